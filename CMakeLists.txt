@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.25)
+project(Mesor VERSION 0.1.0 DESCRIPTION "24-hour blood pressure, traceable to the heartbeat" LANGUAGES CXX)
+
+option(MESOR_WERROR "Treat warnings as errors" OFF)
+option(MESOR_TESTS "Build the test suites" ON)
+
+include(cmake/Build.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Sql)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
+
+foreach(part core db ui app)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${part}/CMakeLists.txt)
+        add_subdirectory(${part})
+    endif()
+endforeach()
+
+if(MESOR_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/refusal.h"
+
+#include <QString>
+
+#include <optional>
+
+namespace mesor {
+
+enum class DateOrder { DayMonth, MonthDay };
+
+/// Answers to what a file leaves open.
+struct ReadOptions {
+    std::optional<DateOrder> dateOrder;
+    /// The patient's zone, as an IANA name. Times with an offset are moved into it; times without are read in it.
+    QString zone;
+};
+
+/// A file could be read in two ways that give different results. The window asks; the command line names the flag.
+class Ambiguity : public Refusal {
+public:
+    enum class About { DateOrder };
+
+    Ambiguity(About about, const QString& message) : Refusal(message.toStdString()), m_about(about) {}
+    [[nodiscard]] About about() const { return m_about; }
+
+private:
+    About m_about;
+};
+
+} // namespace mesor

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/study/guideline.h"
+#include "core/study/time.h"
+
+namespace mesor {
+
+/// The upper and lower data m1 and m2 at one time of day.
+struct BandRow {
+    double hour = 0;
+    Pressure upper;
+    Pressure lower;
+    bool operator==(const BandRow&) const = default;
+};
+
+/// What is normal over the day. M1 and M2 are its rows, fitted exactly as the readings are.
+struct Band {
+    std::string name;
+    std::optional<int> people; ///< How many people it describes, where that is known.
+    std::vector<BandRow> rows;
+    bool operator==(const Band&) const = default;
+};
+
+struct Sleep;
+
+/// Healthy adults, mean plus and minus one SD, laid on this patient's own sleep times.
+Band healthyAdultBand(const Sleep& sleep, const PatientClock& clock);
+
+} // namespace mesor

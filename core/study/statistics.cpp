@@ -1,0 +1,106 @@
+#include "core/study/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+std::optional<double> limitFor(const Screened& reading, Quantity quantity, const std::optional<Limits>& limits) {
+    if (!limits || (quantity != Quantity::Systolic && quantity != Quantity::Diastolic)) return std::nullopt;
+    // A reading between the narrow windows has no limit of its own period.
+    if (reading.period == Period::Neither) return std::nullopt;
+    const Pressure& limit = reading.period == Period::Awake ? limits->awake : limits->asleep;
+    return quantity == Quantity::Systolic ? limit.systolic : limit.diastolic;
+}
+
+std::optional<Summary> summarizeOne(const std::vector<Screened>& readings, std::optional<Period> period,
+                                    Quantity quantity, const std::optional<Limits>& limits) {
+    const auto counted = [&](const Screened& reading) {
+        return !period || reading.period == *period ? valueOf(reading.values, quantity) : std::nullopt;
+    };
+    Summary summary;
+    double sum = 0, stepSum = 0, previous = 0;
+    int steps = 0, limited = 0, over = 0;
+    bool previousCounted = false;
+    for (const Screened& reading : readings) {
+        if (!reading.valid()) continue;
+        const std::optional<double> value = counted(reading);
+        if (value) {
+            summary.min = summary.n == 0 ? *value : std::min(summary.min, *value);
+            summary.max = summary.n == 0 ? *value : std::max(summary.max, *value);
+            ++summary.n;
+            sum += *value;
+            if (previousCounted) {
+                stepSum += std::abs(*value - previous);
+                ++steps;
+            }
+            previous = *value;
+            if (const auto limit = limitFor(reading, quantity, limits)) {
+                ++limited;
+                over += *value >= *limit ? 1 : 0;
+            }
+        }
+        previousCounted = value.has_value();
+    }
+    if (summary.n == 0) return std::nullopt;
+    summary.mean = sum / summary.n;
+    if (steps > 0) summary.arv = stepSum / steps;
+    if (limited > 0) summary.loadPercent = 100.0 * over / limited;
+    if (summary.n == 1) return summary;
+
+    double squares = 0;
+    for (const Screened& reading : readings)
+        if (const auto value = reading.valid() ? counted(reading) : std::nullopt)
+            squares += (*value - summary.mean) * (*value - summary.mean);
+    summary.sd = std::sqrt(squares / (summary.n - 1));
+    // The index has no natural zero, so a ratio to its mean says nothing.
+    if (quantity != Quantity::Augmentation && summary.mean > 0) summary.cvPercent = 100 * *summary.sd / summary.mean;
+    return summary;
+}
+
+} // namespace
+
+PeriodStatistics summarize(const std::vector<Screened>& readings, std::optional<Period> period,
+                           const std::optional<Limits>& limits) {
+    PeriodStatistics statistics;
+    for (const Quantity quantity : allQuantities)
+        statistics.of[quantity] = summarizeOne(readings, period, quantity, limits);
+    statistics.n = statistics.of[Quantity::Systolic] ? statistics.of[Quantity::Systolic]->n : 0;
+    return statistics;
+}
+
+PerQuantity<std::optional<Weighted>> weightByHours(const PeriodStatistics& awake, const PeriodStatistics& asleep,
+                                                   const Sleep& sleep) {
+    PerQuantity<std::optional<Weighted>> result;
+    const double day = sleep.hoursAwake(), night = sleep.hoursAsleep();
+    if (day <= 0 || night <= 0) return result;
+    // Written as a step from one value to the other, so that two equal means give exactly that mean.
+    const auto weigh = [&](double a, double b) { return a + (b - a) * night / (day + night); };
+    for (const Quantity quantity : allQuantities) {
+        const std::optional<Summary>& a = awake.of[quantity];
+        const std::optional<Summary>& b = asleep.of[quantity];
+        if (a && b)
+            result[quantity] = {weigh(a->mean, b->mean),
+                                a->sd && b->sd ? std::optional(weigh(*a->sd, *b->sd)) : std::nullopt};
+    }
+    return result;
+}
+
+std::array<HourlyMean, 24> hourlyMeans(const std::vector<Screened>& readings) {
+    std::array<HourlyMean, 24> hours;
+    std::array<PerQuantity<int>, 24> counts;
+    for (const Screened& reading : readings) {
+        if (!reading.valid()) continue;
+        const auto hour = static_cast<std::size_t>(clockHour(reading.time.wall));
+        ++hours[hour].n;
+        for (const Quantity quantity : allQuantities)
+            if (const auto value = valueOf(reading.values, quantity)) {
+                const double before = hours[hour].mean[quantity].value_or(0);
+                hours[hour].mean[quantity] = before + (*value - before) / ++counts[hour][quantity];
+            }
+    }
+    return hours;
+}
+
+} // namespace mesor

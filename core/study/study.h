@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/study/time.h"
+
+#include <string>
+
+namespace mesor {
+
+/// The values of one measurement. Pressures are in mmHg, the pulse is per minute, the index is in per cent.
+struct Vitals {
+    std::optional<double> systolic;
+    std::optional<double> diastolic;
+    std::optional<double> map;
+    std::optional<double> pulse;
+    std::optional<double> augmentation;
+    bool operator==(const Vitals&) const = default;
+};
+
+/// One attempt at a measurement, as it was received.
+struct Reading {
+    Stamp time;
+    Vitals values;
+    std::optional<bool> awake; ///< The file's own flag.
+    std::string error;         ///< The device's error code or text. A reading that has one has failed.
+    std::string comment;
+    bool operator==(const Reading&) const = default;
+};
+
+/// A recording's readings. It never changes: what people do to it is kept beside it, in a Review.
+struct Study {
+    std::string name;
+    /// In order of elapsed time. A reading's number, which edits refer to, is its position plus one.
+    std::vector<Reading> readings;
+    std::vector<DailySpan> sleepTimes; ///< From the file or the monitor's settings.
+    bool repeats = false;              ///< Measured with repeats at each scheduled time.
+    bool simulated = false;
+    bool operator==(const Study&) const = default;
+};
+
+/// Puts the readings in order of elapsed time. Those at the same moment keep their order.
+void sortReadings(Study& study);
+PatientClock clockOf(const Study& study);
+
+} // namespace mesor

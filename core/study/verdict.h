@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/study/guideline.h"
+
+namespace mesor {
+
+enum class Level { Normal, Elevated, Hypertensive };
+enum class Outcome { Inconclusive, NoLimits, Normal, Elevated, Hypertensive };
+/// Office against ambulatory pressure.
+enum class Pattern { Normal, WhiteCoat, Masked, Sustained };
+
+struct PeriodMeans {
+    std::optional<Pressure> fullDay; ///< Weighted by hours.
+    std::optional<Pressure> plain;   ///< Of all readings alike.
+    std::optional<Pressure> awake;
+    std::optional<Pressure> asleep;
+};
+
+struct Verdict {
+    Outcome outcome = Outcome::Inconclusive;
+    /// Each period against its limit. These are figures, so an inadequate study has them too.
+    std::optional<Level> fullDay;
+    std::optional<Level> awake;
+    std::optional<Level> asleep;
+    /// The plain 24-hour mean lies on the other side of the hypertension limit from the weighted one.
+    bool plainMeanDisagrees = false;
+    bool isolatedNight = false;
+    std::optional<Pattern> pattern;
+};
+
+bool atOrAbove(Pressure mean, Pressure limit);
+
+/// The outcome is the highest level of the three periods. `guideline` is empty for a child without own limits.
+Verdict judge(const PeriodMeans& means, const std::optional<Guideline>& guideline, bool adequate,
+              std::optional<Pressure> office);
+
+} // namespace mesor

@@ -1,0 +1,77 @@
+#include "core/formats/table/decoding.h"
+
+#include "core/formats/qt_values.h"
+
+#include <QCoreApplication>
+
+#include <unicode/ucnv.h>
+
+#include <algorithm>
+#include <array>
+
+namespace mesor::table {
+namespace {
+
+struct Decoding {
+    Q_DECLARE_TR_FUNCTIONS(Decoding)
+};
+
+/// UTF-16 or UTF-32 by its mark, or UTF-16 by the zero byte that it gives every digit and Latin letter.
+const char* wideEncoding(const QByteArray& bytes) {
+    if (bytes.startsWith(QByteArrayView("\xFF\xFE\0\0", 4))) return "UTF-32LE";
+    if (bytes.startsWith(QByteArrayView("\0\0\xFE\xFF", 4))) return "UTF-32BE";
+    if (bytes.startsWith("\xFF\xFE")) return "UTF-16LE";
+    if (bytes.startsWith("\xFE\xFF")) return "UTF-16BE";
+    const qsizetype sample = std::min<qsizetype>(bytes.size(), 4096);
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype i = 0; i < sample; ++i)
+        if (bytes[i] == 0) ++zeros[i % 2];
+    if (zeros[1] > sample / 4 && zeros[0] <= sample / 32) return "UTF-16LE";
+    if (zeros[0] > sample / 4 && zeros[1] <= sample / 32) return "UTF-16BE";
+    return nullptr;
+}
+
+QByteArray converted(const QByteArray& bytes, const char* encoding) {
+    // Tables are nearly all ASCII, so the first size seldom falls short. ICU then reports the size it needs.
+    QByteArray text(bytes.size() + 1024, Qt::Uninitialized);
+    for (;;) {
+        UErrorCode status = U_ZERO_ERROR;
+        text.resize(ucnv_convert("UTF-8", encoding, text.data(), static_cast<int32_t>(text.size()), bytes.data(),
+                                 static_cast<int32_t>(bytes.size()), &status));
+        if (U_SUCCESS(status)) break;
+        if (status != U_BUFFER_OVERFLOW_ERROR)
+            refuse(Decoding::tr("The text cannot be read in the encoding \"%1\".").arg(QString::fromUtf8(encoding)));
+    }
+    text.squeeze();
+    return text;
+}
+
+void refuseBinary(const QByteArray& text) {
+    // Tabs, line ends and page breaks belong in text, and DOS programs end a file with 0x1A.
+    const auto isControl = [](unsigned char c) { return c < '\t' || (c > '\r' && c < 0x1A); };
+    if (std::any_of(text.begin(), text.end(), isControl))
+        refuse(Decoding::tr("This is not a text table: the file holds binary data."));
+}
+
+} // namespace
+
+QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringList& warnings) {
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
+        refuse(Decoding::tr("This is a workbook or an archive, not a text table. Save the table as CSV."));
+    if (bytes.startsWith("%PDF-")) refuse(Decoding::tr("This is a PDF document, not a text table."));
+    if (const char* encoding = wideEncoding(bytes)) {
+        if (bytes.size() % 2 != 0) refuse(Decoding::tr("The file is cut off in the middle of a character."));
+        const QByteArray text = converted(bytes, encoding);
+        refuseBinary(text);
+        return text;
+    }
+    refuseBinary(bytes);
+    if (bytes.isValidUtf8()) return bytes;
+    const QByteArray unmarked = bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes;
+    if (!codePage.isEmpty()) return converted(unmarked, codePage.toUtf8().constData());
+    warnings += Decoding::tr("The file is not Unicode and was read as Windows-1252. Numbers and times do not depend "
+                             "on that, but letters in names and comments may be wrong.");
+    return converted(unmarked, "windows-1252");
+}
+
+} // namespace mesor::table

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+namespace mesor::table {
+
+/// The file's text as UTF-8. A file that already is UTF-8 is shared, not copied, and keeps its byte-order mark.
+/// `codePage` serves for text that is not Unicode; without it Windows-1252 is taken, with a warning.
+/// Refuses what is not text.
+QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringList& warnings);
+
+} // namespace mesor::table

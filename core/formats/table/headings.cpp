@@ -1,0 +1,45 @@
+#include "core/formats/table/headings.h"
+
+#include "core/formats/table/text.h"
+
+namespace mesor::table {
+namespace {
+
+bool remove(std::string& text, std::string_view part) {
+    const std::size_t at = text.find(part);
+    if (at != text.npos) text.erase(at, part.size());
+    return at != text.npos;
+}
+
+Unit takeUnit(std::string& text) {
+    if (remove(text, "inmmhg") || remove(text, "enmmhg") || remove(text, "mmhg")) return Unit::MmHg;
+    if (remove(text, "inkpa") || remove(text, "enkpa") || remove(text, "kpa")) return Unit::KPa;
+    return Unit::None;
+}
+
+} // namespace
+
+Heading parseHeading(std::string_view text) {
+    constexpr std::size_t longestHeading = 120;
+    Heading heading{text};
+    if (text.size() > longestHeading) return heading;
+    bool inBrackets = false;
+    for (const char c : folded(text)) {
+        if (c == '(' || c == '[') inBrackets = true;
+        if (c == ')' || c == ']') inBrackets = false;
+        if (isLetter(c) || isDigit(c)) (inBrackets ? heading.note : heading.key) += c;
+    }
+    heading.unit = takeUnit(heading.key);
+    if (heading.unit == Unit::None) heading.unit = takeUnit(heading.note);
+    return heading;
+}
+
+std::string withoutPressureWords(std::string key) {
+    for (const char* word : {"bloodpressure", "pressure", "blutdruck", "druck", "pression", "presion", "tension",
+                             "arterieller", "arterielle", "arterial", "brachial", "value", "wert", "nibp", "bp"})
+        remove(key, word);
+    if (key.starts_with("rr") || key.starts_with("pa") || key.starts_with("ta")) key.erase(0, 2);
+    return key;
+}
+
+} // namespace mesor::table

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/formats/table/numbers.h"
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace mesor::table {
+
+/// A heading reduced to what identifies it: `Systolic_BP (mmHg)` has the key `systolicbp`.
+struct Heading {
+    std::string_view text;
+    std::string key;  ///< Folded letters and digits, without the unit and whatever is in brackets.
+    std::string note; ///< The folded letters and digits in brackets, unless they are a unit.
+    Unit unit = Unit::None;
+};
+Heading parseHeading(std::string_view text);
+
+/// The key without words such as "blood pressure", which only repeat what the table is about.
+std::string withoutPressureWords(std::string key);
+
+/// What a heading stands for. Of two columns with one role, that of lower rank is read.
+struct Match {
+    std::size_t role = 0;
+    int rank = 0;
+};
+
+/// The headings of one kind of table. Roles are the values of an enum that counts from 0.
+struct Vocabulary {
+    struct Need {
+        std::string_view name;
+        std::vector<std::size_t> anyOf;
+    };
+    std::size_t roles = 0;
+    std::function<std::optional<Match>(const Heading&)> match;
+    std::vector<Need> needs; ///< The first row that meets them all is the heading row.
+};
+
+} // namespace mesor::table

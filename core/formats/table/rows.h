@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace mesor::table {
+
+/// A cell's position in its row, or nothing for a column that the table lacks.
+using Column = std::optional<std::size_t>;
+
+/// One row. Its cells are trimmed UTF-8, and last only until the source gives the next row.
+struct Row {
+    int line = 0; ///< Where it starts, counted from 1.
+    std::vector<std::string_view> cells;
+    Column unclosedQuote; ///< The cell whose quotation mark is never closed.
+    bool ended = true;    ///< False when the file stops without ending the row, as a cut-off file does.
+
+    [[nodiscard]] bool has(Column column) const { return column && *column < cells.size(); }
+    [[nodiscard]] std::string_view operator[](Column column) const {
+        return has(column) ? cells[*column] : std::string_view{};
+    }
+};
+
+/// Where rows come from. They are streamed, so a table costs no memory for its length.
+class RowSource {
+public:
+    virtual ~RowSource() = default;
+
+    /// Fills `row`, reusing its storage. False after the last row.
+    virtual bool next(Row& row) = 0;
+    virtual void rewind() = 0;
+    /// False where an empty cell leaves no trace, so that the cells of a short row cannot be told apart.
+    [[nodiscard]] virtual bool keepsEmptyCells() const { return true; }
+};
+
+} // namespace mesor::table

@@ -1,0 +1,249 @@
+#include "core/formats/table/written_time.h"
+
+#include "core/formats/table/numbers.h"
+#include "core/formats/table/text.h"
+
+#include <array>
+#include <chrono>
+#include <cmath>
+
+namespace mesor::table {
+namespace {
+
+constexpr int secondsPerDay = 86400;
+
+constexpr std::array<std::string_view, 12> monthNames{"jan january januar janner janv janvier ene enero",
+                                                      "feb february februar fev fevr fevrier febrero",
+                                                      "mar march mrz marz maerz mars marzo",
+                                                      "apr april avr avril abr abril",
+                                                      "may mai mayo",
+                                                      "jun june juni juin junio",
+                                                      "jul july juli juil juillet julio",
+                                                      "aug august aou aout ago agosto",
+                                                      "sep sept september septembre septiembre",
+                                                      "oct october okt oktober octobre octubre",
+                                                      "nov november novembre noviembre",
+                                                      "dec december dez dezember decembre dic diciembre"};
+
+constexpr std::string_view fillers =
+    "t at of st nd rd th um uhr h le er a de del la las "
+    "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday "
+    "mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag "
+    "lun mer jeu ven sam dim lundi mardi mercredi jeudi vendredi samedi dimanche "
+    "mie jue vie sab dom lunes martes miercoles jueves viernes sabado domingo";
+
+/// Reads folded text from left to right. The date's fields may come before or after the time.
+class Scanner {
+public:
+    explicit Scanner(std::string_view text) : m_text(text) {}
+
+    std::optional<WrittenTime> scan() {
+        while (m_at < m_text.size()) {
+            const char c = peek();
+            if (isDigit(c) || isLetter(c)) {
+                if (!(isDigit(c) ? takeFigures() : takeWord())) return std::nullopt;
+            } else if (std::string_view("-/ .,:_'").find(c) != std::string_view::npos) {
+                ++m_at;
+            } else {
+                return std::nullopt;
+            }
+        }
+        if (m_count == 0 && m_month == 0 ? !m_time.hasTime() : !settleDate()) return std::nullopt;
+        return m_time;
+    }
+
+private:
+    struct Figures {
+        int value = 0;
+        int digits = 0;
+    };
+
+    [[nodiscard]] char peek(std::size_t ahead = 0) const {
+        return m_at + ahead < m_text.size() ? m_text[m_at + ahead] : '\0';
+    }
+    [[nodiscard]] bool dateIsWhole() const { return m_count == (m_month == 0 ? 3 : 2); }
+
+    bool take(std::string_view text) {
+        if (peek() != text.front() || !m_text.substr(m_at).starts_with(text)) return false;
+        m_at += text.size();
+        return true;
+    }
+
+    bool takeAny(std::initializer_list<std::string_view> words) {
+        const std::size_t start = m_at;
+        for (const std::string_view word : words) {
+            take(" ");
+            if (take(word) && !isLetter(peek())) return true;
+            m_at = start;
+        }
+        return false;
+    }
+
+    Figures figures(int mostDigits = 8) {
+        Figures number;
+        for (; number.digits < mostDigits && isDigit(peek()); ++number.digits)
+            number.value = number.value * 10 + (m_text[m_at++] - '0');
+        return number;
+    }
+
+    /// 0 for a.m. and 12 for p.m.
+    std::optional<int> takeHalfOfDay() {
+        if (peek() != ' ' && !isLetter(peek())) return std::nullopt;
+        if (takeAny({"am", "a.m", "a. m"})) return 0;
+        if (takeAny({"pm", "p.m", "p. m"})) return 12;
+        return std::nullopt;
+    }
+
+    bool takeFigures() {
+        const Figures number = figures();
+        if (number.digits == 8 && m_count == 0) {
+            m_fields = {{{number.value / 10000, 4}, {number.value / 100 % 100, 2}, {number.value % 100, 2}}};
+            m_count = 3;
+            return true;
+        }
+        if (!m_time.hasTime()) {
+            if (number.digits <= 2 && (peek() == ':' || peek() == 'h' || (peek() == '.' && dateIsWhole())))
+                return takeClock(number.value);
+            if (dateIsWhole() && number.digits == 4) return setClock(number.value / 100, number.value % 100, 0);
+            if (dateIsWhole() && number.digits == 6)
+                return setClock(number.value / 10000, number.value / 100 % 100, number.value % 100);
+            if (const std::size_t start = m_at; number.digits <= 2 && takeHalfOfDay()) {
+                m_at = start;
+                return setClock(number.value, 0, 0);
+            }
+        }
+        if (m_count == 3 || number.digits == 3 || number.digits > 4) return false;
+        m_fields[m_count++] = number;
+        return true;
+    }
+
+    bool takeClock(int hour) {
+        const char mark = m_text[m_at++];
+        const Figures minute = figures();
+        if (minute.digits != 2) return false;
+        if (peek() != mark || !isDigit(peek(1))) {
+            // `23:00-07:00` is a span of time, not a time seven hours behind UTC.
+            return (peek() != '-' || m_count > 0) && setClock(hour, minute.value, 0);
+        }
+        ++m_at;
+        const Figures second = figures();
+        if (isDigit(peek(1)) && (take(".") || take(",")))
+            while (isDigit(peek()))
+                ++m_at;
+        return second.digits == 2 && setClock(hour, minute.value, second.value);
+    }
+
+    bool setClock(int hour, int minute, int second) {
+        if (const auto half = takeHalfOfDay()) {
+            if (hour > 12 && *half == 0) return false;
+            if (hour <= 12) hour = hour % 12 + *half;
+        }
+        m_time.second = hour * 3600 + minute * 60 + second;
+        return minute < 60 && second < 60 && m_time.second <= secondsPerDay && takeOffset();
+    }
+
+    bool takeOffset() {
+        if (m_at == m_text.size()) return true;
+        if (takeAny({"z", "utc", "gmt"})) m_time.zone = WrittenTime::Zone::Utc;
+        const std::size_t space = peek() == ' ' ? 1 : 0;
+        const char sign = peek(space);
+        if ((sign != '+' && sign != '-') || !isDigit(peek(space + 1))) return true;
+        m_at += space + 1;
+        const int hours = figures(2).value;
+        const bool colon = take(":");
+        const Figures minutes = figures();
+        m_time.zone = WrittenTime::Zone::Offset;
+        m_time.offsetMinutes = static_cast<std::int16_t>((sign == '-' ? -1 : 1) * (hours * 60 + minutes.value));
+        return hours <= 14 && minutes.value < 60 && (minutes.digits == 2 || (minutes.digits == 0 && !colon));
+    }
+
+    bool takeWord() {
+        const std::size_t start = m_at;
+        while (isLetter(peek()))
+            ++m_at;
+        const std::string_view word = m_text.substr(start, m_at - start);
+        if (word == "t") return true;
+        for (std::size_t i = 0; i < monthNames.size(); ++i) {
+            if (!isAmong(word, monthNames[i])) continue;
+            // An earlier "mar" was Tuesday in French or Spanish.
+            const bool free = m_month == 0 || (m_month == 3 && m_text.starts_with("mar"));
+            m_month = static_cast<int>(i) + 1;
+            return free;
+        }
+        return isAmong(word, fillers);
+    }
+
+    bool settleDate() {
+        if (!dateIsWhole()) return false;
+        const bool yearFirst = m_fields[0].digits == 4;
+        const Figures year = m_fields[yearFirst ? 0 : m_count - 1];
+        const Figures day = m_fields[yearFirst ? m_count - 1 : 0];
+        const int month = m_month != 0 ? m_month : m_fields[1].value;
+        if (year.digits == 1 || day.digits > 2 || month > 99) return false;
+        m_time.year = static_cast<std::int16_t>(year.digits == 2 ? fullYear(year.value) : year.value);
+        m_time.month = static_cast<std::uint8_t>(month);
+        m_time.day = static_cast<std::uint8_t>(day.value);
+        using Date = WrittenTime::Date;
+        const Date open = year.digits == 2 ? Date::EitherOrderShortYear : Date::EitherOrder;
+        m_time.date = yearFirst || m_month != 0 ? Date::Known : open;
+        return true;
+    }
+
+    std::string_view m_text;
+    std::size_t m_at = 0;
+    std::array<Figures, 3> m_fields{};
+    int m_count = 0;
+    int m_month = 0;
+    WrittenTime m_time;
+};
+
+WrittenTime fromUnixSeconds(std::int64_t seconds, WrittenTime::Zone zone) {
+    const std::chrono::year_month_day date{std::chrono::sys_days{std::chrono::days{seconds / secondsPerDay}}};
+    return {.second = static_cast<std::int32_t>(seconds % secondsPerDay),
+            .year = static_cast<std::int16_t>(static_cast<int>(date.year())),
+            .month = static_cast<std::uint8_t>(static_cast<unsigned>(date.month())),
+            .day = static_cast<std::uint8_t>(static_cast<unsigned>(date.day())),
+            .date = WrittenTime::Date::Known,
+            .zone = zone};
+}
+
+/// Five decimals of a day are coarser than a second, so a whole minute that explains the digits is restored.
+std::int64_t secondsOfDays(double days, std::size_t decimals) {
+    const double seconds = days * secondsPerDay;
+    const double minute = 60 * std::round(seconds / 60);
+    const double slack = secondsPerDay * std::pow(0.1, static_cast<double>(decimals)) / 2;
+    return std::llround(std::abs(seconds - minute) <= slack ? minute : seconds);
+}
+
+/// The ranges lie far apart, and leave out the small numbers that a count or an elapsed time would give.
+std::optional<WrittenTime> fromNumber(double number, std::string_view cell) {
+    const std::size_t mark = cell.find_first_of(".,");
+    const std::size_t decimals = mark == cell.npos ? 0 : cell.size() - mark - 1;
+    // A spreadsheet that shows 1.71E+09 has thrown the time of day away.
+    if (cell.find_first_of("eE") != cell.npos && number >= 1 && decimals < 12) return std::nullopt;
+    if (number >= 0 && number < 1) return WrittenTime{static_cast<std::int32_t>(secondsOfDays(number, decimals))};
+    if (constexpr double serialOf1970 = 25569; number >= serialOf1970 && number < 110000) {
+        WrittenTime time = fromUnixSeconds(secondsOfDays(number - serialOf1970, decimals), WrittenTime::Zone::None);
+        if (time.second == 0) time.second = -1;
+        return time;
+    }
+    // 20240304, 202403041249 and 20240304124900. As milliseconds the second would lie in 1976.
+    if (mark == cell.npos && (cell.starts_with("19") || cell.starts_with("20")) &&
+        (cell.size() == 8 || cell.size() == 12 || cell.size() == 14))
+        return Scanner(cell).scan();
+    if (number >= 3e8 && number < 1e10) return fromUnixSeconds(static_cast<int64_t>(number), WrittenTime::Zone::Utc);
+    if (number >= 3e11 && number < 1e13)
+        return fromUnixSeconds(static_cast<int64_t>(number / 1000), WrittenTime::Zone::Utc);
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<WrittenTime> parseTime(std::string_view cell) {
+    if (cell.empty() || cell.size() > 80) return std::nullopt;
+    if (cell.find(':') == cell.npos)
+        if (const auto number = parseNumber(cell)) return fromNumber(*number, cell);
+    return Scanner(folded(cell)).scan();
+}
+
+} // namespace mesor::table

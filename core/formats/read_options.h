@@ -15,6 +15,8 @@ struct ReadOptions {
     std::optional<DateOrder> dateOrder;
     /// The patient's zone, as an IANA name. Times with an offset are moved into it; times without are read in it.
     QString zone;
+    /// For text that is not Unicode, such as "windows-1250". Windows-1252 is taken otherwise.
+    QString codePage;
 };
 
 /// A file could be read in two ways that give different results. The window asks; the command line names the flag.

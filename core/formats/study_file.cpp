@@ -1,0 +1,45 @@
+#include "core/formats/study_file.h"
+
+#include "core/formats/qt_values.h"
+#include "core/formats/table/reading_headings.h"
+#include "core/formats/table/reading_table.h"
+#include "core/study/screening.h"
+
+#include <algorithm>
+
+namespace mesor {
+namespace {
+
+struct StudyFiles {
+    Q_DECLARE_TR_FUNCTIONS(StudyFiles)
+};
+
+constexpr std::ptrdiff_t leastValidReadings = 3;
+
+void refuseTooFew(const std::vector<Study>& studies) {
+    const auto isValid = [](const Reading& reading) { return statusOf(reading) == Status::Valid; };
+    std::ptrdiff_t most = 0;
+    std::size_t rows = 0;
+    for (const Study& study : studies) {
+        most = std::max(most, std::count_if(study.readings.begin(), study.readings.end(), isValid));
+        if (most >= leastValidReadings) return;
+        rows += study.readings.size();
+    }
+    const QString message =
+        studies.size() > 1
+            ? StudyFiles::tr("The file has too few readings: at most %1 valid in any study, of %2 in all. A study "
+                             "needs at least %3.")
+            : StudyFiles::tr("The file has too few readings: %1 valid of %2. A study needs at least %3.");
+    refuse(message.arg(most).arg(rows).arg(leastValidReadings));
+}
+
+} // namespace
+
+StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options) {
+    auto source = table::Table::fromText(bytes, table::readingVocabulary(), options.codePage);
+    StudyFile file = table::readStudies(source, fileName, options);
+    refuseTooFew(file.studies);
+    return file;
+}
+
+} // namespace mesor

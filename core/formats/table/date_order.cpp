@@ -1,0 +1,94 @@
+#include "core/formats/table/date_order.h"
+
+#include "core/formats/qt_values.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace mesor::table {
+namespace {
+
+struct Dates {
+    Q_DECLARE_TR_FUNCTIONS(Dates)
+};
+
+/// The wrong order turns one midnight into about a month. A pause of a few days in a study is not a jump.
+constexpr std::chrono::days longestPause{7};
+
+template <class Test>
+int firstLine(const std::vector<TimedRows>& studies, Test test) {
+    for (const TimedRows& rows : studies)
+        for (const TimedRow& row : rows)
+            if (row.time.orderIsOpen() && test(row.time)) return row.line;
+    return 0;
+}
+
+bool runsOn(const std::vector<TimedRows>& studies, FieldOrder order) {
+    std::vector<std::chrono::local_days> days;
+    for (const TimedRows& rows : studies) {
+        days.clear();
+        for (const TimedRow& row : rows) {
+            if (!row.time.hasDate()) continue;
+            const auto date = dateOf(row.time, order);
+            if (!date.ok()) return false;
+            days.emplace_back(date);
+        }
+        std::sort(days.begin(), days.end());
+        const auto jump = [](auto a, auto b) { return b - a > longestPause; };
+        if (std::adjacent_find(days.begin(), days.end(), jump) != days.end()) return false;
+    }
+    return true;
+}
+
+} // namespace
+
+std::chrono::year_month_day dateOf(const WrittenTime& time, FieldOrder order) {
+    using std::chrono::year;
+    if (!time.orderIsOpen() || order == FieldOrder::DayMonthYear) return year{time.year} / time.month / time.day;
+    if (order == FieldOrder::MonthDayYear) return year{time.year} / time.day / time.month;
+    return year{fullYear(time.day)} / time.month / (time.year % 100);
+}
+
+FieldOrder settleDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
+                           const PlaceOfLine& place, QStringList& warnings) {
+    constexpr auto dayFirst = FieldOrder::DayMonthYear, monthFirst = FieldOrder::MonthDayYear;
+    if (firstLine(studies, [](const WrittenTime&) { return true; }) == 0) return dayFirst;
+
+    const bool dayFirstRuns = runsOn(studies, dayFirst), monthFirstRuns = runsOn(studies, monthFirst);
+    const auto longYear = [](const WrittenTime& time) { return time.date == WrittenTime::Date::EitherOrder; };
+    if (!given && !dayFirstRuns && !monthFirstRuns && firstLine(studies, longYear) == 0 &&
+        runsOn(studies, FieldOrder::YearMonthDay)) {
+        warnings += Dates::tr("The dates were read as year, month, day: in any other order the readings jump.");
+        return FieldOrder::YearMonthDay;
+    }
+
+    const auto fitsOnly = [&](FieldOrder order, FieldOrder other) {
+        return firstLine(studies,
+                         [&](const WrittenTime& t) { return dateOf(t, order).ok() && !dateOf(t, other).ok(); });
+    };
+    const int dayProof = fitsOnly(dayFirst, monthFirst), monthProof = fitsOnly(monthFirst, dayFirst);
+    if (dayProof != 0 && monthProof != 0)
+        refuse(Dates::tr("The dates are written in two orders. %1 has the day first. %2 has the month first.")
+                   .arg(place(dayProof), place(monthProof)));
+    if (dayProof != 0 || monthProof != 0) {
+        if (given == (dayProof != 0 ? DateOrder::MonthDay : DateOrder::DayMonth))
+            warnings += Dates::tr("%1: this date rules out the order of day and month that was asked for, so the "
+                                  "other was used.")
+                            .arg(place(dayProof + monthProof));
+        return dayProof != 0 ? dayFirst : monthFirst;
+    }
+    if (given) return *given == DateOrder::DayMonth ? dayFirst : monthFirst;
+    if (dayFirstRuns != monthFirstRuns) return dayFirstRuns ? dayFirst : monthFirst;
+
+    // A date that exists in neither order is refused later, whatever the answer would have been.
+    if (firstLine(studies, [&](const WrittenTime& time) { return !dateOf(time, dayFirst).ok(); }) != 0) return dayFirst;
+    const int open = firstLine(studies, [](const WrittenTime& time) { return time.day != time.month; });
+    if (open == 0) return dayFirst;
+    throw Ambiguity(Ambiguity::About::DateOrder,
+                    Dates::tr("%1: the date is ambiguous. Nothing in the file shows whether the day or the month "
+                              "comes first.")
+                        .arg(place(open)));
+}
+
+} // namespace mesor::table

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/formats/read_options.h"
+#include "core/formats/table/written_time.h"
+
+#include <QStringList>
+
+#include <chrono>
+#include <functional>
+#include <vector>
+
+namespace mesor::table {
+
+struct TimedRow {
+    WrittenTime time;
+    int line = 0;
+};
+/// One study's rows, in the file's order.
+using TimedRows = std::vector<TimedRow>;
+
+/// Names a line's time cell for a message.
+using PlaceOfLine = std::function<QString(int line)>;
+
+enum class FieldOrder { DayMonthYear, MonthDayYear, YearMonthDay };
+
+/// The date may be one that does not exist.
+std::chrono::year_month_day dateOf(const WrittenTime& time, FieldOrder order);
+
+/// Settles the order from the whole file: by a day above 12, then by `given`, then as the only order in which every
+/// study runs on without a jump. Throws Ambiguity where two orders remain that give different dates.
+FieldOrder settleDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
+                           const PlaceOfLine& place, QStringList& warnings);
+
+} // namespace mesor::table

@@ -1,0 +1,175 @@
+#include "core/formats/table/reading_cells.h"
+
+#include "core/formats/table/reading_headings.h"
+#include "core/formats/table/text.h"
+
+#include <algorithm>
+
+namespace mesor::table {
+namespace {
+
+using Role = ReadingRole;
+
+/// A field of 10 or more bits with all of them set, which is how monitors store "no value".
+bool isCode(double value) {
+    return value == 1023 || value == 2047 || value == 4095 || value == 32767 || value == 65535;
+}
+
+/// These could be a wrong measurement in one cell, but not in both.
+bool isCodeWhenInBoth(double value) {
+    return value < 0 || value >= 255;
+}
+
+/// Words, as opposed to a number with something wrong in it.
+bool isText(std::string_view cell) {
+    const std::string text = folded(cell);
+    const std::size_t start = text.find_first_not_of("#*!([<- ");
+    return start != text.npos && (isLetter(text[start]) || static_cast<unsigned char>(text[start]) >= 0x80);
+}
+
+bool namesError(std::string_view cell) {
+    const std::string text = folded(cell);
+    for (const char* word : {"err", "fail", "fehl", "echec", "fallo", "invalid", "ungultig", "artef", "artif", "#"})
+        if (text.find(word) != text.npos) return true;
+    return text.starts_with('e') && text.find_first_not_of("e0123456789-. ") == text.npos;
+}
+
+bool saysNoError(std::string_view cell) {
+    return isBlank(cell) || parseFlag(cell) == false || isAmong(folded(cell), "ok kein keiner aucune ninguno");
+}
+
+} // namespace
+
+ReadingCells::ReadingCells(const Table& table)
+    : m_table(table), m_clock(table.column(Role::Time)), m_date(table.column(Role::Date)),
+      m_systolic(table.column(Role::Systolic)), m_diastolic(table.column(Role::Diastolic)) {
+    if (table.column(Role::DateAndTime)) m_clock = table.column(Role::DateAndTime);
+    if (!m_clock) std::swap(m_clock, m_date);
+    if (!m_systolic || !m_diastolic) m_systolic = m_diastolic = table.column(Role::BothPressures);
+    const Heading heading = table.heading(m_clock);
+    m_inUtc = heading.key.find("utc") != std::string::npos || isAmong(heading.note, "utc gmt");
+}
+
+std::optional<WrittenTime> ReadingCells::time(const Row& row) const {
+    auto time = parseTime(row[m_clock]);
+    if (!time) return std::nullopt;
+    // A spreadsheet puts a time alone on its day zero, around the start of 1900.
+    const bool dated = time->hasDate() && !(m_date && time->year <= 1900);
+    if (!dated && !isBlank(row[m_date])) {
+        const auto date = parseTime(row[m_date]);
+        if (!date || !date->hasDate()) return std::nullopt;
+        time->year = date->year;
+        time->month = date->month;
+        time->day = date->day;
+        time->date = date->date;
+    }
+    if (m_inUtc && time->zone == WrittenTime::Zone::None) time->zone = WrittenTime::Zone::Utc;
+    return time;
+}
+
+Column ReadingCells::unreadableTime(const Row& row) const {
+    if (!m_date) return m_clock;
+    const bool dateIsAllThereIs = row[m_clock].empty() && !row[m_date].empty() && !parseTime(row[m_date]);
+    return dateIsAllThereIs || parseTime(row[m_clock]) ? m_date : m_clock;
+}
+
+Column ReadingCells::lastNeeded(const Row& row) const {
+    const Column first = std::min(m_systolic, m_diastolic), last = std::max(m_systolic, m_diastolic);
+    return std::max(m_clock, !row.has(last) && isText(row[first]) ? first : last);
+}
+
+void ReadingCells::readPressures(const Row& row, Reading& reading) const {
+    std::string_view upper = row[m_systolic], lower = row[m_diastolic];
+    if (m_systolic == m_diastolic && !isBlank(upper) && !isText(upper)) {
+        const std::size_t slash = upper.find('/');
+        if (slash != upper.npos) {
+            lower = trimmed(upper.substr(slash + 1));
+            upper = trimmed(upper.substr(0, slash));
+        } else if (const auto value = parseNumber(upper); !value || (*value != 0 && !isCode(*value))) {
+            m_table.refuseCell(row, m_systolic, tr("this is not a pair of pressures such as 120/80."));
+        }
+    }
+    auto systolic = parseMeasure(upper);
+    const auto diastolic = parseMeasure(lower);
+    if (m_systolic == m_diastolic && systolic && diastolic && systolic->unit == Unit::None)
+        systolic->unit = diastolic->unit;
+
+    const auto measured = [](const std::optional<Measure>& m) { return m && m->value != 0 && !isCode(m->value); };
+    const auto read = [&](Column column, std::string_view cell, const std::optional<Measure>& measure,
+                          const std::optional<Measure>& other) -> std::optional<double> {
+        if (measured(measure)) {
+            const auto pressure = pressureOf(*measure, m_table.unit(column));
+            if (!pressure) m_table.refuseCell(row, column, tr("this is not a pressure."));
+            return pressure;
+        }
+        if (measure ? measure->value == 0 : isBlank(cell)) return std::nullopt;
+        // Beside a good pressure, `l20` is a slip of the hand rather than the monitor's message.
+        if (!measure && !(isText(cell) && (!measured(other) || namesError(cell))))
+            m_table.refuseCell(row, column, tr("this is not a number."));
+        if (reading.error.empty()) reading.error = measure ? std::to_string(static_cast<int>(measure->value)) : cell;
+        return std::nullopt;
+    };
+    const auto upperValue = read(m_systolic, upper, systolic, diastolic);
+    const auto lowerValue = read(m_diastolic, lower, diastolic, systolic);
+    if (!upperValue || !lowerValue || !reading.error.empty()) return;
+    if (upperValue == lowerValue && isCodeWhenInBoth(*upperValue)) {
+        reading.error = upper;
+        return;
+    }
+    reading.values.systolic = upperValue;
+    reading.values.diastolic = lowerValue;
+}
+
+std::optional<double> ReadingCells::extra(const Row& row, std::size_t role, Unit unit, bool failed) const {
+    const Column column = m_table.column(role);
+    const std::string_view cell = row[column];
+    if (isBlank(cell)) return std::nullopt;
+    const auto measure = parseMeasure(cell);
+    if (!measure && isText(cell) && (failed || namesError(cell))) return std::nullopt;
+    if (!measure) m_table.refuseCell(row, column, tr("this is not a number."));
+    // What stands beside a failure is filler. An augmentation index, unlike the others, can truly be zero.
+    if (failed || isCode(measure->value) || (measure->value == 0 && unit != Unit::Percent)) return std::nullopt;
+    if (unit == Unit::MmHg) {
+        const Unit own = m_table.unit(column);
+        if (const auto pressure = pressureOf(*measure, own == Unit::None ? m_table.unit(m_systolic) : own))
+            return pressure;
+    } else if (measure->unit == Unit::None || measure->unit == unit) {
+        return measure->value;
+    }
+    m_table.refuseCell(row, column, tr("the unit does not fit the column."));
+}
+
+std::optional<bool> ReadingCells::awake(const Row& row) const {
+    const bool inverted = !m_table.column(Role::Awake);
+    const Column column = m_table.column(inverted ? Role::Asleep : Role::Awake);
+    if (isBlank(row[column])) return std::nullopt;
+    if (const auto flag = parseFlag(row[column])) return *flag != inverted;
+    const std::string word = folded(row[column]);
+    if (isAmong(word, "awake wake w day wach tag eveil eveille jour despierto vigilia dia")) return true;
+    if (isAmong(word, "asleep sleep night schlaf nacht sommeil nuit dormido sueno noche")) return false;
+    m_table.refuseCell(row, column, tr("this is neither 1 nor 0."));
+}
+
+Reading ReadingCells::reading(const Row& row) const {
+    Reading reading;
+    if (const std::string_view error = row[m_table.column(Role::Error)]; !saysNoError(error)) reading.error = error;
+    readPressures(row, reading);
+    const bool failed = !reading.values.systolic;
+    reading.values.map = extra(row, Role::Map, Unit::MmHg, failed);
+    reading.values.pulse = extra(row, Role::Pulse, Unit::PerMinute, failed);
+    reading.values.augmentation = extra(row, Role::Augmentation, Unit::Percent, failed);
+    reading.awake = awake(row);
+    if (const std::string_view comment = row[m_table.column(Role::Comment)]; comment != "-" && comment != "NA")
+        reading.comment = comment;
+    return reading;
+}
+
+bool ReadingCells::simulated(const Row& row) const {
+    const Column column = m_table.column(Role::Simulated);
+    if (isBlank(row[column])) return false;
+    const auto flag = parseFlag(row[column]);
+    if (!flag) m_table.refuseCell(row, column, tr("this is neither 1 nor 0."));
+    return *flag;
+}
+
+} // namespace mesor::table

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/formats/table/table.h"
+#include "core/formats/table/written_time.h"
+#include "core/study/study.h"
+
+namespace mesor::table {
+
+/// Reads the cells of one row of a table of readings. Refuses a cell that it cannot read.
+class ReadingCells {
+    Q_DECLARE_TR_FUNCTIONS(ReadingCells)
+
+public:
+    explicit ReadingCells(const Table& table);
+
+    /// From one column or two. Nothing when either cannot be read.
+    [[nodiscard]] std::optional<WrittenTime> time(const Row& row) const;
+    /// The column to blame when time() gives nothing.
+    [[nodiscard]] Column unreadableTime(const Row& row) const;
+    [[nodiscard]] Column dateColumn() const { return m_date ? m_date : m_clock; }
+    [[nodiscard]] Column clockColumn() const { return m_clock; }
+    [[nodiscard]] std::vector<Column> pressureColumns() const { return {m_systolic, m_diastolic}; }
+    /// A row that stops before this column is cut off.
+    [[nodiscard]] Column lastNeeded(const Row& row) const;
+
+    /// Everything but the time.
+    [[nodiscard]] Reading reading(const Row& row) const;
+    [[nodiscard]] bool simulated(const Row& row) const;
+
+private:
+    void readPressures(const Row& row, Reading& reading) const;
+    [[nodiscard]] std::optional<double> extra(const Row& row, std::size_t role, Unit unit, bool failed) const;
+    [[nodiscard]] std::optional<bool> awake(const Row& row) const;
+
+    const Table& m_table;
+    Column m_clock;
+    Column m_date;
+    Column m_systolic;
+    Column m_diastolic; ///< The same as m_systolic where one cell holds both.
+    bool m_inUtc = false;
+};
+
+} // namespace mesor::table

@@ -1,0 +1,117 @@
+#include "core/formats/table/reading_headings.h"
+
+#include "core/formats/table/text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace mesor::table {
+namespace {
+
+using Role = ReadingRole;
+
+/// Keys in three ranks: the clearest, the usual, and those that serve only when there is nothing better.
+struct Names {
+    std::size_t role;
+    std::array<std::string_view, 3> ranks;
+};
+
+constexpr std::array<Names, Role::Count> names{{
+    {Role::DateAndTime,
+     {"datetime dateandtime datumzeit datumuhrzeit datumunduhrzeit datumundzeit dateheure dateetheure fechahora "
+      "fechayhora timedate",
+      "timestamp zeitstempel zeitpunkt horodatage marcadetiempo marcatemporal",
+      "measuredat recordedat takenat measured recorded taken when dt ts unix epoch"}},
+    {Role::Date, {"date datum fecha", "", "day tag jour"}},
+    {Role::Time, {"time", "timeofday clock clocktime uhrzeit zeit heure horaire hora", "hour hhmm temps tiempo"}},
+    {Role::Systolic,
+     {"systolic", "sys sbp syst systole systolisch systolischer systolique sistolica sistolico sistole sis pas tas",
+      "sbd sap psys"}},
+    {Role::Diastolic,
+     {"diastolic", "dia dbp diast dias diastole diastolisch diastolischer diastolique diastolica diastolico pad tad",
+      "dbd dap pdia"}},
+    {Role::BothPressures,
+     {"sysdia sbpdbp systolicdiastolic paspad", "bp bloodpressure nibp blutdruck",
+      "rr ta pa tension tensionarterielle pressionarterielle tensionarterial presionarterial"}},
+    {Role::Map, {"map", "mbp meanarterial mad pam tam mittlerer", "mean mittel moyenne media"}},
+    {Role::Pulse,
+     {"pulse",
+      "hr heartrate pulserate puls pulsfrequenz herzfrequenz hf pouls frequencecardiaque fc pulso "
+      "frecuenciacardiaca pulsaciones",
+      "pul pr bpm"}},
+    {Role::Augmentation, {"augmentation", "augmentationindex augmentationsindex aix", ""}},
+    {Role::Awake, {"awake", "wake isawake wach eveil eveille despierto vigilia", ""}},
+    {Role::Asleep, {"asleep", "sleep sleeping schlaf sommeil dormido sueno", ""}},
+    {Role::Comment,
+     {"comment", "comments kommentar bemerkung bemerkungen commentaire commentaires comentario comentarios",
+      "note notes remark remarks notiz notizen remarque remarques nota notas observaciones"}},
+    {Role::Error, {"error", "errorcode fehler fehlercode erreur codeerreur codigodeerror", "err"}},
+    {Role::Simulated, {"simulated", "", ""}},
+    {Role::Study, {"study", "studyid studyname studie etude estudio", ""}},
+    {Role::Id,
+     {"patientid patid subjectid participantid idpatient idpaciente patientenid patientcode patientno patientnr "
+      "patientnumber patientennummer",
+      "patient subject participant proband paciente sujet sujeto pid", "id"}},
+    {Role::Visit, {"visit", "visitno visitnumber visitid besuch visite visita", "session"}},
+}};
+
+std::optional<Match> lookUp(std::string_view key, std::initializer_list<std::size_t> roles = {}) {
+    for (const Names& entry : names) {
+        if (roles.size() > 0 && std::find(roles.begin(), roles.end(), entry.role) == roles.end()) continue;
+        for (int rank = 0; rank < 3; ++rank)
+            if (isAmong(key, entry.ranks[rank])) return Match{entry.role, rank};
+    }
+    return std::nullopt;
+}
+
+std::string without(std::string key, std::initializer_list<std::string_view> words) {
+    for (const std::string_view word : words)
+        if (const std::size_t at = key.find(word); at != key.npos) key.erase(at, word.size());
+    return key;
+}
+
+/// Words are dropped for one kind of column at a time: "pulse pressure" is no pulse, and "birth date" no date.
+std::optional<Match> lookUpLoosely(const std::string& key) {
+    if (const auto match = lookUp(withoutPressureWords(key), {Role::Systolic, Role::Diastolic, Role::Map}))
+        return match;
+    if (const auto match = lookUp(without(key, {"bpm", "lpm", "beatspermin", "beatsmin", "1min"}), {Role::Pulse}))
+        return match;
+    if (key.ends_with("min"))
+        if (const auto match = lookUp(key.substr(0, key.size() - 3), {Role::Pulse})) return Match{match->role, 3};
+    const std::string when = without(key, {"ofmeasurement", "measurement", "ofreading", "reading", "recording",
+                                           "record", "dermessung", "mess", "delamesure", "demesure", "delamedicion",
+                                           "demedicion", "local", "utc", "iso", "unix", "epoch"});
+    return lookUp(when.ends_with("ms") ? when.substr(0, when.size() - 2) : when,
+                  {Role::DateAndTime, Role::Date, Role::Time});
+}
+
+std::optional<Match> matchHeading(const Heading& heading) {
+    if (heading.key.empty()) return std::nullopt;
+    // Only its accent tells the Spanish for "day" from the diastolic pressure.
+    if (heading.key == "dia" &&
+        (heading.text.find("í") != std::string_view::npos || heading.text.find("Í") != std::string_view::npos))
+        return Match{Role::Date, 8};
+    auto match = lookUp(heading.key);
+    if (!match) {
+        match = lookUpLoosely(heading.key);
+        if (!match) return std::nullopt;
+        match->rank += 1;
+    }
+    // `SYS` goes before `SYS (central)` and `SYS (kPa)`, and the patient's clock before UTC.
+    const bool second = heading.unit == Unit::KPa || heading.key.find("utc") != std::string::npos ||
+                        (!heading.note.empty() && heading.note != "local");
+    if (second) match->rank += 10;
+    return match;
+}
+
+} // namespace
+
+Vocabulary readingVocabulary() {
+    return {Role::Count,
+            matchHeading,
+            {{"time", {Role::DateAndTime, Role::Date, Role::Time}},
+             {"systolic", {Role::Systolic, Role::BothPressures}},
+             {"diastolic", {Role::Diastolic, Role::BothPressures}}}};
+}
+
+} // namespace mesor::table

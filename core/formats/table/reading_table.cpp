@@ -1,0 +1,108 @@
+#include "core/formats/table/reading_table.h"
+
+#include "core/formats/qt_values.h"
+#include "core/formats/table/reading_cells.h"
+#include "core/formats/table/study_names.h"
+#include "core/formats/table/text.h"
+#include "core/formats/table/timeline.h"
+
+namespace mesor::table {
+namespace {
+
+struct Readings {
+    Q_DECLARE_TR_FUNCTIONS(Readings)
+};
+
+struct Survey {
+    struct Entry {
+        int line;
+        std::uint32_t study;
+    };
+    std::vector<Entry> entries; ///< The rows that are readings.
+    std::vector<TimedRows> studies;
+};
+
+void refuseReadingsAboveHeading(const Table& table, const ReadingCells& cells) {
+    const std::vector<Column> pressures = cells.pressureColumns();
+    for (const Row& row : table.titles())
+        if (const auto time = cells.time(row);
+            time && time->hasTime() && parseMeasure(row[pressures[0]]) && parseMeasure(row[pressures[1]]))
+            table.refuseCell(row, cells.clockColumn(), Readings::tr("a reading stands above the heading."));
+}
+
+Survey surveyRows(Table& table, const ReadingCells& cells, StudyNames& names) {
+    Survey survey;
+    for (Row row; table.next(row);) {
+        const auto time = cells.time(row);
+        if (!time) {
+            const Column column = cells.unreadableTime(row);
+            std::vector<Column> data = cells.pressureColumns();
+            data.insert(data.end(), {cells.dateColumn(), cells.clockColumn()});
+            const bool labelled = !names.continuesStudy(row) || (!row[column].empty() && !isDigit(row[column][0]));
+            if (labelled && table.passOver(row, column, data)) continue;
+            table.checkShape(row, cells.lastNeeded(row));
+            table.refuseCell(row, column,
+                             isBlank(row[column]) ? Readings::tr("the time is missing.")
+                                                  : Readings::tr("this cannot be read as a date or time."));
+        }
+        table.checkShape(row, cells.lastNeeded(row));
+        const std::size_t study = names.studyOf(row);
+        if (study == survey.studies.size()) survey.studies.emplace_back();
+        survey.studies[study].push_back({*time, row.line});
+        survey.entries.push_back({row.line, static_cast<std::uint32_t>(study)});
+    }
+    for (TimedRows& rows : survey.studies)
+        rows.shrink_to_fit();
+    return survey;
+}
+
+/// A heading such as `Date (dd/mm/yyyy)` answers the question itself.
+std::optional<DateOrder> orderInHeading(const Heading& heading) {
+    for (const char* start : {"ddmm", "ttmm", "jjmm"})
+        if (heading.note.starts_with(start)) return DateOrder::DayMonth;
+    if (heading.note.starts_with("mmdd")) return DateOrder::MonthDay;
+    return std::nullopt;
+}
+
+} // namespace
+
+// Readings are by far the largest thing held. The first pass counts them, so that the second can give each study
+// exactly the room it needs.
+StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& options) {
+    const ReadingCells cells(table);
+    refuseReadingsAboveHeading(table, cells);
+    StudyNames names(table);
+    Survey survey = surveyRows(table, cells, names);
+
+    StudyFile file;
+    file.studies.reserve(survey.studies.size());
+    for (std::string& name : names.names(fileName.toStdString())) {
+        const std::size_t size = survey.studies[file.studies.size()].size();
+        file.studies.emplace_back(Study{std::move(name)}).readings.reserve(size);
+    }
+    table.rewind();
+    Row row;
+    for (const Survey::Entry& entry : survey.entries) {
+        while (row.line < entry.line && table.next(row)) {
+        }
+        Study& study = file.studies[entry.study];
+        study.readings.push_back(cells.reading(row));
+        if (cells.simulated(row)) study.simulated = true;
+    }
+
+    const PlaceOfLine place = [&](int line) {
+        const Row found = table.rowAt(line);
+        const QString clock = table.place(found, cells.clockColumn());
+        const auto time = parseTime(found[cells.clockColumn()]);
+        if (cells.dateColumn() == cells.clockColumn() || (time && time->hasDate())) return clock;
+        return Readings::tr("%1 on \"%2\"").arg(clock, shown(found[cells.dateColumn()]));
+    };
+    const auto given = options.dateOrder ? options.dateOrder : orderInHeading(table.heading(cells.dateColumn()));
+    file.warnings = table.warnings();
+    Timeline timeline(settleDateOrder(survey.studies, given, place, file.warnings), options.zone, place, file.warnings);
+    for (std::size_t i = 0; i < file.studies.size(); ++i)
+        timeline.stamp(file.studies[i], std::move(survey.studies[i]));
+    return file;
+}
+
+} // namespace mesor::table

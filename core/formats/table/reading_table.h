@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/study_file.h"
+#include "core/formats/table/table.h"
+
+namespace mesor::table {
+
+/// The studies in a table that was opened with readingVocabulary(), whatever its rows come from.
+StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& options);
+
+} // namespace mesor::table

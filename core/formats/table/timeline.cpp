@@ -1,0 +1,194 @@
+#include "core/formats/table/timeline.h"
+
+#include "core/formats/qt_values.h"
+
+#include <algorithm>
+
+namespace mesor::table {
+namespace {
+
+constexpr std::chrono::years longestStudy{20};
+
+Seconds withinDay(Seconds step) {
+    return (step % oneDay + oneDay) % oneDay;
+}
+
+/// Clocks go back by an hour, between midnight and four in the morning.
+bool couldBeClockChange(Seconds fromTimeOfDay, Seconds step) {
+    return step < Seconds{0} && step >= -oneHour && fromTimeOfDay < 4 * oneHour;
+}
+
+/// Most steps decide. Between times without dates the shorter way round the clock is the step.
+bool isNewestFirst(const Study& study, const TimedRows& rows) {
+    int balance = 0;
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        Seconds step = study.readings[i].time.instant() - study.readings[i - 1].time.instant();
+        if (!rows[i].time.hasDate() || !rows[i - 1].time.hasDate()) {
+            step = withinDay(step);
+            if (step > oneDay / 2) step -= oneDay;
+        }
+        if (step != Seconds{0}) balance += step < Seconds{0} ? 1 : -1;
+    }
+    return balance > 0;
+}
+
+} // namespace
+
+Timeline::Timeline(FieldOrder order, const QString& zone, PlaceOfLine place, QStringList& warnings)
+    : m_order(order), m_place(std::move(place)), m_warnings(warnings) {
+    if (!zone.isEmpty()) m_zone.emplace(zone);
+}
+
+void Timeline::refuseRow(const TimedRow& row, const QString& cause) const {
+    refuse(tr("%1: %2").arg(m_place(row.line), cause));
+}
+
+void Timeline::warnOnce(const TimedRow& row, const char* doubt) {
+    if (m_raised.insert(doubt).second) m_warnings += tr("%1: %2").arg(m_place(row.line), tr(doubt));
+}
+
+void Timeline::stamp(Study& study, TimedRows rows) {
+    std::vector<Reading>& readings = study.readings;
+    datesToStamps(study, rows);
+    const bool newestFirst = isNewestFirst(study, rows);
+    carryDates(study, rows, newestFirst);
+    if (newestFirst) {
+        // Sorting alone would leave a retry ahead of the failure in the same minute.
+        std::reverse(readings.begin(), readings.end());
+        std::reverse(rows.begin(), rows.end());
+    }
+    checkMidnights(study, rows);
+
+    const auto inUtc = [](const TimedRow& row) { return row.time.zone == WrittenTime::Zone::Utc; };
+    if (m_zone && readings.front().time.utcOffset) {
+        for (Reading& reading : readings)
+            reading.time = m_zone->stampAt(reading.time.instant());
+    } else if (m_zone) {
+        readInZone(study, rows);
+    } else if (std::all_of(rows.begin(), rows.end(), inUtc)) {
+        warnOnce(rows.front(), QT_TR_NOOP("the times are in UTC, which was taken as the patient's clock. If it was "
+                                          "not, day and night are misplaced: give the patient's time zone."));
+    }
+    checkOrder(study, rows);
+    sortReadings(study);
+}
+
+void Timeline::datesToStamps(Study& study, const TimedRows& rows) {
+    const auto hasOffset = [](const TimedRow& row) { return row.time.zone != WrittenTime::Zone::None; };
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const WrittenTime& time = rows[i].time;
+        Stamp& stamp = study.readings[i].time;
+        stamp.wall = WallTime{Seconds{std::max(time.second, 0)}};
+        if (time.hasDate()) {
+            const auto date = dateOf(time, m_order);
+            if (!date.ok()) refuseRow(rows[i], tr("there is no such date."));
+            if (date.year() < std::chrono::year{1900} || date.year() > std::chrono::year{2200})
+                refuseRow(rows[i], tr("the year is outside 1900 to 2200."));
+            stamp.wall += std::chrono::local_days{date}.time_since_epoch();
+        }
+        if (hasOffset(rows[i]) != hasOffset(rows.front()))
+            refuseRow(rows[i], tr("the study mixes times with and without an offset from UTC."));
+        if (hasOffset(rows[i])) stamp.utcOffset = time.offsetMinutes * oneMinute;
+    }
+}
+
+/// A time without a date follows on from the row above, and a step back means midnight.
+void Timeline::carryDates(Study& study, const TimedRows& rows, bool newestFirst) {
+    std::vector<Reading>& readings = study.readings;
+    const bool dated = std::any_of(rows.begin(), rows.end(), [](const TimedRow& row) { return row.time.hasDate(); });
+    if (dated && !rows.front().time.hasDate()) refuseRow(rows.front(), tr("the date is missing."));
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        if (rows[i].time.hasDate()) continue;
+        const Stamp& above = readings[i - 1].time;
+        Stamp& stamp = readings[i].time;
+        const int direction = newestFirst ? -1 : 1;
+        Seconds step = withinDay(direction * (stamp.instant() - above.instant()));
+        const WallTime earlierRow = newestFirst ? stamp.wall : above.wall;
+        if (couldBeClockChange(earlierRow - midnightBefore(earlierRow), step - oneDay))
+            step -= oneDay;
+        else if (step > oneDay / 2)
+            warnOnce(rows[i], QT_TR_NOOP("this time has no date and was placed over 12 hours from the row above. "
+                                         "Check that the rows are in order."));
+        stamp.wall += above.instant() + direction * step - stamp.instant();
+    }
+    if (dated) return;
+    const WallTime first = (newestFirst ? readings.back() : readings.front()).time.wall;
+    for (Reading& reading : readings)
+        reading.time.wall += wallTime(2000, 1, 1) - midnightBefore(first);
+    warnOnce(rows.front(), QT_TR_NOOP("the times have no date, so the study was set to begin on 2000-01-01."));
+}
+
+/// Some programs write midnight as the date alone. That is believed only where the neighbouring rows bear it out.
+void Timeline::checkMidnights(const Study& study, const TimedRows& rows) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (rows[i].time.hasTime()) continue;
+        const auto leadsTo = [&](std::size_t from, std::size_t to) {
+            const Seconds step = study.readings[to].time.wall - study.readings[from].time.wall;
+            return step >= Seconds{0} && step <= 3 * oneHour;
+        };
+        const bool first = i == 0, last = i + 1 == rows.size();
+        const bool timeBeside = (!first && rows[i - 1].time.hasTime()) || (!last && rows[i + 1].time.hasTime());
+        if (!timeBeside || (!first && !leadsTo(i - 1, i)) || (!last && !leadsTo(i, i + 1)))
+            refuseRow(rows[i], tr("the time of day is missing."));
+    }
+}
+
+void Timeline::readInZone(Study& study, const TimedRows& rows) {
+    std::vector<Reading>& readings = study.readings;
+    std::vector<Stamp> doubled; // The later stamps of the run of rows in the hour that came twice.
+    const auto settleDoubled = [&](std::size_t end) {
+        const std::size_t start = end - doubled.size();
+        // The clock went back where the times do. Failing that it did so where a time comes again, unless as a retry.
+        std::size_t change = end;
+        for (std::size_t i = start + 1; i < end; ++i) {
+            const Seconds step = readings[i].time.wall - readings[i - 1].time.wall;
+            if (step < Seconds{0} || (step == Seconds{0} && readings[i - 1].values.systolic)) change = i;
+            if (step < Seconds{0}) break;
+        }
+        if (change == end)
+            warnOnce(rows[start], QT_TR_NOOP("this time came twice as the clocks went back, and the rows do not "
+                                             "show which is meant. The first was taken."));
+        for (std::size_t i = change; i < end; ++i)
+            readings[i].time = doubled[i - start];
+        doubled.clear();
+    };
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        const auto comings = m_zone->comingsOf(readings[i].time.wall);
+        if (!comings)
+            refuseRow(rows[i], tr("the clocks skipped this time in the given zone. If the monitor's clock was not "
+                                  "put forward, read the file without a zone."));
+        readings[i].time = comings->first;
+        if (comings->first != comings->last)
+            doubled.push_back(comings->last);
+        else if (!doubled.empty())
+            settleDoubled(i);
+    }
+    if (!doubled.empty()) settleDoubled(readings.size());
+}
+
+void Timeline::checkOrder(const Study& study, const TimedRows& rows) {
+    const std::vector<Reading>& readings = study.readings;
+    Instant earliest = readings.front().time.instant(), latest = earliest;
+    std::size_t stepsBack = 0, firstBack = 0;
+    for (std::size_t i = 1; i < readings.size(); ++i) {
+        const Instant instant = readings[i].time.instant();
+        earliest = std::min(earliest, instant);
+        latest = std::max(latest, instant);
+        if (latest - earliest > longestStudy) refuseRow(rows[i], tr("the study would span more than 20 years."));
+        if (instant < readings[i - 1].time.instant() && stepsBack++ == 0) firstBack = i;
+        if (readings[i].values.systolic && readings[i] == readings[i - 1])
+            warnOnce(rows[i], QT_TR_NOOP("the same reading is there twice. Both were kept."));
+    }
+    if (stepsBack == 0) return;
+    // True order needs offsets from UTC, and made-up ones would be exported as if they were known.
+    const Stamp& before = readings[firstBack - 1].time;
+    const Seconds step = readings[firstBack].time.wall - before.wall;
+    if (stepsBack == 1 && !before.utcOffset && couldBeClockChange(before.wall - midnightBefore(before.wall), step))
+        warnOnce(rows[firstBack], QT_TR_NOOP("the time steps back, as at the autumn clock change. The readings were "
+                                             "sorted by the clock. Give the patient's time zone to keep their true "
+                                             "order and the length of the night."));
+    else
+        warnOnce(rows[firstBack], QT_TR_NOOP("the rows are not in order of time, and were sorted."));
+}
+
+} // namespace mesor::table

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/formats/table/date_order.h"
+#include "core/formats/table/zone.h"
+#include "core/study/study.h"
+
+#include <QCoreApplication>
+
+#include <set>
+
+namespace mesor::table {
+
+/// Turns the times as they were written into each study's stamps, and puts its readings in order.
+class Timeline {
+    Q_DECLARE_TR_FUNCTIONS(Timeline)
+
+public:
+    Timeline(FieldOrder order, const QString& zone, PlaceOfLine place, QStringList& warnings);
+
+    /// `rows` and the study's readings correspond, and are in the file's order.
+    void stamp(Study& study, TimedRows rows);
+
+private:
+    void datesToStamps(Study& study, const TimedRows& rows);
+    void carryDates(Study& study, const TimedRows& rows, bool newestFirst);
+    void checkMidnights(const Study& study, const TimedRows& rows);
+    void readInZone(Study& study, const TimedRows& rows);
+    void checkOrder(const Study& study, const TimedRows& rows);
+
+    [[noreturn]] void refuseRow(const TimedRow& row, const QString& cause) const;
+    /// Each doubt is raised once a file, at its first row.
+    void warnOnce(const TimedRow& row, const char* doubt);
+
+    FieldOrder m_order;
+    std::optional<Zone> m_zone;
+    PlaceOfLine m_place;
+    QStringList& m_warnings;
+    std::set<const char*> m_raised;
+};
+
+} // namespace mesor::table

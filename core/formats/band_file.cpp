@@ -132,7 +132,7 @@ Band readBandFile(const QByteArray& bytes, const QString& name) {
     for (Row row; source.next(row);) {
         const auto time = parseTime(row[clock]);
         if (!time && source.passOver(row, clock, values)) continue;
-        source.checkShape(row, lastNeeded);
+        source.accept(row, lastNeeded);
         if (!time || !time->hasTime())
             source.refuseCell(row, clock, BandFiles::tr("this is not a time of day such as 07:30."));
         band.rows.push_back(readRow(source, row, Seconds{time->second}));

@@ -30,7 +30,15 @@ void refuseTooFew(const std::vector<Study>& studies) {
             ? StudyFiles::tr("The file has too few readings: at most %1 valid in any study, of %2 in all. A study "
                              "needs at least %3.")
             : StudyFiles::tr("The file has too few readings: %1 valid of %2. A study needs at least %3.");
-    refuse(message.arg(most).arg(rows).arg(leastValidReadings));
+    // Such numbers could be kPa or cmHg, so they are not converted on a guess.
+    const auto isSmall = [](const Reading& reading) {
+        return reading.values.systolic.value_or(plausible.leastSystolic) < plausible.leastSystolic;
+    };
+    const bool otherUnit =
+        most == 0 && !studies.empty() && std::any_of(studies[0].readings.begin(), studies[0].readings.end(), isSmall);
+    refuse(message.arg(most).arg(rows).arg(leastValidReadings) +
+           (otherUnit ? u' ' + StudyFiles::tr("If the pressures are in kPa, add \"(kPa)\" to their headings.")
+                      : QString()));
 }
 
 } // namespace

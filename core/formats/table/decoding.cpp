@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace mesor::table {
 namespace {
@@ -49,8 +50,24 @@ QByteArray converted(const QByteArray& bytes, const char* encoding) {
 void refuseBinary(const QByteArray& text) {
     // Tabs, line ends and page breaks belong in text, and DOS programs end a file with 0x1A.
     const auto isControl = [](unsigned char c) { return c < '\t' || (c > '\r' && c < 0x1A); };
-    if (std::any_of(text.begin(), text.end(), isControl))
-        refuse(Decoding::tr("This is not a text table: the file holds binary data."));
+    const auto control = std::find_if(text.begin(), text.end(), isControl);
+    if (control != text.end())
+        refuse(Decoding::tr("This is not a text table: the file holds binary data, first in line %1.")
+                   .arg(std::count(text.begin(), control, '\n') + 1));
+}
+
+/// Text in a code page hardly ever forms UTF-8 sequences, so where most do, the rest are stray bytes.
+bool isDamagedUtf8(const QByteArray& bytes) {
+    qsizetype balance = 0;
+    for (qsizetype i = 0; i < bytes.size(); ++i) {
+        const int length = std::countl_one(static_cast<unsigned char>(bytes[i]));
+        if (length == 0) continue;
+        const bool sound =
+            length > 1 && i + length <= bytes.size() && QByteArrayView(bytes).sliced(i, length).isValidUtf8();
+        balance += sound ? 1 : -1;
+        if (sound) i += length - 1;
+    }
+    return balance > 0;
 }
 
 } // namespace
@@ -69,6 +86,10 @@ QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringL
     if (bytes.isValidUtf8()) return bytes;
     const QByteArray unmarked = bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes;
     if (!codePage.isEmpty()) return converted(unmarked, codePage.toUtf8().constData());
+    if (isDamagedUtf8(bytes)) {
+        warnings += Decoding::tr("The file has bytes that are not UTF-8. Each was replaced by a mark.");
+        return converted(unmarked, "UTF-8");
+    }
     warnings += Decoding::tr("The file is not Unicode and was read as Windows-1252. Numbers and times do not depend "
                              "on that, but letters in names and comments may be wrong.");
     return converted(unmarked, "windows-1252");

@@ -51,7 +51,8 @@ ReadingCells::ReadingCells(const Table& table)
 }
 
 std::optional<WrittenTime> ReadingCells::time(const Row& row) const {
-    auto time = parseTime(row[m_clock]);
+    const std::string_view half = row[m_table.column(Role::HalfOfDay)];
+    auto time = half.empty() ? parseTime(row[m_clock]) : parseTime(std::string(row[m_clock]) + ' ' + std::string(half));
     if (!time) return std::nullopt;
     // A spreadsheet puts a time alone on its day zero, around the start of 1900.
     const bool dated = time->hasDate() && !(m_date && time->year <= 1900);

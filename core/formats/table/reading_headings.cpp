@@ -24,6 +24,7 @@ constexpr std::array<Names, Role::Count> names{{
       "measuredat recordedat takenat measured recorded taken when dt ts unix epoch"}},
     {Role::Date, {"date datum fecha", "", "day tag jour"}},
     {Role::Time, {"time", "timeofday clock clocktime uhrzeit zeit heure horaire hora", "hour hhmm temps tiempo"}},
+    {Role::HalfOfDay, {"ampm", "meridiem"}},
     {Role::Systolic,
      {"systolic", "sys sbp syst systole systolisch systolischer systolique sistolica sistolico sistole sis pas tas",
       "sbd sap psys"}},

@@ -9,6 +9,7 @@ struct ReadingRole {
         DateAndTime,
         Date,
         Time,
+        HalfOfDay, ///< AM or PM
         Systolic,
         Diastolic,
         BothPressures, ///< 120/80

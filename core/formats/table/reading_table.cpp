@@ -40,12 +40,12 @@ Survey surveyRows(Table& table, const ReadingCells& cells, StudyNames& names) {
             data.insert(data.end(), {cells.dateColumn(), cells.clockColumn()});
             const bool labelled = !names.continuesStudy(row) || (!row[column].empty() && !isDigit(row[column][0]));
             if (labelled && table.passOver(row, column, data)) continue;
-            table.checkShape(row, cells.lastNeeded(row));
+            table.accept(row, cells.lastNeeded(row));
             table.refuseCell(row, column,
                              isBlank(row[column]) ? Readings::tr("the time is missing.")
                                                   : Readings::tr("this cannot be read as a date or time."));
         }
-        table.checkShape(row, cells.lastNeeded(row));
+        table.accept(row, cells.lastNeeded(row));
         const std::size_t study = names.studyOf(row);
         if (study == survey.studies.size()) survey.studies.emplace_back();
         survey.studies[study].push_back({*time, row.line});
@@ -61,6 +61,29 @@ std::optional<DateOrder> orderInHeading(const Heading& heading) {
     for (const char* start : {"ddmm", "ttmm", "jjmm"})
         if (heading.note.starts_with(start)) return DateOrder::DayMonth;
     if (heading.note.starts_with("mmdd")) return DateOrder::MonthDay;
+    return std::nullopt;
+}
+
+/// From a row such as `Start date: 2024-03-04`. One whose order is open is left alone rather than guessed at.
+std::optional<std::chrono::local_days> dayInTitles(const Table& table, std::optional<DateOrder> given) {
+    for (const Row& row : table.titles()) {
+        for (std::size_t i = 0; i < row.cells.size(); ++i) {
+            const std::string_view cell = row[i], label = cell.substr(0, cell.find(':'));
+            if (!isAmong(
+                    parseHeading(label).key,
+                    "date start startdate studydate recordingdate datum startdatum beginn debut datededebut fecha inicio fechadeinicio"))
+                continue;
+            const auto time =
+                parseTime(label.size() + 1 < cell.size() ? trimmed(cell.substr(label.size() + 1)) : row[i + 1]);
+            if (!time || !time->hasDate() || time->year < 1900 || time->year > 2200) continue;
+            const auto dayFirst = dateOf(*time, FieldOrder::DayMonthYear),
+                       monthFirst = dateOf(*time, FieldOrder::MonthDayYear);
+            if (dayFirst.ok() && (dayFirst == monthFirst || !monthFirst.ok() || given == DateOrder::DayMonth))
+                return std::chrono::local_days{dayFirst};
+            if (monthFirst.ok() && (!dayFirst.ok() || given == DateOrder::MonthDay))
+                return std::chrono::local_days{monthFirst};
+        }
+    }
     return std::nullopt;
 }
 
@@ -100,6 +123,7 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     const auto given = options.dateOrder ? options.dateOrder : orderInHeading(table.heading(cells.dateColumn()));
     file.warnings = table.warnings();
     Timeline timeline(settleDateOrder(survey.studies, given, place, file.warnings), options.zone, place, file.warnings);
+    if (const auto day = dayInTitles(table, given)) timeline.setFirstDay(*day);
     for (std::size_t i = 0; i < file.studies.size(); ++i)
         timeline.stamp(file.studies[i], std::move(survey.studies[i]));
     return file;

@@ -14,12 +14,14 @@ struct IdSurvey {
     std::size_t rows = 0;
     std::size_t distinct = 0; ///< Within each study and visit, where numbering may start again.
     std::size_t stepsOfOne = 0;
+    bool someRecur = false; ///< Some ID has three rows running.
 };
 
 IdSurvey surveyIds(Table& table, const std::array<Column, 3>& columns) {
     IdSurvey survey;
     std::vector<std::size_t> hashes;
     double above = 0;
+    int run = 0;
     for (Row row; table.next(row);) {
         if (row[columns[IdPart]].empty()) continue;
         std::size_t hash = 0;
@@ -30,7 +32,9 @@ IdSurvey surveyIds(Table& table, const std::array<Column, 3>& columns) {
             const double number = parseNumber(row[columns[IdPart]]).value_or(0);
             if (number == above + 1 || number == above - 1) ++survey.stepsOfOne;
             above = number;
+            run = 0;
         }
+        if (++run == 3) survey.someRecur = true;
         ++survey.rows;
     }
     table.rewind();
@@ -47,11 +51,15 @@ StudyNames::StudyNames(Table& table)
     if (table.heading(m_columns[IdPart]).key != "id") return;
     // A bare "ID" is as often the row's as the patient's. A patient's comes again and again.
     const IdSurvey survey = surveyIds(table, m_columns);
-    if (2 * survey.distinct > survey.rows)
+    const bool countsUp = 2 * survey.stepsOfOne > survey.rows;
+    if (2 * survey.distinct > survey.rows && !survey.someRecur) {
         m_columns[IdPart].reset();
-    else if (2 * survey.stepsOfOne > survey.rows)
+        if (!countsUp)
+            table.warn(tr("The ID changes from row to row, so it was taken to name the rows and not the patients."));
+    } else if (countsUp) {
         table.warn(tr("The ID column was taken to name the studies, though it mostly counts up from row to row. "
                       "If it only numbers the rows, remove it."));
+    }
 }
 
 bool StudyNames::continuesStudy(const Row& row) const {

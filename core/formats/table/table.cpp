@@ -179,7 +179,15 @@ void Table::Doubt::add(const Row& row, std::string_view cell) {
     text = shown(cell);
 }
 
-void Table::checkShape(const Row& row, Column lastNeeded) {
+void Table::accept(const Row& row, Column lastNeeded) {
+    m_labelAbove = firstFilled(row);
+    if (m_summary.count > 0) {
+        // Below the data a summary is ordinary. In its midst it could be a damaged row.
+        const int count = m_notes.count + m_summary.count;
+        if (m_notes.count == 0) m_notes = m_summary;
+        m_notes.count = count;
+        m_summary = {};
+    }
     // An unquoted separator or decimal comma moves every later value into the wrong column.
     for (std::size_t i = m_headings.size(); i < row.cells.size(); ++i)
         if (!row.cells[i].empty()) refuseCell(row, i, tr("the row has more cells than the heading."));
@@ -206,7 +214,14 @@ bool Table::passOver(const Row& row, Column key, const std::vector<Column>& valu
         return true;
     }
     const bool damaged = looksLikeData(row[key]);
-    if ((!damaged || parseNumber(row[key])) && (namesSummary(label) || namesSummary(row[key]))) return true;
+    // Where the data itself begins with "Night" or with a patient called Max, that is no label.
+    const bool labelled = namesSummary(row[key]) || (namesSummary(label) && !namesSummary(m_labelAbove));
+    if (isAmong(folded(label), "24h 24-h") || label == "24 h" || (labelled && (!damaged || parseNumber(row[key])))) {
+        m_summary.add(row, label);
+        return true;
+    }
+    for (const auto& [line, title] : m_titles)
+        if (std::equal(title.begin(), title.end(), row.cells.begin(), row.cells.end())) return true;
     if (damaged || (!row.ended && row.cells.size() < m_headings.size() && looksLikeData(label))) return false;
     for (const Column column : values)
         if (parseMeasure(row[column]) || looksLikeData(row[column])) return false;
@@ -236,7 +251,7 @@ void Table::refuseCell(const Row& row, Column column, const QString& cause) cons
 QStringList Table::warnings() const {
     QStringList all = m_warnings;
     if (m_notes.count > 0)
-        all += tr("Rows taken for notes and passed over: %1. The first is line %2, \"%3\".")
+        all += tr("Rows taken for notes or summaries and passed over: %1. The first is line %2, \"%3\".")
                    .arg(QString::number(m_notes.count), QString::number(m_notes.line), m_notes.text);
     if (m_shortRows.count > 0)
         all += tr("Rows with fewer cells than the heading: %1. The first is line %2. Their last columns were taken "

@@ -35,8 +35,9 @@ public:
     /// A row that has gone by. It reads the table again up to there, so it is for messages only.
     Row rowAt(int line);
 
-    /// Refuses a row of data whose cells do not line up with the headings, or that stops before `lastNeeded`.
-    void checkShape(const Row& row, Column lastNeeded);
+    /// Takes a row as data. Refuses one whose cells do not line up with the headings, or that stops before
+    /// `lastNeeded`.
+    void accept(const Row& row, Column lastNeeded);
     /// Lets a row that is not data go by if it is a summary or a note, and says whether it is one.
     /// `key` is the column that could not be read, and `values` are those in which data has numbers.
     bool passOver(const Row& row, Column key, const std::vector<Column>& values);
@@ -71,6 +72,8 @@ private:
         QString text;
         void add(const Row& row, std::string_view cell);
     };
+    std::string m_labelAbove; ///< The first cell with text in the last row of data.
+    Doubt m_summary;          ///< Summary rows that no data has followed so far.
     Doubt m_notes;
     Doubt m_shortRows;
 };

@@ -114,8 +114,11 @@ void Timeline::carryDates(Study& study, const TimedRows& rows, bool newestFirst)
     if (dated) return;
     const WallTime first = (newestFirst ? readings.back() : readings.front()).time.wall;
     for (Reading& reading : readings)
-        reading.time.wall += wallTime(2000, 1, 1) - midnightBefore(first);
-    warnOnce(rows.front(), QT_TR_NOOP("the times have no date, so the study was set to begin on 2000-01-01."));
+        reading.time.wall += m_firstDay.value_or(wallTime(2000, 1, 1)) - midnightBefore(first);
+    warnOnce(rows.front(),
+             m_firstDay
+                 ? QT_TR_NOOP("the times have no date, so the study was set to begin on the date above the heading.")
+                 : QT_TR_NOOP("the times have no date, so the study was set to begin on 2000-01-01."));
 }
 
 /// Some programs write midnight as the date alone. That is believed only where the neighbouring rows bear it out.
@@ -175,6 +178,9 @@ void Timeline::checkOrder(const Study& study, const TimedRows& rows) {
         earliest = std::min(earliest, instant);
         latest = std::max(latest, instant);
         if (latest - earliest > longestStudy) refuseRow(rows[i], tr("the study would span more than 20 years."));
+        // A spreadsheet in another locale swaps day and month in just those rows where it can.
+        if (rows[i].time.orderIsOpen() && instant - readings[i - 1].time.instant() > 27 * oneDay)
+            warnOnce(rows[i], QT_TR_NOOP("the date jumps by a month or more. Check the order of day and month."));
         if (instant < readings[i - 1].time.instant() && stepsBack++ == 0) firstBack = i;
         if (readings[i].values.systolic && readings[i] == readings[i - 1])
             warnOnce(rows[i], QT_TR_NOOP("the same reading is there twice. Both were kept."));

@@ -17,6 +17,8 @@ class Timeline {
 public:
     Timeline(FieldOrder order, const QString& zone, PlaceOfLine place, QStringList& warnings);
 
+    /// The day on which a study begins when its rows have no date.
+    void setFirstDay(std::chrono::local_days day) { m_firstDay = day; }
     /// `rows` and the study's readings correspond, and are in the file's order.
     void stamp(Study& study, TimedRows rows);
 
@@ -33,6 +35,7 @@ private:
 
     FieldOrder m_order;
     std::optional<Zone> m_zone;
+    std::optional<WallTime> m_firstDay;
     PlaceOfLine m_place;
     QStringList& m_warnings;
     std::set<const char*> m_raised;

@@ -14,8 +14,9 @@ struct Zones {
 } // namespace
 
 Zone::Zone(const QString& name) : m_zone(name.toUtf8()) {
-    // QTimeZone also takes a misspelt name for a POSIX rule, and calls it valid.
-    if (!m_zone.isValid() || !QTimeZone::isTimeZoneIdAvailable(name.toUtf8()))
+    // QTimeZone takes a name such as ABC5 for a POSIX rule and calls it valid, yet its list lacks links such as
+    // US/Eastern.
+    if (!m_zone.isValid() || !(name.contains(u'/') || QTimeZone::isTimeZoneIdAvailable(name.toUtf8())))
         refuse(Zones::tr("The time zone \"%1\" is not known. Use a name such as Europe/Berlin.").arg(name));
 }
 

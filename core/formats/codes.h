@@ -1,0 +1,72 @@
+#pragma once
+
+// The untranslated words that stand for enumerations in JSON and in the records. They never change.
+
+#include "core/study/analysis.h"
+#include "core/study/worklist.h"
+
+#include <string_view>
+
+namespace mesor {
+
+template <class Enum>
+struct Codes;
+
+template <>
+struct Codes<Sex> {
+    static constexpr std::array all{"unknown", "female", "male", "other"};
+};
+template <>
+struct Codes<StudyState> {
+    static constexpr std::array all{"on-patient", "to-review", "signed"};
+};
+template <>
+struct Codes<Quantity> {
+    static constexpr std::array all{"systolic", "diastolic", "map", "pulse_pressure", "pulse", "augmentation"};
+};
+template <>
+struct Codes<DipClass> {
+    static constexpr std::array all{"riser", "non-dipper", "dipper", "extreme-dipper"};
+};
+template <>
+struct Codes<Level> {
+    static constexpr std::array all{"normal", "elevated", "hypertension"};
+};
+template <>
+struct Codes<Outcome> {
+    static constexpr std::array all{"inconclusive", "no-limits", "normal", "elevated", "hypertension"};
+};
+template <>
+struct Codes<Pattern> {
+    static constexpr std::array all{"normal", "white-coat", "masked", "sustained"};
+};
+template <>
+struct Codes<SleepSource> {
+    static constexpr std::array all{"entered", "file-flags", "file-times", "default", "narrow-windows"};
+};
+template <>
+struct Codes<FitObstacle> {
+    static constexpr std::array all{"too-few-times", "long-gap"};
+};
+template <>
+struct Codes<BandUse> {
+    static constexpr std::array all{"built-in", "chosen", "none-for-child", "too-coarse"};
+};
+template <>
+struct Codes<Requirement> {
+    static constexpr std::array all{"success_percent", "awake", "asleep", "agreed_points", "longest_gap_h"};
+};
+
+template <class Enum>
+const char* codeOf(Enum value) {
+    return Codes<Enum>::all.at(static_cast<std::size_t>(value));
+}
+
+template <class Enum>
+std::optional<Enum> fromCode(std::string_view code) {
+    for (std::size_t i = 0; i < Codes<Enum>::all.size(); ++i)
+        if (code == Codes<Enum>::all[i]) return static_cast<Enum>(i);
+    return std::nullopt;
+}
+
+} // namespace mesor

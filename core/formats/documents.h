@@ -1,0 +1,25 @@
+#pragma once
+
+// Settings and edits as JSON documents, for the records and the archive. Fields may be added, never renamed.
+
+#include "core/study/review.h"
+
+#include <QJsonObject>
+
+namespace mesor {
+
+QJsonObject toJson(const Guideline& guideline);
+QJsonObject toJson(const Band& band);
+QJsonObject toJson(const Review& review);
+QJsonArray toJson(const std::vector<DailySpan>& spans);
+
+Guideline guidelineFrom(const QJsonObject& json);
+Band bandFrom(const QJsonObject& json);
+Review reviewFrom(const QJsonObject& json);
+std::vector<DailySpan> dailySpansFrom(const QJsonArray& json);
+
+QString documentText(const QJsonObject& json);
+/// Refuses text that is not a JSON object.
+QJsonObject parseDocument(const QString& text);
+
+} // namespace mesor

@@ -1,0 +1,201 @@
+#include "core/formats/result_json.h"
+
+#include "core/wording/conclusion.h"
+#include "core/wording/values.h"
+
+namespace mesor {
+namespace {
+
+void writeCounts(JsonWriter& json, const Analysis& analysis) {
+    const Counts& counts = analysis.counts;
+    json.object("readings", [&] {
+        json.field("attempted", counts.attempted);
+        json.field("valid", counts.valid);
+        json.field("failed", counts.failed);
+        json.field("excluded", counts.excluded);
+        json.field("success_percent", counts.successPercent);
+    });
+    json.field("adequate", analysis.adequacy.adequate());
+    json.array("shortfalls", analysis.adequacy.shortfalls, [&](const Shortfall& lack) {
+        json.object([&] {
+            json.field("of", lack.requirement);
+            json.field("found", lack.found);
+            json.field("limit", lack.needed);
+        });
+    });
+}
+
+void writeRepeats(JsonWriter& json, const Analysis& analysis) {
+    if (!analysis.adequacy.byRepeatRule) return json.field("repeats", std::nullopt);
+    std::size_t position = 0;
+    json.array("repeats", analysis.groups, [&](const RepeatGroup& group) {
+        const Screened& point = analysis.points[position++];
+        json.object([&] {
+            json.field("time", wording::isoTime(point.time));
+            json.field("attempts", static_cast<int>(group.count));
+            json.field("agreed", group.agreed);
+            json.field("systolic", point.values.systolic);
+            json.field("diastolic", point.values.diastolic);
+        });
+    });
+}
+
+void writePeriod(JsonWriter& json, const char* name, const PeriodStatistics& period) {
+    json.object(name, [&] {
+        json.field("n", period.n);
+        for (const Quantity quantity : allQuantities)
+            json.object(codeOf(quantity), period.of[quantity], [&](const Summary& summary) {
+                json.field("n", summary.n);
+                json.field("mean", summary.mean);
+                json.field("sd", summary.sd);
+                json.field("cv_percent", summary.cvPercent);
+                json.field("min", summary.min);
+                json.field("max", summary.max);
+                json.field("arv", summary.arv);
+                json.field("load_percent", summary.loadPercent);
+            });
+    });
+}
+
+void writeStatistics(JsonWriter& json, const Analysis& analysis) {
+    json.object("sleep", [&] {
+        json.field("source", analysis.sleep.source);
+        json.field("awake_h", analysis.sleep.hoursAwake());
+        json.field("asleep_h", analysis.sleep.hoursAsleep());
+    });
+    json.object("periods", [&] {
+        writePeriod(json, "all", analysis.all);
+        writePeriod(json, "awake", analysis.awake);
+        writePeriod(json, "asleep", analysis.asleep);
+    });
+    json.object("weighted", [&] {
+        for (const Quantity quantity : allQuantities)
+            json.object(codeOf(quantity), analysis.weighted[quantity], [&](const Weighted& weighted) {
+                json.field("mean", weighted.mean);
+                json.field("sd", weighted.sd);
+            });
+    });
+    json.object("hourly", [&] {
+        json.array("n", analysis.hourly, [&](const HourlyMean& hour) { json.value(hour.n); });
+        for (const Quantity quantity : {Quantity::Systolic, Quantity::Diastolic, Quantity::Pulse})
+            json.array(codeOf(quantity), analysis.hourly,
+                       [&](const HourlyMean& hour) { json.value(hour.mean[quantity]); });
+    });
+    json.object("dipping", analysis.dipping, [&](const Dipping& dipping) {
+        json.field("systolic_percent", dipping.systolicPercent);
+        json.field("diastolic_percent", dipping.diastolicPercent);
+        json.field("class", dipping.dipClass);
+    });
+    json.object("surge", [&] {
+        json.field("sleep_trough", analysis.surge.sleepTrough);
+        json.field("pre_waking", analysis.surge.preWaking);
+    });
+    json.field("aasi", analysis.aasi);
+}
+
+void writeConfidence(JsonWriter& json, const char* name, const std::optional<Confidence>& confidence) {
+    if (confidence)
+        json.array(name, std::array{confidence->low, confidence->high});
+    else
+        json.field(name, std::nullopt);
+}
+
+void writeFit(JsonWriter& json, const Regression& fit) {
+    json.field("n", fit.n);
+    json.field("mesor", fit.curve.mesor);
+    writeConfidence(json, "mesor_95", fit.mesorConfidence);
+    json.field("r_squared", fit.rSquared);
+    json.field("p_no_rhythm", fit.pNoRhythm);
+    int k = 0;
+    json.array("harmonics", fit.curve.harmonics, [&](const Harmonic& term) {
+        const HarmonicConfidence& confidence = fit.confidence[k++];
+        json.object([&] {
+            json.field("a", term.a);
+            json.field("b", term.b);
+            json.field("amplitude", term.amplitude());
+            json.field("phase_rad", term.phaseRad());
+            json.field("peak_h", term.peakHour(k));
+            writeConfidence(json, "amplitude_95", confidence.amplitude);
+            writeConfidence(json, "peak_h_95", confidence.peakHour);
+        });
+    });
+}
+
+void writeExcess(JsonWriter& json, const char* name, const std::optional<BandComparison>& band,
+                 Excess BandComparison::*side) {
+    json.object(name, band, [&](const BandComparison& comparison) {
+        const Excess& excess = comparison.*side;
+        json.field("area_mmhg_h", excess.areaMmHgH);
+        json.field("hours", excess.hours);
+        json.array("spans_h", excess.spans, [&](const ExcessSpan& span) {
+            json.array([&] {
+                json.value(span.fromHour);
+                json.value(span.toHour);
+            });
+        });
+    });
+}
+
+void writeCircadian(JsonWriter& json, const Analysis& analysis) {
+    json.object("circadian", [&] {
+        for (const Quantity quantity :
+             {Quantity::Systolic, Quantity::Diastolic, Quantity::Pulse, Quantity::Augmentation}) {
+            const Circadian& circadian = analysis.circadian[quantity];
+            json.object(codeOf(quantity), circadian.fit, [&](const Regression& fit) {
+                writeFit(json, fit);
+                if (quantity != Quantity::Systolic && quantity != Quantity::Diastolic) return;
+                writeExcess(json, "above", circadian.band, &BandComparison::above);
+                writeExcess(json, "below", circadian.band, &BandComparison::below);
+            });
+        }
+    });
+    json.field("circadian_declined", analysis.circadian[Quantity::Systolic].obstacle);
+    json.object("band", [&] {
+        json.field("use", analysis.bandUse);
+        json.field("name", analysis.bandName.empty() ? std::nullopt : std::optional(analysis.bandName));
+        json.field("n", analysis.bandPeople);
+    });
+}
+
+void writeVerdict(JsonWriter& json, const Analysis& analysis) {
+    const Verdict& verdict = analysis.verdict;
+    json.object("verdict", [&] {
+        json.field("guideline", analysis.guideline ? std::optional(analysis.guideline->id) : std::nullopt);
+        json.field("outcome", verdict.outcome);
+        json.field("full_day", verdict.fullDay);
+        json.field("awake", verdict.awake);
+        json.field("asleep", verdict.asleep);
+        json.field("plain_mean_disagrees", verdict.plainMeanDisagrees);
+        json.field("isolated_night", verdict.isolatedNight);
+        json.field("pattern", verdict.pattern);
+    });
+}
+
+} // namespace
+
+void writeResultFields(JsonWriter& json, const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const std::vector<Reading>& readings = subject.study.readings;
+    json.field("study", subject.study.name);
+    json.field("simulated", subject.study.simulated);
+    json.field("start", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.front().time)));
+    json.field("end", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.back().time)));
+    writeCounts(json, analysis);
+    writeRepeats(json, analysis);
+    writeStatistics(json, analysis);
+    writeCircadian(json, analysis);
+    json.object("augmentation", analysis.all.of[Quantity::Augmentation], [&](const Summary& summary) {
+        json.field("n", summary.n);
+        json.field("mean_percent", summary.mean);
+    });
+    writeVerdict(json, analysis);
+    json.field("conclusion", wording::conclusion(subject));
+}
+
+QByteArray resultJson(const Case& subject) {
+    JsonWriter json;
+    json.object([&] { writeResultFields(json, subject); });
+    return json.text();
+}
+
+} // namespace mesor

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/json_writer.h"
+
+namespace mesor {
+
+/// The fields of a study's result, into an object that the caller has opened. docs/command-line.md lists them.
+void writeResultFields(JsonWriter& json, const Case& subject);
+QByteArray resultJson(const Case& subject);
+
+} // namespace mesor

@@ -1,0 +1,50 @@
+#include "core/simulate/day.h"
+
+namespace mesor {
+namespace {
+
+// 0 awake, 1 asleep, with about an hour's passage between them.
+double depthOfSleep(double hour) {
+    const double fromMiddleOfNight = std::abs(std::remainder(hour - 3, 24));
+    return 1 / (1 + std::exp((fromMiddleOfNight - 4) / 0.35));
+}
+
+double bump(double hour, double centre, double width) {
+    return std::exp(-std::pow(std::remainder(hour - centre, 24) / width, 2));
+}
+
+} // namespace
+
+Circulation circulationAt(SimulatedPatient patient, double clockHour, Random& random) {
+    const bool high = patient == SimulatedPatient::Hypertensive, flat = patient == SimulatedPatient::NonDipper;
+    const double sleep = depthOfSleep(clockHour);
+    const double activity = (high ? 13 : 4) * bump(clockHour, 9.5, 2.2) + (high ? 9 : 3) * bump(clockHour, 18.5, 2);
+    const double level = 1 - (flat ? 0.03 : high ? 0.16 : 0.14) * sleep;
+    const double swing = random.normal(0, 6 - 2 * sleep);
+    Circulation now;
+    now.systolic = ((high ? 136 : flat ? 127 : 114) + activity) * level + swing;
+    now.diastolic = ((high ? 85 : flat ? 78 : 68) + 0.6 * activity) * level + 0.55 * swing + random.normal(0, 2.5);
+    now.pulse = 74 + 0.4 * activity - 14 * sleep + 0.3 * swing + random.normal(0, 3);
+    now.reflection = (high ? 0.72 : 0.5) + 0.12 * sleep + random.normal(0, 0.035);
+    return now;
+}
+
+Study simulateReadings(SimulatedPatient patient, WallTime start, std::uint64_t seed) {
+    Random random(seed);
+    Study study{.name = "simulated-" + std::to_string(seed), .simulated = true};
+    for (WallTime time = start; time < start + oneDay;) {
+        const Circulation now = circulationAt(patient, clockHour(time), random);
+        Reading reading{.time = {time}};
+        if (random.chance(patient == SimulatedPatient::Noisy ? 0.2 : 0.04))
+            reading.error = "movement";
+        else
+            reading.values = {.systolic = std::round(now.systolic),
+                              .diastolic = std::round(now.diastolic),
+                              .pulse = std::round(now.pulse)};
+        study.readings.push_back(reading);
+        time += (depthOfSleep(clockHour(time)) > 0.5 ? 30 : 20) * oneMinute;
+    }
+    return study;
+}
+
+} // namespace mesor

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/study/patient.h"
+#include "core/study/verdict.h"
+
+namespace mesor {
+
+enum class StudyState { OnPatient, ToReview, Signed };
+
+/// A line of the worklist: a study, or a patient who has none.
+struct WorklistEntry {
+    long long patientId = 0;
+    Patient patient;
+    std::optional<long long> studyId;
+    std::optional<StudyState> state;
+    std::optional<Stamp> start;
+    std::string studyName;
+    std::optional<int> valid;
+    std::optional<Pressure> mean;
+    std::optional<Outcome> outcome;
+    bool simulated = false;
+};
+
+} // namespace mesor

@@ -1,0 +1,253 @@
+#include "core/wording/labels.h"
+
+#include <QCoreApplication>
+
+namespace mesor::wording {
+namespace {
+
+struct Labels {
+    Q_DECLARE_TR_FUNCTIONS(Labels)
+};
+
+QString repeatNote(const Analysis& analysis, std::size_t position) {
+    const auto group = std::partition_point(analysis.groups.begin(), analysis.groups.end(),
+                                            [&](const RepeatGroup& g) { return g.first + g.count <= position; });
+    if (group == analysis.groups.end()) return {};
+    const Screened& point = analysis.points[group - analysis.groups.begin()];
+    const auto uses = [&](const std::vector<std::size_t>& from) { return std::ranges::count(from, position) > 0; };
+    const QString sentence = !uses(group->diastolicFrom)  ? Labels::tr("Systolic is in the %1 point, %2")
+                             : !uses(group->systolicFrom) ? Labels::tr("Diastolic is in the %1 point, %2")
+                                                          : Labels::tr("In the %1 point, %2");
+    const QString note =
+        sentence.arg(clockTime(point.time.wall), pair(point.values.systolic, point.values.diastolic, 1));
+    return group->agreed ? note : Labels::tr("%1; its repeats did not agree").arg(note);
+}
+
+QString statusNote(const Case& subject, std::size_t position) {
+    const Reading& reading = subject.study.readings[position];
+    switch (subject.analysis.readings[position].status) {
+    case Status::Valid: return repeatNote(subject.analysis, position);
+    case Status::Failed:
+        return reading.error.empty() ? Labels::tr("Failed: no value") : Labels::tr("Failed: %1").arg(qs(reading.error));
+    case Status::SystolicOutOfRange:
+        return Labels::tr("Excluded: systolic outside %1–%2").arg(plausible.leastSystolic).arg(plausible.mostSystolic);
+    case Status::DiastolicOutOfRange:
+        return Labels::tr("Excluded: diastolic outside %1–%2")
+            .arg(plausible.leastDiastolic)
+            .arg(plausible.mostDiastolic);
+    case Status::NarrowPulsePressure:
+        return Labels::tr("Excluded: systolic less than %1 above diastolic").arg(plausible.leastPulsePressure);
+    case Status::ExcludedByPerson:
+        return Labels::tr("Excluded: %1").arg(qs(subject.review.exclusions.at(static_cast<int>(position) + 1)));
+    case Status::Unused: return Labels::tr("Repeat not used: others agreed first or lay closer");
+    }
+    return {};
+}
+
+QString describe(const Shortfall& lack) {
+    switch (lack.requirement) {
+    case Requirement::SuccessPercent:
+        return Labels::tr("success %1 % (%2 % needed)").arg(numberNear(lack.found, 0, {lack.needed})).arg(lack.needed);
+    case Requirement::AwakeReadings: return Labels::tr("%1 awake (%2 needed)").arg(lack.found).arg(lack.needed);
+    case Requirement::AsleepReadings: return Labels::tr("%1 asleep (%2 needed)").arg(lack.found).arg(lack.needed);
+    case Requirement::AgreedPoints: return Labels::tr("%1 agreed (%2 needed)").arg(lack.found).arg(lack.needed);
+    case Requirement::LongestGapHours:
+        return Labels::tr("%1 h without an agreed point (%2 h allowed)")
+            .arg(numberNear(lack.found, 1, {lack.needed}))
+            .arg(lack.needed);
+    }
+    return {};
+}
+
+} // namespace
+
+QString name(Quantity quantity) {
+    switch (quantity) {
+    case Quantity::Systolic: return Labels::tr("Systolic");
+    case Quantity::Diastolic: return Labels::tr("Diastolic");
+    case Quantity::Map: return Labels::tr("Mean pressure");
+    case Quantity::PulsePressure: return Labels::tr("Pulse pressure");
+    case Quantity::Pulse: return Labels::tr("Pulse");
+    case Quantity::Augmentation: return Labels::tr("Augmentation index");
+    }
+    return {};
+}
+
+QString name(Period period) {
+    switch (period) {
+    case Period::Awake: return Labels::tr("Awake");
+    case Period::Asleep: return Labels::tr("Asleep");
+    case Period::Neither: return Labels::tr("Neither");
+    }
+    return {};
+}
+
+QString name(Sex sex) {
+    switch (sex) {
+    case Sex::Unknown: return Labels::tr("Not recorded");
+    case Sex::Female: return Labels::tr("Female");
+    case Sex::Male: return Labels::tr("Male");
+    case Sex::Other: return Labels::tr("Other");
+    }
+    return {};
+}
+
+QString name(Level level) {
+    switch (level) {
+    case Level::Normal: return Labels::tr("Normal");
+    case Level::Elevated: return Labels::tr("Elevated");
+    case Level::Hypertensive: return Labels::tr("▲ High");
+    }
+    return {};
+}
+
+QString name(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::Inconclusive: return Labels::tr("Inconclusive");
+    case Outcome::NoLimits: return Labels::tr("No verdict");
+    case Outcome::Normal: return Labels::tr("Within limits");
+    case Outcome::Elevated: return Labels::tr("Elevated");
+    case Outcome::Hypertensive: return Labels::tr("Hypertension");
+    }
+    return {};
+}
+
+QString name(DipClass dipClass) {
+    switch (dipClass) {
+    case DipClass::Riser: return Labels::tr("riser");
+    case DipClass::NonDipper: return Labels::tr("non-dipper");
+    case DipClass::Dipper: return Labels::tr("dipper");
+    case DipClass::ExtremeDipper: return Labels::tr("extreme dipper");
+    }
+    return {};
+}
+
+QString name(Pattern pattern, std::optional<bool> treated) {
+    const bool onTreatment = treated.value_or(false);
+    switch (pattern) {
+    case Pattern::Normal:
+        return onTreatment ? Labels::tr("controlled hypertension")
+                           : Labels::tr("no hypertension in or out of the office");
+    case Pattern::WhiteCoat:
+        return onTreatment ? Labels::tr("white-coat uncontrolled hypertension") : Labels::tr("white-coat hypertension");
+    case Pattern::Masked:
+        return onTreatment ? Labels::tr("masked uncontrolled hypertension") : Labels::tr("masked hypertension");
+    case Pattern::Sustained:
+        return onTreatment ? Labels::tr("sustained uncontrolled hypertension") : Labels::tr("sustained hypertension");
+    }
+    return {};
+}
+
+QString explain(FitObstacle obstacle, int harmonics) {
+    if (obstacle == FitObstacle::LongGap)
+        return Labels::tr("more than %1 hours of the clock have no value").arg(longestGapHours);
+    return Labels::tr("it needs values at %1 different times of day").arg(2 * harmonics + 2);
+}
+
+QString fullName(const Patient& patient) {
+    QStringList parts{qs(patient.familyName), qs(patient.givenName)};
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+QString patientTitle(const Patient& patient) {
+    QStringList parts{fullName(patient), qs(patient.code)};
+    parts.removeAll(QString());
+    return parts.isEmpty() ? Labels::tr("No patient assigned") : parts.join(" · ");
+}
+
+QString patientFacts(const Case& subject) {
+    QStringList parts;
+    if (subject.patient.birthDate)
+        parts << Labels::tr("Born %1").arg(toQt(*subject.patient.birthDate).toString(Qt::ISODate));
+    if (subject.analysis.ageYears) parts << Labels::tr("age %1").arg(*subject.analysis.ageYears);
+    if (subject.patient.sex != Sex::Unknown) parts << name(subject.patient.sex);
+    return parts.join(" · ");
+}
+
+QString studyPeriod(const Study& study) {
+    if (study.readings.empty()) return absent();
+    const Stamp &first = study.readings.front().time, &last = study.readings.back().time;
+    return Labels::tr("%1 to %2 (%3 h)")
+        .arg(dateTime(first.wall), dateTime(last.wall), number(inHours(last.instant() - first.instant()), 1));
+}
+
+QString readingNote(const Case& subject, std::size_t position) {
+    const Vitals& given = subject.study.readings[position].values;
+    const Screened& screened = subject.analysis.readings[position];
+    QStringList notes{statusNote(subject, position)};
+    if (screened.valid() && given.pulse.value_or(0) != 0 && !screened.values.pulse)
+        notes << Labels::tr("Pulse of %1 left out").arg(measured(given.pulse));
+    if (screened.valid() && given.map.value_or(0) != 0 && !screened.values.map)
+        notes << Labels::tr("Mean pressure of %1 left out").arg(measured(given.map));
+    notes.removeAll(QString());
+    return notes.join(". ");
+}
+
+QString shortfalls(const Adequacy& adequacy) {
+    QStringList parts;
+    for (const Shortfall& lack : adequacy.shortfalls)
+        parts << describe(lack);
+    return parts.join(", ");
+}
+
+QString adequacy(const Analysis& analysis) {
+    const Counts& counts = analysis.counts;
+    const QString pattern =
+        analysis.adequacy.byRepeatRule
+            ? Labels::tr("By the rule for repeats: %1 of %2 points valid, %3 awake and %4 asleep; success %5 %.")
+            : Labels::tr("%1 of %2 readings valid, %3 awake and %4 asleep; success %5 %.");
+    const QString facts = pattern.arg(counts.valid)
+                              .arg(counts.attempted)
+                              .arg(analysis.awake.n)
+                              .arg(analysis.asleep.n)
+                              .arg(counts.successPercent ? numberNear(*counts.successPercent, 0, {70}) : absent());
+    if (analysis.adequacy.adequate()) return Labels::tr("Adequate. %1").arg(facts);
+    return Labels::tr("Not adequate: %1. %2").arg(shortfalls(analysis.adequacy), facts);
+}
+
+QString sleepSource(SleepSource source) {
+    switch (source) {
+    case SleepSource::Entered: return Labels::tr("entered by hand");
+    case SleepSource::FileFlags: return Labels::tr("from the file's flags");
+    case SleepSource::FileTimes: return Labels::tr("from the times in the recording");
+    case SleepSource::Default: return Labels::tr("assumed, as there is no diary");
+    case SleepSource::NarrowWindows: return Labels::tr("fixed windows, with awake as 09:00–21:00");
+    }
+    return {};
+}
+
+QString sleepTimes(const Case& subject) {
+    constexpr int mostShown = 4;
+    QStringList spans;
+    for (const WallSpan& span : asDiary(subject.analysis.sleep, subject.study, subject.analysis.clock))
+        spans << clockTime(span.from) + QStringLiteral("–") + clockTime(span.to);
+    spans.removeDuplicates();
+    if (spans.size() > mostShown) spans = spans.mid(0, mostShown) << QStringLiteral("…");
+    return QString("%1 (%2)").arg(spans.isEmpty() ? Labels::tr("none") : spans.join(", "),
+                                  sleepSource(subject.analysis.sleep.source));
+}
+
+QString bandTitle(const Analysis& analysis) {
+    const QString people =
+        analysis.bandPeople ? Labels::tr("n = %1").arg(*analysis.bandPeople) : Labels::tr("n not given");
+    switch (analysis.bandUse) {
+    case BandUse::BuiltIn: return Labels::tr("healthy adults, mean ± 1 SD (%1), %2").arg(qs(analysis.bandName), people);
+    case BandUse::Chosen: return QString("%1, %2").arg(qs(analysis.bandName), people);
+    case BandUse::NoneForChild: return Labels::tr("none, as the built-in band describes adults");
+    case BandUse::TooCoarse:
+        return Labels::tr("none, as %1 has too few times of day for %2 harmonics")
+            .arg(qs(analysis.bandName), QString::number(analysis.harmonics));
+    }
+    return {};
+}
+
+QString simulatedNotice() {
+    return Labels::tr("Simulated data");
+}
+
+QString deviceNotice() {
+    return Labels::tr("Mesor is not a certified medical device.");
+}
+
+} // namespace mesor::wording

@@ -1,0 +1,38 @@
+#pragma once
+
+// The names of things, and the one-line statements of what a result rests on.
+
+#include "core/study/analysis.h"
+#include "core/wording/values.h"
+
+namespace mesor::wording {
+
+QString name(Quantity quantity);
+QString name(Period period);
+QString name(Sex sex);
+QString name(Level level);
+QString name(Outcome outcome);
+QString name(DipClass dipClass);
+QString name(Pattern pattern, std::optional<bool> treated);
+QString explain(FitObstacle obstacle, int harmonics);
+
+/// "Family, Given", or what there is of it.
+QString fullName(const Patient& patient);
+/// Name and code.
+QString patientTitle(const Patient& patient);
+/// Birth date, age and sex, as far as they are known.
+QString patientFacts(const Case& subject);
+QString studyPeriod(const Study& study);
+
+/// Why a reading does not count, or what else there is to know about it. Empty for an ordinary one.
+QString readingNote(const Case& subject, std::size_t position);
+
+QString adequacy(const Analysis& analysis);
+QString shortfalls(const Adequacy& adequacy);
+QString sleepSource(SleepSource source);
+QString sleepTimes(const Case& subject);
+QString bandTitle(const Analysis& analysis);
+QString simulatedNotice();
+QString deviceNotice();
+
+} // namespace mesor::wording

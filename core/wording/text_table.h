@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+namespace mesor::wording {
+
+/// Plain text in rows and columns, which the screen, the report and the terminal each lay out in their own way.
+struct TextTable {
+    QString title;
+    QStringList header; ///< May be empty.
+    std::vector<QStringList> rows;
+    /// Columns of prose: they are set flush left and may wrap. The others hold figures and are set flush right.
+    QList<int> textColumns{0};
+};
+
+/// Padded with spaces, for a terminal.
+QString asPlainText(const TextTable& table);
+/// With every cell escaped, for a rich-text widget.
+QString asHtml(const TextTable& table);
+
+} // namespace mesor::wording

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "core/formats/qt_values.h"
+
+#include <QVariant>
+
+#include <memory>
+
+namespace mesor::db {
+
+using Id = qint64;
+
+/// A value bound to a `?`. No value is ever pasted into SQL.
+class Value {
+public:
+    Value(std::nullopt_t) {}
+    Value(bool flag) : m_value(flag ? 1 : 0) {}
+    Value(int number) : m_value(number) {}
+    Value(qint64 number) : m_value(number) {}
+    Value(double number) : m_value(number) {}
+    Value(const QString& text) : m_value(text.isNull() ? QString("") : text) {}
+    Value(const char* text) : Value(QString::fromUtf8(text)) {}
+    Value(const std::string& text) : Value(qs(text)) {}
+    Value(const QByteArray& bytes) : m_value(bytes) {}
+    Value(Seconds duration) : Value(qint64{duration.count()}) {}
+    Value(WallTime time) : Value(time.time_since_epoch()) {}
+    Value(Instant time) : Value(time.time_since_epoch()) {}
+    template <class T>
+    Value(const std::optional<T>& maybe) : Value(maybe ? Value(*maybe) : Value(std::nullopt)) {}
+
+    static Value fromVariant(const QVariant& variant);
+    [[nodiscard]] const QVariant& variant() const { return m_value; }
+
+    [[nodiscard]] bool isNull() const { return m_value.isNull(); }
+    [[nodiscard]] qint64 id() const { return m_value.toLongLong(); }
+    [[nodiscard]] int integer() const { return m_value.toInt(); }
+    [[nodiscard]] bool flag() const { return m_value.toInt() != 0; }
+    [[nodiscard]] double number() const { return m_value.toDouble(); }
+    [[nodiscard]] QString text() const { return m_value.toString(); }
+    [[nodiscard]] std::string utf8() const { return text().toStdString(); }
+    [[nodiscard]] QByteArray bytes() const { return m_value.toByteArray(); }
+    [[nodiscard]] Seconds seconds() const { return Seconds{id()}; }
+    [[nodiscard]] WallTime wall() const { return WallTime{seconds()}; }
+    [[nodiscard]] Instant instant() const { return Instant{seconds()}; }
+
+    /// As in `maybe(&Value::number)`: empty for NULL.
+    template <class T>
+    [[nodiscard]] std::optional<T> maybe(T (Value::*get)() const) const {
+        return isNull() ? std::nullopt : std::optional<T>((this->*get)());
+    }
+
+private:
+    QVariant m_value;
+};
+using Row = std::vector<Value>;
+
+/// One connection, for one thread. Every failure is a Refusal.
+class Database {
+public:
+    /// Connects only; openRecords() also checks and migrates. A missing file is made, readable by its owner alone.
+    explicit Database(const QString& path);
+    ~Database();
+    Database(const Database&) = delete;
+    Database& operator=(const Database&) = delete;
+
+    std::vector<Row> query(const QString& sql, const Row& values = {});
+    std::optional<Row> first(const QString& sql, const Row& values = {});
+    /// Returns how many rows it changed.
+    int run(const QString& sql, const Row& values = {});
+    /// One statement, prepared once, for many rows.
+    void runForEach(const QString& sql, const std::vector<Row>& rows);
+    /// Runs an INSERT and returns the new row's id.
+    Id insert(const QString& sql, const Row& values);
+
+    [[nodiscard]] QStringList tables() const;
+    [[nodiscard]] const QString& location() const { return m_location; }
+
+private:
+    friend class Transaction;
+    struct Connection;
+    std::unique_ptr<Connection> m_connection;
+    QString m_location;
+    int m_transactionDepth = 0;
+};
+
+/// All of it or none: unless commit() is reached, everything is rolled back. An inner one joins the outer.
+class Transaction {
+public:
+    /// A reading transaction sees one moment's state; a writing one also keeps other writers out.
+    enum class Mode { Write, Read };
+
+    explicit Transaction(Database& database, Mode mode = Mode::Write);
+    ~Transaction();
+    Transaction(const Transaction&) = delete;
+    Transaction& operator=(const Transaction&) = delete;
+
+    void commit();
+
+private:
+    Database& m_database;
+    bool m_outermost;
+    bool m_committed = false;
+};
+
+} // namespace mesor::db

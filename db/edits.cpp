@@ -1,0 +1,55 @@
+#include "db/edits.h"
+
+#include "core/formats/documents.h"
+
+#include <QCoreApplication>
+
+namespace mesor::db {
+
+StoredReview loadReview(Database& database, Id studyId) {
+    const auto row = database.first(
+        "SELECT revision, review FROM edits WHERE study_id = ? ORDER BY revision DESC LIMIT 1", {studyId});
+    if (!row) return {};
+    StoredReview stored{row->at(0).integer(), reviewFrom(parseDocument(row->at(1).text()))};
+    for (const Row& comment : database.query("SELECT time_wall, body FROM comments WHERE study_id = ?"
+                                             " AND until_revision IS NULL ORDER BY number",
+                                             {studyId}))
+        stored.review.comments.push_back({comment[0].maybe(&Value::wall), comment[1].utf8()});
+    return stored;
+}
+
+int saveReview(Database& database, Id studyId, int basedOnRevision, const Review& review, const EditNote& note) {
+    Transaction transaction(database);
+    const StoredReview current = loadReview(database, studyId);
+    if (current.revision != basedOnRevision)
+        throw EditConflict(
+            QCoreApplication::translate("Edits", "Someone else has changed this study meanwhile.").toStdString());
+    const int revision = current.revision + 1;
+    QJsonObject document = toJson(review);
+    document.remove("comments");
+    database.run(
+        "INSERT INTO edits (study_id, revision, recorded_utc, author, action, review) VALUES (?, ?, ?, ?, ?, ?)",
+        {studyId, revision, note.time, note.author, note.action, documentText(document)});
+    if (review.comments != current.review.comments) {
+        database.run("UPDATE comments SET until_revision = ? WHERE study_id = ? AND until_revision IS NULL",
+                     {revision, studyId});
+        std::vector<Row> rows;
+        rows.reserve(review.comments.size());
+        for (const Comment& comment : review.comments)
+            rows.push_back({studyId, revision, static_cast<int>(rows.size()) + 1, comment.time, comment.text});
+        database.runForEach(
+            "INSERT INTO comments (study_id, from_revision, number, time_wall, body) VALUES (?, ?, ?, ?, ?)", rows);
+    }
+    transaction.commit();
+    return revision;
+}
+
+std::vector<EditNote> editHistory(Database& database, Id studyId) {
+    std::vector<EditNote> notes;
+    for (const Row& row : database.query(
+             "SELECT recorded_utc, author, action FROM edits WHERE study_id = ? ORDER BY revision", {studyId}))
+        notes.push_back({row[0].instant(), row[1].text(), row[2].text()});
+    return notes;
+}
+
+} // namespace mesor::db

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/study/review.h"
+#include "db/database.h"
+
+namespace mesor::db {
+
+struct StoredReview {
+    int revision = 0;
+    Review review;
+};
+
+struct EditNote {
+    Instant time;
+    QString author;
+    QString action;
+};
+
+/// Someone else saved a change to the study after it was opened here.
+class EditConflict : public Refusal {
+public:
+    using Refusal::Refusal;
+};
+
+StoredReview loadReview(Database& database, Id studyId);
+
+/// Adds a revision and returns its number. Earlier ones stay, so undoing is itself a new revision.
+int saveReview(Database& database, Id studyId, int basedOnRevision, const Review& review, const EditNote& note);
+
+std::vector<EditNote> editHistory(Database& database, Id studyId);
+
+} // namespace mesor::db

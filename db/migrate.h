@@ -1,0 +1,17 @@
+#pragma once
+
+#include "db/database.h"
+#include "db/schema.h"
+
+namespace mesor::db {
+
+/// 0 for an empty database. Refuses one that is not ours.
+int versionOf(Database& database);
+
+/// Applies the migrations that are missing, each in a transaction of its own. Records that hold anything are copied
+/// first. Refuses a database that is not ours or comes from a newer Mesor, and leaves it untouched.
+void migrate(Database& database, const std::vector<Migration>& steps = migrations());
+
+std::unique_ptr<Database> openRecords(const QString& location);
+
+} // namespace mesor::db

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/study/patient.h"
+#include "db/database.h"
+
+namespace mesor::db {
+
+struct StoredPatient {
+    Id id = 0;
+    int revision = 0;
+    Patient patient;
+};
+
+std::optional<StoredPatient> findPatient(Database& database, const std::string& code);
+StoredPatient loadPatient(Database& database, Id id);
+/// Refuses an empty code, and one that another patient has.
+StoredPatient addPatient(Database& database, const Patient& patient);
+/// Also refuses when someone else has changed the patient since `stored.revision`.
+StoredPatient updatePatient(Database& database, const StoredPatient& stored);
+
+/// Text without case or accents, as the search compares it.
+QString searchable(const QString& text);
+/// The patient in a row that holds these columns of the table `p`, from `first` on.
+inline constexpr const char* patientColumns =
+    "p.id, p.revision, p.code, p.family_name, p.given_name, p.birth_date, p.sex, p.own_limits";
+StoredPatient patientIn(const Row& row, std::size_t first = 0);
+
+} // namespace mesor::db

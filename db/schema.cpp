@@ -1,0 +1,101 @@
+#include "db/schema.h"
+
+namespace mesor::db {
+namespace {
+
+// Times are seconds since 1970: `_wall` on the patient's clock, `_utc` in UTC. Flags are 0 or 1. Documents are JSON.
+Migration firstVersion() {
+    return {
+        R"(CREATE TABLE mesor_versions (
+            version INTEGER PRIMARY KEY,
+            program TEXT NOT NULL))",
+        R"(CREATE TABLE patients (
+            id {id},
+            code TEXT NOT NULL UNIQUE,
+            family_name TEXT NOT NULL,
+            given_name TEXT NOT NULL,
+            birth_date TEXT,
+            sex TEXT NOT NULL,
+            own_limits TEXT,
+            search_text TEXT NOT NULL,
+            revision INTEGER NOT NULL))",
+        R"(CREATE TABLE sources (
+            id {id},
+            sha256 TEXT NOT NULL UNIQUE,
+            content {blob} NOT NULL))",
+        R"(CREATE TABLE studies (
+            id {id},
+            patient_id BIGINT NOT NULL REFERENCES patients (id),
+            source_id BIGINT NOT NULL REFERENCES sources (id),
+            source_name TEXT NOT NULL,
+            name TEXT NOT NULL,
+            fingerprint TEXT NOT NULL,
+            start_wall BIGINT NOT NULL,
+            start_offset INTEGER,
+            sleep_times TEXT NOT NULL,
+            repeats INTEGER NOT NULL,
+            simulated INTEGER NOT NULL,
+            state TEXT NOT NULL,
+            stored_utc BIGINT NOT NULL))",
+        "CREATE INDEX studies_by_patient ON studies (patient_id, start_wall)",
+        "CREATE INDEX studies_by_fingerprint ON studies (fingerprint)",
+        "CREATE INDEX studies_by_start ON studies (start_wall, id)",
+        "CREATE INDEX studies_by_state ON studies (state, start_wall, id)",
+        R"(CREATE TABLE readings (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            number INTEGER NOT NULL,
+            time_wall BIGINT NOT NULL,
+            utc_offset INTEGER,
+            systolic DOUBLE PRECISION,
+            diastolic DOUBLE PRECISION,
+            map DOUBLE PRECISION,
+            pulse DOUBLE PRECISION,
+            augmentation DOUBLE PRECISION,
+            awake INTEGER,
+            error TEXT NOT NULL,
+            comment TEXT NOT NULL,
+            PRIMARY KEY (study_id, number)))",
+        R"(CREATE TABLE edits (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            revision INTEGER NOT NULL,
+            recorded_utc BIGINT NOT NULL,
+            author TEXT NOT NULL,
+            action TEXT NOT NULL,
+            review TEXT NOT NULL,
+            PRIMARY KEY (study_id, revision)))",
+        R"(CREATE TABLE comments (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            from_revision INTEGER NOT NULL,
+            until_revision INTEGER,
+            number INTEGER NOT NULL,
+            time_wall BIGINT,
+            body TEXT NOT NULL,
+            PRIMARY KEY (study_id, from_revision, number)))",
+        R"(CREATE TABLE results (
+            study_id BIGINT PRIMARY KEY REFERENCES studies (id),
+            engine_version TEXT NOT NULL,
+            valid INTEGER NOT NULL,
+            outcome TEXT NOT NULL,
+            systolic DOUBLE PRECISION,
+            diastolic DOUBLE PRECISION,
+            document TEXT NOT NULL))",
+        R"(CREATE TABLE bands (
+            name TEXT PRIMARY KEY,
+            document TEXT NOT NULL))",
+        R"(CREATE TABLE guidelines (
+            name TEXT PRIMARY KEY,
+            document TEXT NOT NULL))",
+        R"(CREATE TABLE settings (
+            name TEXT PRIMARY KEY,
+            value TEXT NOT NULL))",
+    };
+}
+
+} // namespace
+
+const std::vector<Migration>& migrations() {
+    static const std::vector<Migration> all{firstVersion()};
+    return all;
+}
+
+} // namespace mesor::db

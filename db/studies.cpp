@@ -1,0 +1,133 @@
+#include "db/studies.h"
+
+#include "core/formats/documents.h"
+#include "core/formats/result_json.h"
+#include "core/version.h"
+
+#include <QCoreApplication>
+#include <QCryptographicHash>
+#include <QJsonArray>
+
+namespace mesor::db {
+namespace {
+
+struct Studies {
+    Q_DECLARE_TR_FUNCTIONS(Studies)
+};
+
+QString sha256(const QByteArray& bytes) {
+    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+}
+
+// Failed readings are left out, because some exports drop them. Stored fingerprints depend on this exact form.
+QString fingerprint(const Study& study) {
+    QByteArray text;
+    for (const Reading& reading : study.readings)
+        if (statusOf(reading) != Status::Failed)
+            text += QByteArray::number(qint64{reading.time.wall.time_since_epoch() / oneMinute}) + ' ' +
+                    QByteArray::number(*reading.values.systolic, 'f', 0) + ' ' +
+                    QByteArray::number(*reading.values.diastolic, 'f', 0) + '\n';
+    if (text.isEmpty())
+        text =
+            study.name.c_str() + QByteArray::number(qint64{study.readings.at(0).time.wall.time_since_epoch().count()});
+    return sha256(text);
+}
+
+[[noreturn]] void refuseMissing(Id id) {
+    refuse(Studies::tr("There is no study %1 in the records.").arg(id));
+}
+
+Reading readingIn(const Row& row) {
+    const auto number = [&](std::size_t column) { return row[column].maybe(&Value::number); };
+    return {.time = {row[0].wall(), row[1].maybe(&Value::seconds)},
+            .values = {number(2), number(3), number(4), number(5), number(6)},
+            .awake = row[7].maybe(&Value::flag),
+            .error = row[8].utf8(),
+            .comment = row[9].utf8()};
+}
+
+} // namespace
+
+Id storeSource(Database& database, const QByteArray& content) {
+    const QString hash = sha256(content);
+    if (const auto row = database.first("SELECT id FROM sources WHERE sha256 = ?", {hash})) return row->at(0).id();
+    return database.insert("INSERT INTO sources (sha256, content) VALUES (?, ?)", {hash, content});
+}
+
+Source loadSource(Database& database, Id studyId) {
+    const auto row = database.first("SELECT s.source_name, f.content, f.sha256 FROM studies s"
+                                    " JOIN sources f ON f.id = s.source_id WHERE s.id = ?",
+                                    {studyId});
+    if (!row) refuseMissing(studyId);
+    Source source{row->at(0).text(), row->at(1).bytes()};
+    if (sha256(source.content) != row->at(2).text())
+        refuse(Studies::tr("The stored recording of study %1 is damaged.").arg(studyId));
+    return source;
+}
+
+Id addStudy(Database& database, Id patientId, Id sourceId, const QString& sourceName, const Study& study, Instant now) {
+    Transaction transaction(database);
+    const Stamp& start = study.readings.at(0).time;
+    const Id id = database.insert(
+        "INSERT INTO studies (patient_id, source_id, source_name, name, fingerprint, start_wall, start_offset,"
+        " sleep_times, repeats, simulated, state, stored_utc) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'to-review', ?)",
+        {patientId, sourceId, sourceName, study.name, fingerprint(study), start.wall, start.utcOffset,
+         documentText({{"daily", toJson(study.sleepTimes)}}), study.repeats, study.simulated, now});
+    std::vector<Row> rows;
+    for (const Reading& reading : study.readings) {
+        const Vitals& values = reading.values;
+        rows.push_back({id, static_cast<int>(rows.size()) + 1, reading.time.wall, reading.time.utcOffset,
+                        values.systolic, values.diastolic, values.map, values.pulse, values.augmentation, reading.awake,
+                        reading.error, reading.comment});
+    }
+    database.runForEach(
+        "INSERT INTO readings (study_id, number, time_wall, utc_offset, systolic, diastolic, map, pulse,"
+        " augmentation, awake, error, comment) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        rows);
+    transaction.commit();
+    return id;
+}
+
+StoredStudy loadStudy(Database& database, Id id) {
+    const auto head =
+        database.first("SELECT patient_id, name, sleep_times, repeats, simulated FROM studies WHERE id = ?", {id});
+    if (!head) refuseMissing(id);
+    Study study{.name = head->at(1).utf8(),
+                .sleepTimes = dailySpansFrom(parseDocument(head->at(2).text())["daily"].toArray()),
+                .repeats = head->at(3).flag(),
+                .simulated = head->at(4).flag()};
+    for (const Row& row : database.query("SELECT time_wall, utc_offset, systolic, diastolic, map, pulse, augmentation,"
+                                         " awake, error, comment FROM readings WHERE study_id = ? ORDER BY number",
+                                         {id}))
+        study.readings.push_back(readingIn(row));
+    return {id, head->at(0).id(), std::move(study)};
+}
+
+std::vector<Id> studiesOf(Database& database, Id patientId) {
+    std::vector<Id> ids;
+    for (const Row& row :
+         database.query("SELECT id FROM studies WHERE patient_id = ? ORDER BY start_wall, id", {patientId}))
+        ids.push_back(row[0].id());
+    return ids;
+}
+
+std::vector<Twin> findTwins(Database& database, const Study& study) {
+    std::vector<Twin> twins;
+    for (const Row& row :
+         database.query("SELECT id, patient_id FROM studies WHERE fingerprint = ? ORDER BY id", {fingerprint(study)}))
+        twins.push_back({row[0].id(), row[1].id()});
+    return twins;
+}
+
+void storeResult(Database& database, Id studyId, const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const std::optional<Pressure>& mean = analysis.means.fullDay;
+    database.run("DELETE FROM results WHERE study_id = ?", {studyId});
+    database.run("INSERT INTO results (study_id, engine_version, valid, outcome, systolic, diastolic, document)"
+                 " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                 {studyId, version(), analysis.counts.valid, codeOf(analysis.verdict.outcome),
+                  mean ? Value(mean->systolic) : std::nullopt, mean ? Value(mean->diastolic) : std::nullopt,
+                  QString::fromUtf8(resultJson(subject))});
+}
+
+} // namespace mesor::db

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/study/analysis.h"
+#include "db/database.h"
+
+namespace mesor::db {
+
+/// A file or download, byte for byte as it was received.
+struct Source {
+    QString name;
+    QByteArray content;
+};
+
+struct StoredStudy {
+    Id id = 0;
+    Id patientId = 0;
+    Study study;
+};
+
+/// Keeps the bytes, once however many studies come from them.
+Id storeSource(Database& database, const QByteArray& content);
+Source loadSource(Database& database, Id studyId);
+
+Id addStudy(Database& database, Id patientId, Id sourceId, const QString& sourceName, const Study& study, Instant now);
+StoredStudy loadStudy(Database& database, Id id);
+std::vector<Id> studiesOf(Database& database, Id patientId);
+
+struct Twin {
+    Id studyId = 0;
+    Id patientId = 0;
+};
+/// The stored studies that have the same pressures at the same times, whatever file they came from.
+std::vector<Twin> findTwins(Database& database, const Study& study);
+
+/// Keeps the current result, for the worklist and for other programs that read the records.
+void storeResult(Database& database, Id studyId, const Case& subject);
+
+} // namespace mesor::db

@@ -1,0 +1,76 @@
+#include "db/worklist.h"
+
+#include "core/formats/codes.h"
+#include "db/patients.h"
+
+namespace mesor::db {
+namespace {
+
+QString patientConditions(const WorklistFilter& filter, Row& values) {
+    QString sql;
+    for (QString word : searchable(filter.search).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts)) {
+        sql += " AND p.search_text LIKE ? ESCAPE '!'";
+        values.emplace_back(QString('%' + word.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%'));
+    }
+    if (filter.patientId) {
+        sql += " AND p.id = ?";
+        values.emplace_back(*filter.patientId);
+    }
+    return sql;
+}
+
+QString limit(const WorklistFilter& filter, Row& values) {
+    if (!filter.most) return {};
+    values.emplace_back(*filter.most);
+    return " LIMIT ?";
+}
+
+} // namespace
+
+std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter) {
+    Row values;
+    QString sql = QString("SELECT s.id, s.state, s.start_wall, s.start_offset, s.name, s.simulated, r.valid, r.outcome,"
+                          " r.systolic, r.diastolic, %1 FROM studies s JOIN patients p ON p.id = s.patient_id"
+                          " JOIN results r ON r.study_id = s.id WHERE 1 = 1")
+                      .arg(patientColumns);
+    sql += patientConditions(filter, values);
+    if (filter.state) {
+        sql += " AND s.state = ?";
+        values.emplace_back(codeOf(*filter.state));
+    }
+    sql += " ORDER BY s.start_wall DESC, s.id DESC" + limit(filter, values);
+
+    std::vector<WorklistEntry> entries;
+    for (const Row& row : database.query(sql, values)) {
+        StoredPatient stored = patientIn(row, 10);
+        entries.push_back(
+            {.patientId = stored.id,
+             .patient = std::move(stored.patient),
+             .studyId = row[0].id(),
+             .state = fromCode<StudyState>(row[1].utf8()),
+             .start = Stamp{row[2].wall(), row[3].maybe(&Value::seconds)},
+             .studyName = row[4].utf8(),
+             .valid = row[6].integer(),
+             .mean = row[8].isNull() ? std::nullopt : std::optional(Pressure{row[8].number(), row[9].number()}),
+             .outcome = fromCode<Outcome>(row[7].utf8()),
+             .simulated = row[5].flag()});
+    }
+    return entries;
+}
+
+std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const WorklistFilter& filter) {
+    Row values;
+    QString sql =
+        QString("SELECT %1 FROM patients p WHERE NOT EXISTS (SELECT 1 FROM studies s WHERE s.patient_id = p.id)")
+            .arg(patientColumns);
+    sql += patientConditions(filter, values);
+    sql += " ORDER BY p.id DESC" + limit(filter, values);
+    std::vector<WorklistEntry> entries;
+    for (const Row& row : database.query(sql, values)) {
+        StoredPatient stored = patientIn(row);
+        entries.push_back({.patientId = stored.id, .patient = std::move(stored.patient)});
+    }
+    return entries;
+}
+
+} // namespace mesor::db

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/study/worklist.h"
+#include "db/database.h"
+
+namespace mesor::db {
+
+struct WorklistFilter {
+    QString search; ///< Every word must occur in the patient's code or name.
+    std::optional<StudyState> state;
+    std::optional<Id> patientId;
+    std::optional<int> most;
+};
+
+/// The latest study first.
+std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter);
+std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const WorklistFilter& filter);
+
+} // namespace mesor::db

@@ -15,6 +15,11 @@ if(CCACHE_PROGRAM)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
 endif()
 
+find_program(MOLD_PROGRAM mold)
+if(MOLD_PROGRAM)
+    add_link_options(-fuse-ld=mold)
+endif()
+
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Designated initialisers leave fields at their defaults on purpose.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
@@ -27,6 +32,16 @@ endif()
 # For code that only waits for the user: optimising it doubles the build time and gains nothing.
 function(mesor_compile_quickly target)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+endfunction()
+
+# Runs moc for a target whose sources are complete. CMake 3.25 overlooks a file that a glob has just added, so the
+# list of sources is made a dependency.
+function(mesor_run_moc target)
+    get_target_property(sources ${target} SOURCES)
+    set(list_file ${CMAKE_CURRENT_BINARY_DIR}/${target}_sources.txt)
+    file(CONFIGURE OUTPUT ${list_file} CONTENT "${sources}")
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS ${list_file}
+        AUTOGEN_ORIGIN_DEPENDS OFF)
 endfunction()
 
 # mesor_library(name FOLDERS folder... [PUBLIC library...] [PRIVATE library...])

@@ -1,5 +1,4 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-set(CMAKE_AUTOMOC ON)
 
 mesor_library(mesor_test_support FOLDERS support PUBLIC mesor_formats Qt6::Test)
 mesor_compile_quickly(mesor_test_support)
@@ -24,6 +23,10 @@ function(mesor_tests program)
             set_tests_properties(${folder}/${suite} PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
         endforeach()
     endforeach()
+    mesor_run_moc(${program})
 endfunction()
 
-mesor_tests(core_tests FOLDERS core core/study core/formats LIBRARIES mesor_formats)
+mesor_tests(core_tests FOLDERS core core/study core/formats core/wording db LIBRARIES mesor_db)
+mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window)
+target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+add_dependencies(app_tests mesor mesor-cli)

@@ -112,6 +112,15 @@ QString name(Outcome outcome) {
     return {};
 }
 
+QString name(StudyState state) {
+    switch (state) {
+    case StudyState::OnPatient: return Labels::tr("On patient");
+    case StudyState::ToReview: return Labels::tr("To review");
+    case StudyState::Signed: return Labels::tr("Signed");
+    }
+    return {};
+}
+
 QString name(DipClass dipClass) {
     switch (dipClass) {
     case DipClass::Riser: return Labels::tr("riser");
@@ -170,6 +179,11 @@ QString studyPeriod(const Study& study) {
     const Stamp &first = study.readings.front().time, &last = study.readings.back().time;
     return Labels::tr("%1 to %2 (%3 h)")
         .arg(dateTime(first.wall), dateTime(last.wall), number(inHours(last.instant() - first.instant()), 1));
+}
+
+QString finding(const WorklistEntry& entry) {
+    const QString outcome = entry.outcome ? name(*entry.outcome) : absent();
+    return entry.simulated ? Labels::tr("%1 (simulated)").arg(outcome) : outcome;
 }
 
 QString readingNote(const Case& subject, std::size_t position) {

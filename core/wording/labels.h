@@ -3,6 +3,7 @@
 // The names of things, and the one-line statements of what a result rests on.
 
 #include "core/study/analysis.h"
+#include "core/study/worklist.h"
 #include "core/wording/values.h"
 
 namespace mesor::wording {
@@ -12,6 +13,7 @@ QString name(Period period);
 QString name(Sex sex);
 QString name(Level level);
 QString name(Outcome outcome);
+QString name(StudyState state);
 QString name(DipClass dipClass);
 QString name(Pattern pattern, std::optional<bool> treated);
 QString explain(FitObstacle obstacle, int harmonics);
@@ -23,6 +25,8 @@ QString patientTitle(const Patient& patient);
 /// Birth date, age and sex, as far as they are known.
 QString patientFacts(const Case& subject);
 QString studyPeriod(const Study& study);
+/// A study's outcome in a word or two.
+QString finding(const WorklistEntry& entry);
 
 /// Why a reading does not count, or what else there is to know about it. Empty for an ordinary one.
 QString readingNote(const Case& subject, std::size_t position);

@@ -1,0 +1,97 @@
+#include "app/cli/command.h"
+
+#include "core/formats/qt_values.h"
+#include "core/formats/read_options.h"
+
+#include <cstdio>
+
+namespace mesor::cli {
+
+QString Arguments::required(const QString& option) const {
+    if (value(option).trimmed().isEmpty()) throw UsageError(Cli::tr("--%1 is needed.").arg(option));
+    return value(option);
+}
+
+std::optional<int> Arguments::choice(const QString& option, const QStringList& choices) const {
+    if (!has(option)) return std::nullopt;
+    if (!choices.contains(value(option)))
+        throw UsageError(Cli::tr("--%1 takes %2, not \"%3\".").arg(option, choices.join('|'), value(option)));
+    return static_cast<int>(choices.indexOf(value(option)));
+}
+
+std::optional<int> Arguments::integer(const QString& option, int least, int most) const {
+    if (!has(option)) return std::nullopt;
+    bool whole = false;
+    const int number = value(option).toInt(&whole);
+    if (!whole || number < least || number > most)
+        throw UsageError(Cli::tr("--%1 takes a whole number from %2 to %3, not \"%4\".")
+                             .arg(option, QString::number(least), QString::number(most), value(option)));
+    return number;
+}
+
+void Arguments::noOperands() const {
+    if (!m_parser.positionalArguments().isEmpty())
+        throw UsageError(Cli::tr("\"%1\" was not expected.").arg(m_parser.positionalArguments().first()));
+}
+
+QString Arguments::operand(const QString& name) const {
+    if (operands(name).size() > 1) throw UsageError(Cli::tr("Give only one %1.").arg(name));
+    return operands(name).first();
+}
+
+QStringList Arguments::operands(const QString& name) const {
+    if (m_parser.positionalArguments().isEmpty()) throw UsageError(Cli::tr("%1 is needed.").arg(name));
+    return m_parser.positionalArguments();
+}
+
+qint64 Arguments::studyId() const {
+    bool whole = false;
+    const qint64 id = operand("ID").toLongLong(&whole);
+    if (!whole)
+        throw UsageError(Cli::tr("ID is a study's number, as \"list\" shows it, not \"%1\".").arg(operand("ID")));
+    return id;
+}
+
+QCommandLineOption jsonOption() {
+    return {"json", Cli::tr("Print one JSON object a line.")};
+}
+
+QCommandLineOption outputOption() {
+    return {{"o", "output"}, Cli::tr("The file to write."), "OUT"};
+}
+
+void print(const QString& text) {
+    printLine((text.endsWith('\n') ? text.chopped(1) : text).toUtf8());
+}
+
+void printLine(const QByteArray& line) {
+    std::fwrite(line.constData(), 1, line.size(), stdout);
+    std::fputc('\n', stdout);
+}
+
+void warn(const QString& message) {
+    std::fflush(stdout);
+    std::fprintf(stderr, "mesor-cli: %s\n", message.toUtf8().constData());
+}
+
+void naming(const QString& input, const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const Ambiguity& ambiguity) {
+        refuse(input + ": " + ambiguity.what() + ' ' + Cli::tr("Settle it with --date-order dmy or --date-order mdy."));
+    } catch (const Refusal& refusal) {
+        refuse(input + ": " + refusal.what());
+    }
+}
+
+bool attempt(const QString& input, const std::function<void()>& action) {
+    try {
+        naming(input, action);
+        return true;
+    } catch (const Refusal& refusal) {
+        warn(refusal.what());
+        return false;
+    }
+}
+
+} // namespace mesor::cli

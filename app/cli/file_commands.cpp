@@ -1,0 +1,91 @@
+#include "app/cli/analysis_options.h"
+#include "app/cli/commands.h"
+#include "app/usecases/exporting.h"
+#include "core/formats/files.h"
+#include "core/formats/result_json.h"
+#include "core/wording/conclusion.h"
+#include "core/wording/labels.h"
+#include "core/wording/tables.h"
+#include "ui/report/report.h"
+
+namespace mesor::cli {
+namespace {
+
+ExitCode analyze(const Arguments& arguments) {
+    const QStringList paths = arguments.operands("FILE");
+    const ReadOptions options = readOptionsFrom(arguments);
+    const Review review = reviewFrom(arguments);
+    const bool json = arguments.has("json");
+    bool allRead = true;
+    for (const QString& path : paths)
+        allRead &= attempt(path, [&] {
+            StudyFile file = readAndWarn(path, options).content;
+            for (Study& study : file.studies) {
+                const Case subject = makeCase(std::move(study), review);
+                printLine(json ? resultJson(subject) : describe(subject).toUtf8());
+            }
+        });
+    return allRead ? Done : Refused;
+}
+
+const Study& chosenStudy(const StudyFile& file, const Arguments& arguments) {
+    if (!arguments.has("study") && file.studies.size() == 1) return file.studies.front();
+    QStringList names;
+    for (const Study& study : file.studies) {
+        if (qs(study.name) == arguments.value("study")) return study;
+        names << qs(study.name);
+    }
+    const QString list = names.mid(0, 12).join(", ") + (names.size() > 12 ? ", …" : "");
+    refuse(arguments.has("study")
+               ? Cli::tr("There is no study \"%1\" in the file. It holds: %2.").arg(arguments.value("study"), list)
+               : Cli::tr("The file holds several studies. Choose one with --study: %1.").arg(list));
+}
+
+ExitCode report(const Arguments& arguments) {
+    const QString path = arguments.operand("FILE"), output = arguments.required("output");
+    const ReadOptions options = readOptionsFrom(arguments);
+    const bool letter = arguments.choice("paper", {"a4", "letter"}) == 1;
+    const Review review = reviewFrom(arguments);
+    app::refuseToOverwrite(output, path);
+    Case subject;
+    naming(path, [&] {
+        subject = makeCase(chosenStudy(readAndWarn(path, options).content, arguments), review,
+                           {.code = arguments.value("patient").toStdString()});
+    });
+    writeFile(output, ui::reportPdf(subject, {{.name = arguments.value("clinic"),
+                                               .paper = letter ? QPageSize::Letter : QPageSize::A4}}));
+    return Done;
+}
+
+} // namespace
+
+QString describe(const Case& subject) {
+    using namespace wording;
+    const Analysis& analysis = subject.analysis;
+    QStringList head{qs(subject.study.name), studyPeriod(subject.study)};
+    if (!subject.patient.code.empty()) head.prepend(patientTitle(subject.patient));
+    if (subject.study.simulated) head << simulatedNotice();
+    TextTable facts = indicesTable(analysis);
+    for (const QStringList& row : contextTable(subject).rows)
+        facts.rows.push_back(row);
+    QStringList parts{asPlainText({.rows = {{head.join(" · ")}}}).trimmed() + '\n' + adequacy(analysis) + '\n',
+                      (outdatedConclusionNotice(subject) + ' ' + conclusion(subject)).simplified() + '\n',
+                      asPlainText(mainTable(analysis)), asPlainText(facts)};
+    for (const TextTable& table : {regressionTable(analysis), excessTable(analysis), commentsTable(subject)})
+        if (!table.rows.empty()) parts << asPlainText(table);
+    return parts.join('\n');
+}
+
+Commands fileCommands() {
+    return {
+        {"analyze", "FILE...", Cli::tr("Analyse the studies in files."), analysisOptions() << jsonOption(), analyze},
+        {"report", "FILE -o OUT.pdf", Cli::tr("Write the report of a study in a file."),
+         analysisOptions() << outputOption()
+                           << QCommandLineOption("study", Cli::tr("Which of the file's studies."), "NAME")
+                           << QCommandLineOption("patient", Cli::tr("The patient code to print."), "CODE")
+                           << QCommandLineOption("clinic", Cli::tr("The clinic's name to print."), "NAME")
+                           << QCommandLineOption("paper", Cli::tr("The paper size (default: a4)."), "a4|letter"),
+         report, true}};
+}
+
+} // namespace mesor::cli

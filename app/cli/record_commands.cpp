@@ -1,0 +1,137 @@
+#include "app/cli/analysis_options.h"
+#include "app/cli/commands.h"
+#include "app/cli/records_option.h"
+#include "app/usecases/demo.h"
+#include "app/usecases/exporting.h"
+#include "app/usecases/reviewing.h"
+#include "core/formats/result_json.h"
+#include "core/wording/labels.h"
+#include "core/wording/text_table.h"
+
+#include <QFileInfo>
+
+namespace mesor::cli {
+namespace {
+
+ExitCode importFile(const Arguments& arguments) {
+    const QString path = arguments.operand("FILE"), code = arguments.required("patient");
+    static_cast<void>(arguments.required("db"));
+    const ReadOptions options = readOptionsFrom(arguments);
+    app::IncomingFile file;
+    naming(path, [&] { file = readAndWarn(path, options); });
+    app::Desk desk = openDesk(arguments);
+    const std::vector<Study>& studies = file.content.studies;
+    const std::vector<app::Imported> results = app::importStudies(desk, file, QStringList(std::ssize(studies), code));
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        const app::Imported& result = results[i];
+        if (result.twinOfAnotherPatient)
+            warn(
+                Cli::tr(
+                    "warning: study %1 has the same readings as study %2, which is already filed under another patient.")
+                    .arg(result.studyId)
+                    .arg(*result.twinOfAnotherPatient));
+        JsonWriter json;
+        json.object([&] {
+            json.field("id", result.studyId);
+            json.field("study", studies[i].name);
+            json.field("already_stored", result.alreadyStored);
+        });
+        const QString line = result.alreadyStored ? Cli::tr("%1 is already stored, as study %2.")
+                                                  : Cli::tr("%1 was stored as study %2.");
+        printLine(arguments.has("json") ? json.text()
+                                        : line.arg(qs(studies[i].name), QString::number(result.studyId)).toUtf8());
+    }
+    return Done;
+}
+
+QByteArray entryJson(const WorklistEntry& entry) {
+    JsonWriter json;
+    json.object([&] {
+        json.field("id", entry.studyId);
+        json.field("patient", entry.patient.code);
+        json.field("start", wording::isoTime(*entry.start));
+        json.field("valid", entry.valid);
+        json.field("study", entry.studyName);
+        json.field("state", entry.state);
+        json.field("outcome", entry.outcome);
+        json.field("simulated", entry.simulated);
+    });
+    return json.text();
+}
+
+ExitCode list(const Arguments& arguments) {
+    arguments.noOperands();
+    app::Desk desk = openDesk(arguments);
+    std::vector<WorklistEntry> entries = app::listStudies(desk, {.search = arguments.value("search")});
+    std::ranges::sort(entries, {}, &WorklistEntry::studyId);
+    wording::TextTable table{
+        .header = {"ID", Cli::tr("Patient"), Cli::tr("Start"), Cli::tr("Valid"), Cli::tr("Finding"), Cli::tr("State")},
+        .textColumns = {1, 2, 4, 5}};
+    for (const WorklistEntry& entry : entries) {
+        if (arguments.has("json"))
+            printLine(entryJson(entry));
+        else
+            table.rows.push_back({QString::number(*entry.studyId), wording::patientTitle(entry.patient),
+                                  wording::dateTime(entry.start->wall), wording::number(entry.valid),
+                                  wording::finding(entry), wording::name(*entry.state)});
+    }
+    if (!arguments.has("json")) print(entries.empty() ? Cli::tr("No studies.") : wording::asPlainText(table));
+    return Done;
+}
+
+ExitCode show(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    app::Desk desk = openDesk(arguments);
+    const Case subject = app::openStudy(desk, id).subject;
+    JsonWriter json;
+    json.object([&] {
+        json.field("id", id);
+        json.field("patient", subject.patient.code);
+        writeResultFields(json, subject);
+    });
+    printLine(arguments.has("json") ? json.text() : describe(subject).toUtf8());
+    return Done;
+}
+
+ExitCode exportStudy(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    const QString output = arguments.required("output");
+    static_cast<void>(arguments.required("format"));
+    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", {"pdf"}));
+    app::Desk desk = openDesk(arguments);
+    app::exportStudy(desk, id, format, output);
+    return Done;
+}
+
+ExitCode demo(const Arguments& arguments) {
+    arguments.noOperands();
+    const QString output = arguments.required("output");
+    app::Desk desk(app::demoRecordsPath());
+    app::exportStudy(desk, app::addDemoStudy(desk), app::ExportFormat::Pdf, output);
+    print(Cli::tr("A demo report, from simulated data, is in %1").arg(QFileInfo(output).absoluteFilePath()));
+    return Done;
+}
+
+} // namespace
+
+Commands recordCommands() {
+    return {
+        {"import", "FILE --db DB --patient CODE", Cli::tr("Store the studies in a file."),
+         recordsOptions() << readingOptions() << jsonOption()
+                          << QCommandLineOption("patient", Cli::tr("The patient's code. A new one makes the patient."),
+                                                "CODE"),
+         importFile},
+        {"list", "--db DB", Cli::tr("List the stored studies."),
+         recordsOptions() << jsonOption()
+                          << QCommandLineOption("search", Cli::tr("Only patients with these words in code or name."),
+                                                "TEXT"),
+         list},
+        {"show", "ID --db DB", Cli::tr("Show a stored study's result."), recordsOptions() << jsonOption(), show},
+        {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
+         recordsOptions() << outputOption() << QCommandLineOption("format", Cli::tr("What to write."), "pdf"),
+         exportStudy, true},
+        {"demo", "-o OUT.pdf", Cli::tr("Write the report of a simulated study."), {outputOption()}, demo, true},
+    };
+}
+
+} // namespace mesor::cli

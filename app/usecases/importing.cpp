@@ -1,0 +1,81 @@
+#include "app/usecases/importing.h"
+
+#include "app/usecases/clinic.h"
+#include "core/formats/files.h"
+#include "db/edits.h"
+#include "db/patients.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+namespace mesor::app {
+namespace {
+
+Imported recognise(db::Database& records, const Study& study, db::Id patientId) {
+    Imported result;
+    for (const db::Twin& twin : db::findTwins(records, study)) {
+        if (twin.patientId == patientId) return {twin.studyId, true};
+        result.twinOfAnotherPatient = twin.studyId;
+    }
+    return result;
+}
+
+db::StoredPatient patientWithCode(db::Database& records, const QString& code) {
+    const Patient patient{.code = code.trimmed().toStdString()};
+    const std::optional<db::StoredPatient> known = db::findPatient(records, patient.code);
+    return known ? *known : db::addPatient(records, patient);
+}
+
+} // namespace
+
+IncomingFile readIncoming(const QString& path, const ReadOptions& options) {
+    IncomingFile file{.source = {QFileInfo(path).fileName(), readFile(path)}};
+    file.content = readStudyFile(file.source.content, file.source.name, options);
+    return file;
+}
+
+std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {
+    db::Database& records = desk.records();
+    db::Transaction transaction(records);
+    struct Pending {
+        const Study& study;
+        db::StoredPatient patient;
+    };
+    // All are looked for before any is stored: two studies that one file tells apart are two, however alike.
+    std::vector<Pending> pending;
+    std::vector<Imported> results;
+    for (int i = 0; i < std::ssize(file.content.studies); ++i) {
+        if (patientCodes.value(i).isEmpty()) continue;
+        pending.push_back({file.content.studies[i], patientWithCode(records, patientCodes[i])});
+        results.push_back(recognise(records, pending.back().study, pending.back().patient.id));
+    }
+    const Review review{.settings = {.guideline = defaultGuideline(desk)}};
+    std::optional<db::Id> sourceId;
+    for (std::size_t i = 0; i < pending.size(); ++i) {
+        if (results[i].alreadyStored) continue;
+        const auto& [study, owner] = pending[i];
+        if (!sourceId) sourceId = db::storeSource(records, file.source.content);
+        const db::Id id = results[i].studyId =
+            db::addStudy(records, owner.id, *sourceId, file.source.name, study, desk.now());
+        db::saveReview(records, id, 0, review, {desk.now(), {}, QCoreApplication::translate("Importing", "Import")});
+        db::storeResult(records, id, makeCase(study, review, owner.patient));
+    }
+    transaction.commit();
+    return results;
+}
+
+QStringList otherOwners(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {
+    db::Database& records = desk.records();
+    QStringList owners;
+    for (int i = 0; i < std::ssize(file.content.studies); ++i) {
+        if (patientCodes.value(i).isEmpty()) continue;
+        const auto patient = db::findPatient(records, patientCodes[i].trimmed().toStdString());
+        if (const auto twin =
+                recognise(records, file.content.studies[i], patient ? patient->id : 0).twinOfAnotherPatient)
+            owners << qs(db::loadPatient(records, db::loadStudy(records, *twin).patientId).patient.code);
+    }
+    owners.removeDuplicates();
+    return owners;
+}
+
+} // namespace mesor::app

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/usecases/desk.h"
+#include "core/formats/study_file.h"
+#include "db/studies.h"
+
+namespace mesor::app {
+
+/// A file that has been read whole and not yet stored.
+struct IncomingFile {
+    db::Source source;
+    StudyFile content;
+};
+IncomingFile readIncoming(const QString& path, const ReadOptions& options = {});
+
+struct Imported {
+    db::Id studyId = 0;
+    bool alreadyStored = false;
+    /// The same readings are also filed under another patient, as this study.
+    std::optional<db::Id> twinOfAnotherPatient;
+};
+
+/// Stores each study under its patient code, making the patients that are new: all of them, or none. A study whose
+/// code is empty is left out, and one that its patient already has is not stored again.
+std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const QStringList& patientCodes);
+
+/// The codes of other patients who already have one of these studies.
+QStringList otherOwners(Desk& desk, const IncomingFile& file, const QStringList& patientCodes);
+
+} // namespace mesor::app

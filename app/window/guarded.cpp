@@ -1,0 +1,52 @@
+#include "app/window/guarded.h"
+
+#include "core/refusal.h"
+#include "ui/widgets/plain.h"
+
+#include <QFileDialog>
+#include <QSettings>
+
+namespace mesor::app {
+namespace {
+
+QStringList choose(QWidget& window, const QString& title, const QString& filter,
+                   const std::function<void(QFileDialog&)>& setUp) {
+    QFileDialog dialog(&window, title, QSettings().value("window/folder").toString(), filter);
+    setUp(dialog);
+    if (dialog.exec() != QDialog::Accepted) return {};
+    QSettings().setValue("window/folder", QFileInfo(dialog.selectedFiles().value(0)).absolutePath());
+    return dialog.selectedFiles();
+}
+
+} // namespace
+
+bool guarded(QWidget& window, const QString& whatFailed, const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const Refusal& refusal) {
+        ui::showProblem(&window, whatFailed, refusal.what());
+        return false;
+    }
+}
+
+QStringList askForFiles(QWidget& window, const QString& title, const QString& filter) {
+    return choose(window, title, filter, [](QFileDialog& dialog) { dialog.setFileMode(QFileDialog::ExistingFiles); });
+}
+
+QString askForFile(QWidget& window, const QString& title, const QString& filter) {
+    return choose(window, title, filter, [](QFileDialog& dialog) { dialog.setFileMode(QFileDialog::ExistingFile); })
+        .value(0);
+}
+
+QString askWhereToSave(QWidget& window, const QString& title, const QString& fileName, const QString& filter) {
+    return choose(window, title, filter,
+                  [&](QFileDialog& dialog) {
+                      dialog.setAcceptMode(QFileDialog::AcceptSave);
+                      dialog.setDefaultSuffix(QFileInfo(fileName).suffix());
+                      dialog.selectFile(fileName);
+                  })
+        .value(0);
+}
+
+} // namespace mesor::app

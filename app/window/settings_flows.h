@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/usecases/desk.h"
+
+class QWidget;
+
+namespace mesor::app {
+
+class StudyController;
+
+void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study);
+void editClinic(Desk& desk, QWidget& window);
+
+} // namespace mesor::app

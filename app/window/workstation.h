@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/window/patient_controller.h"
+#include "app/window/study_controller.h"
+#include "ui/main_window.h"
+
+namespace mesor::app {
+
+/// The window with its records and controllers, and the ways from one screen to another.
+class Workstation : public QObject {
+    Q_OBJECT
+public:
+    /// With `demo`, the records at `location` are not touched until the demo is left.
+    explicit Workstation(const QString& location, bool demo = false);
+    ~Workstation() override;
+
+    [[nodiscard]] ui::MainWindow& window() { return m_window; }
+    [[nodiscard]] Desk& desk() { return m_desk; }
+    void openFiles(const QStringList& paths);
+    void startDemo();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void connectNavigation();
+    void connectCommands();
+    void showWorklist();
+    void fillWorklist();
+    void showReview(db::Id id);
+    void showPatient();
+    bool switchRecords(bool demo);
+    void updateActions();
+    /// The open study, or on the worklist those that are selected.
+    [[nodiscard]] std::vector<db::Id> chosenStudies() const;
+    [[nodiscard]] bool onWorklist() const;
+
+    QString m_location;
+    bool m_demo;
+    Desk m_desk;
+    ui::MainWindow m_window;
+    StudyController m_study;
+    PatientController m_patient;
+};
+
+} // namespace mesor::app

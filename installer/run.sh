@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds Mesor and opens its window. Arguments go to the program.
+# With no display, it writes a demo report instead.
+set -euo pipefail
+# shellcheck source=installer/setup.sh
+source "$(dirname "$0")/setup.sh"
+
+install_packages "$root/installer/packages.txt"
+configure
+compile mesor mesor-cli
+
+if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
+    exec "$build/bin/mesor" "$@"
+fi
+echo "There is no display, so the window stays closed."
+exec "$build/bin/mesor-cli" demo -o "$build/demo-report.pdf"

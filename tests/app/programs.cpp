@@ -1,0 +1,64 @@
+#include "tests/app/programs.h"
+
+#include "core/formats/csv_writer.h"
+#include "core/formats/files.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace mesor::test {
+
+QList<QJsonObject> Finished::lines() const {
+    QList<QJsonObject> objects;
+    for (const QByteArray& line : output.split('\n'))
+        if (!line.isEmpty()) objects << QJsonDocument::fromJson(line).object();
+    return objects;
+}
+
+Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment) {
+    QProcess process;
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    for (const QString& setting : environment)
+        variables.insert(setting.section('=', 0, 0), setting.section('=', 1));
+    process.setProcessEnvironment(variables);
+    process.start(program, arguments);
+    process.closeWriteChannel();
+    const bool exited = process.waitForFinished(300000) && process.exitStatus() == QProcess::NormalExit;
+    return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+QString builtProgram(const QString& name) {
+    return MESOR_PROGRAMS "/" + name;
+}
+
+Finished cli(const QStringList& arguments, const QStringList& environment) {
+    return runProgram(builtProgram("mesor-cli"), arguments, environment);
+}
+
+QStringList pdfPages(const QString& path) {
+    QStringList pages = QString::fromUtf8(runProgram("pdftotext", {"-layout", path, "-"}).output).split('\f');
+    pages.removeLast();
+    for (QString& page : pages)
+        page = page.normalized(QString::NormalizationForm_KC).simplified();
+    return pages;
+}
+
+QJsonValue valueAt(const QJsonValue& json, const QString& path) {
+    QJsonValue value = json;
+    for (const QString& step : path.split('.'))
+        value = value.isArray() ? value[step.toInt()] : value[step];
+    return value;
+}
+
+QString Folder::write(const QString& name, const QByteArray& bytes) const {
+    writeFile(filePath(name), bytes);
+    return filePath(name);
+}
+
+QString Folder::write(const QString& name, const Study& study) const {
+    return write(name, writeReadingsCsv(study));
+}
+
+} // namespace mesor::test

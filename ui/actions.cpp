@@ -1,0 +1,51 @@
+#include "ui/actions.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+
+namespace mesor::ui {
+
+Actions::Actions(QMainWindow& window) {
+    QMenu* menu = nullptr;
+    // `buttonText` is the shorter name for a button on a screen.
+    const auto add = [&menu](const char* name, const QString& text, const QKeySequence& keys = {},
+                             const QString& buttonText = {}) {
+        QAction* action = menu->addAction(text);
+        action->setObjectName(name);
+        action->setShortcut(keys);
+        action->setIconText(buttonText.isEmpty() ? QString(text).remove('&') : buttonText);
+        return action;
+    };
+
+    menu = window.menuBar()->addMenu(tr("&File"));
+    importFile = add("import", tr("&Open or import a file…"), QKeySequence::Open, tr("Import file…"));
+    newPatient = add("newPatient", tr("&New patient"), QKeySequence::New);
+    menu->addSeparator();
+    preview = add("preview", tr("Pre&view the report…"), tr("Ctrl+Shift+P"), tr("Report…"));
+    print = add("print", tr("&Print…"), QKeySequence::Print);
+    savePdf = add("savePdf", tr("&Save the report as PDF…"), QKeySequence::Save, tr("PDF…"));
+    menu->addSeparator();
+    demo = add("demo", tr("&Try the demo"));
+    leaveDemo = add("leaveDemo", tr("&Leave the demo"));
+    menu->addSeparator();
+    QObject::connect(add("quit", tr("&Quit"), tr("Ctrl+Q")), &QAction::triggered, &window, &QWidget::close);
+
+    menu = window.menuBar()->addMenu(tr("&Edit"));
+    undo = add("undo", tr("&Undo"), QKeySequence::Undo);
+    redo = add("redo", tr("&Redo"), QKeySequence::Redo);
+    menu->addSeparator();
+    analysis = add("analysis", tr("&Analysis of this study…"), tr("Ctrl+L"), tr("Analysis…"));
+    clinic = add("clinic", tr("&Clinic…"));
+
+    menu = viewMenu = window.menuBar()->addMenu(tr("&View"));
+    back = add("back", tr("&Worklist"), tr("Ctrl+1"), tr("‹ Worklist"));
+    review = add("review", tr("&Review"), tr("Ctrl+2"));
+    patient = add("patient", tr("&Patient and diary"), tr("Ctrl+3"));
+    find = add("find", tr("&Find a patient"), QKeySequence::Find);
+    menu->addSeparator();
+
+    menu = window.menuBar()->addMenu(tr("&Help"));
+    about = add("about", tr("&About Mesor"));
+}
+
+} // namespace mesor::ui

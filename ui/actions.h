@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QAction>
+#include <QCoreApplication>
+
+class QMainWindow;
+class QMenu;
+
+namespace mesor::ui {
+
+/// Everything that the menus and the screens' buttons can ask for. The controllers connect to these.
+struct Actions {
+    /// Makes the actions and puts them in the window's menu bar.
+    explicit Actions(QMainWindow& window);
+
+    QAction* importFile;
+    QAction* newPatient;
+    QAction* demo;
+    QAction* leaveDemo;
+    QAction* preview;
+    QAction* print;
+    QAction* savePdf;
+    QAction* undo;
+    QAction* redo;
+    QAction* analysis;
+    QAction* clinic;
+    QAction* back;
+    QAction* find;
+    QAction* review;
+    QAction* patient;
+    QAction* about;
+    QMenu* viewMenu;
+
+    Q_DECLARE_TR_FUNCTIONS(Actions)
+};
+
+} // namespace mesor::ui

@@ -1,0 +1,73 @@
+#include "ui/charts/day_axis.h"
+
+#include "core/wording/values.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace mesor::ui {
+namespace {
+
+Seconds toSeconds(double hours) {
+    return Seconds{std::llround(hours * 3600)};
+}
+
+} // namespace
+
+bool longerThanADay(const Analysis& analysis) {
+    return !analysis.readings.empty() &&
+           analysis.readings.back().time.wall - analysis.readings.front().time.wall > oneDay;
+}
+
+DayAxis::DayAxis(const Analysis& analysis, DayLayout layout) : m_layout(layout), m_clock(analysis.clock) {
+    if (analysis.readings.empty()) return;
+    m_origin = analysis.readings.front().time;
+    m_origin.wall = std::chrono::floor<std::chrono::hours>(m_origin.wall);
+    if (!folded()) m_length = std::max(xOf(m_origin.wall + oneDay), xOf(analysis.readings.back().time.instant()) + 0.1);
+}
+
+double DayAxis::xOf(Instant instant) const {
+    if (!folded()) return inHours(instant - m_origin.instant());
+    return std::fmod(clockHour(m_clock.wallAt(instant)) - clockHour(m_origin.wall) + 24, 24);
+}
+
+WallTime DayAxis::wallAt(double x) const {
+    return folded() ? m_origin.wall + toSeconds(x) : m_clock.wallAt(m_origin.instant() + toSeconds(x));
+}
+
+std::vector<Span<double>> DayAxis::stretchesOf(WallSpan span) const {
+    if (folded()) return {{inHours(span.from - m_origin.wall), inHours(span.to - m_origin.wall)}};
+    std::vector<Span<double>> stretches;
+    for (const Interval& interval : m_clock.intervalsOf(span))
+        stretches.push_back({xOf(interval.from), xOf(interval.to)});
+    return stretches;
+}
+
+std::vector<Span<double>> DayAxis::stretchesOf(double fromHour, double hours) const {
+    std::vector<Span<double>> result;
+    for (WallTime day = midnightBefore(m_origin.wall) - oneDay; day <= wallAt(m_length); day += oneDay)
+        for (Span<double> stretch : stretchesOf({day + toSeconds(fromHour), day + toSeconds(fromHour + hours)})) {
+            stretch = {std::max(stretch.from, 0.0), std::min(stretch.to, m_length)};
+            if (stretch.from < stretch.to) result.push_back(stretch);
+        }
+    return result;
+}
+
+std::vector<Tick> DayAxis::ticks(double from, double to, int most) const {
+    double hours = 24 * std::ceil((to - from) / most / 24);
+    for (const double finer : {12.0, 6.0, 4.0, 3.0, 2.0, 1.0, 0.5, 0.25, 1.0 / 12})
+        if ((to - from) / finer <= most) hours = finer;
+    const Seconds step = toSeconds(hours);
+    std::vector<Tick> ticks;
+    for (WallTime wall = midnightBefore(wallAt(from)); wall <= wallAt(to) + oneHour; wall += step) {
+        const bool dated = !folded() && wall == midnightBefore(wall);
+        const QString label = dated ? QLocale().toString(toQt(wall).date(), "d MMM") : wording::clockTime(wall);
+        // An hour that a clock change repeats has two ticks, and one that it skips has none.
+        for (const Span<double>& stretch : stretchesOf({wall, wall + Seconds{1}}))
+            if (stretch.from >= from && stretch.from <= to) ticks.push_back({stretch.from, label});
+    }
+    return ticks;
+}
+
+} // namespace mesor::ui

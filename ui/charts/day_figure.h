@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/charts/day_axis.h"
+
+namespace mesor::ui {
+
+/// The study's chart: readings, X, the band with the excess shaded, sleep and comments; below it pulse and, where
+/// there is one, the augmentation index. On a timeline, handles 2n and 2n + 1 are the ends of span n of asDiary().
+Figure dayFigure(const Case& subject, const DayAxis& axis);
+
+/// The position of the reading nearest to x, if one is within reach.
+std::optional<std::size_t> readingNear(const Analysis& analysis, const DayAxis& axis, double x, double reach);
+/// The values at x, a line each.
+QString dayHoverText(const Case& subject, const DayAxis& axis, double x, double reach);
+
+} // namespace mesor::ui

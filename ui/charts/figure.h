@@ -1,0 +1,82 @@
+#pragma once
+
+// A chart as plain geometry. Screens and the report describe one; only figure_plot.cpp knows how it is drawn.
+
+#include "ui/theme.h"
+
+#include <QPolygonF>
+#include <QString>
+
+#include <functional>
+#include <vector>
+
+namespace mesor::ui {
+
+enum class Mark { None, TriangleDown, TriangleUp, Dot, Ring, Square, Diamond, Cross };
+
+struct Series {
+    QString legend; ///< Empty to stay out of the legend.
+    Ink ink = Ink::Text;
+    Qt::PenStyle line = Qt::SolidLine;
+    double width = 1;
+    Mark mark = Mark::None;
+    QString tag;      ///< Written beside the line's right end.
+    QPolygonF points; ///< A NaN height breaks the line.
+};
+
+struct Region {
+    QString legend;
+    Ink ink = Ink::Band;
+    double opacity = 0.15;
+    QPolygonF outline;
+};
+
+/// A stretch of the x axis, tinted over the panel's whole height.
+struct Stripe {
+    QString legend;
+    Ink ink = Ink::Sleep;
+    double from = 0;
+    double to = 0;
+};
+
+struct Label {
+    QString text;
+    Ink ink = Ink::Text;
+    QPointF at;
+    /// Which way the label lies from its point. Labels that would overlap move apart.
+    Qt::Alignment side = Qt::AlignCenter;
+};
+
+struct Panel {
+    QString title;
+    double low = 0;
+    double high = 1;
+    double stretch = 1;
+    std::vector<Stripe> stripes;
+    std::vector<Region> regions;
+    std::vector<Series> series;
+    std::vector<Label> labels;
+
+    /// Sets the range to hold every series, with a margin, and to be at least this tall.
+    void fitRange(double leastHeight);
+};
+
+struct Tick {
+    double x = 0;
+    QString label;
+};
+
+/// Panels, one over another, on one x axis.
+struct Figure {
+    QString xTitle;
+    double low = 0;
+    double high = 1;
+    double narrowestZoom = 1;
+    /// At most `most` ticks between two x values. Empty for plain numbers.
+    std::function<std::vector<Tick>(double from, double to, int most)> ticks;
+    std::vector<Panel> panels;
+    std::vector<double> handles; ///< Places on the x axis that can be dragged.
+    QString watermark;           ///< A warning at the end of the legend, such as "Simulated data".
+};
+
+} // namespace mesor::ui

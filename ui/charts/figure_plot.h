@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/charts/figure.h"
+
+#include <memory>
+#include <optional>
+
+class QPaintDevice;
+class QPainter;
+class QWidget;
+
+namespace mesor::ui {
+
+/// Draws a Figure with QCustomPlot, whose slow header stays behind this one.
+class FigurePlot {
+public:
+    explicit FigurePlot(QWidget* parent = nullptr);
+    ~FigurePlot();
+
+    void setFigure(Figure figure, bool dark, int fontPixels);
+    [[nodiscard]] const Figure& figure() const;
+    [[nodiscard]] QWidget* widget() const;
+
+    void setRange(double from, double to);
+    [[nodiscard]] std::pair<double, double> range() const;
+    /// A line across all panels, marking the selection.
+    void setCursor(std::optional<double> x);
+    [[nodiscard]] double xAt(double pixel) const;
+    [[nodiscard]] double pixelAt(double x) const;
+
+private:
+    friend class FigurePainter;
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+/// A painter on a page or an image that can also draw figures, as vectors and in the light colours.
+class FigurePainter {
+public:
+    explicit FigurePainter(QPaintDevice* device);
+    ~FigurePainter();
+
+    [[nodiscard]] QPainter& painter();
+    /// With its top left corner at the painter's origin.
+    void draw(const Figure& figure, QSize size, int fontPixels = 10);
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace mesor::ui

@@ -1,0 +1,80 @@
+#include "ui/dialogs/analysis_dialog.h"
+
+#include "core/formats/qt_values.h"
+#include "core/study/curve.h"
+#include "ui/widgets/controls.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+
+namespace mesor::ui {
+namespace {
+
+template <class Choice>
+void choose(QComboBox* box, std::vector<Choice>& choices, const Choice& choice) {
+    const int fixedItems = box->count() - static_cast<int>(choices.size());
+    auto found = std::find(choices.begin(), choices.end(), choice);
+    if (found == choices.end()) {
+        found = choices.insert(found, choice);
+        box->addItem(qs(choice.name));
+    }
+    box->setCurrentIndex(fixedItems + static_cast<int>(found - choices.begin()));
+}
+
+} // namespace
+
+AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, bool measuredWithRepeats,
+                               const std::vector<Guideline>& guidelines, const std::vector<Band>& bands)
+    : QDialog(parent), m_settings(settings), m_measuredWithRepeats(measuredWithRepeats),
+      m_guideline(named(new QComboBox, "guideline", tr("Limits"))),
+      m_band(named(new QComboBox, "band", tr("Normal band"))), m_harmonics(named(new QSpinBox, "harmonics")),
+      m_repeats(named(new QCheckBox(tr("Average &repeats within 20 minutes into one point")), "repeats")),
+      m_narrow(named(new QCheckBox(tr("Use the &fixed windows 09:00–21:00 and 01:00–06:00")), "narrowWindows")) {
+    for (const Guideline& guideline : guidelines)
+        chooseGuideline(guideline);
+    chooseGuideline(settings.guideline);
+    m_band->addItem(tr("Healthy adults (built in)"));
+    for (const Band& band : bands)
+        chooseBand(band);
+    m_band->setCurrentIndex(0);
+    if (settings.band) chooseBand(*settings.band);
+    m_harmonics->setRange(1, mostHarmonics);
+    m_harmonics->setValue(settings.harmonics);
+    m_repeats->setChecked(settings.repeats.value_or(measuredWithRepeats));
+    m_narrow->setChecked(settings.narrowWindows);
+
+    auto* form = new QFormLayout;
+    form->addRow(
+        tr("Limits"),
+        row({{m_guideline, 1}, button("newLimits", tr("&New set…"), this, [this] { emit newGuidelineRequested(); })}));
+    form->addRow(
+        tr("Normal band"),
+        row({{m_band, 1}, button("bandFile", tr("From a f&ile…"), this, [this] { emit bandFileRequested(); })}));
+    form->addRow(tr("&Harmonics"), m_harmonics);
+    form->addRow(m_repeats);
+    form->addRow(m_narrow);
+    setUpDialog(this, tr("Analysis of this study"), form);
+}
+
+AnalysisSettings AnalysisDialog::settings() const {
+    AnalysisSettings settings = m_settings;
+    settings.guideline = m_guidelines[m_guideline->currentIndex()];
+    settings.band = m_band->currentIndex() == 0 ? std::nullopt : std::optional(m_bands[m_band->currentIndex() - 1]);
+    settings.harmonics = m_harmonics->value();
+    settings.repeats =
+        m_repeats->isChecked() == m_measuredWithRepeats ? std::nullopt : std::optional(m_repeats->isChecked());
+    settings.narrowWindows = m_narrow->isChecked();
+    return settings;
+}
+
+void AnalysisDialog::chooseGuideline(const Guideline& guideline) {
+    choose(m_guideline, m_guidelines, guideline);
+}
+
+void AnalysisDialog::chooseBand(const Band& band) {
+    choose(m_band, m_bands, band);
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/study/review.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QSpinBox;
+
+namespace mesor::ui {
+
+/// How one study is analysed.
+class AnalysisDialog : public QDialog {
+    Q_OBJECT
+public:
+    AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, bool measuredWithRepeats,
+                   const std::vector<Guideline>& guidelines, const std::vector<Band>& bands);
+
+    [[nodiscard]] AnalysisSettings settings() const;
+    /// Add a choice, unless it is there already, and select it.
+    void chooseGuideline(const Guideline& guideline);
+    void chooseBand(const Band& band);
+
+signals:
+    void newGuidelineRequested();
+    void bandFileRequested();
+
+private:
+    AnalysisSettings m_settings;
+    bool m_measuredWithRepeats;
+    std::vector<Guideline> m_guidelines;
+    std::vector<Band> m_bands;
+    QComboBox* m_guideline;
+    QComboBox* m_band;
+    QSpinBox* m_harmonics;
+    QCheckBox* m_repeats;
+    QCheckBox* m_narrow;
+};
+
+} // namespace mesor::ui

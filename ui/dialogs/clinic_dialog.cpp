@@ -1,0 +1,42 @@
+#include "ui/dialogs/clinic_dialog.h"
+
+#include "core/formats/qt_values.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/text_area.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace mesor::ui {
+
+ClinicDialog::ClinicDialog(QWidget* parent, const Letterhead& letterhead, std::vector<Guideline> guidelines,
+                           const Guideline& chosen)
+    : QDialog(parent), m_guidelines(std::move(guidelines)), m_name(named(new QLineEdit(letterhead.name), "clinicName")),
+      m_address(named(new TextArea, "clinicAddress")), m_paper(named(new QComboBox, "paper")),
+      m_guideline(named(new QComboBox, "defaultGuideline")) {
+    m_address->showText(letterhead.address);
+    m_paper->addItems({tr("A4"), tr("Letter")});
+    m_paper->setCurrentIndex(letterhead.paper.id() == QPageSize::Letter ? 1 : 0);
+    for (const Guideline& guideline : m_guidelines) {
+        m_guideline->addItem(qs(guideline.name));
+        if (guideline.id == chosen.id) m_guideline->setCurrentIndex(m_guideline->count() - 1);
+    }
+    auto* form = new QFormLayout;
+    form->addRow(tr("&Name"), m_name);
+    form->addRow(tr("&Address"), m_address);
+    form->addRow(tr("&Paper"), m_paper);
+    form->addRow(tr("&Limits for new studies"), m_guideline);
+    setUpDialog(this, tr("Clinic"), form);
+}
+
+Letterhead ClinicDialog::letterhead() const {
+    return {m_name->text().trimmed(), m_address->toPlainText().trimmed(),
+            QPageSize(m_paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4)};
+}
+
+Guideline ClinicDialog::guideline() const {
+    return m_guidelines[m_guideline->currentIndex()];
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/report/report.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QLineEdit;
+
+namespace mesor::ui {
+
+class TextArea;
+
+/// The letterhead, and the limits that new studies start with.
+class ClinicDialog : public QDialog {
+    Q_OBJECT
+public:
+    ClinicDialog(QWidget* parent, const Letterhead& letterhead, std::vector<Guideline> guidelines,
+                 const Guideline& chosen);
+
+    [[nodiscard]] Letterhead letterhead() const;
+    [[nodiscard]] Guideline guideline() const;
+
+private:
+    std::vector<Guideline> m_guidelines;
+    QLineEdit* m_name;
+    TextArea* m_address;
+    QComboBox* m_paper;
+    QComboBox* m_guideline;
+};
+
+} // namespace mesor::ui

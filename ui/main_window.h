@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/actions.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace mesor::ui {
+
+class PatientScreen;
+class ReviewScreen;
+class WorklistScreen;
+
+/// The frame: menus, and one screen at a time.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+
+    [[nodiscard]] const Actions& commands() const { return m_actions; }
+    [[nodiscard]] WorklistScreen& worklist() const { return *m_worklist; }
+    [[nodiscard]] ReviewScreen& review() const { return *m_review; }
+    [[nodiscard]] PatientScreen& patient() const { return *m_patient; }
+
+    [[nodiscard]] QWidget* currentScreen() const;
+    void showScreen(QWidget& screen);
+    /// Has the current screen send whatever is typed and not yet stored.
+    void finishEditing();
+    void setDemo(bool demo);
+    /// A passing word on what was just done.
+    void tell(const QString& message);
+
+signals:
+    void screenChanged();
+    void filesDropped(const QStringList& paths);
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addThemeMenu();
+    void showAbout();
+
+    Actions m_actions;
+    WorklistScreen* m_worklist;
+    ReviewScreen* m_review;
+    PatientScreen* m_patient;
+    QStackedWidget* m_screens;
+    QWidget* m_demoNotice;
+};
+
+} // namespace mesor::ui

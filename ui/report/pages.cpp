@@ -1,0 +1,116 @@
+#include "ui/report/pages.h"
+
+#include "core/formats/qt_values.h"
+#include "core/version.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QPrinter>
+
+namespace mesor::ui {
+namespace {
+
+struct PageText {
+    Q_DECLARE_TR_FUNCTIONS(PageText)
+};
+
+constexpr double unitsPerInch = 96;
+constexpr double sideMargin = 56, edgeMargin = 36, marginLineRoom = 26;
+constexpr TextStyle marginStyle{9, false, Ink::Muted};
+
+} // namespace
+
+Pages::Pages(const QPageSize& paper, Margins margins)
+    : m_paper(paper.size(QPageSize::Inch) * unitsPerInch), m_margins(std::move(margins)) {}
+
+double Pages::width() const {
+    return m_paper.width() - 2 * sideMargin;
+}
+
+double Pages::roomLeft() const {
+    return m_paper.height() - 2 * (edgeMargin + marginLineRoom) - m_used;
+}
+
+void Pages::newPage() {
+    m_pages.emplace_back();
+    m_used = 0;
+}
+
+Pages& Pages::operator<<(const Block& block) {
+    const auto put = [this](const Strip& strip) {
+        m_pages.back().strips.push_back(strip);
+        m_used += strip.height;
+    };
+    for (auto first = block.strips.begin(); first != block.strips.end();) {
+        auto end = first;
+        double height = 0;
+        do
+            height += end->height;
+        while ((end++)->keepWithNext && end != block.strips.end());
+        if (height > roomLeft() + 0.01 && m_used > 0) {
+            newPage();
+            if (first != block.strips.begin()) std::for_each(block.repeatedHead.begin(), block.repeatedHead.end(), put);
+        }
+        std::for_each(first, end, put);
+        first = end;
+    }
+    return *this;
+}
+
+void Pages::addWhole(const Block& block) {
+    if (block.height() > roomLeft() && m_used > 0) newPage();
+    *this << block;
+}
+
+void Pages::drawPage(FigurePainter& painter, int index) const {
+    const auto marginLine = [&](const QString& left, const QString& right, TextStyle rightStyle) {
+        const double split = 0.68 * width();
+        rightStyle.alignment = Qt::AlignRight;
+        return sideBySide(paragraph(shortened(left, split, 1, marginStyle), split, marginStyle),
+                          paragraph(right, width() - split, rightStyle), split);
+    };
+    const auto drawAt = [&](double top, const Block& block) {
+        const QTransform before = painter.painter().transform();
+        painter.painter().translate(sideMargin, top);
+        drawStrips(painter, block.strips);
+        painter.painter().setTransform(before);
+    };
+    drawAt(edgeMargin, marginLine(m_margins.patient, m_margins.notice, {9, true, Ink::Warning}));
+    drawAt(edgeMargin + marginLineRoom, m_pages[index]);
+    drawAt(m_paper.height() - edgeMargin - marginStyle.lineHeight(),
+           marginLine(m_margins.footer, PageText::tr("Page %1 of %2").arg(index + 1).arg(count()), marginStyle));
+}
+
+void printPages(const std::vector<Pages>& documents, QPagedPaintDevice& device) {
+    auto* printer = dynamic_cast<QPrinter*>(&device);
+    if (printer) printer->setFullPage(true);
+    const QPageRanges wanted = device.pageRanges();
+    FigurePainter painter(&device);
+    if (!painter.painter().isActive()) refuse(PageText::tr("The printer or its file could not be opened."));
+    const double scale = device.logicalDpiX() / unitsPerInch;
+    int number = 0, printed = 0;
+    for (const Pages& pages : documents)
+        for (int index = 0; index < pages.count(); ++index) {
+            if (++number; !wanted.isEmpty() && !wanted.contains(number)) continue;
+            if (printed++ > 0) device.newPage();
+            painter.painter().setTransform(QTransform::fromScale(scale, scale));
+            pages.drawPage(painter, index);
+        }
+}
+
+QByteArray pagesAsPdf(const Pages& pages, const QPageSize& paper, const QString& title) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter writer(&buffer);
+        writer.setPageLayout({paper, QPageLayout::Portrait, {}});
+        writer.setTitle(title);
+        writer.setCreator(QString("Mesor ") + version());
+        printPages({pages}, writer);
+    }
+    return buffer.data();
+}
+
+} // namespace mesor::ui

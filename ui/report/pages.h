@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/report/blocks.h"
+
+#include <QPageSize>
+
+class QPagedPaintDevice;
+
+namespace mesor::ui {
+
+/// Blocks set on pages, each page with a line that names the patient and one with "Page n of m".
+class Pages {
+public:
+    struct Margins {
+        QString patient;
+        QString notice; ///< Such as "Simulated data".
+        QString footer;
+    };
+
+    Pages(const QPageSize& paper, Margins margins);
+
+    [[nodiscard]] double width() const;
+    [[nodiscard]] double roomLeft() const;
+    [[nodiscard]] int count() const { return static_cast<int>(m_pages.size()); }
+    Pages& operator<<(const Block& block);
+    /// Starts a new page first if the block would otherwise be split.
+    void addWhole(const Block& block);
+    void newPage();
+
+    void drawPage(FigurePainter& painter, int index) const;
+
+private:
+    QSizeF m_paper;
+    Margins m_margins;
+    std::vector<Block> m_pages{1};
+    double m_used = 0;
+};
+
+/// Prints documents, one after another, on a printer or a PDF writer. Refuses when the device cannot be opened.
+void printPages(const std::vector<Pages>& documents, QPagedPaintDevice& device);
+QByteArray pagesAsPdf(const Pages& pages, const QPageSize& paper, const QString& title);
+
+} // namespace mesor::ui

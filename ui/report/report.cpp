@@ -1,0 +1,126 @@
+#include "ui/report/report.h"
+
+#include "core/version.h"
+#include "core/wording/conclusion.h"
+#include "core/wording/labels.h"
+#include "core/wording/methods.h"
+#include "core/wording/tables.h"
+#include "ui/charts/day_figure.h"
+
+#include <QCoreApplication>
+
+namespace mesor::ui {
+namespace {
+
+struct Report {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+};
+
+constexpr double lowestChart = 250, tallestChart = 520;
+constexpr TextStyle conclusionStyle{12};
+
+QString title() {
+    return Report::tr("Ambulatory blood pressure");
+}
+
+Block letterheadBlock(const Letterhead& letterhead, double width) {
+    const double half = width / 2;
+    const TextStyle name{12, true, Ink::Text, Qt::AlignRight}, address{10, false, Ink::Muted, Qt::AlignRight};
+    const Block clinic = paragraph(shortened(letterhead.name, half, 2, name), half, name)
+                         << paragraph(shortened(letterhead.address, half, 4, address), half, address);
+    return sideBySide(paragraph(title(), half, {19, true}), clinic, half) << space(4) << rule(width) << space(8);
+}
+
+Block patientBlock(const Case& subject, double width) {
+    const TextStyle name{14, true};
+    QStringList facts{wording::patientFacts(subject),
+                      Report::tr("Recorded %1").arg(wording::studyPeriod(subject.study)),
+                      Report::tr("Study %1").arg(qs(subject.study.name))};
+    facts.removeAll(QString());
+    return paragraph(shortened(wording::patientTitle(subject.patient), width, 2, name), width, name)
+           << paragraph(shortened(facts.join(" · "), width, 2), width)
+           << paragraph(wording::adequacy(subject.analysis), width, {11, !subject.analysis.adequacy.adequate()});
+}
+
+Block signatureBlock(double width) {
+    const TextStyle caption{9, false, Ink::Muted};
+    return space(34) << sideBySide(
+               rule(0.6 * width) << paragraph(Report::tr("Reviewing doctor: name and signature"), 0.6 * width, caption),
+               rule(0.3 * width) << paragraph(Report::tr("Date"), 0.3 * width, caption), 0.7 * width);
+}
+
+// Returns, in full, the texts that had to be cut to keep page 1 to one page.
+Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& options) {
+    const double width = pages.width();
+    const Analysis& analysis = subject.analysis;
+    Block overflow;
+    wording::TextTable facts = wording::indicesTable(analysis);
+    for (QStringList row : wording::contextTable(subject).rows) {
+        const QString brief = shortened(row[1], 0.7 * width, 2);
+        if (brief != row[1]) overflow << heading(row[0], width) << paragraph(row[1], width);
+        facts.rows.push_back({row[0], brief});
+    }
+    const Block figures = space(6) << table(wording::mainTable(analysis), width) << space(6) << table(facts, width);
+    const Block signature = signatureBlock(width);
+
+    pages << letterheadBlock(options.letterhead, width) << patientBlock(subject, width)
+          << heading(Report::tr("Conclusion"), width)
+          << paragraph(wording::outdatedConclusionNotice(subject), width, {11, true, Ink::Warning});
+    const double below = figures.height() + signature.height() + 8;
+    const int lines = static_cast<int>((pages.roomLeft() - below - lowestChart) / conclusionStyle.lineHeight());
+    const QString conclusion = wording::conclusion(subject);
+    if (shortened(conclusion, width, lines, conclusionStyle) == conclusion) {
+        pages << paragraph(conclusion, width, conclusionStyle);
+    } else {
+        pages << paragraph(shortened(conclusion, width, lines - 1, conclusionStyle), width, conclusionStyle)
+              << paragraph(Report::tr("The whole conclusion is on page 2."), width, {12, true});
+        overflow = heading(Report::tr("Conclusion, in full"), width)
+                   << paragraph(conclusion, width, conclusionStyle) << overflow;
+    }
+    // A study that runs a little over a day reads best as it happened.
+    const DayAxis timeline(analysis, DayLayout::Timeline);
+    const DayAxis axis = timeline.length() > 28 ? DayAxis(analysis, DayLayout::Folded) : timeline;
+    const double chartHeight = std::min(tallestChart, pages.roomLeft() - below);
+    Figure chart = dayFigure(subject, axis);
+    if (axis.folded()) chart.xTitle = Report::tr("Time of day, all days folded onto 24 hours");
+    pages << space(8) << figureBlock(chart, width, chartHeight) << figures;
+    pages << space(pages.roomLeft() - signature.height()) << signature;
+    return overflow;
+}
+
+void addDetails(Pages& pages, const Case& subject) {
+    const double width = pages.width();
+    const Analysis& analysis = subject.analysis;
+    if (const DayAxis timeline(analysis, DayLayout::Timeline); timeline.length() > 28)
+        pages << (heading(Report::tr("Timeline"), width) << figureBlock(dayFigure(subject, timeline), width, 320));
+    for (const wording::TextTable& content :
+         {wording::regressionTable(analysis), wording::harmonicsTable(analysis), wording::excessTable(analysis),
+          wording::statisticsTable(analysis), wording::hourlyTable(analysis)})
+        pages.addWhole(table(content, width, 10));
+    pages << table(wording::readingsTable(subject), width, 10) << table(wording::commentsTable(subject), width, 10);
+    pages.addWhole(table(wording::methodsTable(subject), width, 10));
+}
+
+} // namespace
+
+Pages composeReport(const Case& subject, const ReportOptions& options) {
+    // The code goes first, so that a very long name cannot push it off the line.
+    QStringList patient{qs(subject.patient.code), wording::fullName(subject.patient)};
+    patient.removeAll(QString());
+    if (patient.isEmpty()) patient << qs(subject.study.name);
+    if (!subject.study.readings.empty()) patient << wording::date(subject.study.readings.front().time.wall);
+    Pages pages(options.letterhead.paper,
+                {patient.join(" · ").simplified(), subject.study.simulated ? wording::simulatedNotice() : QString(),
+                 Report::tr("Made with Mesor %1.").arg(version()) + ' ' + wording::deviceNotice()});
+    const Block overflow = addFirstPage(pages, subject, options);
+    pages.newPage();
+    pages << overflow;
+    addDetails(pages, subject);
+    return pages;
+}
+
+QByteArray reportPdf(const Case& subject, const ReportOptions& options) {
+    return pagesAsPdf(composeReport(subject, options), options.letterhead.paper, title());
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,31 @@
+#include "ui/screens/case_editor.h"
+
+namespace mesor::ui {
+
+void CaseEditor::showCase(const CasePointer& subject) {
+    m_case = subject;
+    for (CaseEditor* part : m_parts)
+        part->showCase(subject);
+    if (m_case) refresh();
+}
+
+void CaseEditor::finishEditing() {
+    for (CaseEditor* part : m_parts)
+        part->finishEditing();
+}
+
+void CaseEditor::edit(const QString& action, const std::function<void(Review&)>& change) {
+    if (!m_case) return;
+    const CasePointer before = m_case;
+    Review review = before->review;
+    change(review);
+    if (review != before->review) emit reviewEdited(review, action);
+}
+
+void CaseEditor::adoptPart(CaseEditor* part) {
+    m_parts.push_back(part);
+    connect(part, &CaseEditor::reviewEdited, this, &CaseEditor::reviewEdited);
+    connect(part, &CaseEditor::reviewPreviewed, this, &CaseEditor::reviewPreviewed);
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/study/analysis.h"
+
+#include <QWidget>
+
+#include <functional>
+#include <memory>
+
+namespace mesor::ui {
+
+using CasePointer = std::shared_ptr<const Case>;
+
+/// A part of a screen that is handed a case and asks for changes to its review. It keeps no state of its own.
+class CaseEditor : public QWidget {
+    Q_OBJECT
+public:
+    /// Also shows it in the parts that were adopted.
+    void showCase(const CasePointer& subject);
+    /// Requests whatever has been typed and not yet sent. Called before the screen is left or printed.
+    virtual void finishEditing();
+
+signals:
+    /// `action` names the change for the Undo menu and the history.
+    void reviewEdited(const mesor::Review& review, const QString& action);
+    /// A change still in the making, such as a drag: to be shown, not stored.
+    void reviewPreviewed(const mesor::Review& review);
+
+protected:
+    virtual void refresh() = 0;
+    [[nodiscard]] bool hasCase() const { return m_case != nullptr; }
+    [[nodiscard]] const Case& subject() const { return *m_case; }
+    void edit(const QString& action, const std::function<void(Review&)>& change);
+
+    template <class Part>
+    Part* adopt(Part* part) {
+        adoptPart(part);
+        return part;
+    }
+
+private:
+    void adoptPart(CaseEditor* part);
+
+    CasePointer m_case;
+    std::vector<CaseEditor*> m_parts;
+};
+
+} // namespace mesor::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/charts/day_axis.h"
+#include "ui/screens/case_editor.h"
+
+class QCheckBox;
+
+namespace mesor::ui {
+
+class FigureView;
+class PlainLabel;
+
+/// The review screen's chart, where sleep times can be dragged.
+class DayChart : public CaseEditor {
+    Q_OBJECT
+public:
+    DayChart();
+    void selectReading(std::optional<int> position);
+    void showAll();
+
+signals:
+    void readingClicked(int position);
+    void stepped(int direction);
+    void activated();
+
+private:
+    void refresh() override;
+    void moveSleepEdge(int handle, double x, bool released);
+
+    FigureView* m_view;
+    QCheckBox* m_folded;
+    PlainLabel* m_caption;
+    DayAxis m_axis;
+    std::optional<int> m_selected;
+    /// The diary as it was when the drag began. Spans that merge on the way would otherwise renumber the handles.
+    std::optional<std::vector<WallSpan>> m_dragged;
+};
+
+} // namespace mesor::ui

@@ -1,0 +1,106 @@
+#include "ui/screens/diary_editor.h"
+
+#include "core/wording/labels.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain.h"
+
+namespace mesor::ui {
+
+DiaryEditor::DiaryEditor()
+    : m_list(column({})), m_source(new PlainLabel({}, Ink::Muted)),
+      m_problem(named(new PlainLabel({}, Ink::Warning), "diaryProblem")) {
+    m_add = button("addSleep", tr("Add a nap or sleep"), this, [this] {
+        // An hour at the first 14:00 of the study, for the user to correct.
+        const WallTime start = subject().study.readings.front().time.wall;
+        WallTime from = midnightBefore(start) + 14 * oneHour;
+        if (from < start) from += oneDay;
+        std::vector<WallSpan> diary = typed();
+        diary.push_back({from, from + oneHour});
+        store(diary);
+        if (!m_shown.empty()) m_lines[m_shown.size() - 1].from->setFocus();
+    });
+    m_reset = button("resetSleep", tr("Discard the diary"), this, [this] { store({}); });
+    setLayout(column({m_list, m_problem->wrapping(), row({m_add, m_reset, {m_source->wrapping(), 1}})}));
+    layout()->setContentsMargins({});
+}
+
+void DiaryEditor::addLine() {
+    const std::size_t index = m_lines.size();
+    Line line{nullptr, named(new WallTimeEdit, "sleepFrom", tr("Fell asleep")),
+              named(new WallTimeEdit, "sleepTo", tr("Woke")), button("removeSleep", tr("Remove"), this, [this, index] {
+                  std::vector<WallSpan> diary = typed();
+                  diary.erase(diary.begin() + static_cast<std::ptrdiff_t>(index));
+                  store(diary);
+              })};
+    line.widget = holding(
+        row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to, line.remove, stretch}));
+    m_list->addWidget(line.widget);
+    QWidget* previous = m_add->previousInFocusChain();
+    for (QWidget* next : std::initializer_list<QWidget*>{line.from, line.to, line.remove, m_add})
+        setTabOrder(std::exchange(previous, next), next);
+    for (WallTimeEdit* time : {line.from, line.to})
+        connect(time, &WallTimeEdit::editingFinished, this, &DiaryEditor::finishEditing);
+    m_lines.push_back(line);
+}
+
+void DiaryEditor::refresh() {
+    const Case& shown = subject();
+    const bool fixed = shown.review.settings.narrowWindows;
+    m_shown = shown.review.diary.empty() || fixed ? asDiary(shown.analysis.sleep, shown.study, shown.analysis.clock)
+                                                  : shown.review.diary;
+    while (m_lines.size() < m_shown.size())
+        addLine();
+    for (std::size_t i = 0; i < m_lines.size(); ++i) {
+        if (i < m_shown.size()) {
+            m_lines[i].from->setWall(m_shown[i].from);
+            m_lines[i].to->setWall(m_shown[i].to);
+            m_lines[i].remove->setEnabled(m_shown.size() > 1);
+        }
+        m_lines[i].widget->setVisible(i < m_shown.size());
+    }
+    m_source->setText(tr("These times are %1.").arg(wording::sleepSource(shown.analysis.sleep.source)));
+    m_reset->setHidden(shown.review.diary.empty());
+    m_problem->announce({});
+    setEnabled(!fixed);
+}
+
+std::vector<WallSpan> DiaryEditor::typed() const {
+    std::vector<WallSpan> diary;
+    for (std::size_t i = 0; i < m_shown.size(); ++i)
+        diary.push_back({m_lines[i].from->wall(), m_lines[i].to->wall()});
+    return diary;
+}
+
+void DiaryEditor::finishEditing() {
+    if (!hasCase()) return;
+    for (const Line& line : m_lines) {
+        line.from->interpretText();
+        line.to->interpretText();
+    }
+    if (typed() != m_shown)
+        store(typed());
+    else
+        m_problem->announce({});
+}
+
+void DiaryEditor::store(std::vector<WallSpan> diary) {
+    const std::vector<Reading>& readings = subject().study.readings;
+    for (const WallSpan& span : diary) {
+        const QString when = wording::dateTime(span.from);
+        if (span.to <= span.from)
+            return m_problem->announce(
+                tr("Not saved: the sleep from %1 ends before it begins. Check the dates.").arg(when));
+        if (span.to - span.from > 20 * oneHour)
+            return m_problem->announce(
+                tr("Not saved: the sleep from %1 lasts over 20 hours. Check the dates.").arg(when));
+        if (span.to < readings.front().time.wall - oneDay || span.from > readings.back().time.wall + oneDay)
+            return m_problem->announce(
+                tr("Not saved: the sleep from %1 lies outside the study. Check the dates.").arg(when));
+    }
+    edit(tr("Edit the sleep diary"), [&](Review& review) {
+        review.diary = std::move(diary);
+        review.settings.dailySleep.clear();
+    });
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/screens/case_editor.h"
+
+class QBoxLayout;
+class QPushButton;
+
+namespace mesor::ui {
+
+class PlainLabel;
+class WallTimeEdit;
+
+/// Sleep and naps, a line each. It starts from the times in use, so that a night left alone stays as it was.
+class DiaryEditor : public CaseEditor {
+    Q_OBJECT
+public:
+    DiaryEditor();
+    void finishEditing() override;
+
+private:
+    struct Line {
+        QWidget* widget;
+        WallTimeEdit* from;
+        WallTimeEdit* to;
+        QPushButton* remove;
+    };
+
+    void refresh() override;
+    void addLine();
+    void store(std::vector<WallSpan> diary);
+    [[nodiscard]] std::vector<WallSpan> typed() const;
+
+    std::vector<Line> m_lines;
+    std::vector<WallSpan> m_shown;
+    QBoxLayout* m_list;
+    PlainLabel* m_source;
+    PlainLabel* m_problem;
+    QPushButton* m_add;
+    QPushButton* m_reset;
+};
+
+} // namespace mesor::ui

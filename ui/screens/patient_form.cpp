@@ -1,0 +1,82 @@
+#include "ui/screens/patient_form.h"
+
+#include "core/wording/labels.h"
+#include "ui/dialogs/limits_dialog.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace mesor::ui {
+
+PatientForm::PatientForm()
+    : m_code(named(new QLineEdit, "code")), m_familyName(named(new QLineEdit, "familyName")),
+      m_givenName(named(new QLineEdit, "givenName")), m_birthDate(named(new QLineEdit, "birthDate")),
+      m_sex(named(new QComboBox, "sex")), m_limits(button("ownLimits", {}, this, [this] { editLimits(); })),
+      m_problem(named(new PlainLabel({}, Ink::Warning), "patientProblem")) {
+    for (const Sex sex : {Sex::Unknown, Sex::Female, Sex::Male, Sex::Other})
+        m_sex->addItem(wording::name(sex));
+    m_birthDate->setPlaceholderText(tr("YYYY-MM-DD"));
+    auto* form = new QFormLayout(this);
+    form->setContentsMargins({});
+    form->addRow(tr("&Code"), m_code);
+    form->addRow(tr("Family &name"), m_familyName);
+    form->addRow(tr("&Given name"), m_givenName);
+    form->addRow(tr("&Born"), m_birthDate);
+    form->addRow(tr("&Sex"), m_sex);
+    form->addRow(tr("&Limits"), m_limits);
+    form->addRow(m_problem->wrapping());
+    setFocusProxy(m_code);
+    for (QLineEdit* field : {m_code, m_familyName, m_givenName, m_birthDate})
+        connect(field, &QLineEdit::editingFinished, this, &PatientForm::finishEditing);
+    connect(m_sex, &QComboBox::activated, this, &PatientForm::finishEditing);
+}
+
+void PatientForm::showPatient(const Patient& patient) {
+    m_patient = patient;
+    const auto put = [](QLineEdit* field, const QString& text) {
+        if (field->text() != text) field->setText(text);
+    };
+    put(m_code, qs(patient.code));
+    put(m_familyName, qs(patient.familyName));
+    put(m_givenName, qs(patient.givenName));
+    put(m_birthDate, patient.birthDate ? toQt(*patient.birthDate).toString(Qt::ISODate) : QString());
+    m_sex->setCurrentIndex(static_cast<int>(patient.sex));
+    m_limits->setText(patient.ownLimits ? tr("This patient's own…") : tr("The guideline's…"));
+    showProblem({});
+}
+
+void PatientForm::showProblem(const QString& problem) {
+    m_problem->announce(problem);
+}
+
+void PatientForm::finishEditing() {
+    Patient patient = m_patient;
+    patient.code = m_code->text().trimmed().toStdString();
+    patient.familyName = m_familyName->text().trimmed().toStdString();
+    patient.givenName = m_givenName->text().trimmed().toStdString();
+    patient.sex = static_cast<Sex>(m_sex->currentIndex());
+    const QString born = m_birthDate->text().trimmed();
+    // Only forms that cannot be misread: with slashes, day and month could be either way round.
+    const QDate date = QDate::fromString(born, born.contains('.') ? "d.M.yyyy" : "yyyy-M-d");
+    const bool possible = born.isEmpty() || (date.year() >= 1880 && date <= QDate::currentDate());
+    if (possible) patient.birthDate = toDate(date);
+    showProblem({});
+    if (patient != m_patient) emit patientEdited(patient);
+    if (possible) return;
+    m_birthDate->setText(born);
+    showProblem(
+        tr("Not saved: “%1” is not a possible birth date. Type year, month and day, such as 1960-12-31.").arg(born));
+}
+
+void PatientForm::editLimits() {
+    LimitsDialog dialog(this, LimitsDialog::For::Patient, m_patient.ownLimits);
+    if (dialog.exec() != QDialog::Accepted) return;
+    Patient patient = m_patient;
+    patient.ownLimits = dialog.guideline();
+    emit patientEdited(patient);
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/study/worklist.h"
+#include "ui/screens/case_editor.h"
+
+namespace mesor::ui {
+
+class PatientForm;
+class PlainLabel;
+class TableView;
+
+/// The nurse's screen: the patient's details and studies, and the notes of the one that is selected.
+class PatientScreen : public CaseEditor {
+    Q_OBJECT
+public:
+    PatientScreen(QAction* back, const QList<QAction*>& actions);
+
+    void showPatient(const Patient& patient);
+    void showStudies(std::vector<WorklistEntry> studies, std::optional<long long> current);
+    [[nodiscard]] PatientForm& form() const { return *m_form; }
+    void finishEditing() override;
+
+signals:
+    void studySelected(long long id);
+    void studyActivated(long long id);
+
+private:
+    void refresh() override;
+
+    PlainLabel* m_title;
+    PlainLabel* m_subtitle;
+    PatientForm* m_form;
+    TableView* m_table;
+    QWidget* m_notes;
+    PlainLabel* m_studyTitle;
+    std::vector<WorklistEntry> m_studies;
+};
+
+} // namespace mesor::ui

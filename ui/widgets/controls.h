@@ -1,0 +1,66 @@
+#pragma once
+
+// Small makers that keep the screens' constructors short and their controls alike.
+
+#include "core/study/time.h"
+
+#include <QBoxLayout>
+#include <QDateTimeEdit>
+#include <QDialog>
+#include <QPushButton>
+
+namespace mesor::ui {
+
+/// Names a control for assistive tools and for tests.
+template <class Widget>
+Widget* named(Widget* widget, const char* objectName, const QString& accessibleName = {}) {
+    widget->setObjectName(objectName);
+    if (!accessibleName.isEmpty()) widget->setAccessibleName(accessibleName);
+    return widget;
+}
+
+template <class Action>
+QPushButton* button(const char* objectName, const QString& text, QObject* context, Action action) {
+    auto* result = named(new QPushButton(text), objectName);
+    result->setAutoDefault(false);
+    QObject::connect(result, &QPushButton::clicked, context, action);
+    return result;
+}
+
+/// A widget or a layout in a row or column, with its share of the spare room. `stretch` alone is empty room.
+struct Item {
+    Item(QWidget* content, int share = 0) : widget(content), stretch(share) {}
+    Item(QLayout* content, int share = 0) : layout(content), stretch(share) {}
+    explicit constexpr Item(int share) : stretch(share) {}
+
+    QWidget* widget = nullptr;
+    QLayout* layout = nullptr;
+    int stretch = 0;
+};
+inline constexpr Item stretch{1};
+
+QBoxLayout* row(std::initializer_list<Item> items);
+QBoxLayout* column(std::initializer_list<Item> items);
+/// A widget around a layout, without margins.
+QWidget* holding(QLayout* layout);
+QWidget* titled(const QString& title, QLayout* layout);
+/// Lets content scroll where the screen is too small for it.
+QWidget* scrolling(QWidget* content);
+
+/// Gives a dialog its title, its content, and OK and Cancel. Returns the OK button.
+QPushButton* setUpDialog(QDialog* dialog, const QString& title, QLayout* content, const QString& okText = {});
+
+/// Edits a time on the patient's clock, whatever the computer's zone.
+class WallTimeEdit : public QDateTimeEdit {
+public:
+    WallTimeEdit();
+    [[nodiscard]] WallTime wall() const;
+    void setWall(WallTime time);
+    /// Steps carry: an hour after 23:30 is 00:30 on the next day.
+    void stepBy(int steps) override;
+
+protected:
+    [[nodiscard]] StepEnabled stepEnabled() const override { return StepUpEnabled | StepDownEnabled; }
+};
+
+} // namespace mesor::ui

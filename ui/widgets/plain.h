@@ -1,0 +1,35 @@
+#pragma once
+
+// Qt guesses whether a string is rich text. These never do, so a user's text is shown as it was typed.
+
+#include "ui/theme.h"
+
+#include <QLabel>
+
+namespace mesor::ui {
+
+class PlainLabel : public QLabel {
+public:
+    explicit PlainLabel(const QString& text = {}, Ink ink = Ink::Text);
+
+    PlainLabel* bold(double scale = 1);
+    PlainLabel* wrapping();
+    void setInk(Ink ink);
+    /// Shows the text, or hides the label when there is none.
+    void announce(const QString& text);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    Ink m_ink;
+};
+
+QString plainTip(const QString& text);
+
+void showProblem(QWidget* parent, const QString& what, const QString& why);
+void showNotice(QWidget* parent, const QString& what, const QString& detail = {});
+/// Returns the position of the chosen answer, or -1 when the question is cancelled.
+int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers);
+
+} // namespace mesor::ui

@@ -6,7 +6,7 @@ source "$(dirname "$0")/../installer/setup.sh"
 
 install_packages "$root/installer/packages.txt"
 configure -DMESOR_TESTS=ON
-compile
+compile all
 
 status=0
 ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --no-tests=error "$@" || status=$?

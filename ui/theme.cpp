@@ -7,7 +7,7 @@ namespace mesor::ui {
 namespace {
 
 QPalette paletteFor(bool dark) {
-    QPalette palette(dark ? QColor(0x3a3f46) : QColor(0xf4f5f7), dark ? QColor(0x2a2e33) : QColor(0xf0f1f3));
+    QPalette palette(dark ? QColor(0x484e56) : QColor(0xf4f5f7), dark ? QColor(0x363b42) : QColor(0xf0f1f3));
     const QColor text = colorOf(Ink::Text, dark);
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, text);

@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include <cmath>
+#include <map>
 
 namespace mesor::ui {
 namespace {
@@ -114,17 +115,22 @@ void FigureMarks::drawLabels(QPainter& painter, const PanelFrame& frame) const {
 }
 
 void FigureMarks::drawTags(QPainter& painter, const PanelFrame& frame) const {
-    painter.setFont(m_font);
-    std::vector<QRectF> taken;
-    const QRectF margin(frame.rect.topRight(), QSizeF(30, frame.rect.height()));
+    std::multimap<double, const Series*> byHeight;
     for (const Series& series : frame.panel.series) {
         if (series.tag.isEmpty() || series.points.isEmpty()) continue;
         const auto last = std::partition_point(series.points.begin(), series.points.end() - 1,
                                                [&](const QPointF& point) { return point.x() < frame.rightX; });
-        const double height = m_font.pixelSize();
-        const QRectF box(margin.left() + 4, frame.toPixels(*last).y() - height / 2, 26, height);
-        painter.setPen(color(series.ink));
-        painter.drawText(placed(box, margin, taken), Qt::AlignVCenter | Qt::TextDontClip, series.tag);
+        byHeight.emplace(frame.toPixels(*last).y(), &series);
+    }
+    painter.setFont(m_font);
+    // Tags that would overlap move down, which keeps them in the order of their lines.
+    const double height = 0.9 * m_font.pixelSize();
+    double free = frame.rect.top();
+    for (const auto& [y, series] : byHeight) {
+        const QRectF box(frame.rect.right() + 4, std::max(free, y - height / 2), 26, height);
+        free = box.bottom();
+        painter.setPen(color(series->ink));
+        painter.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, series->tag);
     }
 }
 

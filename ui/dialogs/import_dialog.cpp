@@ -52,7 +52,7 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
                        column({form, hint->wrapping(), {m_studies, 1}, warnings->wrapping()}), tr("Import"));
     warnings->announce(file.warnings.mid(0, 6).join('\n'));
     hint->announce(several ? tr("Or type a code beside each study. A study without a code is left out.") : QString());
-    resize(56 * fontMetrics().height(), (several ? 28 : 14) * fontMetrics().height());
+    resize((QSize(46, several ? 26 : 12) * fontMetrics().height()).boundedTo(parent->window()->size()));
 
     connect(m_studies, &QTableWidget::cellChanged, this, [this](int row, int changed) {
         if (changed == Code) describePatient(row);

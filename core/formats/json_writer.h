@@ -78,7 +78,7 @@ public:
     }
     template <class Range>
     void array(const char* name, const Range& range) {
-        array(name, range, [this](const auto& item) { value(item); });
+        array(name, range, [this](const auto& item) { this->value(item); });
     }
 
     [[nodiscard]] QByteArray text() const;

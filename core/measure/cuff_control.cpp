@@ -1,0 +1,163 @@
+#include "core/measure/cuff_control.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+constexpr double emptyMmHg = 3;
+constexpr double pressurisedMmHg = 15;
+constexpr double dumpTimeoutS = 10;
+// The lowest diastolic that counts is 30, and a method needs some beats beyond it.
+constexpr double lowestDeflationMmHg = 22;
+constexpr int soundsInATrain = 4;
+// Deflating this far past the last sound leaves beats beyond diastolic for the envelope and for oscillometry.
+constexpr double silentFallMmHg = 16;
+constexpr double fadedEnergy = 0.3;
+constexpr double quietestSound = 0.04;
+
+} // namespace
+
+CuffController::CuffController(double rateHz, const CuffSettings& settings)
+    : m_stepS(1 / rateHz), m_settings(settings), m_zero(rateHz, settings.zero),
+      m_recogniser(makeRecogniser(Detector::Screen, rateHz)), m_fast(Biquad::lowPass(5, rateHz)),
+      m_slow(Biquad::lowPass(0.15, rateHz)), m_target(settings.targetMmHg), m_pulses(Biquad::highPass(0.5, rateHz)),
+      m_pulseEnergySmoother(Biquad::lowPass(0.15, rateHz)) {
+    m_settings.deflationMmHgPerS = std::clamp(settings.deflationMmHgPerS, 2.0, 5.0);
+}
+
+void CuffController::enter(CuffPhase phase) {
+    m_phase = phase;
+    m_inPhaseS = 0;
+    if (phase == CuffPhase::Listening || phase == CuffPhase::Deflating) m_sounds = 0;
+}
+
+void CuffController::fail(CuffFault fault) {
+    if (m_phase == CuffPhase::Dumping || m_phase == CuffPhase::Finished) return;
+    m_fault = fault;
+    enter(CuffPhase::Dumping);
+}
+
+// The limits look at the raw sample, which no filter delays.
+void CuffController::guard(double pressure, double mic) {
+    if (!std::isfinite(pressure) || !std::isfinite(mic)) fail(CuffFault::SensorFault);
+    if (pressure >= m_settings.mostMmHg) fail(CuffFault::Overpressure);
+    if (pressure > pressurisedMmHg) m_pressurisedS += m_stepS;
+    if (m_pressurisedS >= m_settings.longestS) fail(CuffFault::TooLong);
+}
+
+void CuffController::listen(double pressure, double mic) {
+    m_sinceSoundS += m_stepS;
+    const bool quiet = m_phase == CuffPhase::Listening || m_phase == CuffPhase::Deflating;
+    // The pump and the valve are far louder than the artery, and would raise the recogniser's thresholds.
+    const std::optional<Sound> sound = m_recogniser->push(quiet ? mic : 0, pressure);
+    if (!quiet || !sound || sound->rejection != Rejection::None || sound->height < quietestSound) return;
+    // A sound long after the one before starts the count again, unless a train has been heard by now.
+    if (m_phase == CuffPhase::Deflating && m_sounds < soundsInATrain && m_sinceSoundS > 2.5) m_sounds = 0;
+    ++m_sounds;
+    m_lastSoundMmHg = m_pressure;
+    m_sinceSoundS = 0;
+}
+
+void CuffController::pump() {
+    if (!m_sealed && m_pressure >= m_settings.sealedMmHg) {
+        m_sealed = true;
+        m_inPhaseS = 0;
+    }
+    if (m_settings.holdFirst && !m_held && m_pressure >= m_settings.holdMmHg)
+        enter(CuffPhase::Holding);
+    else if (m_pressure >= m_target)
+        enter(CuffPhase::Settling);
+    else if (m_inPhaseS >= m_settings.pumpTimeoutS)
+        fail(CuffFault::Leak);
+}
+
+void CuffController::decideOnListening() {
+    if (m_sounds < m_settings.soundsBelowSystolic) {
+        if (m_inPhaseS >= m_settings.listenS) enter(CuffPhase::Deflating);
+    } else if (m_raised) {
+        fail(CuffFault::SystolicTooHigh);
+    } else {
+        m_raised = true;
+        m_target += m_settings.raiseMmHg;
+        enter(CuffPhase::Pumping);
+    }
+}
+
+// Silence alone could be an auscultatory gap, so the cuff's pulses must have faded too. Without any sounds, they
+// decide by themselves, and must fade further.
+bool CuffController::soundsHaveGone() const {
+    if (m_sounds < soundsInATrain) return m_pressure < 60 && m_pulseEnergy < fadedEnergy / 2 * m_mostPulseEnergy;
+    return m_lastSoundMmHg - m_pressure >= silentFallMmHg && m_pulseEnergy < 2 * fadedEnergy * m_mostPulseEnergy;
+}
+
+// Air leaves in proportion to the pressure. The gain is corrected slowly, so that the valve does not follow the pulses.
+double CuffController::steadyValve() {
+    const double wanted = m_settings.deflationMmHgPerS;
+    if (m_inPhaseS > 5) m_valveGain = std::clamp(m_valveGain + 0.08 * m_stepS * (wanted + m_slope) / wanted, 0.3, 3.0);
+    return std::min(1.0, m_valveGain * wanted / std::max(m_slowPressure - 1.5 * wanted, 10.0));
+}
+
+void CuffController::advance(double rawMmHg) {
+    switch (m_phase) {
+    case CuffPhase::Zeroing:
+        if (const Zero& zero = m_zero.push(rawMmHg); zero.offsetMmHg) {
+            m_offset = *zero.offsetMmHg;
+            enter(CuffPhase::Pumping);
+        } else if (zero.state != ZeroState::Waiting) {
+            fail(CuffFault::NoZero);
+        }
+        break;
+    case CuffPhase::Pumping: pump(); break;
+    case CuffPhase::Settling:
+        if (m_inPhaseS >= m_settings.settleS) enter(CuffPhase::Listening);
+        break;
+    case CuffPhase::Listening: decideOnListening(); break;
+    case CuffPhase::Deflating:
+        if (m_inPhaseS > 3) m_mostPulseEnergy = std::max(m_mostPulseEnergy, m_pulseEnergy);
+        if (soundsHaveGone() || m_pressure <= lowestDeflationMmHg)
+            enter(m_held ? CuffPhase::Dumping : CuffPhase::Lowering);
+        break;
+    case CuffPhase::Lowering:
+        if (m_pressure <= m_settings.holdMmHg) enter(CuffPhase::Holding);
+        break;
+    case CuffPhase::Holding:
+        if (m_inPhaseS < m_settings.holdS) break;
+        m_held = true;
+        enter(m_settings.holdFirst ? CuffPhase::Pumping : CuffPhase::Dumping);
+        break;
+    case CuffPhase::Dumping:
+        if (m_pressure < emptyMmHg || m_inPhaseS >= dumpTimeoutS) enter(CuffPhase::Finished);
+        break;
+    case CuffPhase::Finished: break;
+    }
+}
+
+CuffCommand CuffController::push(double rawMmHg, double mic) {
+    const double pressure = rawMmHg - m_offset;
+    m_inPhaseS += m_stepS;
+    guard(pressure, mic);
+    if (std::isfinite(pressure) && std::isfinite(mic)) {
+        m_pressure = m_fast(pressure);
+        const double before = m_slowPressure;
+        m_slowPressure = m_slow(pressure);
+        m_slope = (m_slowPressure - before) / m_stepS;
+        const double pulse = m_pulses(m_pressure);
+        m_pulseEnergy = m_pulseEnergySmoother(m_phase == CuffPhase::Deflating && m_inPhaseS > 2 ? pulse * pulse : 0);
+        listen(pressure, mic);
+    }
+    advance(rawMmHg);
+
+    switch (m_phase) {
+    case CuffPhase::Pumping: return {true, 0};
+    case CuffPhase::Settling:
+    case CuffPhase::Listening:
+    case CuffPhase::Holding: return {false, 0};
+    case CuffPhase::Deflating: return {false, steadyValve()};
+    case CuffPhase::Lowering: return {false, 0.3};
+    default: return {false, 1};
+    }
+}
+
+} // namespace mesor

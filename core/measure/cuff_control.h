@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/measure/sounds.h"
+#include "core/measure/zero.h"
+#include "core/signal/filters.h"
+
+namespace mesor {
+
+struct CuffSettings {
+    ZeroSettings zero;
+    double targetMmHg = 180;
+    double raiseMmHg = 50;
+    double sealedMmHg = 30;
+    double pumpTimeoutS = 17;
+    double settleS = 1;
+    double listenS = 5;
+    int soundsBelowSystolic = 3;
+    double deflationMmHgPerS = 3; ///< Held to between 2 and 5.
+    double holdMmHg = 55;
+    double holdS = 8;
+    bool holdFirst = false;
+    double mostMmHg = 300;
+    double longestS = 180;
+};
+
+enum class CuffPhase { Zeroing, Pumping, Settling, Listening, Deflating, Lowering, Holding, Dumping, Finished };
+enum class CuffFault { NoZero, Leak, SystolicTooHigh, Overpressure, TooLong, Stopped, SensorFault };
+
+struct CuffCommand {
+    bool pump = false;
+    double valve = 1; ///< From 0, closed, to 1, wide open.
+};
+
+/// Runs one measurement. It has no clock or I/O of its own: it is fed samples and answers each with a command.
+class CuffController {
+public:
+    explicit CuffController(double rateHz, const CuffSettings& settings = {});
+
+    CuffCommand push(double rawMmHg, double mic);
+    /// The patient's button.
+    void stop() { fail(CuffFault::Stopped); }
+
+    [[nodiscard]] CuffPhase phase() const { return m_phase; }
+    [[nodiscard]] std::optional<CuffFault> fault() const { return m_fault; }
+
+private:
+    void guard(double pressure, double mic);
+    void listen(double pressure, double mic);
+    void pump();
+    void decideOnListening();
+    [[nodiscard]] bool soundsHaveGone() const;
+    [[nodiscard]] double steadyValve();
+    void advance(double rawMmHg);
+    void enter(CuffPhase phase);
+    void fail(CuffFault fault);
+
+    double m_stepS;
+    CuffSettings m_settings;
+    SensorZero m_zero;
+    std::unique_ptr<Recogniser> m_recogniser;
+    Biquad m_fast, m_slow;
+
+    CuffPhase m_phase = CuffPhase::Zeroing;
+    std::optional<CuffFault> m_fault;
+    double m_offset = 0;
+    double m_pressure = 0;
+    double m_slowPressure = 0;
+    double m_slope = 0;
+    double m_valveGain = 1;
+    double m_inPhaseS = 0;
+    double m_pressurisedS = 0;
+    double m_target = 0;
+    bool m_sealed = false;
+    bool m_raised = false;
+    bool m_held = false;
+
+    int m_sounds = 0;
+    double m_lastSoundMmHg = 0;
+    double m_sinceSoundS = 0;
+    double m_pulseEnergy = 0;
+    double m_mostPulseEnergy = 0;
+    Biquad m_pulses, m_pulseEnergySmoother;
+};
+
+} // namespace mesor

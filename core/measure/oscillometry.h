@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/measure/causes.h"
+#include "core/signal/signal.h"
+
+#include <optional>
+
+namespace mesor {
+
+enum class BeatFault { None, Movement, Ectopic, ValveStep, Outlier };
+
+/// One heartbeat in the cuff.
+struct CuffBeat {
+    double footS = 0;
+    double peakS = 0;
+    double cuffMmHg = 0;
+    double heightMmHg = 0;
+    double envelopeMmHg = 0; ///< The smoothed height at this beat.
+    BeatFault fault = BeatFault::None;
+};
+
+/// The cuff signal taken apart, and the pressures that follow from it. Times are from the measurement's start.
+struct Oscillometry {
+    Signal ramp;   ///< The cuff pressure without its pulses, over the whole measurement.
+    Signal pulses; ///< What the ramp leaves over.
+    std::optional<Stretch> deflation;
+    std::optional<Stretch> hold; ///< A level stretch at low pressure, before or after the inflation.
+    std::vector<CuffBeat> beats; ///< Of the deflation.
+    std::optional<double> systolic;
+    std::optional<double> diastolic;
+    std::optional<double> map;
+    std::optional<double> pulse;
+    std::optional<Decline> declined; ///< Then there are no pressures, but the rest is filled in as far as it goes.
+    std::vector<Flag> flags;
+};
+
+/// `cuff` is in mmHg, zeroed, and every sample is a number.
+Oscillometry measureOscillations(const Signal& cuff);
+
+} // namespace mesor

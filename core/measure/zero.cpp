@@ -1,0 +1,54 @@
+#include "core/measure/zero.h"
+
+#include "core/signal/filters.h"
+
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+constexpr double inflatedMmHg = 40;
+constexpr double risenMmHg = 3;
+
+} // namespace
+
+const Zero& SensorZero::push(double rawMmHg) {
+    if (m_zero.state != ZeroState::Waiting) return m_zero;
+    const double intoReadingS = static_cast<double>(m_samples) / m_rateHz - m_readings * m_settings.intervalS;
+    m_zero.timeS = static_cast<double>(++m_samples) / m_rateHz;
+    if (intoReadingS < 0) return m_zero;
+    m_sum += rawMmHg;
+    if (++m_summed < m_settings.averageS * m_rateHz) return m_zero;
+
+    const double reading = m_sum / m_summed;
+    // Samples are single-precision, so a step of exactly the tolerance needs a little slack.
+    const bool settled = m_readings > 0 && std::abs(reading - m_previous) <= m_settings.toleranceMmHg + 1e-5;
+    m_previous = reading;
+    m_sum = 0;
+    m_summed = 0;
+    ++m_readings;
+    if (settled && std::abs(reading) <= m_settings.largestOffsetMmHg)
+        m_zero = {ZeroState::Found, reading, m_zero.timeS};
+    else if (settled)
+        m_zero.state = ZeroState::TooLarge;
+    else if (m_zero.timeS >= m_settings.timeoutS)
+        m_zero.state = ZeroState::TimedOut;
+    return m_zero;
+}
+
+Zero findZero(const Signal& cuff, const ZeroSettings& settings) {
+    SensorZero sensor(cuff.rateHz, settings);
+    Biquad smooth = Biquad::lowPass(2, cuff.rateHz);
+    double lowest = INFINITY;
+    for (std::size_t i = 0; i < cuff.samples.size(); ++i) {
+        const double level = smooth(cuff.samples[i]);
+        // The first moments hold the noise of the first sample.
+        if (cuff.timeOf(i) >= 0.4) lowest = std::min(lowest, level);
+        if (lowest > inflatedMmHg && std::isfinite(lowest)) return {ZeroState::AlreadyInflated};
+        if (level > lowest + risenMmHg) break;
+        if (const Zero& zero = sensor.push(cuff.samples[i]); zero.state != ZeroState::Waiting) return zero;
+    }
+    return {ZeroState::NotSettled};
+}
+
+} // namespace mesor

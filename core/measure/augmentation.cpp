@@ -1,0 +1,161 @@
+#include "core/measure/augmentation.h"
+
+#include "core/measure/wave_beats.h"
+#include "core/measure/wave_points.h"
+#include "core/signal/filters.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace mesor {
+namespace {
+
+constexpr double workingRateHz = 250; // The wave ends at 30 Hz, and crossings are interpolated.
+constexpr double lowestRateHz = 60;
+constexpr double shortestBeatS = 0.3;
+constexpr double mostMissingShare = 0.02;
+constexpr double clippedRunS = 0.02;   // At the very highest value,
+constexpr double clippedEdgeS = 0.012; // and this long before it
+constexpr double clippedDrop = 0.05;   // lower by this share of the range, which a round peak is not.
+constexpr double flatTopShare = 0.82;  // Time above 0.97 over time above 0.85; 0.43 for a Gaussian peak.
+// A pulse rises at least about as fast as it falls, is tall early and low for most of its length.
+constexpr double steepestFallOverRise = 1.6;
+constexpr double highestMean = 0.58;
+constexpr double latestCentre = 0.47;
+constexpr double latestPeakS = 0.38;
+constexpr double deepestDip = -0.25;
+constexpr double highestEnd = 0.45;
+constexpr double longestTravel = 3.6;   // Up and down is 2; the reflection and the wave after the notch add to it.
+constexpr double worstErrorPercent = 5; // The standard error of the index.
+
+// From 0 to 1, so that no unit overflows, with samples that are not numbers replaced by the one before.
+std::optional<Decline> normalise(Signal& wave) {
+    std::vector<float>& samples = wave.samples;
+    const auto finite = [](float value) { return std::isfinite(value); };
+    const auto present = static_cast<double>(std::count_if(samples.begin(), samples.end(), finite));
+    if (present < (1 - mostMissingShare) * static_cast<double>(samples.size())) return Decline::BadSamples;
+    float last = *std::find_if(samples.begin(), samples.end(), finite);
+    double low = last, high = last;
+    for (float& value : samples) {
+        value = last = finite(value) ? value : last;
+        low = std::min<double>(low, value);
+        high = std::max<double>(high, value);
+    }
+    if (high == low) return Decline::LowSignal;
+    const double gain = 1 / (high - low);
+    for (float& value : samples)
+        value = static_cast<float>((value - low) * gain);
+    return std::nullopt;
+}
+
+bool hitsACeiling(const Signal& wave) {
+    const float top = *std::max_element(wave.samples.begin(), wave.samples.end());
+    std::size_t run = 0;
+    for (std::size_t i = 0; i < wave.samples.size(); ++i) {
+        run = wave.samples[i] == top ? run + 1 : 0;
+        if (run > 2 && wave.timeOf(run) >= clippedRunS &&
+            wave.at(wave.timeOf(i + 1 - run) - clippedEdgeS) < top - clippedDrop)
+            return true;
+    }
+    return false;
+}
+
+bool hasFlatTop(const Signal& beat) {
+    const auto above = [&](double level) {
+        return static_cast<double>(
+            std::count_if(beat.samples.begin(), beat.samples.end(), [&](float value) { return value > level; }));
+    };
+    return above(0.97) > flatTopShare * above(0.85);
+}
+
+bool looksLikeAPulse(const Signal& beat) {
+    const std::vector<float>& s = beat.samples;
+    double area = 0, moment = 0, rise = 0, fall = 0, travel = 0;
+    // In steps of 20 ms, which pass over what is left of hiss and hum.
+    const std::size_t step = std::max<std::size_t>(1, beat.indexAt(0.02));
+    for (std::size_t i = step; i < s.size(); ++i) {
+        const double change = s[i] - s[i - step];
+        area += s[i];
+        moment += s[i] * beat.timeOf(i);
+        rise = std::max(rise, change);
+        fall = std::max(fall, -change);
+        travel += std::abs(change) / static_cast<double>(step);
+    }
+    const auto [lowest, peak] = std::minmax_element(s.begin(), s.end());
+    return beat.durationS() >= shortestBeatS && fall<steepestFallOverRise * rise&& * lowest> deepestDip &&
+           area < highestMean * static_cast<double>(s.size()) && moment < latestCentre * area * beat.durationS() &&
+           beat.timeOf(peak - s.begin()) < latestPeakS && s.back() < highestEnd && travel < longestTravel;
+}
+
+// Each beat is read at the average's P and R: its own fourth derivative would measure mostly noise.
+std::optional<double> spreadPercent(const std::vector<Signal>& beats, double incidentS, double reflectedS) {
+    if (beats.size() < 2) return std::nullopt;
+    std::vector<double> indices;
+    for (const Signal& beat : beats) {
+        const Signal smooth = smoothedWave(beat);
+        indices.push_back(100 * (smooth.at(reflectedS) - smooth.at(incidentS)));
+    }
+    const auto count = static_cast<double>(indices.size());
+    const double mean = std::accumulate(indices.begin(), indices.end(), 0.0) / count;
+    double squares = 0;
+    for (const double index : indices)
+        squares += (index - mean) * (index - mean);
+    return std::sqrt(squares / (count - 1));
+}
+
+Signal fromFootToPeak(Signal beat, double footS) {
+    const double foot = beat.at(footS), peak = *std::max_element(beat.samples.begin(), beat.samples.end());
+    if (peak > foot)
+        for (float& value : beat.samples)
+            value = static_cast<float>((value - foot) / (peak - foot));
+    return beat;
+}
+
+std::optional<Decline> readIndex(const AlignedBeats& aligned, Augmentation& result) {
+    WavePoints points = findWavePoints(aligned.average, result.beat, result.footS);
+    result.fourthDerivative = std::move(points.fourthDerivative);
+    result.riseS = points.riseS;
+    result.notchS = points.notchS;
+    result.w1 = points.w1;
+    result.w2 = points.w2;
+    if (!points.incidentS || !points.reflectedS) return Decline::PoorWave;
+    const double a = result.beat.at(*points.incidentS), b = result.beat.at(*points.reflectedS);
+    if (b <= 0) return Decline::PoorWave;
+    const std::optional<double> spread = spreadPercent(aligned.beats, *points.incidentS, *points.reflectedS);
+    if (spread && *spread > worstErrorPercent * std::sqrt(result.beats)) return Decline::Artifact;
+    result.index = AugmentationIndex{.indexPercent = 100 * (b - a),
+                                     .ratioPercent = 100 * b / a,
+                                     .overIncidentPercent = 100 * (b - a) / a,
+                                     .overReflectedPercent = 100 * (b - a) / b,
+                                     .incidentS = *points.incidentS - result.footS,
+                                     .reflectedS = *points.reflectedS - result.footS,
+                                     .spreadPercent = spread};
+    return std::nullopt;
+}
+
+std::optional<Decline> analyse(Signal wave, Augmentation& result) {
+    if (wave.empty()) return Decline::NoWave;
+    if (!(wave.rateHz >= lowestRateHz) || wave.durationS() < shortestBeatS) return Decline::PoorWave;
+    if (const std::optional<Decline> fault = normalise(wave)) return fault;
+    if (hitsACeiling(wave)) return Decline::Clipped;
+    const std::optional<AlignedBeats> aligned = alignBeats(resampled(wave, workingRateHz));
+    if (!aligned) return Decline::PoorWave;
+    result.beats = static_cast<int>(aligned->beats.size());
+    result.footS = aligned->footS;
+    result.beat = fromFootToPeak(smoothedWave(aligned->average), result.footS);
+    if (!looksLikeAPulse(result.beat.slice(result.footS, result.beat.durationS()))) return Decline::PoorWave;
+    if (aligned->periodS) result.pulse = 60 / *aligned->periodS;
+    if (hasFlatTop(result.beat)) return Decline::Clipped;
+    return readIndex(*aligned, result);
+}
+
+} // namespace
+
+Augmentation measureAugmentation(const Signal& wave) {
+    Augmentation result;
+    result.declined = analyse(wave, result);
+    return result;
+}
+
+} // namespace mesor

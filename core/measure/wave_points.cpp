@@ -1,0 +1,167 @@
+#include "core/measure/wave_points.h"
+
+#include "core/signal/derivative.h"
+#include "core/signal/filters.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+// Times are for a beat of this length, 70 a minute. Systole shortens with about the root of the period.
+constexpr double usualPeriodS = 0.857;
+constexpr double riseHeight = 0.1;
+constexpr Stretch w1AfterRise{0.04, 0.19};
+constexpr Stretch w2BeforeNotch{0.25, 0.015};
+constexpr Stretch notchAfterRise{0.2, 0.48};
+constexpr double latestReflectionS = 0.3; // After the rise point. A later wave is the one that follows the notch.
+constexpr double notchReachS = 0.05;      // From the sharpest bend to the minimum that belongs to it.
+constexpr double lowestIncident = 0.4;    // Crossings lower on the upstroke are ripples of the foot.
+// Finest first: a wider Gaussian bears more noise, but moves the crossings and merges close waves.
+constexpr std::array widthsS{0.013, 0.016, 0.019, 0.023, 0.028};
+constexpr double tinyLobeShare = 0.015; // Of the tallest lobe in W1.
+constexpr double clearOfNoise = 3;      // SDs.
+constexpr double noiseWidthS = 0.008;   // So fine that the fourth derivative is nearly all noise.
+constexpr double sdPerMedianSize = 1.48;
+
+// A stretch over which the fourth derivative keeps its sign.
+struct Lobe {
+    double fromS = 0;
+    double peakS = 0;
+    double peak = 0;
+};
+
+double peakTimeS(const Signal& signal, Stretch within) {
+    const Signal part = signal.slice(within.fromS, std::max(within.fromS, within.toS));
+    const auto peak = std::max_element(part.samples.begin(), part.samples.end()) - part.samples.begin();
+    return signal.timeOf(signal.indexAt(within.fromS) + peak);
+}
+
+double crossingS(const Signal& signal, std::size_t after, double level) {
+    const double low = signal.samples[after - 1], high = signal.samples[after];
+    return signal.timeOf(after - 1) + (level - low) / (high - low) / signal.rateHz;
+}
+
+double riseTimeS(const Signal& smooth, double footS) {
+    std::size_t i = smooth.indexAt(footS);
+    while (i + 1 < smooth.samples.size() && smooth.samples[i] < lowestIncident)
+        ++i;
+    for (; i > 0; --i)
+        if (smooth.samples[i - 1] < riseHeight && smooth.samples[i] >= riseHeight)
+            return crossingS(smooth, i, riseHeight);
+    return footS;
+}
+
+// Signs alternate: a lobe that stays under `tiny` is counted to the one before it.
+std::vector<Lobe> lobesOf(const Signal& fourth, double tiny) {
+    std::vector<Lobe> lobes;
+    double lastCrossingS = 0;
+    for (std::size_t i = 1; i < fourth.samples.size(); ++i) {
+        const double value = fourth.samples[i];
+        if ((value > 0) != (fourth.samples[i - 1] > 0)) lastCrossingS = crossingS(fourth, i, 0);
+        if (std::abs(value) <= tiny) continue;
+        if (lobes.empty() || (value > 0) != (lobes.back().peak > 0)) lobes.push_back({.fromS = lastCrossingS});
+        if (std::abs(value) > std::abs(lobes.back().peak)) lobes.back() = {lobes.back().fromS, fourth.timeOf(i), value};
+    }
+    return lobes;
+}
+
+double robustSd(const Signal& signal) {
+    std::vector<double> sizes(signal.samples.size());
+    std::transform(signal.samples.begin(), signal.samples.end(), sizes.begin(), [](float v) { return std::abs(v); });
+    return sdPerMedianSize * median(sizes);
+}
+
+// Two estimates that each err upwards: the fine one with hum, the late one with the waves of diastole.
+double noiseIn(const Signal& fourth, double widthS, double fineNoise) {
+    const double ifWhite = fineNoise * std::pow(noiseWidthS / widthS, 4.5);
+    const double late = robustSd(fourth.slice(fourth.durationS() / 2, fourth.durationS()));
+    return ifWhite > 3 * late ? late : ifWhite;
+}
+
+// The first upward bend from `within.fromS` on, or the minimum that it leads into.
+std::optional<double> findNotch(const Signal& smooth, const Signal& second, Stretch within) {
+    const std::vector<float>& bend = second.samples;
+    const double sharpest = second.at(peakTimeS(second, within));
+    for (std::size_t i = second.indexAt(within.fromS) + 1; i < second.indexAt(within.toS); ++i) {
+        if (bend[i] < bend[i - 1] || bend[i] < bend[i + 1] || bend[i] < std::min(0.0, sharpest) + sharpest / 3)
+            continue;
+        for (std::size_t j = i; j < smooth.indexAt(second.timeOf(i) + notchReachS); ++j)
+            if (smooth.samples[j + 1] > smooth.samples[j]) return smooth.timeOf(j);
+        return second.timeOf(i);
+    }
+    return std::nullopt;
+}
+
+struct Search {
+    const Signal& beat;
+    const Signal& smooth;
+    double riseS;
+    double pace;  ///< Moves early limits earlier in a short beat,
+    double slack; ///< and this late limits later in a long one.
+    double fineNoise;
+};
+
+// The steepest point of the fall, for a wave that runs off without any bend.
+std::optional<double> findInflection(const Signal& second, Stretch within) {
+    for (std::size_t i = second.indexAt(within.fromS) + 1; i < second.indexAt(within.toS); ++i)
+        if (second.samples[i] > 0) return second.timeOf(i);
+    return std::nullopt;
+}
+
+void findReflection(const Search& search, double widthS, const Lobe& shoulder, WavePoints& points) {
+    const Stretch systole{search.riseS, search.riseS + notchAfterRise.toS * search.slack};
+    // Only after both the shoulder and the peak, so that the dip before the reflection is never the notch.
+    const Stretch within{std::max({shoulder.peakS, peakTimeS(search.smooth, systole),
+                                   search.riseS + notchAfterRise.fromS * search.pace}),
+                         systole.toS};
+    const Signal second = smoothedDerivative(search.beat, 2, widthS);
+    points.notchS = findNotch(search.smooth, second, within);
+    if (!points.notchS) points.notchS = findInflection(second, within);
+    if (!points.notchS || !points.incidentS) return;
+    points.w2 = Stretch{std::max(*points.incidentS, *points.notchS - w2BeforeNotch.fromS * search.slack),
+                        *points.notchS - w2BeforeNotch.toS * search.pace};
+    if (points.w2->contains(shoulder.fromS) && shoulder.fromS < search.riseS + latestReflectionS * search.slack)
+        points.reflectedS = shoulder.fromS;
+}
+
+WavePoints pointsAt(const Search& search, double widthS) {
+    WavePoints points{
+        .fourthDerivative = smoothedDerivative(search.beat, 4, widthS),
+        .riseS = search.riseS,
+        .w1 = {search.riseS + w1AfterRise.fromS * search.pace, search.riseS + w1AfterRise.toS * search.slack}};
+    const Signal& fourth = points.fourthDerivative;
+    const std::vector<Lobe> lobes = lobesOf(fourth, tinyLobeShare * std::abs(fourth.at(peakTimeS(fourth, points.w1))));
+    const double clear = clearOfNoise * noiseIn(fourth, widthS, search.fineNoise);
+    for (std::size_t i = 1; i + 1 < lobes.size(); ++i) {
+        const double timeS = lobes[i].fromS;
+        if (lobes[i].peak > 0 || !points.w1.contains(timeS) || search.smooth.at(timeS) < lowestIncident) continue;
+        points.incidentS = timeS;
+        findReflection(search, widthS, lobes[i + 1], points);
+        if (std::min({lobes[i - 1].peak, -lobes[i].peak, lobes[i + 1].peak}) < clear) points.reflectedS.reset();
+        break;
+    }
+    return points;
+}
+
+} // namespace
+
+WavePoints findWavePoints(const Signal& beat, const Signal& smooth, double footS) {
+    const double scale = std::sqrt((beat.durationS() - footS) / usualPeriodS);
+    const Search search{.beat = beat,
+                        .smooth = smooth,
+                        .riseS = riseTimeS(smooth, footS),
+                        .pace = std::clamp(scale, 0.7, 1.1),
+                        .slack = std::clamp(scale, 1.0, 1.25),
+                        .fineNoise = robustSd(smoothedDerivative(beat, 4, noiseWidthS))};
+    WavePoints points;
+    for (const double widthS : widthsS) {
+        points = pointsAt(search, widthS * std::min(1.0, search.pace));
+        if (points.reflectedS) break;
+    }
+    return points;
+}
+
+} // namespace mesor

@@ -34,7 +34,14 @@ struct Oscillometry {
     std::vector<Flag> flags;
 };
 
+/// docs/oscillometry.md gives the reasons for these values.
+struct OscillometrySettings {
+    double systolicRatio = 0.5;  ///< The pulse's height at systolic, as a share of the tallest.
+    double diastolicRatio = 0.8; ///< And at diastolic.
+    double smoothingMmHg = 4;    ///< The SD of the bell that smooths the envelope.
+};
+
 /// `cuff` is in mmHg, zeroed, and every sample is a number.
-Oscillometry measureOscillations(const Signal& cuff);
+Oscillometry measureOscillations(const Signal& cuff, const OscillometrySettings& settings = {});
 
 } // namespace mesor

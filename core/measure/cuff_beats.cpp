@@ -1,0 +1,201 @@
+#include "core/measure/cuff_beats.h"
+
+#include "core/measure/upstrokes.h"
+#include "core/measure/valve_steps.h"
+#include "core/signal/filters.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace mesor {
+namespace {
+
+using Beats = std::vector<CuffBeat>;
+
+constexpr std::size_t leastBeats = 5;
+// How far from the middle of its rise a beat's foot and peak can lie.
+constexpr double footReachS = 0.16, peakReachS = 0.25;
+// A foot this far off its neighbours' line was moved by the arm: a floor, and a share of the tallest beats.
+constexpr double movedMmHg = 0.6, movedShare = 0.5;
+// Breathing changes an interval by up to a tenth, and a height by up to a quarter.
+constexpr double unevenShare = 0.2, outlierRatio = 1.5;
+
+/// The median of `value` over the indices within `reach` of `centre`.
+template <class Value>
+double medianNear(std::size_t centre, std::size_t reach, std::size_t count, const Value& value) {
+    std::vector<double> values;
+    values.reserve(2 * reach + 1);
+    for (std::size_t i = centre - std::min(centre, reach); i < std::min(count, centre + reach + 1); ++i)
+        values.push_back(value(i));
+    return median(std::move(values));
+}
+
+double slopeNear(const Beats& beats, std::size_t index, std::size_t reach) {
+    return medianNear(std::min(index, beats.size() - 2), reach, beats.size() - 1, [&](std::size_t i) {
+        return (beats[i + 1].cuffMmHg - beats[i].cuffMmHg) / std::max(0.01, beats[i + 1].footS - beats[i].footS);
+    });
+}
+
+/// Each beat from foot to peak, with the deflation's own slope taken out.
+Beats measured(const Signal& cuff, const Upstrokes& upstrokes) {
+    const double back = std::min(footReachS, 0.4 * upstrokes.periodS);
+    const double ahead = std::min(peakReachS, 0.45 * upstrokes.periodS);
+    Beats rough;
+    for (const double timeS : upstrokes.timesS)
+        if (timeS > back && timeS + ahead < cuff.durationS())
+            rough.push_back({.footS = timeS - back, .peakS = timeS, .cuffMmHg = cuff.at(timeS - back)});
+    if (rough.size() < leastBeats) return {};
+    Beats beats;
+    for (std::size_t i = 0; i < rough.size(); ++i) {
+        const double slope = slopeNear(rough, i, 2), middleS = rough[i].peakS;
+        const auto level = [&](std::size_t j) { return cuff.samples[j] - slope * cuff.timeOf(j); };
+        std::size_t foot = cuff.indexAt(middleS), peak = foot;
+        for (std::size_t j = cuff.indexAt(middleS - back), end = foot; j < end; ++j)
+            if (level(j) < level(foot)) foot = j;
+        for (std::size_t j = peak, end = cuff.indexAt(middleS + ahead); j <= end; ++j)
+            if (level(j) > level(peak)) peak = j;
+        beats.push_back({cuff.timeOf(foot), cuff.timeOf(peak), cuff.samples[foot], level(peak) - level(foot)});
+    }
+    return beats;
+}
+
+/// The height of the tallest run of beats, which one movement does not change.
+double tallHeight(const Beats& beats) {
+    double tallest = 0;
+    for (std::size_t i = 2; i + 2 < beats.size(); ++i)
+        tallest = std::max(tallest, medianNear(i, 4, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; }));
+    return tallest;
+}
+
+void markMovement(Beats& beats, double periodS, double tall) {
+    const auto reach = static_cast<std::size_t>(std::max(3.0, 2.5 / periodS));
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        // As many neighbours on each side, so that a bend in the deflation is no movement.
+        const std::size_t even = std::min({reach, i, beats.size() - 1 - i});
+        const double slope = slopeNear(beats, i, reach);
+        const double expected = medianNear(i, even, beats.size(), [&](std::size_t j) {
+            return beats[j].cuffMmHg + slope * (beats[i].footS - beats[j].footS);
+        });
+        if (std::abs(beats[i].cuffMmHg - expected) > std::max(movedMmHg, movedShare * tall))
+            beats[i].fault = BeatFault::Movement;
+    }
+}
+
+void markSteps(Beats& beats, const std::vector<Stretch>& steps) {
+    constexpr double marginS = 0.02;
+    auto step = steps.begin();
+    for (CuffBeat& beat : beats) {
+        while (step != steps.end() && step->toS + marginS < beat.footS)
+            ++step;
+        if (step != steps.end() && step->fromS - marginS < beat.peakS) beat.fault = BeatFault::ValveStep;
+    }
+}
+
+/// A beat that comes early, before a pause, is weak and starts from a raised foot.
+void markEctopic(Beats& beats, const Upstrokes& upstrokes) {
+    for (std::size_t i = 1; i + 1 < beats.size(); ++i) {
+        const double before = beats[i].peakS - beats[i - 1].peakS, after = beats[i + 1].peakS - beats[i].peakS;
+        if (before < (1 - unevenShare) * upstrokes.periodS && after > upstrokes.periodS &&
+            beats[i].heightMmHg < std::min(beats[i - 1].heightMmHg, beats[i + 1].heightMmHg))
+            beats[i].fault = BeatFault::Ectopic;
+    }
+}
+
+void markOutliers(Beats& beats, double periodS, double tall) {
+    const auto reach = static_cast<std::size_t>(std::max(2.0, 2.5 / periodS));
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        const std::size_t even = std::max<std::size_t>(2, std::min({reach, i, beats.size() - 1 - i}));
+        const double usual = medianNear(i, even, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; });
+        const auto [low, high] = std::minmax(usual, beats[i].heightMmHg);
+        if (beats[i].fault == BeatFault::None && high > outlierRatio * low + 0.1 * tall)
+            beats[i].fault = BeatFault::Outlier;
+    }
+}
+
+double shapeCorrelation(const Signal& pulses, double firstS, double secondS, double lengthS) {
+    constexpr int points = 24;
+    double a = 0, b = 0, aa = 0, bb = 0, ab = 0;
+    for (int i = 0; i < points; ++i) {
+        const double x = pulses.at(firstS + lengthS * i / points), y = pulses.at(secondS + lengthS * i / points);
+        a += x, b += y, aa += x * x, bb += y * y, ab += x * y;
+    }
+    const double spread = (points * aa - a * a) * (points * bb - b * b);
+    return spread > 0 ? (points * ab - a * b) / std::sqrt(spread) : 0;
+}
+
+/// Rate, evenness and likeness, from the tall beats, whose times are sure.
+void describeRhythm(CuffBeats& found, const Signal& pulses, const Upstrokes& upstrokes, double tall) {
+    const auto clear = [&](const CuffBeat& beat) {
+        return beat.fault == BeatFault::Ectopic ? beat.heightMmHg > 0.25 * tall
+                                                : beat.fault == BeatFault::None && beat.heightMmHg > 0.5 * tall;
+    };
+    const auto riseOf = [&](const CuffBeat& beat) {
+        return *std::lower_bound(upstrokes.timesS.begin(), upstrokes.timesS.end() - 1, beat.footS);
+    };
+    std::vector<double> intervals, likenesses;
+    for (std::size_t i = 1; i < found.beats.size(); ++i) {
+        if (!clear(found.beats[i - 1]) || !clear(found.beats[i])) continue;
+        const double first = riseOf(found.beats[i - 1]), second = riseOf(found.beats[i]);
+        const double leadS = 0.15 * upstrokes.periodS;
+        intervals.push_back(second - first);
+        likenesses.push_back(shapeCorrelation(pulses, first - leadS, second - leadS, 0.75 * upstrokes.periodS));
+    }
+    if (intervals.size() < 2) return;
+    const auto count = static_cast<double>(intervals.size());
+    const double usual = median(intervals);
+    found.pulse = 60 * count / std::accumulate(intervals.begin(), intervals.end(), 0.0);
+    found.likeness = median(likenesses);
+    for (const double interval : intervals)
+        if (std::abs(interval - usual) > unevenShare * usual) found.unevenShare += 1 / count;
+}
+
+/// Straight from foot to foot, passing over the beats that do not start from the air's own pressure.
+Signal rampThrough(const Beats& beats, const Signal& cuff) {
+    Beats sound;
+    std::copy_if(beats.begin(), beats.end(), std::back_inserter(sound), [](const CuffBeat& beat) {
+        return beat.fault != BeatFault::Movement && beat.fault != BeatFault::Ectopic;
+    });
+    sound.insert(sound.begin(), CuffBeat{.footS = 0, .cuffMmHg = cuff.samples.front()});
+    sound.push_back({.footS = cuff.durationS(), .cuffMmHg = cuff.samples.back()});
+    Signal ramp = cuff;
+    std::size_t next = 1;
+    for (std::size_t i = 0; i < ramp.samples.size(); ++i) {
+        while (sound[next].footS <= ramp.timeOf(i))
+            ++next;
+        const CuffBeat &from = sound[next - 1], &to = sound[next];
+        const double share = (ramp.timeOf(i) - from.footS) / (to.footS - from.footS);
+        ramp.samples[i] = static_cast<float>(from.cuffMmHg + share * (to.cuffMmHg - from.cuffMmHg));
+    }
+    return ramp;
+}
+
+} // namespace
+
+CuffBeats findCuffBeats(const Signal& deflation) {
+    const std::vector<Stretch> steps = findValveSteps(deflation);
+    const Signal level = withoutSteps(deflation, steps);
+    const Upstrokes upstrokes = findUpstrokes(level);
+    CuffBeats found{.beats = measured(level, upstrokes)};
+    if (found.beats.empty()) return found;
+
+    const double tall = tallHeight(found.beats);
+    // Levelling a step also levels the part of a pulse under it, which shifts every later foot.
+    markMovement(found.beats, upstrokes.periodS, steps.empty() ? tall : 2 * tall);
+    markEctopic(found.beats, upstrokes);
+    markSteps(found.beats, steps);
+    markOutliers(found.beats, upstrokes.periodS, tall);
+
+    found.ramp = rampThrough(found.beats, level);
+    Signal pulses = level;
+    for (std::size_t i = 0; i < level.samples.size(); ++i) {
+        pulses.samples[i] -= found.ramp.samples[i];
+        found.ramp.samples[i] = deflation.samples[i] - pulses.samples[i];
+    }
+    for (CuffBeat& beat : found.beats)
+        beat.cuffMmHg = found.ramp.at(beat.peakS);
+    describeRhythm(found, pulses, upstrokes, tall);
+    return found;
+}
+
+} // namespace mesor

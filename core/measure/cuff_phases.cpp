@@ -1,0 +1,153 @@
+#include "core/measure/cuff_phases.h"
+
+#include "core/signal/filters.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+constexpr double workingRateHz = 100, trendRateHz = 10, tickS = 1 / trendRateHz;
+constexpr double pulseBandHz = 10;
+// No pulse moves this far from one sample to the next.
+constexpr float spikeMmHg = 2;
+// Far beyond any cuff, and small enough that no sum overflows.
+constexpr float wildMmHg = 1000;
+// A rise of this much is the pump; an arm's movement gives less.
+constexpr double inflationMmHg = 15;
+constexpr double slackMmHg = 20;
+// A fall that is faster and deeper than any step of a stepped deflation.
+constexpr double dumpMmHg = 18, dumpS = 1.5;
+constexpr double leastDeflationMmHg = 20, leastDeflationS = 4;
+// A hold outlasts a step, and may leak a little.
+constexpr double leastHoldS = 4.5, holdBandMmHg = 2.5, lowestHoldMmHg = 30, highestHoldMmHg = 75;
+
+template <std::size_t Width>
+float medianAround(const std::vector<float>& samples, std::size_t centre) {
+    std::array<float, Width> window{};
+    const auto first = std::min(centre - std::min(centre, Width / 2), samples.size() - Width);
+    std::copy_n(samples.begin() + static_cast<std::ptrdiff_t>(first), Width, window.begin());
+    std::nth_element(window.begin(), window.begin() + Width / 2, window.end());
+    return window[Width / 2];
+}
+
+Signal despiked(const Signal& signal) {
+    constexpr std::size_t width = 7;
+    const std::vector<float>& in = signal.samples;
+    Signal out = signal;
+    for (float& sample : out.samples)
+        sample = std::clamp(sample, -wildMmHg, wildMmHg);
+    if (in.size() < width) return out;
+    for (std::size_t i = 0; i < in.size(); ++i) {
+        if (i > 0 && std::abs(in[i] - out.samples[i - 1]) < spikeMmHg) continue;
+        const float usual = std::clamp(medianAround<width>(in, i), -wildMmHg, wildMmHg);
+        // Strong hum also jumps, but does so everywhere, and cutting into it would leave slow residues.
+        std::array<float, width> spread{};
+        const std::size_t first = std::min(i - std::min(i, width / 2), in.size() - width);
+        for (std::size_t j = 0; j < width; ++j)
+            spread[j] = std::abs(in[first + j] - usual);
+        std::nth_element(spread.begin(), spread.begin() + width / 2, spread.end());
+        if (std::abs(in[i] - usual) > spikeMmHg + 4 * spread[width / 2]) out.samples[i] = usual;
+    }
+    return out;
+}
+
+/// Each from a top to the lowest point before the pump runs again.
+std::vector<Stretch> descents(const Signal& trend) {
+    const std::vector<float>& p = trend.samples;
+    std::vector<Stretch> found;
+    std::size_t top = 0, bottom = 0;
+    for (std::size_t i = 0; i < p.size(); ++i) {
+        if (p[i] > p[bottom] + inflationMmHg || p[i] > p[top]) {
+            if (bottom > top) found.push_back({trend.timeOf(top), trend.timeOf(bottom)});
+            top = bottom = i;
+        }
+        if (p[i] <= p[bottom] && p[bottom] > slackMmHg) bottom = i;
+    }
+    if (bottom > top) found.push_back({trend.timeOf(top), trend.timeOf(bottom)});
+    return found;
+}
+
+double fall(const Signal& trend, double fromS, double toS) {
+    return trend.at(fromS) - trend.at(toS);
+}
+
+std::vector<Stretch> lowLevels(const Signal& trend) {
+    const std::vector<float>& p = trend.samples;
+    std::vector<Stretch> found;
+    const auto span = static_cast<std::size_t>(leastHoldS * trendRateHz);
+    for (std::size_t i = 0; i + span < p.size(); ++i) {
+        if (p[i] < lowestHoldMmHg || p[i] > highestHoldMmHg) continue;
+        const auto [low, high] = std::minmax_element(&p[i], &p[i + span] + 1);
+        if (*high - *low > holdBandMmHg) continue;
+        if (found.empty() || trend.timeOf(i) > found.back().toS - leastHoldS / 2) found.push_back({trend.timeOf(i)});
+        found.back().toS = trend.timeOf(i + span);
+    }
+    // A pause that the deflation goes on from is no hold.
+    std::erase_if(found, [&](const Stretch& level) {
+        const double later = trend.at(level.toS + leastDeflationS);
+        return later > slackMmHg && later < trend.at(level.toS) - 2 * holdBandMmHg &&
+               level.toS + leastDeflationS < trend.durationS();
+    });
+    return found;
+}
+
+/// The last moment before the pressure falls away for good.
+double beforeDump(const Signal& trend, const Stretch& descent) {
+    constexpr double longestDumpS = 6, fastestDeflationMmHgPerS = 8;
+    double bestS = descent.toS, most = -HUGE_VAL;
+    for (double t = descent.toS; t > std::max(descent.fromS, descent.toS - longestDumpS); t -= tickS) {
+        const double aboveLine = trend.at(t) + fastestDeflationMmHgPerS * t;
+        if (aboveLine > most) most = aboveLine, bestS = t;
+    }
+    // A deflation that is fast throughout has no corner.
+    const bool corner = fall(trend, bestS, bestS + dumpS) > std::min(dumpMmHg, 1.5 * fall(trend, bestS - dumpS, bestS));
+    return corner && bestS < descent.toS ? bestS - 2 * tickS : descent.toS;
+}
+
+/// Leaves out the pump's overshoot and all but the last beats of a pause.
+double afterPause(const Signal& trend, const Stretch& descent) {
+    constexpr double settleS = 0.8, keptS = 2, levelMmHg = 2;
+    const double settledS = descent.fromS + (descent.fromS > settleS ? settleS : 0);
+    double t = settledS;
+    while (t < descent.toS && fall(trend, settledS, t) < levelMmHg)
+        t += tickS;
+    return std::max(settledS, t - keptS);
+}
+
+} // namespace
+
+Signal cleanedCuff(const Signal& cuff) {
+    // The second pass takes out bursts that are many samples long at a high rate.
+    return lowPassed(despiked(resampled(despiked(cuff), workingRateHz)), pulseBandHz);
+}
+
+Signal cuffTrend(const Signal& cleaned) {
+    constexpr std::size_t width = 15;
+    const Signal coarse = resampled(cleaned, trendRateHz);
+    Signal trend = coarse;
+    for (std::size_t i = width / 2; i + width / 2 < coarse.samples.size(); ++i)
+        trend.samples[i] = medianAround<width>(coarse.samples, i);
+    return trend;
+}
+
+CuffPhases findCuffPhases(const Signal& trend) {
+    CuffPhases phases;
+    for (const Stretch& level : lowLevels(trend))
+        if (!phases.hold || level.durationS() > phases.hold->durationS()) phases.hold = level;
+    double most = leastDeflationMmHg;
+    for (Stretch descent : descents(trend)) {
+        if (phases.hold && descent.contains(phases.hold->fromS)) descent.toS = phases.hold->fromS;
+        descent.toS = beforeDump(trend, descent);
+        descent.fromS = afterPause(trend, descent);
+        const double covered = fall(trend, descent.fromS, descent.toS);
+        if (descent.durationS() < leastDeflationS || covered < most) continue;
+        most = covered;
+        phases.deflation = descent;
+    }
+    return phases;
+}
+
+} // namespace mesor

@@ -1,0 +1,76 @@
+#include "core/measure/pulse_envelope.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+constexpr std::size_t leastBeats = 5;
+
+struct Point {
+    double mmHg = 0;
+    double height = 0;
+};
+
+/// A line fitted under a bell of weights. Unlike an average, it keeps the slope at the ends of a short deflation.
+double smoothed(const std::vector<Point>& points, double mmHg, double widthMmHg) {
+    // Across a gap the bell widens until it reaches a beat on each side.
+    const auto above = std::partition_point(points.begin() + 1, points.end() - 1,
+                                            [&](const Point& point) { return point.mmHg < mmHg; });
+    const double width = std::max(widthMmHg, (above->mmHg - (above - 1)->mmHg) / 2);
+    double w = 0, x = 0, y = 0, xx = 0, xy = 0;
+    for (const Point& point : points) {
+        const double distance = (point.mmHg - mmHg) / width;
+        if (std::abs(distance) > 4) continue;
+        const double weight = std::exp(-0.5 * distance * distance);
+        w += weight, x += weight * distance, y += weight * point.height;
+        xx += weight * distance * distance, xy += weight * distance * point.height;
+    }
+    // Keeps the slope finite where all the beats share one pressure.
+    xx += 0.02 * w;
+    return std::max(0.0, (xx * y - x * xy) / (xx * w - x * x));
+}
+
+} // namespace
+
+PulseEnvelope::PulseEnvelope(const std::vector<CuffBeat>& beats, double smoothingMmHg) {
+    std::vector<Point> points;
+    for (const CuffBeat& beat : beats)
+        if (beat.fault == BeatFault::None) points.push_back({beat.cuffMmHg, beat.heightMmHg});
+    if (points.size() < leastBeats) return;
+    std::sort(points.begin(), points.end(), [](const Point& a, const Point& b) { return a.mmHg < b.mmHg; });
+    m_lowestMmHg = points.front().mmHg;
+    m_heights.resize(static_cast<std::size_t>(std::lround(points.back().mmHg - m_lowestMmHg)) + 1);
+    for (std::size_t i = 0; i < m_heights.size(); ++i)
+        m_heights[i] = smoothed(points, pressureOf(i), smoothingMmHg);
+    m_peak = static_cast<std::size_t>(std::max_element(m_heights.begin(), m_heights.end()) - m_heights.begin());
+}
+
+double PulseEnvelope::at(double cuffMmHg) const {
+    const double position = std::clamp(cuffMmHg - m_lowestMmHg, 0.0, static_cast<double>(m_heights.size() - 1));
+    const auto index = static_cast<std::size_t>(position);
+    return std::lerp(m_heights[index], m_heights[std::min(index + 1, m_heights.size() - 1)],
+                     position - static_cast<double>(index));
+}
+
+std::optional<double> PulseEnvelope::crossing(Side side, double share) const {
+    const double level = share * peakHeight();
+    for (std::size_t i = m_peak; side == Side::Above ? i + 1 < m_heights.size() : i > 0;) {
+        const std::size_t next = side == Side::Above ? i + 1 : i - 1;
+        if (m_heights[next] < level)
+            return std::lerp(pressureOf(i), pressureOf(next),
+                             (m_heights[i] - level) / (m_heights[i] - m_heights[next]));
+        i = next;
+    }
+    return std::nullopt;
+}
+
+double PulseEnvelope::tallestBeyond(double cuffMmHg) const {
+    double tallest = 0;
+    for (std::size_t i = 0; i < m_heights.size(); ++i)
+        if ((pressureOf(i) > cuffMmHg) == (cuffMmHg > peakMmHg())) tallest = std::max(tallest, m_heights[i]);
+    return tallest / peakHeight();
+}
+
+} // namespace mesor

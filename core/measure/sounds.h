@@ -22,6 +22,9 @@ struct Sound {
     double timeS = 0;
     double height = 0;
     Rejection rejection = Rejection::None;
+    int votes = 1; ///< In a combination, how many recognisers accepted it.
+
+    [[nodiscard]] bool accepted() const { return rejection == Rejection::None; }
 };
 
 /// Takes samples as they come, in bounded memory, so that a cuff unit can run it live.

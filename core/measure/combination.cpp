@@ -1,0 +1,133 @@
+#include "core/measure/combination.h"
+
+#include "core/signal/filters.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+constexpr double sameSoundS = 0.12;
+constexpr double beforeFootS = 0.06, afterPeakS = 0.08;
+constexpr double onBeatPeriods = 0.2;   // Breathing moves a beat by about a tenth of the period.
+constexpr double tooSoonPeriods = 0.55; // Sooner than a premature beat.
+
+Sound merged(const std::vector<std::pair<Sound, std::size_t>>& group, std::size_t recognisers) {
+    const auto rank = [](const auto& entry) { return std::pair(entry.first.accepted(), entry.first.height); };
+    Sound sound = std::max_element(group.begin(), group.end(), [&](const auto& a, const auto& b) {
+                      return rank(a) < rank(b);
+                  })->first;
+    sound.votes = 0;
+    for (std::size_t i = 0; i < recognisers; ++i)
+        sound.votes += std::any_of(group.begin(), group.end(),
+                                   [&](const auto& entry) { return entry.second == i && entry.first.accepted(); });
+    if (sound.votes == 1) sound.rejection = Rejection::Unconfirmed;
+    return sound;
+}
+
+std::vector<Sound*> acceptedOf(std::vector<Sound>& sounds) {
+    std::vector<Sound*> accepted;
+    for (Sound& sound : sounds)
+        if (sound.accepted()) accepted.push_back(&sound);
+    return accepted;
+}
+
+struct Run {
+    std::size_t first = 0, count = 0;
+    double periodS = 0;
+};
+
+// The longest run of evenly spaced sounds.
+Run steadiestRun(const std::vector<Sound*>& sounds) {
+    Run best;
+    for (std::size_t first = 0; first + 1 < sounds.size(); first += std::max<std::size_t>(1, best.count / 4)) {
+        std::size_t last = first + 1;
+        const auto periodS = [&] {
+            return (sounds[last]->timeS - sounds[first]->timeS) / static_cast<double>(last - first);
+        };
+        while (last + 1 < sounds.size() &&
+               std::abs((sounds[last + 1]->timeS - sounds[last]->timeS) / periodS() - 1) <= onBeatPeriods)
+            ++last;
+        if (last - first + 1 > best.count) best = {first, last - first + 1, periodS()};
+    }
+    return best;
+}
+
+// Steps from beat to beat for as long as a candidate lies where the next is due, and rejects what it steps over.
+void walk(std::vector<Sound>& sounds, std::ptrdiff_t from, int direction, double periodS) {
+    const auto size = static_cast<std::ptrdiff_t>(sounds.size());
+    for (;;) {
+        const auto periodsTo = [&](std::ptrdiff_t i) {
+            return std::abs(sounds[i].timeS - sounds[from].timeS) / periodS;
+        };
+        const auto cost = [&](std::ptrdiff_t i) { return std::abs(periodsTo(i) - 1) + (sounds[i].accepted() ? 0 : 1); };
+        std::ptrdiff_t next = -1, end = from + direction;
+        for (; end >= 0 && end < size && periodsTo(end) <= 1 + onBeatPeriods; end += direction) {
+            const bool heard = sounds[end].accepted() || sounds[end].rejection == Rejection::Unconfirmed;
+            if (heard && periodsTo(end) >= 1 - onBeatPeriods && (next < 0 || cost(end) < cost(next))) next = end;
+        }
+        for (std::ptrdiff_t i = from + direction; i != (next < 0 ? end : next); i += direction)
+            if (sounds[i].accepted() && (next >= 0 || periodsTo(i) < tooSoonPeriods))
+                sounds[i].rejection = Rejection::BetweenBeats;
+        if (next < 0) return;
+        sounds[next].rejection = Rejection::None;
+        from = next;
+    }
+}
+
+} // namespace
+
+std::vector<Sound> vote(const std::vector<std::vector<Sound>>& candidates) {
+    std::vector<std::pair<Sound, std::size_t>> all, group;
+    for (std::size_t i = 0; i < candidates.size(); ++i)
+        for (const Sound& sound : candidates[i])
+            all.emplace_back(sound, i);
+    std::stable_sort(all.begin(), all.end(),
+                     [](const auto& a, const auto& b) { return a.first.timeS < b.first.timeS; });
+    std::vector<Sound> sounds;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        group.push_back(all[i]);
+        if (i + 1 < all.size() && all[i + 1].first.timeS - group.front().first.timeS <= sameSoundS) continue;
+        sounds.push_back(merged(group, candidates.size()));
+        group.clear();
+    }
+    return sounds;
+}
+
+void rejectBetweenBeats(std::vector<Sound>& sounds, const std::vector<CuffBeat>& beats) {
+    if (beats.size() < 3) return;
+    std::vector<double> periods;
+    for (std::size_t i = 1; i < beats.size(); ++i)
+        periods.push_back(beats[i].footS - beats[i - 1].footS);
+    const double periodS = median(periods);
+    std::vector<Sound*> between;
+    std::size_t onBeat = 0, next = 1;
+    for (Sound& sound : sounds) {
+        if (!sound.accepted() && sound.rejection != Rejection::Unconfirmed) continue;
+        while (next + 1 < beats.size() && beats[next].footS - beforeFootS <= sound.timeS)
+            ++next;
+        const CuffBeat &before = beats[next - 1], &after = beats[next];
+        const bool clear = before.fault == BeatFault::None && after.fault == BeatFault::None &&
+                           after.footS - before.footS < 1.4 * periodS;
+        if (clear && sound.timeS > before.peakS + afterPeakS && sound.timeS < after.footS - beforeFootS)
+            between.push_back(&sound);
+        else
+            ++onBeat;
+    }
+    // If most miss the pulses, it is the channels' timing that is off.
+    if (between.size() > onBeat) return;
+    for (Sound* sound : between)
+        sound->rejection = Rejection::BetweenBeats;
+}
+
+void followRhythm(std::vector<Sound>& sounds) {
+    const std::vector<Sound*> accepted = acceptedOf(sounds);
+    const Run run = steadiestRun(accepted);
+    if (run.count < 4) return;
+    const std::ptrdiff_t middle = accepted[run.first + run.count / 2] - sounds.data();
+    walk(sounds, middle, -1, run.periodS);
+    walk(sounds, middle, 1, run.periodS);
+}
+
+} // namespace mesor

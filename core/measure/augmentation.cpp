@@ -2,6 +2,7 @@
 
 #include "core/measure/wave_beats.h"
 #include "core/measure/wave_points.h"
+#include "core/measure/wave_quality.h"
 #include "core/signal/filters.h"
 
 #include <algorithm>
@@ -13,20 +14,7 @@ namespace {
 
 constexpr double workingRateHz = 250; // The wave ends at 30 Hz, and crossings are interpolated.
 constexpr double lowestRateHz = 60;
-constexpr double shortestBeatS = 0.3;
 constexpr double mostMissingShare = 0.02;
-constexpr double clippedRunS = 0.02;   // At the very highest value,
-constexpr double clippedEdgeS = 0.012; // and this long before it
-constexpr double clippedDrop = 0.05;   // lower by this share of the range, which a round peak is not.
-constexpr double flatTopShare = 0.82;  // Time above 0.97 over time above 0.85; 0.43 for a Gaussian peak.
-// A pulse rises at least about as fast as it falls, is tall early and low for most of its length.
-constexpr double steepestFallOverRise = 1.6;
-constexpr double highestMean = 0.58;
-constexpr double latestCentre = 0.47;
-constexpr double latestPeakS = 0.38;
-constexpr double deepestDip = -0.25;
-constexpr double highestEnd = 0.45;
-constexpr double longestTravel = 3.6;   // Up and down is 2; the reflection and the wave after the notch add to it.
 constexpr double worstErrorPercent = 5; // The standard error of the index.
 
 // From 0 to 1, so that no unit overflows, with samples that are not numbers replaced by the one before.
@@ -47,45 +35,6 @@ std::optional<Decline> normalise(Signal& wave) {
     for (float& value : samples)
         value = static_cast<float>((value - low) * gain);
     return std::nullopt;
-}
-
-bool hitsACeiling(const Signal& wave) {
-    const float top = *std::max_element(wave.samples.begin(), wave.samples.end());
-    std::size_t run = 0;
-    for (std::size_t i = 0; i < wave.samples.size(); ++i) {
-        run = wave.samples[i] == top ? run + 1 : 0;
-        if (run > 2 && wave.timeOf(run) >= clippedRunS &&
-            wave.at(wave.timeOf(i + 1 - run) - clippedEdgeS) < top - clippedDrop)
-            return true;
-    }
-    return false;
-}
-
-bool hasFlatTop(const Signal& beat) {
-    const auto above = [&](double level) {
-        return static_cast<double>(
-            std::count_if(beat.samples.begin(), beat.samples.end(), [&](float value) { return value > level; }));
-    };
-    return above(0.97) > flatTopShare * above(0.85);
-}
-
-bool looksLikeAPulse(const Signal& beat) {
-    const std::vector<float>& s = beat.samples;
-    double area = 0, moment = 0, rise = 0, fall = 0, travel = 0;
-    // In steps of 20 ms, which pass over what is left of hiss and hum.
-    const std::size_t step = std::max<std::size_t>(1, beat.indexAt(0.02));
-    for (std::size_t i = step; i < s.size(); ++i) {
-        const double change = s[i] - s[i - step];
-        area += s[i];
-        moment += s[i] * beat.timeOf(i);
-        rise = std::max(rise, change);
-        fall = std::max(fall, -change);
-        travel += std::abs(change) / static_cast<double>(step);
-    }
-    const auto [lowest, peak] = std::minmax_element(s.begin(), s.end());
-    return beat.durationS() >= shortestBeatS && fall<steepestFallOverRise * rise&& * lowest> deepestDip &&
-           area < highestMean * static_cast<double>(s.size()) && moment < latestCentre * area * beat.durationS() &&
-           beat.timeOf(peak - s.begin()) < latestPeakS && s.back() < highestEnd && travel < longestTravel;
 }
 
 // Each beat is read at the average's P and R: its own fourth derivative would measure mostly noise.
@@ -144,7 +93,8 @@ std::optional<Decline> analyse(Signal wave, Augmentation& result) {
     result.beats = static_cast<int>(aligned->beats.size());
     result.footS = aligned->footS;
     result.beat = fromFootToPeak(smoothedWave(aligned->average), result.footS);
-    if (!looksLikeAPulse(result.beat.slice(result.footS, result.beat.durationS()))) return Decline::PoorWave;
+    if (!looksLikeAPulse(result.beat.slice(result.footS, result.beat.durationS()), result.beats))
+        return Decline::PoorWave;
     if (aligned->periodS) result.pulse = 60 / *aligned->periodS;
     if (hasFlatTop(result.beat)) return Decline::Clipped;
     return readIndex(*aligned, result);

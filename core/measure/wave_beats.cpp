@@ -26,6 +26,12 @@ constexpr double closeMisfit = 0.025; // RMS, in pulse heights: a beat this near
 constexpr double worstMisfit = 0.11;  // and one this far never.
 constexpr double leastCoverage = 0.3; // Of the recording; chance likenesses in noise cover less.
 
+// With few beats, likeness proves little: they must be closer, and be most of what the recording holds.
+constexpr std::size_t fewBeats = 4;
+constexpr double worstMisfitOfFew = 0.07;
+constexpr double leastCoverageOfFew = 0.4;
+constexpr double leastSingleHeight = 0.5; // Of the recording's range.
+
 struct Beat {
     Signal shape;
     double height = 0;
@@ -140,7 +146,8 @@ std::vector<Signal> alike(std::vector<Beat> beats) {
     std::vector<double> heights(beats.size());
     std::transform(beats.begin(), beats.end(), heights.begin(), [](const Beat& beat) { return beat.height; });
     const std::vector<double> misfit = misfits(beats);
-    const double height = median(heights), limit = std::clamp(2 * median(misfit), closeMisfit, worstMisfit);
+    const double worst = beats.size() < fewBeats ? worstMisfitOfFew : worstMisfit;
+    const double height = median(heights), limit = std::clamp(2 * median(misfit), closeMisfit, worst);
     std::vector<Signal> kept;
     for (std::size_t n = 0; n < beats.size(); ++n)
         if (misfit[n] <= limit && heights[n] < height * heightTolerance && heights[n] > height / heightTolerance)
@@ -163,7 +170,9 @@ std::optional<AlignedBeats> singleBeat(const Signal& wave, double footS) {
     // A beat that ends above its foot may have been cut short; one that ends below it lies on a ramp.
     const double endLevel = std::min(smooth.at(span.fromS), smooth.at(span.toS));
     const Beat beat = cutBeat(wave, smooth, span, endLevel, span.durationS());
-    if (beat.height <= 0) return std::nullopt;
+    const double range = highest(smooth) - *std::min_element(smooth.samples.begin(), smooth.samples.end());
+    if (beat.height <= leastSingleHeight * range || span.durationS() < leastCoverageOfFew * wave.durationS())
+        return std::nullopt;
     return AlignedBeats{.beats = {beat.shape}, .average = beat.shape, .footS = marginS};
 }
 
@@ -181,7 +190,8 @@ std::optional<AlignedBeats> manyBeats(const Signal& wave, const std::vector<doub
     AlignedBeats result{.beats = alike(std::move(beats)), .footS = marginS, .periodS = periodS};
     const auto kept = static_cast<double>(result.beats.size());
     const double fewest = wave.durationS() > longestSingleS + periodS ? 2 : 1;
-    if (kept < fewest || kept * periodS < leastCoverage * (wave.durationS() - periodS)) return std::nullopt;
+    const double coverage = result.beats.size() < fewBeats ? leastCoverageOfFew : leastCoverage;
+    if (kept < fewest || kept * periodS < coverage * (wave.durationS() - periodS)) return std::nullopt;
     result.average = averageOf(result.beats);
     return result;
 }

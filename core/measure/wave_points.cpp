@@ -13,22 +13,32 @@ namespace {
 // Times are for a beat of this length, 70 a minute. Systole shortens with about the root of the period.
 constexpr double usualPeriodS = 0.857;
 constexpr double riseHeight = 0.1;
-constexpr Stretch w1AfterRise{0.04, 0.19};
+constexpr Stretch w1AfterRise{0.035, 0.19};
 constexpr Stretch w2BeforeNotch{0.25, 0.015};
 constexpr Stretch notchAfterRise{0.2, 0.48};
-constexpr double latestReflectionS = 0.3; // After the rise point. A later wave is the one that follows the notch.
-constexpr double notchReachS = 0.05;      // From the sharpest bend to the minimum that belongs to it.
-constexpr double lowestIncident = 0.4;    // Crossings lower on the upstroke are ripples of the foot.
+constexpr double latestReflectionS = 0.3;    // After the rise point. A later wave is the one that follows the notch.
+constexpr double earliestReflectionS = 0.11; // An earlier one is the incident peak, after a ripple on the upstroke.
+constexpr double shortestDelayS = 0.05;      // From P to R. Closer crossings are one ripple of noise.
+constexpr double notchReachS = 0.05;         // From the sharpest bend to the minimum that belongs to it.
+constexpr double lowestIncident = 0.4;       // Crossings lower on the upstroke are ripples of the foot.
 // Finest first: a wider Gaussian bears more noise, but moves the crossings and merges close waves.
-constexpr std::array widthsS{0.013, 0.016, 0.019, 0.023, 0.028};
+constexpr std::array widthsS{0.014, 0.017, 0.02, 0.023, 0.026, 0.03};
 constexpr double tinyLobeShare = 0.015; // Of the tallest lobe in W1.
-constexpr double clearOfNoise = 3;      // SDs.
-constexpr double noiseWidthS = 0.008;   // So fine that the fourth derivative is nearly all noise.
+// The zeros lie after the incident wave's peak and before the reflected wave's. So a crossing is read at the edge of a
+// dead band, this share of the smaller lobe beside it: P on entering the band, and R on leaving it.
+constexpr double deadBandShare = 0.35;
+// Lobes this many SDs above the noise are believed if the next wider Gaussian gives b - a within this tolerance.
+struct Evidence {
+    double clarity;
+    double tolerance;
+};
+constexpr std::array enoughEvidence{Evidence{3, 0.08}, Evidence{1, 0.04}};
+constexpr double beyondDoubt = 7;     // SDs at which no second opinion is needed.
+constexpr double noiseWidthS = 0.008; // So fine that the fourth derivative is nearly all noise.
 constexpr double sdPerMedianSize = 1.48;
 
 // A stretch over which the fourth derivative keeps its sign.
 struct Lobe {
-    double fromS = 0;
     double peakS = 0;
     double peak = 0;
 };
@@ -57,15 +67,23 @@ double riseTimeS(const Signal& smooth, double footS) {
 // Signs alternate: a lobe that stays under `tiny` is counted to the one before it.
 std::vector<Lobe> lobesOf(const Signal& fourth, double tiny) {
     std::vector<Lobe> lobes;
-    double lastCrossingS = 0;
     for (std::size_t i = 1; i < fourth.samples.size(); ++i) {
         const double value = fourth.samples[i];
-        if ((value > 0) != (fourth.samples[i - 1] > 0)) lastCrossingS = crossingS(fourth, i, 0);
         if (std::abs(value) <= tiny) continue;
-        if (lobes.empty() || (value > 0) != (lobes.back().peak > 0)) lobes.push_back({.fromS = lastCrossingS});
-        if (std::abs(value) > std::abs(lobes.back().peak)) lobes.back() = {lobes.back().fromS, fourth.timeOf(i), value};
+        if (lobes.empty() || (value > 0) != (lobes.back().peak > 0)) lobes.emplace_back();
+        if (std::abs(value) > std::abs(lobes.back().peak)) lobes.back() = {fourth.timeOf(i), value};
     }
     return lobes;
+}
+
+// Where the positive lobe meets the dead band, going out from its crossing with the negative lobe.
+double bandEdgeS(const Signal& fourth, const Lobe& positive, const Lobe& negative) {
+    const double level = deadBandShare * std::min(positive.peak, -negative.peak);
+    const bool falling = positive.peakS < negative.peakS;
+    std::size_t i = fourth.indexAt(negative.peakS);
+    while (fourth.samples[i] < level)
+        i = falling ? i - 1 : i + 1;
+    return crossingS(fourth, falling ? i + 1 : i, level);
 }
 
 double robustSd(const Signal& signal) {
@@ -104,6 +122,12 @@ struct Search {
     double fineNoise;
 };
 
+struct Attempt {
+    WavePoints points;
+    double clarity = 0; ///< The smallest lobe beside P and R, in SDs of the noise.
+    std::optional<double> augmentation;
+};
+
 // The steepest point of the fall, for a wave that runs off without any bend.
 std::optional<double> findInflection(const Signal& second, Stretch within) {
     for (std::size_t i = second.indexAt(within.fromS) + 1; i < second.indexAt(within.toS); ++i)
@@ -111,7 +135,7 @@ std::optional<double> findInflection(const Signal& second, Stretch within) {
     return std::nullopt;
 }
 
-void findReflection(const Search& search, double widthS, const Lobe& shoulder, WavePoints& points) {
+void findReflection(const Search& search, double widthS, const Lobe& dip, const Lobe& shoulder, WavePoints& points) {
     const Stretch systole{search.riseS, search.riseS + notchAfterRise.toS * search.slack};
     // Only after both the shoulder and the peak, so that the dip before the reflection is never the notch.
     const Stretch within{std::max({shoulder.peakS, peakTimeS(search.smooth, systole),
@@ -123,27 +147,38 @@ void findReflection(const Search& search, double widthS, const Lobe& shoulder, W
     if (!points.notchS || !points.incidentS) return;
     points.w2 = Stretch{std::max(*points.incidentS, *points.notchS - w2BeforeNotch.fromS * search.slack),
                         *points.notchS - w2BeforeNotch.toS * search.pace};
-    if (points.w2->contains(shoulder.fromS) && shoulder.fromS < search.riseS + latestReflectionS * search.slack)
-        points.reflectedS = shoulder.fromS;
+    const double timeS = bandEdgeS(points.fourthDerivative, shoulder, dip);
+    if (points.w2->contains(timeS) && timeS < search.riseS + latestReflectionS * search.slack)
+        points.reflectedS = timeS;
 }
 
-WavePoints pointsAt(const Search& search, double widthS) {
+Attempt attemptAt(const Search& search, double widthS) {
     WavePoints points{
         .fourthDerivative = smoothedDerivative(search.beat, 4, widthS),
         .riseS = search.riseS,
         .w1 = {search.riseS + w1AfterRise.fromS * search.pace, search.riseS + w1AfterRise.toS * search.slack}};
     const Signal& fourth = points.fourthDerivative;
     const std::vector<Lobe> lobes = lobesOf(fourth, tinyLobeShare * std::abs(fourth.at(peakTimeS(fourth, points.w1))));
-    const double clear = clearOfNoise * noiseIn(fourth, widthS, search.fineNoise);
     for (std::size_t i = 1; i + 1 < lobes.size(); ++i) {
-        const double timeS = lobes[i].fromS;
-        if (lobes[i].peak > 0 || !points.w1.contains(timeS) || search.smooth.at(timeS) < lowestIncident) continue;
+        if (lobes[i].peak > 0) continue;
+        const double timeS = bandEdgeS(fourth, lobes[i - 1], lobes[i]);
+        if (!points.w1.contains(timeS) || search.smooth.at(timeS) < lowestIncident) continue;
+        const double earliestS = std::max(search.riseS + earliestReflectionS * search.pace,
+                                          timeS + shortestDelayS * std::min(1.0, search.pace));
+        if (bandEdgeS(fourth, lobes[i + 1], lobes[i]) < earliestS) continue;
         points.incidentS = timeS;
-        findReflection(search, widthS, lobes[i + 1], points);
-        if (std::min({lobes[i - 1].peak, -lobes[i].peak, lobes[i + 1].peak}) < clear) points.reflectedS.reset();
-        break;
+        findReflection(search, widthS, lobes[i], lobes[i + 1], points);
+        if (!points.reflectedS) break;
+        const double smallest = std::min({lobes[i - 1].peak, -lobes[i].peak, lobes[i + 1].peak});
+        return {points, smallest / std::max(noiseIn(fourth, widthS, search.fineNoise), 1e-9),
+                search.smooth.at(*points.reflectedS) - search.smooth.at(timeS)};
     }
-    return points;
+    return {points};
+}
+
+bool believable(const Attempt& attempt, const Attempt& wider, Evidence needed) {
+    return attempt.clarity >= needed.clarity && attempt.augmentation && wider.augmentation &&
+           std::abs(*attempt.augmentation - *wider.augmentation) <= needed.tolerance;
 }
 
 } // namespace
@@ -156,12 +191,17 @@ WavePoints findWavePoints(const Signal& beat, const Signal& smooth, double footS
                         .pace = std::clamp(scale, 0.7, 1.1),
                         .slack = std::clamp(scale, 1.0, 1.25),
                         .fineNoise = robustSd(smoothedDerivative(beat, 4, noiseWidthS))};
-    WavePoints points;
-    for (const double widthS : widthsS) {
-        points = pointsAt(search, widthS * std::min(1.0, search.pace));
-        if (points.reflectedS) break;
+    std::array<Attempt, widthsS.size()> attempts;
+    for (std::size_t i = 0; i < attempts.size(); ++i) {
+        attempts[i] = attemptAt(search, widthsS[i] * std::min(1.0, search.pace));
+        if (attempts[i].clarity >= beyondDoubt) return attempts[i].points;
     }
-    return points;
+    for (const Evidence needed : enoughEvidence)
+        for (std::size_t i = 0; i + 1 < attempts.size(); ++i)
+            if (believable(attempts[i], attempts[i + 1], needed)) return attempts[i].points;
+    WavePoints undecided = attempts[widthsS.size() / 2].points;
+    undecided.reflectedS.reset();
+    return undecided;
 }
 
 } // namespace mesor

@@ -18,7 +18,7 @@ constexpr Stretch w2BeforeNotch{0.25, 0.015};
 constexpr Stretch notchAfterRise{0.2, 0.48};
 constexpr double latestReflectionS = 0.3;    // After the rise point. A later wave is the one that follows the notch.
 constexpr double earliestReflectionS = 0.11; // An earlier one is the incident peak, after a ripple on the upstroke.
-constexpr double shortestDelayS = 0.05;      // From P to R. Closer crossings are one ripple of noise.
+constexpr double shortestDelayS = 0.045;     // From P to R. Closer crossings are one ripple of noise.
 constexpr double notchReachS = 0.05;         // From the sharpest bend to the minimum that belongs to it.
 constexpr double lowestIncident = 0.4;       // Crossings lower on the upstroke are ripples of the foot.
 // Finest first: a wider Gaussian bears more noise, but moves the crossings and merges close waves.
@@ -117,8 +117,8 @@ struct Search {
     const Signal& beat;
     const Signal& smooth;
     double riseS;
-    double pace;  ///< Moves early limits earlier in a short beat,
-    double slack; ///< and this late limits later in a long one.
+    double pace;  ///< Scales the early limits with the beat's length.
+    double slack; ///< Scales the late ones, which only ever widen.
     double fineNoise;
 };
 
@@ -128,7 +128,7 @@ struct Attempt {
     std::optional<double> augmentation;
 };
 
-// The steepest point of the fall, for a wave that runs off without any bend.
+// The inflection of the fall, for a wave that runs off without any bend.
 std::optional<double> findInflection(const Signal& second, Stretch within) {
     for (std::size_t i = second.indexAt(within.fromS) + 1; i < second.indexAt(within.toS); ++i)
         if (second.samples[i] > 0) return second.timeOf(i);
@@ -163,9 +163,9 @@ Attempt attemptAt(const Search& search, double widthS) {
         if (lobes[i].peak > 0) continue;
         const double timeS = bandEdgeS(fourth, lobes[i - 1], lobes[i]);
         if (!points.w1.contains(timeS) || search.smooth.at(timeS) < lowestIncident) continue;
-        const double earliestS = std::max(search.riseS + earliestReflectionS * search.pace,
-                                          timeS + shortestDelayS * std::min(1.0, search.pace));
-        if (bandEdgeS(fourth, lobes[i + 1], lobes[i]) < earliestS) continue;
+        const double nextS = bandEdgeS(fourth, lobes[i + 1], lobes[i]);
+        if (nextS < search.riseS + earliestReflectionS * search.pace) continue;
+        if (nextS < timeS + shortestDelayS * std::min(1.0, search.pace)) break;
         points.incidentS = timeS;
         findReflection(search, widthS, lobes[i], lobes[i + 1], points);
         if (!points.reflectedS) break;

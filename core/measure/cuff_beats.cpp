@@ -17,7 +17,7 @@ constexpr std::size_t leastBeats = 5;
 // How far from the middle of its rise a beat's foot and peak can lie.
 constexpr double footReachS = 0.16, peakReachS = 0.25;
 // A foot this far off its neighbours' line was moved by the arm: a floor, and a share of the tallest beats.
-constexpr double movedMmHg = 0.6, movedShare = 0.5;
+constexpr double movedMmHg = 0.6, movedShare = 0.5, spoiltShare = 0.25;
 // Breathing changes an interval by up to a tenth, and a height by up to a quarter.
 constexpr double unevenShare = 0.2, outlierRatio = 1.5;
 
@@ -48,7 +48,7 @@ Beats measured(const Signal& cuff, const Upstrokes& upstrokes) {
     if (rough.size() < leastBeats) return {};
     Beats beats;
     for (std::size_t i = 0; i < rough.size(); ++i) {
-        const double slope = slopeNear(rough, i, 2), middleS = rough[i].peakS;
+        const double slope = slopeNear(rough, i, std::min<std::size_t>(2, i)), middleS = rough[i].peakS;
         const auto level = [&](std::size_t j) { return cuff.samples[j] - slope * cuff.timeOf(j); };
         std::size_t foot = cuff.indexAt(middleS), peak = foot;
         for (std::size_t j = cuff.indexAt(middleS - back), end = foot; j < end; ++j)
@@ -68,8 +68,10 @@ double tallHeight(const Beats& beats) {
     return tallest;
 }
 
-void markMovement(Beats& beats, double periodS, double tall) {
+/// How far each foot lies off the line through its neighbours.
+std::vector<double> footOffsets(const Beats& beats, double periodS) {
     const auto reach = static_cast<std::size_t>(std::max(3.0, 2.5 / periodS));
+    std::vector<double> offsets;
     for (std::size_t i = 0; i < beats.size(); ++i) {
         // As many neighbours on each side, so that a bend in the deflation is no movement.
         const std::size_t even = std::min({reach, i, beats.size() - 1 - i});
@@ -77,8 +79,21 @@ void markMovement(Beats& beats, double periodS, double tall) {
         const double expected = medianNear(i, even, beats.size(), [&](std::size_t j) {
             return beats[j].cuffMmHg + slope * (beats[i].footS - beats[j].footS);
         });
-        if (std::abs(beats[i].cuffMmHg - expected) > std::max(movedMmHg, movedShare * tall))
-            beats[i].fault = BeatFault::Movement;
+        offsets.push_back(std::abs(beats[i].cuffMmHg - expected));
+    }
+    return offsets;
+}
+
+/// A movement shifts a foot, or makes a beat taller than any run of beats. It spoils the beats beside it too.
+void markMovement(Beats& beats, double periodS, double tall, double allowedMmHg) {
+    const std::vector<double> offsets = footOffsets(beats, periodS);
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        if (beats[i].fault == BeatFault::Ectopic) continue;
+        if (offsets[i] < allowedMmHg && beats[i].heightMmHg < outlierRatio * tall) continue;
+        const double usual = medianNear(i, 5, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; });
+        for (std::size_t j = i - std::min<std::size_t>(i, 2); j < std::min(beats.size(), i + 3); ++j)
+            if (j == i || offsets[j] > allowedMmHg / 2 || beats[j].heightMmHg > usual + spoiltShare * tall)
+                beats[j].fault = BeatFault::Movement;
     }
 }
 
@@ -127,21 +142,26 @@ double shapeCorrelation(const Signal& pulses, double firstS, double secondS, dou
 /// Rate, evenness and likeness, from the tall beats, whose times are sure.
 void describeRhythm(CuffBeats& found, const Signal& pulses, const Upstrokes& upstrokes, double tall) {
     const auto clear = [&](const CuffBeat& beat) {
-        return beat.fault == BeatFault::Ectopic ? beat.heightMmHg > 0.25 * tall
-                                                : beat.fault == BeatFault::None && beat.heightMmHg > 0.5 * tall;
+        return beat.fault == BeatFault::Ectopic
+                   ? beat.heightMmHg > 0.25 * tall
+                   : (beat.fault == BeatFault::None || beat.fault == BeatFault::ValveStep) &&
+                         beat.heightMmHg > 0.5 * tall;
     };
     const auto riseOf = [&](const CuffBeat& beat) {
         return *std::lower_bound(upstrokes.timesS.begin(), upstrokes.timesS.end() - 1, beat.footS);
     };
     std::vector<double> intervals, likenesses;
+    std::optional<double> previousS;
     for (std::size_t i = 1; i < found.beats.size(); ++i) {
-        if (!clear(found.beats[i - 1]) || !clear(found.beats[i])) continue;
-        const double first = riseOf(found.beats[i - 1]), second = riseOf(found.beats[i]);
-        const double leadS = 0.15 * upstrokes.periodS;
-        intervals.push_back(second - first);
-        likenesses.push_back(shapeCorrelation(pulses, first - leadS, second - leadS, 0.75 * upstrokes.periodS));
+        const CuffBeat& beat = found.beats[i];
+        if (!clear(beat)) continue;
+        if (clear(found.beats[i - 1])) intervals.push_back(riseOf(beat) - riseOf(found.beats[i - 1]));
+        if (beat.fault != BeatFault::None) continue;
+        const double startS = riseOf(beat) - 0.15 * upstrokes.periodS;
+        if (previousS) likenesses.push_back(shapeCorrelation(pulses, *previousS, startS, 0.75 * upstrokes.periodS));
+        previousS = startS;
     }
-    if (intervals.size() < 2) return;
+    if (intervals.size() < 2 || likenesses.empty()) return;
     const auto count = static_cast<double>(intervals.size());
     const double usual = median(intervals);
     found.pulse = 60 * count / std::accumulate(intervals.begin(), intervals.end(), 0.0);
@@ -180,9 +200,10 @@ CuffBeats findCuffBeats(const Signal& deflation) {
     if (found.beats.empty()) return found;
 
     const double tall = tallHeight(found.beats);
-    // Levelling a step also levels the part of a pulse under it, which shifts every later foot.
-    markMovement(found.beats, upstrokes.periodS, steps.empty() ? tall : 2 * tall);
     markEctopic(found.beats, upstrokes);
+    // Levelling a step also levels the part of a pulse under it, which shifts every later foot.
+    markMovement(found.beats, upstrokes.periodS, tall,
+                 std::max(movedMmHg, movedShare * tall) * (steps.empty() ? 1 : 2.5));
     markSteps(found.beats, steps);
     markOutliers(found.beats, upstrokes.periodS, tall);
 

@@ -109,12 +109,23 @@ double beforeDump(const Signal& trend, const Stretch& descent) {
 
 /// Leaves out the pump's overshoot and all but the last beats of a pause.
 double afterPause(const Signal& trend, const Stretch& descent) {
-    constexpr double settleS = 0.8, keptS = 2, levelMmHg = 2;
+    constexpr double settleS = 0.8, keptS = 1, levelMmHg = 2;
     const double settledS = descent.fromS + (descent.fromS > settleS ? settleS : 0);
     double t = settledS;
     while (t < descent.toS && fall(trend, settledS, t) < levelMmHg)
         t += tickS;
     return std::max(settledS, t - keptS);
+}
+
+/// The longest part without a clipped sample.
+Stretch unclipped(const Stretch& stretch, const std::vector<double>& clippedS) {
+    Stretch longest{stretch.fromS, stretch.fromS};
+    for (auto next = std::lower_bound(clippedS.begin(), clippedS.end(), stretch.fromS), first = next;; ++next) {
+        const bool last = next == clippedS.end() || *next >= stretch.toS;
+        const Stretch part{next == first ? stretch.fromS : *(next - 1), last ? stretch.toS : *next};
+        if (part.durationS() > longest.durationS()) longest = part;
+        if (last) return longest;
+    }
 }
 
 } // namespace
@@ -133,7 +144,27 @@ Signal cuffTrend(const Signal& cleaned) {
     return trend;
 }
 
-CuffPhases findCuffPhases(const Signal& trend) {
+std::vector<double> clippedTimesS(const Signal& cuff) {
+    // Longer than the flat top that a coarse converter gives a pulse.
+    constexpr double leastClippedS = 0.5;
+    std::vector<double> times;
+    if (cuff.empty()) return times;
+    float low = cuff.samples.front(), high = low;
+    for (const float sample : cuff.samples)
+        low = std::min(low, sample), high = std::max(high, sample);
+    if (high - low < leastDeflationMmHg) return times;
+    for (const float limit : {low, high}) {
+        if (limit < lowestHoldMmHg ||
+            cuff.timeOf(std::count(cuff.samples.begin(), cuff.samples.end(), limit)) < leastClippedS)
+            continue;
+        for (std::size_t i = 0; i < cuff.samples.size(); ++i)
+            if (cuff.samples[i] == limit) times.push_back(cuff.timeOf(i));
+    }
+    std::sort(times.begin(), times.end());
+    return times;
+}
+
+CuffPhases findCuffPhases(const Signal& trend, const std::vector<double>& clippedS) {
     CuffPhases phases;
     for (const Stretch& level : lowLevels(trend))
         if (!phases.hold || level.durationS() > phases.hold->durationS()) phases.hold = level;
@@ -142,6 +173,7 @@ CuffPhases findCuffPhases(const Signal& trend) {
         if (phases.hold && descent.contains(phases.hold->fromS)) descent.toS = phases.hold->fromS;
         descent.toS = beforeDump(trend, descent);
         descent.fromS = afterPause(trend, descent);
+        descent = unclipped(descent, clippedS);
         const double covered = fall(trend, descent.fromS, descent.toS);
         if (descent.durationS() < leastDeflationS || covered < most) continue;
         most = covered;

@@ -15,14 +15,19 @@ using Side = PulseEnvelope::Side;
 
 // Slower sampling cannot show a pulse's rise.
 constexpr double lowestRateHz = 20;
-// The tallest pulse of a real arm is 1 to 5 mmHg.
+// The tallest pulse of a real arm is about 1 to 5 mmHg.
 constexpr double leastPulseMmHg = 0.15, weakPulseMmHg = 0.4;
 // Heartbeats resemble each other; peaks picked from noise do so only by having a rise in the middle.
 constexpr double leastLikeness = 0.6, weakLikeness = 0.85;
-// How far above its ratio the envelope may end and still be continued, and by how much.
-constexpr double continuedShare = 0.12, mostContinuedMmHg = 8;
+// How far above its ratio the envelope may end and still be continued; by how much; and by how much without a flag.
+constexpr double continuedShare = 0.14, mostContinuedMmHg = 3, freelyContinuedMmHg = 2;
+// A flank cannot be read across a wider gap between sound beats.
+constexpr double widestGapMmHg = 15;
+// Of the intervals. One premature beat in a short deflation reaches it; breathing does not.
 constexpr double irregularShare = 0.12;
-// With fewer beats between systolic and diastolic, each is uncertain by more than 5 mmHg.
+// The beats' mean distance from the envelope, as a share of its peak.  Breathing stays under it.
+constexpr double mostScatter = 0.09;
+// With fewer beats between systolic and diastolic, one beat decides a pressure.
 constexpr double mostMmHgPerBeat = 8, leastBeatsBetween = 4;
 
 void flag(Oscillometry& result, Flag flag) {
@@ -41,34 +46,55 @@ void adopt(Oscillometry& result, const CuffBeats& found, std::size_t first) {
 }
 
 /// Where the envelope falls to the ratio; or, if it ends just short of that, where it would.
-std::optional<double> pressureAt(Oscillometry& result, const PulseEnvelope& envelope, Side side, double ratio) {
+std::optional<double> flankMmHg(const PulseEnvelope& envelope, Side side, double ratio) {
     if (const auto crossing = envelope.crossing(side, ratio)) return crossing;
     const double end = envelope.endMmHg(side), share = envelope.at(end) / envelope.peakHeight();
     if (share > ratio + continuedShare) return std::nullopt;
+    // Along a parabola from the peak.
     const double further = (end - envelope.peakMmHg()) * (std::sqrt((1 - ratio) / (1 - share)) - 1);
-    flag(result, Flag::Extrapolated);
+
     return end + std::clamp(further, -mostContinuedMmHg, mostContinuedMmHg);
+}
+
+/// The widest step from one sound beat to the next that touches this range.
+double widestGap(const std::vector<CuffBeat>& beats, double highMmHg, double lowMmHg) {
+    double widest = 0;
+    const CuffBeat* previous = nullptr;
+    for (const CuffBeat& beat : beats) {
+        if (beat.fault != BeatFault::None) continue;
+        if (previous && previous->cuffMmHg > lowMmHg && beat.cuffMmHg < highMmHg)
+            widest = std::max(widest, previous->cuffMmHg - beat.cuffMmHg);
+        previous = &beat;
+    }
+    return widest;
 }
 
 void flagDoubts(Oscillometry& result, const CuffBeats& found, const PulseEnvelope& envelope, double systolic,
                 double diastolic) {
     constexpr double marginMmHg = 8;
-    double between = 0, near = 0, moved = 0, outliers = 0, ectopic = 0;
+    double between = 0, near = 0, moved = 0, outliers = 0, ectopic = 0, scatter = 0;
     for (const CuffBeat& beat : result.beats) {
         between += beat.cuffMmHg > diastolic && beat.cuffMmHg < systolic;
         if (beat.cuffMmHg < diastolic - marginMmHg || beat.cuffMmHg > systolic + marginMmHg) continue;
         ++near;
+        if (beat.fault == BeatFault::None)
+            scatter += std::abs(beat.heightMmHg - beat.envelopeMmHg) / envelope.peakHeight();
         moved += beat.fault == BeatFault::Movement;
         outliers += beat.fault == BeatFault::Outlier;
         ectopic += beat.fault == BeatFault::Ectopic;
     }
+    const bool irregular = found.unevenShare > irregularShare || ectopic >= 2;
     const bool secondHump =
         envelope.tallestBeyond(systolic + marginMmHg) > 0.6 || envelope.tallestBeyond(diastolic - marginMmHg) > 0.85;
-    if (moved + outliers >= std::max(2.0, 0.06 * near) || secondHump) flag(result, Flag::Movement);
-    if (found.unevenShare > irregularShare || ectopic >= 2) flag(result, Flag::IrregularPulse);
+    if (moved >= 2 || moved + outliers >= std::max(3.0, 0.1 * near) || secondHump ||
+        (!irregular && scatter > mostScatter * near))
+        flag(result, Flag::Movement);
+    if (irregular) flag(result, Flag::IrregularPulse);
     if (envelope.peakHeight() < weakPulseMmHg || found.likeness < weakLikeness) flag(result, Flag::WeakSignal);
     if (between < std::max(leastBeatsBetween, (systolic - diastolic) / mostMmHgPerBeat))
         flag(result, Flag::FastDeflation);
+    if (result.flags.empty() && widestGap(result.beats, systolic, diastolic) > widestGapMmHg)
+        flag(result, moved + outliers > 0 ? Flag::Movement : Flag::WeakSignal);
 }
 
 std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& found,
@@ -78,18 +104,26 @@ std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& foun
     for (CuffBeat& beat : result.beats)
         beat.envelopeMmHg = envelope.at(beat.cuffMmHg);
     if (envelope.peakHeight() < leastPulseMmHg || found.likeness < leastLikeness) return Decline::LowSignal;
+    // An irregular heart still makes beats that look alike.
+    if (found.likeness < weakLikeness && found.unevenShare > 2 * irregularShare) return Decline::Artifact;
     result.pulse = found.pulse;
 
-    const auto systolic = pressureAt(result, envelope, Side::Above, settings.systolicRatio);
-    const auto diastolic = pressureAt(result, envelope, Side::Below, settings.diastolicRatio);
-    if (!diastolic) return Decline::EndedEarly;
-    if (!systolic) return Decline::InflatedTooLow;
-    if (*systolic < 50 || *systolic > 300 || *diastolic < 25 || *diastolic > 200 || *systolic - *diastolic < 15)
+    const auto upper = flankMmHg(envelope, Side::Above, settings.upperRatio);
+    const auto lower = flankMmHg(envelope, Side::Below, settings.lowerRatio);
+    if (!lower) return Decline::EndedEarly;
+    if (!upper) return Decline::InflatedTooLow;
+    const double systolic = *upper + settings.systolicReach * (*upper - *lower);
+    const double diastolic = *lower + settings.diastolicLiftMmHg;
+    if (systolic < 50 || systolic > 300 || diastolic < 30 || diastolic > 200 || systolic - diastolic < 15)
         return Decline::Implausible;
-    flagDoubts(result, found, envelope, *systolic, *diastolic);
+    if (systolic > envelope.endMmHg(Side::Above) || *lower < envelope.endMmHg(Side::Below) - freelyContinuedMmHg)
+        flag(result, Flag::Extrapolated);
+    flagDoubts(result, found, envelope, systolic, diastolic);
     result.systolic = systolic;
     result.diastolic = diastolic;
-    result.map = envelope.peakMmHg();
+    // A flat top leaves the peak's place to chance.
+    const double width = systolic - diastolic;
+    result.map = std::clamp(envelope.peakMmHg(), diastolic + 0.25 * width, diastolic + 0.5 * width);
     return std::nullopt;
 }
 
@@ -98,7 +132,8 @@ std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& foun
 Oscillometry measureOscillations(const Signal& cuff, const OscillometrySettings& settings) {
     if (cuff.empty() || !(cuff.rateHz >= lowestRateHz)) return {.declined = Decline::NoCuffSignal};
     const Signal cleaned = cleanedCuff(cuff), trend = cuffTrend(cleaned);
-    const CuffPhases phases = findCuffPhases(trend);
+    const std::vector<double> clippedS = clippedTimesS(cuff);
+    const CuffPhases phases = findCuffPhases(trend, clippedS);
     Oscillometry result{.ramp = cleaned, .pulses = cleaned, .deflation = phases.deflation, .hold = phases.hold};
     for (std::size_t i = 0; i < cleaned.samples.size(); ++i)
         result.ramp.samples[i] = static_cast<float>(trend.at(cleaned.timeOf(i)));
@@ -110,7 +145,12 @@ Oscillometry measureOscillations(const Signal& cuff, const OscillometrySettings&
     } else {
         result.declined = Decline::NoDeflation;
     }
-    if (result.declined) result.flags.clear();
+    if (!clippedS.empty()) {
+        if (!result.declined)
+            flag(result, Flag::SamplesRepaired);
+        else if (result.declined != Decline::LowSignal)
+            result.declined = Decline::Clipped;
+    }
     for (std::size_t i = 0; i < cleaned.samples.size(); ++i)
         result.pulses.samples[i] -= result.ramp.samples[i];
     return result;

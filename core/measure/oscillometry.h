@@ -36,9 +36,11 @@ struct Oscillometry {
 
 /// docs/oscillometry.md gives the reasons for these values.
 struct OscillometrySettings {
-    double systolicRatio = 0.5;  ///< The pulse's height at systolic, as a share of the tallest.
-    double diastolicRatio = 0.8; ///< And at diastolic.
-    double smoothingMmHg = 4;    ///< The SD of the bell that smooths the envelope.
+    double upperRatio = 0.56;     ///< The share of the tallest pulse at which the envelope's upper flank is read.
+    double lowerRatio = 0.8;      ///< And its lower flank.
+    double smoothingMmHg = 5;     ///< The SD of the bell that smooths the envelope.
+    double systolicReach = 0.11;  ///< Systolic lies above the upper flank by this share of the distance between them.
+    double diastolicLiftMmHg = 4; ///< Diastolic lies this far above the lower flank.
 };
 
 /// `cuff` is in mmHg, zeroed, and every sample is a number.

@@ -39,6 +39,12 @@ PulseEnvelope::PulseEnvelope(const std::vector<CuffBeat>& beats, double smoothin
     for (const CuffBeat& beat : beats)
         if (beat.fault == BeatFault::None) points.push_back({beat.cuffMmHg, beat.heightMmHg});
     if (points.size() < leastBeats) return;
+    // The median of three takes out a single odd beat and leaves a flank as it is.
+    const std::vector<Point> raw = points;
+    for (std::size_t i = 1; i + 1 < raw.size(); ++i) {
+        const auto [low, high] = std::minmax(raw[i - 1].height, raw[i + 1].height);
+        points[i].height = std::clamp(raw[i].height, low, high);
+    }
     std::sort(points.begin(), points.end(), [](const Point& a, const Point& b) { return a.mmHg < b.mmHg; });
     m_lowestMmHg = points.front().mmHg;
     m_heights.resize(static_cast<std::size_t>(std::lround(points.back().mmHg - m_lowestMmHg)) + 1);

@@ -12,35 +12,47 @@ namespace {
 constexpr double longestGapS = 16;                  // About 50 mmHg at the usual rate.
 constexpr double gapPeriods = 2.6, leastGapS = 1.6; // Breathing can silence a beat or two near either end.
 constexpr double inRhythmPeriods = 0.25;
+constexpr double crowdedS = 0.29; // Just under the shortest period.
 constexpr double irregularStep = 0.2, irregularShare = 0.25;
 constexpr double silentEndPeriods = 1.5;
 constexpr double listeningS = 4, levelMmHg = 4;
 constexpr double coarsestMmHgPerBeat = 8; // The reading can be off by half of this.
 
+double candidatesIn(const Korotkoff& result, Stretch within) {
+return static_cast<double>(std::count_if(result.sounds.begin(), result.sounds.end(), [&](const Sound& sound) { return within.contains(sound.timeS); }));
+}
+
+struct Bridging {
+Stretch within;
+std::size_t fewestSounds = 0;
+};
+
 // The nearest run of sounds beyond one end of the train that keeps the train's rhythm.
-std::vector<Sound*> runBeyond(Korotkoff& result, double endS, int outward, double periodS, std::size_t fewest) {
+std::vector<Sound*> runBeyond(Korotkoff& result, double endS, int outward, double periodS, const Bridging& bridging) {
     std::vector<Sound*> outside, run;
     for (Sound& sound : result.sounds)
-        if (sound.rejection == Rejection::OutsideTrain && (sound.timeS - endS) * outward > 0) outside.push_back(&sound);
-    if (outward < 0) std::reverse(outside.begin(), outside.end());
+        if (sound.rejection == Rejection::OutsideTrain && (sound.timeS - endS) * outward > 0 && bridging.within.contains(sound.timeS)) outside.push_back(&sound);
+    // A movement rattles several times within a beat, and any two of those could pass for a rhythm.
+std::erase_if(outside, [&](const Sound* sound) { return candidatesIn(result, {sound->timeS - crowdedS, sound->timeS + crowdedS}) > 2; });
+if (outward < 0) std::reverse(outside.begin(), outside.end());
     for (Sound* sound : outside) {
         if (!run.empty() && std::abs(std::abs(sound->timeS - run.back()->timeS) / periodS - 1) > inRhythmPeriods) {
-            if (run.size() >= fewest) break;
+            if (run.size() >= bridging.fewestSounds) break;
             run.clear();
         }
         if (run.empty() && std::abs(sound->timeS - endS) > longestGapS) break;
         run.push_back(sound);
     }
-    if (run.size() < fewest) run.clear();
+    if (run.size() < bridging.fewestSounds) run.clear();
     return run;
 }
 
 // The envelope finds the loudest stretch. Sounds in the same rhythm on the far side of a silence belong to it.
-void bridgeGaps(Korotkoff& result, Stretch& heard, double periodS, std::size_t fewest) {
+void bridgeGaps(Korotkoff& result, Stretch& heard, double periodS, const Bridging& bridging) {
     for (const int outward : {-1, 1}) {
         double& edgeS = outward < 0 ? heard.fromS : heard.toS;
         for (;;) {
-            const std::vector<Sound*> run = runBeyond(result, edgeS - outward * periodS / 2, outward, periodS, fewest);
+            const std::vector<Sound*> run = runBeyond(result, edgeS - outward * periodS / 2, outward, periodS, bridging);
             if (run.empty()) break;
             for (Sound* sound : run)
                 sound->rejection = Rejection::None;
@@ -55,7 +67,8 @@ void flagRhythm(Korotkoff& result, double periodS) {
     double uneven = 0;
     for (std::size_t i = 1; i < beats.size(); ++i) {
         const double periods = (beats[i] - beats[i - 1]) / periodS;
-        gap = gap || (periods > gapPeriods && periods * periodS > leastGapS);
+        // A gap is silent. Sounds that were drowned by noise leave candidates behind.
+gap = gap || (periods > gapPeriods && periods * periodS > leastGapS && candidatesIn(result, {beats[i - 1] + periodS / 2, beats[i] - periodS / 2}) < (periods - 1) / 2);
         uneven += periods < gapPeriods && std::abs(periods - std::max(1.0, std::round(periods))) > irregularStep;
     }
     if (gap) result.flags.push_back(Flag::AuscultatoryGap);
@@ -68,7 +81,7 @@ bool loneSoundAbove(const Korotkoff& result, Stretch heard, double periodS, Stre
     return std::any_of(result.sounds.begin(), result.sounds.end(), [&](const Sound& sound) {
         const double aheadS = heard.fromS + periodS / 2 - sound.timeS;
         return sound.rejection == Rejection::OutsideTrain && sound.votes == 3 && deflation.contains(sound.timeS) &&
-               aheadS > std::max(leastGapS, gapPeriods * periodS) && aheadS < longestGapS;
+               aheadS > std::max(leastGapS, gapPeriods * periodS) && aheadS < longestGapS && candidatesIn(result, {sound.timeS - periodS / 2, sound.timeS + periodS / 2}) == 1;
     });
 }
 
@@ -120,7 +133,7 @@ Korotkoff auscultate(Detector detector, std::vector<Sound> sounds, double durati
     if (!result.heard || !result.pulse) return result;
     const double periodS = 60 / *result.pulse;
     // Without a cuff to vouch for them, more sounds are needed to tell a run from handling noise.
-    bridgeGaps(result, *result.heard, periodS, cuff ? 2 : 4);
+    bridgeGaps(result, *result.heard, periodS, {deflation, cuff ? 2U : 4U});
     flagRhythm(result, periodS);
     if (cuff) result.declined = readPressures(result, *result.heard, periodS, cuff->ramp, deflation, durationS);
     result.flags.erase(std::unique(result.flags.begin(), result.flags.end()), result.flags.end());

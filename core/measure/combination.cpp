@@ -11,6 +11,7 @@ namespace {
 constexpr double sameSoundS = 0.12;
 constexpr double beforeFootS = 0.06, afterPeakS = 0.08;
 constexpr double onBeatPeriods = 0.2;   // Breathing moves a beat by about a tenth of the period.
+constexpr double lookAheadPeriods = 2.5;
 constexpr double tooSoonPeriods = 0.55; // Sooner than a premature beat.
 
 Sound merged(const std::vector<std::pair<Sound, std::size_t>>& group, std::size_t recognisers) {
@@ -54,26 +55,39 @@ Run steadiestRun(const std::vector<Sound*>& sounds) {
     return best;
 }
 
+/// The candidates on one side of a sound, nearest first, with their distances in periods.
+std::vector<std::pair<Sound*, double>> ahead(std::vector<Sound>& sounds, const Sound* from, int direction, double periodS) {
+std::vector<std::pair<Sound*, double>> found;
+for (std::ptrdiff_t i = from - sounds.data() + direction; i >= 0 && i < std::ssize(sounds); i += direction) {
+const double periods = std::abs(sounds[i].timeS - from->timeS) / periodS;
+if (periods > lookAheadPeriods) break;
+if (sounds[i].accepted() || sounds[i].rejection == Rejection::Unconfirmed) found.emplace_back(&sounds[i], periods);
+}
+return found;
+}
+
 // Steps from beat to beat for as long as a candidate lies where the next is due, and rejects what it steps over.
-void walk(std::vector<Sound>& sounds, std::ptrdiff_t from, int direction, double periodS) {
-    const auto size = static_cast<std::ptrdiff_t>(sounds.size());
-    for (;;) {
-        const auto periodsTo = [&](std::ptrdiff_t i) {
-            return std::abs(sounds[i].timeS - sounds[from].timeS) / periodS;
-        };
-        const auto cost = [&](std::ptrdiff_t i) { return std::abs(periodsTo(i) - 1) + (sounds[i].accepted() ? 0 : 1); };
-        std::ptrdiff_t next = -1, end = from + direction;
-        for (; end >= 0 && end < size && periodsTo(end) <= 1 + onBeatPeriods; end += direction) {
-            const bool heard = sounds[end].accepted() || sounds[end].rejection == Rejection::Unconfirmed;
-            if (heard && periodsTo(end) >= 1 - onBeatPeriods && (next < 0 || cost(end) < cost(next))) next = end;
-        }
-        for (std::ptrdiff_t i = from + direction; i != (next < 0 ? end : next); i += direction)
-            if (sounds[i].accepted() && (next >= 0 || periodsTo(i) < tooSoonPeriods))
-                sounds[i].rejection = Rejection::BetweenBeats;
-        if (next < 0) return;
-        sounds[next].rejection = Rejection::None;
-        from = next;
-    }
+void walk(std::vector<Sound>& sounds, const Sound* from, int direction, double periodS) {
+while (from) {
+const auto candidates = ahead(sounds, from, direction, periodS);
+Sound* next = nullptr;
+double leastCost = INFINITY, reach = tooSoonPeriods;
+int accepted = 0;
+for (const auto& [sound, periods] : candidates) {
+accepted += sound->accepted();
+const double miss = std::abs(periods - 1), cost = miss + (sound->accepted() ? 0 : 1);
+if (miss > onBeatPeriods || cost >= leastCost) continue;
+next = sound;
+leastCost = cost;
+reach = periods;
+}
+// One sound out of step is a premature beat if the train goes on after it, and otherwise a noise.
+if (!next && accepted == 1) reach = 2 - 2 * onBeatPeriods;
+for (const auto& [sound, periods] : candidates)
+if (sound->accepted() && periods < reach) sound->rejection = Rejection::BetweenBeats;
+if (next) next->rejection = Rejection::None;
+from = next;
+}
 }
 
 } // namespace
@@ -125,7 +139,7 @@ void followRhythm(std::vector<Sound>& sounds) {
     const std::vector<Sound*> accepted = acceptedOf(sounds);
     const Run run = steadiestRun(accepted);
     if (run.count < 4) return;
-    const std::ptrdiff_t middle = accepted[run.first + run.count / 2] - sounds.data();
+    const Sound* middle = accepted[run.first + run.count / 2];
     walk(sounds, middle, -1, run.periodS);
     walk(sounds, middle, 1, run.periodS);
 }

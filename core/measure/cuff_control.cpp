@@ -12,6 +12,10 @@ constexpr double dumpTimeoutS = 10;
 // The lowest diastolic that counts is 30, and a method needs some beats beyond it.
 constexpr double lowestDeflationMmHg = 22;
 constexpr int soundsInATrain = 4;
+constexpr double trainSpanMmHg = 12; // A movement rattles the microphone for less than this takes.
+constexpr double longestPeriodS = 2.5;
+// A gap lies in the upper half of the sounds, and diastolic is seldom under half of systolic.
+constexpr double belowAnyGapShare = 0.72;
 // Deflating this far past the last sound leaves beats beyond diastolic for the envelope and for oscillometry.
 constexpr double silentFallMmHg = 16;
 constexpr double fadedEnergy = 0.3;
@@ -50,12 +54,12 @@ void CuffController::guard(double pressure, double mic) {
 void CuffController::listen(double pressure, double mic) {
     m_sinceSoundS += m_stepS;
     const bool quiet = m_phase == CuffPhase::Listening || m_phase == CuffPhase::Deflating;
-    // The pump and the valve are far louder than the artery, and would raise the recogniser's thresholds.
-    const std::optional<Sound> sound = m_recogniser->push(quiet ? mic : 0, pressure);
+    // It hears every phase, so that it knows the noise and the hum by the time they matter.
+    const std::optional<Sound> sound = m_recogniser->push(mic, pressure);
     if (!quiet || !sound || sound->rejection != Rejection::None || sound->height < quietestSound) return;
     // A sound long after the one before starts the count again, unless a train has been heard by now.
-    if (m_phase == CuffPhase::Deflating && m_sounds < soundsInATrain && m_sinceSoundS > 2.5) m_sounds = 0;
-    ++m_sounds;
+    if (m_phase == CuffPhase::Deflating && !heardATrain() && m_sinceSoundS > longestPeriodS) m_sounds = 0;
+if (m_sounds++ == 0) m_firstSoundMmHg = m_pressure;
     m_lastSoundMmHg = m_pressure;
     m_sinceSoundS = 0;
 }
@@ -85,11 +89,15 @@ void CuffController::decideOnListening() {
     }
 }
 
+bool CuffController::heardATrain() const {
+return m_sounds >= soundsInATrain && m_firstSoundMmHg - m_lastSoundMmHg >= trainSpanMmHg;
+}
+
 // Silence alone could be an auscultatory gap, so the cuff's pulses must have faded too. Without any sounds, they
 // decide by themselves, and must fade further.
 bool CuffController::soundsHaveGone() const {
-    if (m_sounds < soundsInATrain) return m_pressure < 60 && m_pulseEnergy < fadedEnergy / 2 * m_mostPulseEnergy;
-    return m_lastSoundMmHg - m_pressure >= silentFallMmHg && m_pulseEnergy < 2 * fadedEnergy * m_mostPulseEnergy;
+    if (!heardATrain()) return m_pressure < 60 && m_pulseEnergy < fadedEnergy / 2 * m_mostPulseEnergy;
+    return m_lastSoundMmHg - m_pressure >= silentFallMmHg && m_pressure < belowAnyGapShare * m_firstSoundMmHg && m_pulseEnergy < 2 * fadedEnergy * m_mostPulseEnergy;
 }
 
 // Air leaves in proportion to the pressure. The gain is corrected slowly, so that the valve does not follow the pulses.

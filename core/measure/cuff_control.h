@@ -48,7 +48,8 @@ private:
     void listen(double pressure, double mic);
     void pump();
     void decideOnListening();
-    [[nodiscard]] bool soundsHaveGone() const;
+    [[nodiscard]] bool heardATrain() const;
+[[nodiscard]] bool soundsHaveGone() const;
     [[nodiscard]] double steadyValve();
     void advance(double rawMmHg);
     void enter(CuffPhase phase);
@@ -75,7 +76,8 @@ private:
     bool m_held = false;
 
     int m_sounds = 0;
-    double m_lastSoundMmHg = 0;
+    double m_firstSoundMmHg = 0;
+double m_lastSoundMmHg = 0;
     double m_sinceSoundS = 0;
     double m_pulseEnergy = 0;
     double m_mostPulseEnergy = 0;

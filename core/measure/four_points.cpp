@@ -8,13 +8,13 @@ namespace {
 
 constexpr double c2WindowS = 0.04, c1WindowS = 0.06, c4WindowS = 0.06;
 // What samples 4 ms apart can show. A click has most of its swing above this band, and a sound within it.
-constexpr double lowestHz = 12, highestHz = 55;
+constexpr double lowestHz = 6, highestHz = 55;
 
 struct Range {
     double least, most;
     [[nodiscard]] bool holds(double value) const { return value >= least && value <= most; }
 };
-constexpr Range riseOverFullSwing{0.42, 3}; // C3-C2, over the swing of the unfiltered signal.
+constexpr Range riseOverFullSwing{0.36, 3}; // C3-C2, over the swing of the unfiltered signal.
 constexpr Range leadOverRise{0.1, 1.2};     // C1-C2 over C3-C2: a step out of silence has no dip.
 constexpr Range fallOverRise{0.35, 2.5};    // C3-C4 over C3-C2: the signal must come back.
 

@@ -14,8 +14,10 @@ constexpr double longestSpikeS = 0.15;
 
 // The slow channel is searched from this long before the spike's edge, and lags it by its filter's delay.
 constexpr double gateS = 0.13, slowLagS = 0.012;
-// Heights are shares of the spike's, so that the microphone's gain does not matter.
-constexpr double bulgeLeastHeight = 0.04, bulgeClip = 0.1, bulgeLeastS = 0.025, bulgeLeastAreaS = 0.0022;
+// Heights are shares of the spike's, so that the microphone's gain does not matter. The bulge may be small,
+// as a stethoscope passes little of it: a click has nothing at all before it.
+constexpr double bulgeLeastHeight = 0.01, bulgeClip = 0.1, bulgeLeastS = 0.014, bulgeLeastAreaS = 0.0004;
+constexpr double bulgeOverNoise = 1;
 constexpr double edgeLeastSlopePerS = 1.5, edgeLeastS = 0.016, edgeLeastRise = 0.1;
 
 class WaveformScreen final : public Recogniser {
@@ -82,10 +84,11 @@ private:
         const int from = edgeAgo + m_input.samplesIn(gateS);
         const double stepS = 1 / m_input.rateHz(), base = m_slow.ago(from);
         double lengthS = 0, areaS = 0;
-        bool found = false;
+        const double leastHeight = std::max(bulgeLeastHeight, bulgeOverNoise * m_noise.level() / std::abs(spike));
+bool found = false;
         for (int ago = from; ago >= edgeAgo; --ago) {
             const double height = (base - m_slow.ago(ago)) / spike;
-            if (height < bulgeLeastHeight) {
+            if (height < leastHeight) {
                 lengthS = areaS = 0;
                 continue;
             }

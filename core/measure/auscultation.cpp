@@ -19,22 +19,27 @@ constexpr double listeningS = 4, levelMmHg = 4;
 constexpr double coarsestMmHgPerBeat = 8; // The reading can be off by half of this.
 
 double candidatesIn(const Korotkoff& result, Stretch within) {
-return static_cast<double>(std::count_if(result.sounds.begin(), result.sounds.end(), [&](const Sound& sound) { return within.contains(sound.timeS); }));
+    return static_cast<double>(std::count_if(result.sounds.begin(), result.sounds.end(),
+                                             [&](const Sound& sound) { return within.contains(sound.timeS); }));
 }
 
 struct Bridging {
-Stretch within;
-std::size_t fewestSounds = 0;
+    Stretch within;
+    std::size_t fewestSounds = 0;
 };
 
 // The nearest run of sounds beyond one end of the train that keeps the train's rhythm.
 std::vector<Sound*> runBeyond(Korotkoff& result, double endS, int outward, double periodS, const Bridging& bridging) {
     std::vector<Sound*> outside, run;
     for (Sound& sound : result.sounds)
-        if (sound.rejection == Rejection::OutsideTrain && (sound.timeS - endS) * outward > 0 && bridging.within.contains(sound.timeS)) outside.push_back(&sound);
+        if (sound.rejection == Rejection::OutsideTrain && (sound.timeS - endS) * outward > 0 &&
+            bridging.within.contains(sound.timeS))
+            outside.push_back(&sound);
     // A movement rattles several times within a beat, and any two of those could pass for a rhythm.
-std::erase_if(outside, [&](const Sound* sound) { return candidatesIn(result, {sound->timeS - crowdedS, sound->timeS + crowdedS}) > 2; });
-if (outward < 0) std::reverse(outside.begin(), outside.end());
+    std::erase_if(outside, [&](const Sound* sound) {
+        return candidatesIn(result, {sound->timeS - crowdedS, sound->timeS + crowdedS}) > 2;
+    });
+    if (outward < 0) std::reverse(outside.begin(), outside.end());
     for (Sound* sound : outside) {
         if (!run.empty() && std::abs(std::abs(sound->timeS - run.back()->timeS) / periodS - 1) > inRhythmPeriods) {
             if (run.size() >= bridging.fewestSounds) break;
@@ -52,7 +57,8 @@ void bridgeGaps(Korotkoff& result, Stretch& heard, double periodS, const Bridgin
     for (const int outward : {-1, 1}) {
         double& edgeS = outward < 0 ? heard.fromS : heard.toS;
         for (;;) {
-            const std::vector<Sound*> run = runBeyond(result, edgeS - outward * periodS / 2, outward, periodS, bridging);
+            const std::vector<Sound*> run =
+                runBeyond(result, edgeS - outward * periodS / 2, outward, periodS, bridging);
             if (run.empty()) break;
             for (Sound* sound : run)
                 sound->rejection = Rejection::None;
@@ -68,7 +74,8 @@ void flagRhythm(Korotkoff& result, double periodS) {
     for (std::size_t i = 1; i < beats.size(); ++i) {
         const double periods = (beats[i] - beats[i - 1]) / periodS;
         // A gap is silent. Sounds that were drowned by noise leave candidates behind.
-gap = gap || (periods > gapPeriods && periods * periodS > leastGapS && candidatesIn(result, {beats[i - 1] + periodS / 2, beats[i] - periodS / 2}) < (periods - 1) / 2);
+        gap = gap || (periods > gapPeriods && periods * periodS > leastGapS &&
+                      candidatesIn(result, {beats[i - 1] + periodS / 2, beats[i] - periodS / 2}) < (periods - 1) / 2);
         uneven += periods < gapPeriods && std::abs(periods - std::max(1.0, std::round(periods))) > irregularStep;
     }
     if (gap) result.flags.push_back(Flag::AuscultatoryGap);
@@ -81,7 +88,8 @@ bool loneSoundAbove(const Korotkoff& result, Stretch heard, double periodS, Stre
     return std::any_of(result.sounds.begin(), result.sounds.end(), [&](const Sound& sound) {
         const double aheadS = heard.fromS + periodS / 2 - sound.timeS;
         return sound.rejection == Rejection::OutsideTrain && sound.votes == 3 && deflation.contains(sound.timeS) &&
-               aheadS > std::max(leastGapS, gapPeriods * periodS) && aheadS < longestGapS && candidatesIn(result, {sound.timeS - periodS / 2, sound.timeS + periodS / 2}) == 1;
+               aheadS > std::max(leastGapS, gapPeriods * periodS) && aheadS < longestGapS &&
+               candidatesIn(result, {sound.timeS - periodS / 2, sound.timeS + periodS / 2}) == 1;
     });
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 constexpr double sameSoundS = 0.12;
 constexpr double beforeFootS = 0.06, afterPeakS = 0.08;
-constexpr double onBeatPeriods = 0.2;   // Breathing moves a beat by about a tenth of the period.
+constexpr double onBeatPeriods = 0.2; // Breathing moves a beat by about a tenth of the period.
 constexpr double lookAheadPeriods = 2.5;
 constexpr double tooSoonPeriods = 0.55; // Sooner than a premature beat.
 
@@ -56,38 +56,40 @@ Run steadiestRun(const std::vector<Sound*>& sounds) {
 }
 
 /// The candidates on one side of a sound, nearest first, with their distances in periods.
-std::vector<std::pair<Sound*, double>> ahead(std::vector<Sound>& sounds, const Sound* from, int direction, double periodS) {
-std::vector<std::pair<Sound*, double>> found;
-for (std::ptrdiff_t i = from - sounds.data() + direction; i >= 0 && i < std::ssize(sounds); i += direction) {
-const double periods = std::abs(sounds[i].timeS - from->timeS) / periodS;
-if (periods > lookAheadPeriods) break;
-if (sounds[i].accepted() || sounds[i].rejection == Rejection::Unconfirmed) found.emplace_back(&sounds[i], periods);
-}
-return found;
+std::vector<std::pair<Sound*, double>> ahead(std::vector<Sound>& sounds, const Sound* from, int direction,
+                                             double periodS) {
+    std::vector<std::pair<Sound*, double>> found;
+    for (std::ptrdiff_t i = from - sounds.data() + direction; i >= 0 && i < std::ssize(sounds); i += direction) {
+        const double periods = std::abs(sounds[i].timeS - from->timeS) / periodS;
+        if (periods > lookAheadPeriods) break;
+        if (sounds[i].accepted() || sounds[i].rejection == Rejection::Unconfirmed)
+            found.emplace_back(&sounds[i], periods);
+    }
+    return found;
 }
 
 // Steps from beat to beat for as long as a candidate lies where the next is due, and rejects what it steps over.
 void walk(std::vector<Sound>& sounds, const Sound* from, int direction, double periodS) {
-while (from) {
-const auto candidates = ahead(sounds, from, direction, periodS);
-Sound* next = nullptr;
-double leastCost = INFINITY, reach = tooSoonPeriods;
-int accepted = 0;
-for (const auto& [sound, periods] : candidates) {
-accepted += sound->accepted();
-const double miss = std::abs(periods - 1), cost = miss + (sound->accepted() ? 0 : 1);
-if (miss > onBeatPeriods || cost >= leastCost) continue;
-next = sound;
-leastCost = cost;
-reach = periods;
-}
-// One sound out of step is a premature beat if the train goes on after it, and otherwise a noise.
-if (!next && accepted == 1) reach = 2 - 2 * onBeatPeriods;
-for (const auto& [sound, periods] : candidates)
-if (sound->accepted() && periods < reach) sound->rejection = Rejection::BetweenBeats;
-if (next) next->rejection = Rejection::None;
-from = next;
-}
+    while (from) {
+        const auto candidates = ahead(sounds, from, direction, periodS);
+        Sound* next = nullptr;
+        double leastCost = INFINITY, reach = tooSoonPeriods;
+        int accepted = 0;
+        for (const auto& [sound, periods] : candidates) {
+            accepted += sound->accepted();
+            const double miss = std::abs(periods - 1), cost = miss + (sound->accepted() ? 0 : 1);
+            if (miss > onBeatPeriods || cost >= leastCost) continue;
+            next = sound;
+            leastCost = cost;
+            reach = periods;
+        }
+        // One sound out of step is a premature beat if the train goes on after it, and otherwise a noise.
+        if (!next && accepted == 1) reach = 2 - 2 * onBeatPeriods;
+        for (const auto& [sound, periods] : candidates)
+            if (sound->accepted() && periods < reach) sound->rejection = Rejection::BetweenBeats;
+        if (next) next->rejection = Rejection::None;
+        from = next;
+    }
 }
 
 } // namespace

@@ -59,7 +59,7 @@ void CuffController::listen(double pressure, double mic) {
     if (!quiet || !sound || sound->rejection != Rejection::None || sound->height < quietestSound) return;
     // A sound long after the one before starts the count again, unless a train has been heard by now.
     if (m_phase == CuffPhase::Deflating && !heardATrain() && m_sinceSoundS > longestPeriodS) m_sounds = 0;
-if (m_sounds++ == 0) m_firstSoundMmHg = m_pressure;
+    if (m_sounds++ == 0) m_firstSoundMmHg = m_pressure;
     m_lastSoundMmHg = m_pressure;
     m_sinceSoundS = 0;
 }
@@ -90,14 +90,15 @@ void CuffController::decideOnListening() {
 }
 
 bool CuffController::heardATrain() const {
-return m_sounds >= soundsInATrain && m_firstSoundMmHg - m_lastSoundMmHg >= trainSpanMmHg;
+    return m_sounds >= soundsInATrain && m_firstSoundMmHg - m_lastSoundMmHg >= trainSpanMmHg;
 }
 
 // Silence alone could be an auscultatory gap, so the cuff's pulses must have faded too. Without any sounds, they
 // decide by themselves, and must fade further.
 bool CuffController::soundsHaveGone() const {
     if (!heardATrain()) return m_pressure < 60 && m_pulseEnergy < fadedEnergy / 2 * m_mostPulseEnergy;
-    return m_lastSoundMmHg - m_pressure >= silentFallMmHg && m_pressure < belowAnyGapShare * m_firstSoundMmHg && m_pulseEnergy < 2 * fadedEnergy * m_mostPulseEnergy;
+    return m_lastSoundMmHg - m_pressure >= silentFallMmHg && m_pressure < belowAnyGapShare * m_firstSoundMmHg &&
+           m_pulseEnergy < 2 * fadedEnergy * m_mostPulseEnergy;
 }
 
 // Air leaves in proportion to the pressure. The gain is corrected slowly, so that the valve does not follow the pulses.

@@ -49,7 +49,7 @@ private:
     void pump();
     void decideOnListening();
     [[nodiscard]] bool heardATrain() const;
-[[nodiscard]] bool soundsHaveGone() const;
+    [[nodiscard]] bool soundsHaveGone() const;
     [[nodiscard]] double steadyValve();
     void advance(double rawMmHg);
     void enter(CuffPhase phase);
@@ -77,7 +77,7 @@ private:
 
     int m_sounds = 0;
     double m_firstSoundMmHg = 0;
-double m_lastSoundMmHg = 0;
+    double m_lastSoundMmHg = 0;
     double m_sinceSoundS = 0;
     double m_pulseEnergy = 0;
     double m_mostPulseEnergy = 0;

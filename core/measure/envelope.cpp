@@ -20,6 +20,7 @@ constexpr double verySmallShare = 0.1;
 constexpr double reachPeriods = 0.6, smoothPeriods = 1.5, leastSmoothS = 1.2;
 constexpr std::size_t fewestSounds = 4;
 constexpr double leastEndPeriods = 1.5;
+constexpr double silentPeriods = 1.5;
 
 std::vector<double> valuesOf(const std::vector<Sound>& sounds, double Sound::*field, Stretch within) {
     std::vector<double> values;
@@ -42,7 +43,7 @@ double meanPeriodS(const std::vector<double>& timesS) {
     std::vector<double> periods;
     for (std::size_t i = 1; i < timesS.size(); ++i)
         periods.push_back(timesS[i] - timesS[i - 1]);
-    const double longest = 1.75 * median(periods);
+    const double longest = silentPeriods * median(periods);
     std::erase_if(periods, [&](double period) { return period > longest; });
     return meanWithoutSmall(periods);
 }

@@ -53,20 +53,23 @@ std::optional<MeasuredReading> readingOf(const Oscillometry& cuff) {
 }
 
 bool noiseDuring(const Korotkoff& sounds) {
-const Stretch heard = sounds.heard.value_or(Stretch{});
-const Stretch around{heard.fromS - noiseMarginS, heard.toS + noiseMarginS};
-return std::any_of(sounds.sounds.begin(), sounds.sounds.end(), [&](const Sound& sound) { return !sound.accepted() && around.contains(sound.timeS); });
+    const Stretch heard = sounds.heard.value_or(Stretch{});
+    const Stretch around{heard.fromS - noiseMarginS, heard.toS + noiseMarginS};
+    return std::any_of(sounds.sounds.begin(), sounds.sounds.end(),
+                       [&](const Sound& sound) { return !sound.accepted() && around.contains(sound.timeS); });
 }
 
 void takeSounds(Replay& result, MeasuredReading reading, const Korotkoff& sounds, const Oscillometry& cuff) {
     const std::optional<MeasuredReading> other = readingOf(cuff);
-// Faint sounds lose their first and last beats in the noise. Clear pulses do not.
-if (other && cuff.flags.empty() && std::max(other->systolic - reading.systolic, reading.diastolic - other->diastolic) > disagreementMmHg) {
-result.reading = other;
-result.flags = {Flag::MethodsDisagree, Flag::SoundsFailed};
-return;
-}
-for (const Flag one : sounds.flags) flag(result, one);
+    // Faint sounds lose their first and last beats in the noise. Clear pulses do not.
+    if (other && cuff.flags.empty() &&
+        std::max(other->systolic - reading.systolic, reading.diastolic - other->diastolic) > disagreementMmHg) {
+        result.reading = other;
+        result.flags = {Flag::MethodsDisagree, Flag::SoundsFailed};
+        return;
+    }
+    for (const Flag one : sounds.flags)
+        flag(result, one);
     for (const Flag one : cuff.flags)
         if (one == Flag::IrregularPulse || (one == Flag::Movement && noiseDuring(sounds))) flag(result, one);
     // Sounds that the cuff's pulses do not bear out may be anything.
@@ -80,9 +83,9 @@ for (const Flag one : sounds.flags) flag(result, one);
 void decide(Replay& result, const Oscillometry& cuff) {
     const std::optional<Korotkoff>& sounds = result.korotkoff;
     if (cuff.declined == Decline::InflatedTooLow) {
-// Silence at the top proves nothing against tall pulses there: it may be an auscultatory gap.
-result.declined = cuff.declined;
-} else if (sounds && sounds->systolic && sounds->diastolic) {
+        // Silence at the top proves nothing against tall pulses there: it may be an auscultatory gap.
+        result.declined = cuff.declined;
+    } else if (sounds && sounds->systolic && sounds->diastolic) {
         takeSounds(result, {*sounds->systolic, *sounds->diastolic, std::nullopt, sounds->pulse}, *sounds, cuff);
     } else if (sounds && (sounds->declined == Decline::InflatedTooLow || sounds->declined == Decline::EndedEarly)) {
         // The artery was heard at an end of the deflation, so no method has seen that pressure.

@@ -85,7 +85,7 @@ private:
         const double stepS = 1 / m_input.rateHz(), base = m_slow.ago(from);
         double lengthS = 0, areaS = 0;
         const double leastHeight = std::max(bulgeLeastHeight, bulgeOverNoise * m_noise.level() / std::abs(spike));
-bool found = false;
+        bool found = false;
         for (int ago = from; ago >= edgeAgo; --ago) {
             const double height = (base - m_slow.ago(ago)) / spike;
             if (height < leastHeight) {

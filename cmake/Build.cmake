@@ -34,14 +34,15 @@ function(mesor_compile_quickly target)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 endfunction()
 
-# Runs moc for a target whose sources are complete. CMake 3.25 overlooks a file that a glob has just added, so the
-# list of sources is made a dependency.
+# Runs moc for a target whose sources are complete. CMake 3.25 overlooks a file that a glob has just added, so moc's
+# time stamp is removed whenever the list of sources has changed.
 function(mesor_run_moc target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
     get_target_property(sources ${target} SOURCES)
-    set(list_file ${CMAKE_CURRENT_BINARY_DIR}/${target}_sources.txt)
-    file(CONFIGURE OUTPUT ${list_file} CONTENT "${sources}")
-    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS ${list_file}
-        AUTOGEN_ORIGIN_DEPENDS OFF)
+    if(NOT "${sources}" STREQUAL "${${target}_MOC_SOURCES}")
+        file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
+        set(${target}_MOC_SOURCES "${sources}" CACHE INTERNAL "")
+    endif()
 endfunction()
 
 # mesor_library(name FOLDERS folder... [PUBLIC library...] [PRIVATE library...])

@@ -91,10 +91,27 @@ Migration firstVersion() {
     };
 }
 
+// What the engine made of each reading's signals. The signals themselves are in the study's source.
+Migration replays() {
+    return {R"(CREATE TABLE replays (
+        study_id BIGINT NOT NULL REFERENCES studies (id),
+        number INTEGER NOT NULL,
+        systolic DOUBLE PRECISION,
+        diastolic DOUBLE PRECISION,
+        map DOUBLE PRECISION,
+        pulse DOUBLE PRECISION,
+        augmentation DOUBLE PRECISION,
+        method TEXT,
+        declined TEXT,
+        flags TEXT NOT NULL,
+        engine_version TEXT NOT NULL,
+        PRIMARY KEY (study_id, number)))"};
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion()};
+    static const std::vector<Migration> all{firstVersion(), replays()};
     return all;
 }
 

@@ -2,10 +2,10 @@
 
 #include "core/formats/documents.h"
 #include "core/formats/result_json.h"
+#include "core/formats/sha256.h"
 #include "core/version.h"
 
 #include <QCoreApplication>
-#include <QCryptographicHash>
 #include <QJsonArray>
 
 namespace mesor::db {
@@ -15,8 +15,8 @@ struct Studies {
     Q_DECLARE_TR_FUNCTIONS(Studies)
 };
 
-QString sha256(const QByteArray& bytes) {
-    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+QString hashOf(const QByteArray& bytes) {
+    return QString::fromLatin1(sha256(bytes).toHex());
 }
 
 // Failed readings are left out, because some exports drop them. Stored fingerprints depend on this exact form.
@@ -30,17 +30,39 @@ QString fingerprint(const Study& study) {
     if (text.isEmpty())
         text =
             study.name.c_str() + QByteArray::number(qint64{study.readings.at(0).time.wall.time_since_epoch().count()});
-    return sha256(text);
+    return hashOf(text);
 }
 
 [[noreturn]] void refuseMissing(Id id) {
     refuse(Studies::tr("There is no study %1 in the records.").arg(id));
 }
 
+Vitals vitalsIn(const Row& row, std::size_t first) {
+    const auto number = [&](std::size_t offset) { return row[first + offset].maybe(&Value::number); };
+    return {number(0), number(1), number(2), number(3), number(4)};
+}
+
+void loadReplays(Database& database, Id id, Study& study) {
+    for (const Row& row :
+         database.query("SELECT number, systolic, diastolic, map, pulse, augmentation, method, declined, flags"
+                        " FROM replays WHERE study_id = ?",
+                        {id})) {
+        Replayed replayed{vitalsIn(row, 1), fromCode<Method>(row[6].utf8()), fromCode<Decline>(row[7].utf8())};
+        for (const QString& code : row[8].text().split(' '))
+            if (const auto flag = fromCode<Flag>(code.toStdString())) replayed.flags.push_back(*flag);
+        if (const auto position = static_cast<std::size_t>(row[0].id() - 1); position < study.readings.size())
+            study.readings[position].replayed = replayed;
+    }
+}
+
+template <class Enum>
+Value coded(std::optional<Enum> value) {
+    return value ? Value(codeOf(*value)) : std::nullopt;
+}
+
 Reading readingIn(const Row& row) {
-    const auto number = [&](std::size_t column) { return row[column].maybe(&Value::number); };
     return {.time = {row[0].wall(), row[1].maybe(&Value::seconds)},
-            .values = {number(2), number(3), number(4), number(5), number(6)},
+            .values = vitalsIn(row, 2),
             .awake = row[7].maybe(&Value::flag),
             .error = row[8].utf8(),
             .comment = row[9].utf8()};
@@ -49,7 +71,7 @@ Reading readingIn(const Row& row) {
 } // namespace
 
 Id storeSource(Database& database, const QByteArray& content) {
-    const QString hash = sha256(content);
+    const QString hash = hashOf(content);
     if (const auto row = database.first("SELECT id FROM sources WHERE sha256 = ?", {hash})) return row->at(0).id();
     return database.insert("INSERT INTO sources (sha256, content) VALUES (?, ?)", {hash, content});
 }
@@ -60,7 +82,7 @@ Source loadSource(Database& database, Id studyId) {
                                     {studyId});
     if (!row) refuseMissing(studyId);
     Source source{row->at(0).text(), row->at(1).bytes()};
-    if (sha256(source.content) != row->at(2).text())
+    if (hashOf(source.content) != row->at(2).text())
         refuse(Studies::tr("The stored recording of study %1 is damaged.").arg(studyId));
     return source;
 }
@@ -84,8 +106,28 @@ Id addStudy(Database& database, Id patientId, Id sourceId, const QString& source
         "INSERT INTO readings (study_id, number, time_wall, utc_offset, systolic, diastolic, map, pulse,"
         " augmentation, awake, error, comment) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         rows);
+    storeReplays(database, id, study);
     transaction.commit();
     return id;
+}
+
+void storeReplays(Database& database, Id id, const Study& study) {
+    std::vector<Row> rows;
+    for (int i = 0; i < std::ssize(study.readings); ++i) {
+        const std::optional<Replayed>& replayed = study.readings[i].replayed;
+        if (!replayed) continue;
+        QStringList flags;
+        for (const Flag flag : replayed->flags)
+            flags << codeOf(flag);
+        const Vitals& values = replayed->values;
+        rows.push_back({id, i + 1, values.systolic, values.diastolic, values.map, values.pulse, values.augmentation,
+                        coded(replayed->method), coded(replayed->declined), flags.join(' '), version()});
+    }
+    if (rows.empty()) return;
+    database.run("DELETE FROM replays WHERE study_id = ?", {id});
+    database.runForEach("INSERT INTO replays (study_id, number, systolic, diastolic, map, pulse, augmentation, method,"
+                        " declined, flags, engine_version) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        rows);
 }
 
 StoredStudy loadStudy(Database& database, Id id) {
@@ -100,6 +142,7 @@ StoredStudy loadStudy(Database& database, Id id) {
                                          " awake, error, comment FROM readings WHERE study_id = ? ORDER BY number",
                                          {id}))
         study.readings.push_back(readingIn(row));
+    loadReplays(database, id, study);
     return {id, head->at(0).id(), std::move(study)};
 }
 

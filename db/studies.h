@@ -23,6 +23,8 @@ Source loadSource(Database& database, Id studyId);
 
 Id addStudy(Database& database, Id patientId, Id sourceId, const QString& sourceName, const Study& study, Instant now);
 StoredStudy loadStudy(Database& database, Id id);
+/// Replaces what replay made of the study's signals.
+void storeReplays(Database& database, Id id, const Study& study);
 std::vector<Id> studiesOf(Database& database, Id patientId);
 
 struct Twin {

@@ -24,6 +24,7 @@ Actions::Actions(QMainWindow& window) {
     preview = add("preview", tr("Pre&view the report…"), tr("Ctrl+Shift+P"), tr("Report…"));
     print = add("print", tr("&Print…"), QKeySequence::Print);
     savePdf = add("savePdf", tr("&Save the report as PDF…"), QKeySequence::Save, tr("PDF…"));
+    exportStudy = add("export", tr("&Export the study…"), tr("Ctrl+E"));
     menu->addSeparator();
     demo = add("demo", tr("&Try the demo"));
     leaveDemo = add("leaveDemo", tr("&Leave the demo"));
@@ -35,6 +36,9 @@ Actions::Actions(QMainWindow& window) {
     redo = add("redo", tr("&Redo"), QKeySequence::Redo);
     menu->addSeparator();
     analysis = add("analysis", tr("&Analysis of this study…"), tr("Ctrl+L"), tr("Analysis…"));
+    exclude = add("excludeReading", tr("E&xclude or include this reading…"), Qt::Key_Delete, tr("Exclude…"));
+    replayAgain = add("replayAgain", tr("Re&play all signals again"));
+    menu->addSeparator();
     clinic = add("clinic", tr("&Clinic…"));
 
     menu = viewMenu = window.menuBar()->addMenu(tr("&View"));
@@ -42,6 +46,10 @@ Actions::Actions(QMainWindow& window) {
     review = add("review", tr("&Review"), tr("Ctrl+2"));
     patient = add("patient", tr("&Patient and diary"), tr("Ctrl+3"));
     find = add("find", tr("&Find a patient"), QKeySequence::Find);
+    up = add("up", tr("&Back"), Qt::Key_Escape, tr("‹ Back"));
+    menu->addSeparator();
+    previousReading = add("previousReading", tr("Pre&vious reading"), tr("Alt+Left"), tr("Previous"));
+    nextReading = add("nextReading", tr("&Next reading"), tr("Alt+Right"), tr("Next"));
     menu->addSeparator();
 
     menu = window.menuBar()->addMenu(tr("&Help"));

@@ -28,6 +28,12 @@ struct Actions {
     QAction* find;
     QAction* review;
     QAction* patient;
+    QAction* exportStudy;
+    QAction* replayAgain;
+    QAction* up;
+    QAction* exclude;
+    QAction* previousReading;
+    QAction* nextReading;
     QAction* about;
     QMenu* viewMenu;
 

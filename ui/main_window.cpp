@@ -4,6 +4,7 @@
 #include "core/wording/labels.h"
 #include "ui/screens/banner.h"
 #include "ui/screens/patient_screen.h"
+#include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/worklist_screen.h"
 #include "ui/widgets/controls.h"
@@ -37,8 +38,9 @@ MainWindow::MainWindow() : m_actions(*this), m_screens(new QStackedWidget) {
                                      .always = {a.importFile, a.newPatient},
                                      .selection = {a.patient, a.review, a.print}});
     m_review = new ReviewScreen(a.back, {a.patient, a.analysis, a.preview, a.savePdf});
+    m_replay = new ReplayScreen(a.up, {a.exclude, a.previousReading, a.nextReading});
     m_patient = new PatientScreen(a.back, {a.importFile, a.review});
-    for (QWidget* screen : std::initializer_list<QWidget*>{m_worklist, m_review, m_patient})
+    for (QWidget* screen : std::initializer_list<QWidget*>{m_worklist, m_review, m_replay, m_patient})
         m_screens->addWidget(screen);
     setCentralWidget(m_screens);
     m_demoNotice =

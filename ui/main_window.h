@@ -9,6 +9,7 @@ class QStackedWidget;
 namespace mesor::ui {
 
 class PatientScreen;
+class ReplayScreen;
 class ReviewScreen;
 class WorklistScreen;
 
@@ -21,6 +22,7 @@ public:
     [[nodiscard]] const Actions& commands() const { return m_actions; }
     [[nodiscard]] WorklistScreen& worklist() const { return *m_worklist; }
     [[nodiscard]] ReviewScreen& review() const { return *m_review; }
+    [[nodiscard]] ReplayScreen& replay() const { return *m_replay; }
     [[nodiscard]] PatientScreen& patient() const { return *m_patient; }
 
     [[nodiscard]] QWidget* currentScreen() const;
@@ -47,6 +49,7 @@ private:
     Actions m_actions;
     WorklistScreen* m_worklist;
     ReviewScreen* m_review;
+    ReplayScreen* m_replay;
     PatientScreen* m_patient;
     QStackedWidget* m_screens;
     QWidget* m_demoNotice;

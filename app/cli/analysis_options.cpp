@@ -58,25 +58,39 @@ QList<QCommandLineOption> analysisOptions() {
                {"narrow-windows", Cli::tr("Take awake as 09:00-21:00 and asleep as 01:00-06:00.")},
                {"band", Cli::tr("A band file, in place of the built-in band."), "FILE"},
                {"harmonics", Cli::tr("Harmonics in the regression, 1 to 4 (default: 2)."), "N"},
+               {"values", Cli::tr("Whose values count where there are signals (default: replay)."), "replay|unit"},
                {"repeats", Cli::tr("Average repeats within 20 minutes into one point.")}} +
            readingOptions();
 }
 
-Review reviewFrom(const Arguments& arguments) {
-    AnalysisSettings settings;
+Adjustment adjustmentFrom(const Arguments& arguments) {
     QStringList ids;
     for (const Guideline& guideline : publishedGuidelines())
         ids << qs(guideline.id);
-    settings.guideline = publishedGuidelines()[arguments.choice("guideline", ids).value_or(0)];
-    settings.harmonics = arguments.integer("harmonics", 1, mostHarmonics).value_or(settings.harmonics);
-    settings.dailySleep = sleepFrom(arguments.values("sleep"));
-    settings.narrowWindows = arguments.has("narrow-windows");
-    if (settings.narrowWindows && arguments.has("sleep"))
-        throw UsageError(Cli::tr("--sleep and --narrow-windows exclude each other."));
-    if (arguments.has("repeats")) settings.repeats = true;
-    if (arguments.has("band"))
-        naming(arguments.value("band"), [&] { settings.band = app::readBand(arguments.value("band")); });
-    return {.settings = settings};
+    const std::optional<int> guideline = arguments.choice("guideline", ids);
+    const std::optional<int> harmonics = arguments.integer("harmonics", 1, mostHarmonics);
+    const std::optional<ValueSource> values = arguments.coded<ValueSource>("values");
+    const std::vector<DailySpan> sleep = sleepFrom(arguments.values("sleep"));
+    const bool narrow = arguments.has("narrow-windows"), repeats = arguments.has("repeats");
+    if (narrow && !sleep.empty()) throw UsageError(Cli::tr("--sleep and --narrow-windows exclude each other."));
+    std::optional<Band> band;
+    if (arguments.has("band")) naming(arguments.value("band"), [&] { band = app::readBand(arguments.value("band")); });
+
+    return [=](const StudyFile& file) {
+        Review review = file.review.value_or(Review());
+        AnalysisSettings& settings = review.settings;
+        if (guideline) settings.guideline = publishedGuidelines()[*guideline];
+        settings.harmonics = harmonics.value_or(settings.harmonics);
+        settings.values = values.value_or(settings.values);
+        if (narrow || !sleep.empty()) {
+            settings.narrowWindows = narrow;
+            settings.dailySleep = sleep;
+            review.diary.clear();
+        }
+        if (repeats) settings.repeats = true;
+        if (band) settings.band = band;
+        return review;
+    };
 }
 
 } // namespace mesor::cli

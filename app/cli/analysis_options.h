@@ -12,6 +12,8 @@ ReadOptions readOptionsFrom(const Arguments& arguments);
 app::IncomingFile readAndWarn(const QString& path, const ReadOptions& options);
 
 QList<QCommandLineOption> analysisOptions();
-Review reviewFrom(const Arguments& arguments);
+/// What the options change in a review. The rest stays as the file has it.
+using Adjustment = std::function<Review(const StudyFile&)>;
+Adjustment adjustmentFrom(const Arguments& arguments);
 
 } // namespace mesor::cli

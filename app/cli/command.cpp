@@ -2,6 +2,7 @@
 
 #include "core/formats/qt_values.h"
 #include "core/formats/read_options.h"
+#include "core/parallel.h"
 
 #include <cstdio>
 
@@ -60,6 +61,10 @@ QCommandLineOption outputOption() {
     return {{"o", "output"}, Cli::tr("The file to write."), "OUT"};
 }
 
+QCommandLineOption readingsOption() {
+    return {"readings", Cli::tr("List every reading too.")};
+}
+
 void print(const QString& text) {
     printLine((text.endsWith('\n') ? text.chopped(1) : text).toUtf8());
 }
@@ -72,6 +77,21 @@ void printLine(const QByteArray& line) {
 void warn(const QString& message) {
     std::fflush(stdout);
     std::fprintf(stderr, "mesor-cli: %s\n", message.toUtf8().constData());
+}
+
+bool printInParallel(std::size_t count, const std::function<Printed(std::size_t)>& make) {
+    constexpr std::size_t batchSize = 512;
+    bool allWell = true;
+    for (std::size_t first = 0; first < count; first += batchSize) {
+        std::vector<Printed> batch(std::min(batchSize, count - first));
+        inParallel(batch.size(), [&](std::size_t i) { batch[i] = make(first + i); });
+        for (const Printed& printed : batch) {
+            if (!printed.output.isEmpty()) printLine(printed.output);
+            if (!printed.problem.isEmpty()) warn(printed.problem);
+            allWell &= printed.problem.isEmpty();
+        }
+    }
+    return allWell;
 }
 
 void naming(const QString& input, const std::function<void()>& action) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/codes.h"
 #include "core/refusal.h"
 
 #include <QCommandLineParser>
@@ -33,6 +34,12 @@ public:
     [[nodiscard]] QString required(const QString& option) const;
     /// The position of the option's value among the choices.
     [[nodiscard]] std::optional<int> choice(const QString& option, const QStringList& choices) const;
+    template <class Enum>
+    [[nodiscard]] std::optional<Enum> coded(const QString& option) const {
+        const std::optional<int> position =
+            choice(option, QStringList(Codes<Enum>::all.begin(), Codes<Enum>::all.end()));
+        return position ? std::optional(static_cast<Enum>(*position)) : std::nullopt;
+    }
     [[nodiscard]] std::optional<int> integer(const QString& option, int least, int most) const;
 
     void noOperands() const;
@@ -57,10 +64,18 @@ using Commands = std::vector<Command>;
 
 QCommandLineOption jsonOption();
 QCommandLineOption outputOption();
+QCommandLineOption readingsOption();
 
 void print(const QString& text);
 void printLine(const QByteArray& line);
 void warn(const QString& message);
+
+struct Printed {
+    QByteArray output;
+    QString problem;
+};
+/// Makes the results on all cores and prints them in order. Returns false if any had a problem.
+bool printInParallel(std::size_t count, const std::function<Printed(std::size_t)>& make);
 
 /// Runs an action on one of several inputs. A refusal is reported under the input's name and does not stop the rest.
 bool attempt(const QString& input, const std::function<void()>& action);

@@ -11,28 +11,39 @@
 namespace mesor::cli {
 namespace {
 
+QByteArray resultLine(const Case& subject, bool asJson, bool withReadings) {
+    if (!asJson) return describe(subject, withReadings).toUtf8();
+    JsonWriter json;
+    json.object([&] {
+        writeResultFields(json, subject);
+        if (withReadings) writeReadingList(json, subject);
+    });
+    return json.text();
+}
+
 ExitCode analyze(const Arguments& arguments) {
     const QStringList paths = arguments.operands("FILE");
     const ReadOptions options = readOptionsFrom(arguments);
-    const Review review = reviewFrom(arguments);
-    const bool json = arguments.has("json");
+    const Adjustment adjust = adjustmentFrom(arguments);
+    const bool asJson = arguments.has("json"), withReadings = arguments.has("readings");
     bool allRead = true;
     for (const QString& path : paths)
         allRead &= attempt(path, [&] {
             StudyFile file = readAndWarn(path, options).content;
-            for (Study& study : file.studies) {
-                const Case subject = makeCase(std::move(study), review);
-                printLine(json ? resultJson(subject) : describe(subject).toUtf8());
-            }
+            const Review review = adjust(file);
+            printInParallel(file.studies.size(), [&](std::size_t i) {
+                return Printed{
+                    resultLine(makeCase(std::move(file.studies[i]), review, file.patientOf(i)), asJson, withReadings)};
+            });
         });
     return allRead ? Done : Refused;
 }
 
-const Study& chosenStudy(const StudyFile& file, const Arguments& arguments) {
-    if (!arguments.has("study") && file.studies.size() == 1) return file.studies.front();
+std::size_t chosenStudy(const StudyFile& file, const Arguments& arguments) {
+    if (!arguments.has("study") && file.studies.size() == 1) return 0;
     QStringList names;
     for (const Study& study : file.studies) {
-        if (qs(study.name) == arguments.value("study")) return study;
+        if (qs(study.name) == arguments.value("study")) return names.size();
         names << qs(study.name);
     }
     const QString list = names.mid(0, 12).join(", ") + (names.size() > 12 ? ", …" : "");
@@ -45,12 +56,15 @@ ExitCode report(const Arguments& arguments) {
     const QString path = arguments.operand("FILE"), output = arguments.required("output");
     const ReadOptions options = readOptionsFrom(arguments);
     const bool letter = arguments.choice("paper", {"a4", "letter"}) == 1;
-    const Review review = reviewFrom(arguments);
+    const Adjustment adjust = adjustmentFrom(arguments);
     app::refuseToOverwrite(output, path);
     Case subject;
     naming(path, [&] {
-        subject = makeCase(chosenStudy(readAndWarn(path, options).content, arguments), review,
-                           {.code = arguments.value("patient").toStdString()});
+        const StudyFile file = readAndWarn(path, options).content;
+        const std::size_t chosen = chosenStudy(file, arguments);
+        Patient patient = file.patientOf(chosen);
+        if (arguments.has("patient")) patient.code = arguments.value("patient").toStdString();
+        subject = makeCase(file.studies[chosen], adjust(file), patient);
     });
     writeFile(output, ui::reportPdf(subject, {{.name = arguments.value("clinic"),
                                                .paper = letter ? QPageSize::Letter : QPageSize::A4}}));
@@ -59,7 +73,7 @@ ExitCode report(const Arguments& arguments) {
 
 } // namespace
 
-QString describe(const Case& subject) {
+QString describe(const Case& subject, bool withReadings) {
     using namespace wording;
     const Analysis& analysis = subject.analysis;
     QStringList head{qs(subject.study.name), studyPeriod(subject.study)};
@@ -73,19 +87,20 @@ QString describe(const Case& subject) {
                       asPlainText(mainTable(analysis)), asPlainText(facts)};
     for (const TextTable& table : {regressionTable(analysis), excessTable(analysis), commentsTable(subject)})
         if (!table.rows.empty()) parts << asPlainText(table);
+    if (withReadings) parts << asPlainText(readingsTable(subject));
     return parts.join('\n');
 }
 
 Commands fileCommands() {
-    return {
-        {"analyze", "FILE...", Cli::tr("Analyse the studies in files."), analysisOptions() << jsonOption(), analyze},
-        {"report", "FILE -o OUT.pdf", Cli::tr("Write the report of a study in a file."),
-         analysisOptions() << outputOption()
-                           << QCommandLineOption("study", Cli::tr("Which of the file's studies."), "NAME")
-                           << QCommandLineOption("patient", Cli::tr("The patient code to print."), "CODE")
-                           << QCommandLineOption("clinic", Cli::tr("The clinic's name to print."), "NAME")
-                           << QCommandLineOption("paper", Cli::tr("The paper size (default: a4)."), "a4|letter"),
-         report, true}};
+    return {{"analyze", "FILE...", Cli::tr("Analyse the studies in files."),
+             analysisOptions() << jsonOption() << readingsOption(), analyze},
+            {"report", "FILE -o OUT.pdf", Cli::tr("Write the report of a study in a file."),
+             analysisOptions() << outputOption()
+                               << QCommandLineOption("study", Cli::tr("Which of the file's studies."), "NAME")
+                               << QCommandLineOption("patient", Cli::tr("The patient code to print."), "CODE")
+                               << QCommandLineOption("clinic", Cli::tr("The clinic's name to print."), "NAME")
+                               << QCommandLineOption("paper", Cli::tr("The paper size (default: a4)."), "a4|letter"),
+             report, true}};
 }
 
 } // namespace mesor::cli

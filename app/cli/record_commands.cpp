@@ -88,8 +88,9 @@ ExitCode show(const Arguments& arguments) {
         json.field("id", id);
         json.field("patient", subject.patient.code);
         writeResultFields(json, subject);
+        if (arguments.has("readings")) writeReadingList(json, subject);
     });
-    printLine(arguments.has("json") ? json.text() : describe(subject).toUtf8());
+    printLine(arguments.has("json") ? json.text() : describe(subject, arguments.has("readings")).toUtf8());
     return Done;
 }
 
@@ -97,7 +98,7 @@ ExitCode exportStudy(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
     const QString output = arguments.required("output");
     static_cast<void>(arguments.required("format"));
-    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", {"pdf"}));
+    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", {"pdf", "archive"}));
     app::Desk desk = openDesk(arguments);
     app::exportStudy(desk, id, format, output);
     return Done;
@@ -107,7 +108,7 @@ ExitCode demo(const Arguments& arguments) {
     arguments.noOperands();
     const QString output = arguments.required("output");
     app::Desk desk(app::demoRecordsPath());
-    app::exportStudy(desk, app::addDemoStudy(desk), app::ExportFormat::Pdf, output);
+    app::exportStudy(desk, app::addDemoStudy(desk, app::makeDemoStudy()), app::ExportFormat::Pdf, output);
     print(Cli::tr("A demo report, from simulated data, is in %1").arg(QFileInfo(output).absoluteFilePath()));
     return Done;
 }
@@ -126,9 +127,10 @@ Commands recordCommands() {
                           << QCommandLineOption("search", Cli::tr("Only patients with these words in code or name."),
                                                 "TEXT"),
          list},
-        {"show", "ID --db DB", Cli::tr("Show a stored study's result."), recordsOptions() << jsonOption(), show},
+        {"show", "ID --db DB", Cli::tr("Show a stored study's result."),
+         recordsOptions() << jsonOption() << readingsOption(), show},
         {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
-         recordsOptions() << outputOption() << QCommandLineOption("format", Cli::tr("What to write."), "pdf"),
+         recordsOptions() << outputOption() << QCommandLineOption("format", Cli::tr("What to write."), "pdf|archive"),
          exportStudy, true},
         {"demo", "-o OUT.pdf", Cli::tr("Write the report of a simulated study."), {outputOption()}, demo, true},
     };

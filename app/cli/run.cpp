@@ -12,7 +12,7 @@ namespace {
 
 Commands allCommands() {
     Commands all;
-    for (const Commands& group : {fileCommands(), recordCommands()})
+    for (const Commands& group : {fileCommands(), signalCommands(), recordCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

@@ -3,8 +3,8 @@
 #include "app/usecases/importing.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
-#include "core/formats/csv_writer.h"
-#include "core/simulate/day.h"
+#include "core/formats/packed_signals.h"
+#include "core/simulate/wear.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -38,9 +38,21 @@ QString demoRecordsPath() {
     return QFileInfo(defaultRecordsPath()).dir().filePath("demo.sqlite");
 }
 
-db::Id addDemoStudy(Desk& desk) {
-    const Study study = simulateReadings(SimulatedPatient::Hypertensive, wallTime(2025, 3, 10, 9), 1);
-    const Imported imported = importStudies(desk, {{"demo.csv", writeReadingsCsv(study)}, {{study}}}, {"DEMO"}).front();
+Archive simulateArchive(SimulatedPatient patient, const Schedule& schedule, std::uint64_t seed) {
+    WornStudy worn = simulateWear(patient, {wallTime(2025, 3, 10, 9), Seconds{0}}, schedule, seed);
+    Archive archive{std::move(worn.study)};
+    for (const Measurement& measurement : worn.measurements)
+        archive.packedSignals.push_back(packSignals(measurement));
+    return archive;
+}
+
+IncomingFile makeDemoStudy(const Progress& progress) {
+    const db::Source source{"demo.mesor", writeArchive(simulateArchive(SimulatedPatient::Hypertensive, {}, 1))};
+    return {source, readStudyFile(source.content, source.name, {}, progress)};
+}
+
+db::Id addDemoStudy(Desk& desk, const IncomingFile& study) {
+    const Imported imported = importStudies(desk, study, {"DEMO"}).front();
     if (!imported.alreadyStored) addNotes(desk, imported.studyId);
     return imported.studyId;
 }

@@ -1,6 +1,7 @@
 #include "app/usecases/exporting.h"
 
 #include "app/usecases/clinic.h"
+#include "app/usecases/recordings.h"
 #include "app/usecases/reviewing.h"
 #include "core/formats/files.h"
 #include "core/wording/values.h"
@@ -20,6 +21,7 @@ void exportStudy(Desk& desk, db::Id id, ExportFormat format, const QString& path
     refuseToOverwrite(path, desk.records().location());
     switch (format) {
     case ExportFormat::Pdf: return writeFile(path, ui::reportPdf(openStudy(desk, id).subject, {letterhead(desk)}));
+    case ExportFormat::Archive: return writeFile(path, writeArchive(archiveOf(desk, id)));
     }
 }
 

@@ -5,7 +5,7 @@
 
 namespace mesor::app {
 
-enum class ExportFormat { Pdf };
+enum class ExportFormat { Pdf, Archive };
 
 ui::Pages reportPages(Desk& desk, db::Id id, const QPageSize& paper);
 void exportStudy(Desk& desk, db::Id id, ExportFormat format, const QString& path);

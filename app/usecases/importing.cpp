@@ -2,6 +2,7 @@
 
 #include "app/usecases/clinic.h"
 #include "core/formats/files.h"
+#include "core/formats/measurement_file.h"
 #include "db/edits.h"
 #include "db/patients.h"
 
@@ -20,18 +21,26 @@ Imported recognise(db::Database& records, const Study& study, db::Id patientId) 
     return result;
 }
 
-db::StoredPatient patientWithCode(db::Database& records, const QString& code) {
-    const Patient patient{.code = code.trimmed().toStdString()};
+// A new patient takes the file's details, unless the file gives them to someone with another code.
+db::StoredPatient patientWithCode(db::Database& records, const QString& code, Patient patient) {
+    const std::string wanted = code.trimmed().toStdString();
+    if (!patient.code.empty() && patient.code != wanted) patient = {};
+    patient.code = wanted;
     const std::optional<db::StoredPatient> known = db::findPatient(records, patient.code);
     return known ? *known : db::addPatient(records, patient);
 }
 
 } // namespace
 
-IncomingFile readIncoming(const QString& path, const ReadOptions& options) {
+IncomingFile readIncoming(const QString& path, const ReadOptions& options, const Progress& progress) {
     IncomingFile file{.source = {QFileInfo(path).fileName(), readFile(path)}};
-    file.content = readStudyFile(file.source.content, file.source.name, options);
+    file.content = readStudyFile(file.source.content, file.source.name, options, progress);
     return file;
+}
+
+bool holdsOneMeasurement(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && isMeasurementFile(file.read(4096));
 }
 
 std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {
@@ -46,10 +55,11 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
     std::vector<Imported> results;
     for (int i = 0; i < std::ssize(file.content.studies); ++i) {
         if (patientCodes.value(i).isEmpty()) continue;
-        pending.push_back({file.content.studies[i], patientWithCode(records, patientCodes[i])});
+        pending.push_back(
+            {file.content.studies[i], patientWithCode(records, patientCodes[i], file.content.patientOf(i))});
         results.push_back(recognise(records, pending.back().study, pending.back().patient.id));
     }
-    const Review review{.settings = {.guideline = defaultGuideline(desk)}};
+    const Review review = file.content.review.value_or(Review{.settings = {.guideline = defaultGuideline(desk)}});
     std::optional<db::Id> sourceId;
     for (std::size_t i = 0; i < pending.size(); ++i) {
         if (results[i].alreadyStored) continue;

@@ -11,7 +11,10 @@ struct IncomingFile {
     db::Source source;
     StudyFile content;
 };
-IncomingFile readIncoming(const QString& path, const ReadOptions& options = {});
+IncomingFile readIncoming(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
+
+/// A file with the signals of one measurement is replayed, not imported.
+bool holdsOneMeasurement(const QString& path);
 
 struct Imported {
     db::Id studyId = 0;

@@ -1,6 +1,6 @@
 #include "app/window/guarded.h"
 
-#include "core/refusal.h"
+#include "core/progress.h"
 #include "ui/widgets/plain.h"
 
 #include <QFileDialog>
@@ -24,6 +24,8 @@ bool guarded(QWidget& window, const QString& whatFailed, const std::function<voi
     try {
         action();
         return true;
+    } catch (const Cancelled&) {
+        return false;
     } catch (const Refusal& refusal) {
         ui::showProblem(&window, whatFailed, refusal.what());
         return false;

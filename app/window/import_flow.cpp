@@ -1,6 +1,7 @@
 #include "app/window/import_flow.h"
 
 #include "app/usecases/patients.h"
+#include "app/window/background.h"
 #include "app/window/guarded.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/widgets/plain.h"
@@ -15,14 +16,21 @@ struct Import {
     Q_DECLARE_TR_FUNCTIONS(Import)
 };
 
+IncomingFile read(QWidget& window, const QString& path, const ReadOptions& options = {}) {
+    IncomingFile file;
+    inBackground(window, Import::tr("Reading %1…").arg(QFileInfo(path).fileName()),
+                 [&](const Progress& progress) { file = readIncoming(path, options, progress); });
+    return file;
+}
+
 std::optional<IncomingFile> readAsking(QWidget& window, const QString& path) {
     try {
-        return readIncoming(path);
+        return read(window, path);
     } catch (const Ambiguity& ambiguity) {
         const int answer = ui::ask(&window, Import::tr("Which comes first in this file's dates?"), ambiguity.what(),
                                    {Import::tr("The day"), Import::tr("The month")});
         if (answer < 0) return std::nullopt;
-        return readIncoming(path, {.dateOrder = answer == 0 ? DateOrder::DayMonth : DateOrder::MonthDay});
+        return read(window, path, {.dateOrder = answer == 0 ? DateOrder::DayMonth : DateOrder::MonthDay});
     }
 }
 

@@ -33,6 +33,18 @@ void paint(Desk& desk, const std::vector<db::Id>& studies, QPrinter& printer) {
     ui::printPages(documents, printer);
 }
 
+void saveAs(Desk& desk, ui::MainWindow& window, db::Id study, ExportFormat format, const QString& suffix,
+            const QString& filter) {
+    guarded(window, Printing::tr("The file was not saved."), [&] {
+        const Case subject = openStudy(desk, study).subject;
+        const QString name = suggestedFileName(qs(subject.patient.code), subject.study.readings.front().time.wall);
+        const QString path = askWhereToSave(window, Printing::tr("Save as"), name + suffix, filter);
+        if (path.isEmpty()) return;
+        exportStudy(desk, study, format, path);
+        window.tell(Printing::tr("Saved %1").arg(path));
+    });
+}
+
 QString notPrinted() {
     return Printing::tr("The report was not printed.");
 }
@@ -63,15 +75,11 @@ void printReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>&
 }
 
 void saveReportPdf(Desk& desk, ui::MainWindow& window, db::Id study) {
-    guarded(window, Printing::tr("The report was not saved."), [&] {
-        const Case subject = openStudy(desk, study).subject;
-        const QString name = suggestedFileName(qs(subject.patient.code), subject.study.readings.front().time.wall);
-        const QString path =
-            askWhereToSave(window, Printing::tr("Save the report"), name + ".pdf", Printing::tr("PDF (*.pdf)"));
-        if (path.isEmpty()) return;
-        exportStudy(desk, study, ExportFormat::Pdf, path);
-        window.tell(Printing::tr("Saved %1").arg(path));
-    });
+    saveAs(desk, window, study, ExportFormat::Pdf, ".pdf", Printing::tr("PDF (*.pdf)"));
+}
+
+void exportInteractively(Desk& desk, ui::MainWindow& window, db::Id study) {
+    saveAs(desk, window, study, ExportFormat::Archive, ".mesor", Printing::tr("Mesor archive (*.mesor)"));
 }
 
 } // namespace mesor::app

@@ -44,8 +44,7 @@ void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study) {
     if (!study.settle() || !study.subject()) return;
     guarded(window, Settings::tr("The settings could not be opened."), [&] {
         Review review = study.subject()->review;
-        ui::AnalysisDialog dialog(&window, review.settings, study.subject()->study.repeats, guidelines(desk),
-                                  bands(desk));
+        ui::AnalysisDialog dialog(&window, review.settings, study.subject()->study, guidelines(desk), bands(desk));
         QObject::connect(&dialog, &ui::AnalysisDialog::newGuidelineRequested, [&] { addGuideline(desk, dialog); });
         QObject::connect(&dialog, &ui::AnalysisDialog::bandFileRequested, [&] { addBand(desk, dialog); });
         if (dialog.exec() != QDialog::Accepted) return;

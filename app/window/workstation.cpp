@@ -1,11 +1,13 @@
 #include "app/window/workstation.h"
 
 #include "app/usecases/demo.h"
+#include "app/window/background.h"
 #include "app/window/guarded.h"
 #include "app/window/import_flow.h"
 #include "app/window/printing.h"
 #include "app/window/settings_flows.h"
 #include "ui/screens/patient_screen.h"
+#include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/worklist_screen.h"
 #include "ui/widgets/plain.h"
@@ -19,7 +21,7 @@ constexpr int mostListed = 300;
 
 Workstation::Workstation(const QString& location, bool demo)
     : m_location(location), m_demo(demo), m_desk(demo ? demoRecordsPath() : location), m_study(m_desk, m_window),
-      m_patient(m_desk, m_window, m_study) {
+      m_patient(m_desk, m_window, m_study), m_replay(m_desk, m_window, m_study) {
     m_window.setDemo(demo);
     m_window.installEventFilter(this);
     connectNavigation();
@@ -36,6 +38,7 @@ void Workstation::connectNavigation() {
     const ui::Actions& actions = m_window.commands();
     ui::WorklistScreen& worklist = m_window.worklist();
     connect(actions.back, &QAction::triggered, this, &Workstation::showWorklist);
+    connect(actions.up, &QAction::triggered, this, &Workstation::goBack);
     connect(actions.find, &QAction::triggered, this, &Workstation::showWorklist);
     connect(actions.patient, &QAction::triggered, this, &Workstation::showPatient);
     connect(actions.review, &QAction::triggered, this, [this] { showReview(chosenStudies().front()); });
@@ -59,13 +62,15 @@ void Workstation::connectCommands() {
     };
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
     onceSettled(actions.importFile, [this] {
-        openFiles(askForFiles(m_window, tr("Import readings"), tr("Readings (*.csv *.tsv *.txt);;All files (*)")));
+        openFiles(askForFiles(m_window, tr("Open or import"),
+                              tr("Studies and measurements (*.csv *.tsv *.txt *.mesor *.wav);;All files (*)")));
     });
     onceSettled(actions.demo, [this] { startDemo(); });
     onceSettled(actions.leaveDemo, [this] { switchRecords(false); });
     onceSettled(actions.preview, [this] { previewReports(m_desk, m_window, chosenStudies()); });
     onceSettled(actions.print, [this] { printReports(m_desk, m_window, chosenStudies()); });
     onceSettled(actions.savePdf, [this] { saveReportPdf(m_desk, m_window, chosenStudies().front()); });
+    onceSettled(actions.exportStudy, [this] { exportInteractively(m_desk, m_window, chosenStudies().front()); });
     onceSettled(actions.analysis, [this] { editAnalysisSettings(m_desk, m_window, m_study); });
     onceSettled(actions.clinic, [this] { editClinic(m_desk, m_window); });
 }
@@ -93,6 +98,18 @@ void Workstation::updateActions() {
     const std::size_t studies = chosenStudies().size();
     actions.review->setEnabled(studies == 1);
     actions.savePdf->setEnabled(studies == 1);
+    actions.exportStudy->setEnabled(studies == 1);
+    actions.up->setEnabled(!onWorklist());
+    actions.replayAgain->setEnabled(m_study.subject() && hasSignals(m_study.subject()->study));
+    const std::optional<int> replayed =
+        m_window.currentScreen() == &m_window.replay() && m_study.id() ? m_replay.position() : std::nullopt;
+    for (QAction* action : {actions.exclude, actions.previousReading, actions.nextReading})
+        action->setVisible(replayed.has_value());
+    if (replayed) {
+        const Status status = m_study.subject()->analysis.readings[*replayed].status;
+        actions.exclude->setIconText(status == Status::ExcludedByPerson ? tr("Include again") : tr("Exclude…"));
+        actions.exclude->setEnabled(personDecides(status));
+    }
     actions.preview->setEnabled(studies > 0);
     actions.print->setEnabled(studies > 0);
     actions.analysis->setEnabled(studies == 1 && !onWorklist());
@@ -125,6 +142,12 @@ void Workstation::showReview(db::Id id) {
     m_window.review().startAfresh();
 }
 
+void Workstation::goBack() {
+    if (m_window.currentScreen() != &m_window.replay() || !m_study.id()) return showWorklist();
+    m_window.showScreen(m_window.review());
+    m_window.review().setFocus();
+}
+
 void Workstation::showPatient() {
     if (!onWorklist())
         m_patient.open(m_study.patientId(), m_study.id());
@@ -134,6 +157,7 @@ void Workstation::showPatient() {
 
 void Workstation::openFiles(const QStringList& paths) {
     if (paths.isEmpty() || !m_study.settle()) return;
+    if (paths.size() == 1 && holdsOneMeasurement(paths.first())) return m_replay.showFile(paths.first());
     if (m_demo &&
         (ui::ask(&m_window, tr("The demo records are open."), tr("A patient's file belongs in your own records."),
                  {tr("Leave the demo and import")}) < 0 ||
@@ -165,8 +189,13 @@ bool Workstation::switchRecords(bool demo) {
 }
 
 void Workstation::startDemo() {
-    if (switchRecords(true))
-        guarded(m_window, tr("The demo could not be started."), [&] { showReview(addDemoStudy(m_desk)); });
+    if (!switchRecords(true)) return;
+    guarded(m_window, tr("The demo could not be started."), [&] {
+        IncomingFile study;
+        inBackground(m_window, tr("Simulating a day…"),
+                     [&](const Progress& progress) { study = makeDemoStudy(progress); });
+        showReview(addDemoStudy(m_desk, study));
+    });
 }
 
 } // namespace mesor::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/patient_controller.h"
+#include "app/window/replay_controller.h"
 #include "app/window/study_controller.h"
 #include "ui/main_window.h"
 
@@ -29,6 +30,7 @@ private:
     void fillWorklist();
     void showReview(db::Id id);
     void showPatient();
+    void goBack();
     bool switchRecords(bool demo);
     void updateActions();
     /// The open study, or on the worklist those that are selected.
@@ -41,6 +43,7 @@ private:
     ui::MainWindow m_window;
     StudyController m_study;
     PatientController m_patient;
+    ReplayController m_replay;
 };
 
 } // namespace mesor::app

@@ -2,6 +2,7 @@
 
 // The untranslated words that stand for enumerations in JSON and in the records. They never change.
 
+#include "core/simulate/day.h"
 #include "core/study/analysis.h"
 #include "core/study/worklist.h"
 
@@ -55,6 +56,41 @@ struct Codes<BandUse> {
 template <>
 struct Codes<Requirement> {
     static constexpr std::array all{"success_percent", "awake", "asleep", "agreed_points", "longest_gap_h"};
+};
+
+template <>
+struct Codes<Status> {
+    static constexpr std::array all{
+        "valid",    "failed", "systolic-out-of-range", "diastolic-out-of-range", "narrow-pulse-pressure",
+        "excluded", "unused"};
+};
+template <>
+struct Codes<Period> {
+    static constexpr std::array all{"awake", "asleep", "neither"};
+};
+template <>
+struct Codes<SimulatedPatient> {
+    static constexpr std::array all{"normal", "non-dipper", "hypertensive", "noisy"};
+};
+template <>
+struct Codes<ValueSource> {
+    static constexpr std::array all{"replay", "unit"};
+};
+template <>
+struct Codes<Method> {
+    static constexpr std::array all{"korotkoff", "oscillometric"};
+};
+template <>
+struct Codes<Decline> {
+    static constexpr std::array all{"low-signal",     "artifact",     "bad-samples",      "clipped",
+                                    "no-cuff-signal", "no-deflation", "inflated-too-low", "ended-early",
+                                    "bad-zero",       "implausible",  "poor-wave",        "no-wave"};
+};
+template <>
+struct Codes<Flag> {
+    static constexpr std::array all{"methods-disagree", "auscultatory-gap", "irregular-pulse", "sounds-failed",
+                                    "movement",         "weak-signal",      "extrapolated",    "samples-repaired",
+                                    "fast-deflation",   "differs-from-unit"};
 };
 
 template <class Enum>

@@ -1,5 +1,6 @@
 #include "core/formats/documents.h"
 
+#include "core/formats/codes.h"
 #include "core/formats/qt_values.h"
 #include "core/study/curve.h"
 
@@ -31,7 +32,7 @@ qint64 toJson(WallTime time) {
 }
 
 WallTime wallFrom(const QJsonValue& json) {
-    return WallTime{Seconds{json.toInteger()}};
+    return std::clamp(WallTime{Seconds{json.toInteger()}}, earliestTime, latestTime);
 }
 
 std::string textFrom(const QJsonValue& json) {
@@ -41,6 +42,7 @@ std::string textFrom(const QJsonValue& json) {
 QJsonObject toJson(const AnalysisSettings& settings) {
     QJsonObject json{{"guideline", mesor::toJson(settings.guideline)},
                      {"harmonics", settings.harmonics},
+                     {"values", codeOf(settings.values)},
                      {"narrow_windows", settings.narrowWindows},
                      {"daily_sleep", mesor::toJson(settings.dailySleep)}};
     if (settings.band) json["band"] = mesor::toJson(*settings.band);
@@ -52,6 +54,7 @@ AnalysisSettings settingsFrom(const QJsonObject& json) {
     AnalysisSettings settings;
     if (json.contains("guideline")) settings.guideline = guidelineFrom(json["guideline"].toObject());
     settings.harmonics = std::clamp(json["harmonics"].toInt(settings.harmonics), 1, mostHarmonics);
+    settings.values = fromCode<ValueSource>(textFrom(json["values"])).value_or(settings.values);
     settings.narrowWindows = json["narrow_windows"].toBool();
     settings.dailySleep = dailySpansFrom(json["daily_sleep"].toArray());
     if (json.contains("band")) settings.band = bandFrom(json["band"].toObject());
@@ -143,6 +146,24 @@ Review reviewFrom(const QJsonObject& json) {
     if (json.contains("conclusion"))
         review.conclusion = Conclusion{textFrom(json["conclusion"]["text"]), textFrom(json["conclusion"]["basis"])};
     return review;
+}
+
+QJsonObject toJson(const Patient& patient) {
+    QJsonObject json{{"code", qs(patient.code)},
+                     {"family_name", qs(patient.familyName)},
+                     {"given_name", qs(patient.givenName)},
+                     {"sex", codeOf(patient.sex)}};
+    if (patient.birthDate) json["birth_date"] = toQt(*patient.birthDate).toString(Qt::ISODate);
+    if (patient.ownLimits) json["own_limits"] = toJson(*patient.ownLimits);
+    return json;
+}
+
+Patient patientFrom(const QJsonObject& json) {
+    Patient patient{textFrom(json["code"]), textFrom(json["family_name"]), textFrom(json["given_name"]),
+                    toDate(QDate::fromString(json["birth_date"].toString(), Qt::ISODate)),
+                    fromCode<Sex>(textFrom(json["sex"])).value_or(Sex::Unknown)};
+    if (json.contains("own_limits")) patient.ownLimits = guidelineFrom(json["own_limits"].toObject());
+    return patient;
 }
 
 QString documentText(const QJsonObject& json) {

@@ -2,6 +2,7 @@
 
 // Settings and edits as JSON documents, for the records and the archive. Fields may be added, never renamed.
 
+#include "core/study/patient.h"
 #include "core/study/review.h"
 
 #include <QJsonObject>
@@ -11,10 +12,12 @@ namespace mesor {
 QJsonObject toJson(const Guideline& guideline);
 QJsonObject toJson(const Band& band);
 QJsonObject toJson(const Review& review);
+QJsonObject toJson(const Patient& patient);
 QJsonArray toJson(const std::vector<DailySpan>& spans);
 
 Guideline guidelineFrom(const QJsonObject& json);
 Band bandFrom(const QJsonObject& json);
+Patient patientFrom(const QJsonObject& json);
 Review reviewFrom(const QJsonObject& json);
 std::vector<DailySpan> dailySpansFrom(const QJsonArray& json);
 

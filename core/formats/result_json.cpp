@@ -157,6 +157,14 @@ void writeCircadian(JsonWriter& json, const Analysis& analysis) {
     });
 }
 
+void writeVitals(JsonWriter& json, const Vitals& values) {
+    json.field("systolic", values.systolic);
+    json.field("diastolic", values.diastolic);
+    json.field("map", values.map);
+    json.field("pulse", values.pulse);
+    json.field("augmentation", values.augmentation);
+}
+
 void writeVerdict(JsonWriter& json, const Analysis& analysis) {
     const Verdict& verdict = analysis.verdict;
     json.object("verdict", [&] {
@@ -180,6 +188,7 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
     json.field("simulated", subject.study.simulated);
     json.field("start", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.front().time)));
     json.field("end", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.back().time)));
+    json.field("values", hasSignals(subject.study) ? subject.review.settings.values : ValueSource::Unit);
     writeCounts(json, analysis);
     writeRepeats(json, analysis);
     writeStatistics(json, analysis);
@@ -190,6 +199,27 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
     });
     writeVerdict(json, analysis);
     json.field("conclusion", wording::conclusion(subject));
+}
+
+void writeReadingList(JsonWriter& json, const Case& subject) {
+    std::size_t position = 0;
+    json.array("reading_list", subject.study.readings, [&](const Reading& reading) {
+        const Screened& used = subject.analysis.readings[position++];
+        json.object([&] {
+            json.field("number", static_cast<int>(position));
+            json.field("time", wording::isoTime(reading.time));
+            json.field("status", used.status);
+            json.field("period", used.period);
+            writeVitals(json, used.values);
+            json.object("unit", [&] { writeVitals(json, reading.values); });
+            json.object("replay", reading.replayed, [&](const Replayed& replayed) {
+                writeVitals(json, replayed.values);
+                json.field("method", replayed.method);
+                json.field("declined", replayed.declined);
+                json.array("flags", replayed.flags);
+            });
+        });
+    });
 }
 
 QByteArray resultJson(const Case& subject) {

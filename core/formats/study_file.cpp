@@ -1,5 +1,7 @@
 #include "core/formats/study_file.h"
 
+#include "core/formats/archive.h"
+#include "core/formats/measurement_file.h"
 #include "core/formats/qt_values.h"
 #include "core/formats/table/reading_headings.h"
 #include "core/formats/table/reading_table.h"
@@ -43,7 +45,15 @@ void refuseTooFew(const std::vector<Study>& studies) {
 
 } // namespace
 
-StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options) {
+StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options,
+                        const Progress& progress) {
+    if (isArchive(bytes) || fileName.endsWith(".mesor")) {
+        Archive archive = readArchive(bytes);
+        replayStudy(archive.study, archive.packedSignals, progress);
+        return {.studies = {std::move(archive.study)}, .patients = {archive.patient}, .review = archive.review};
+    }
+    if (isMeasurementFile(bytes))
+        refuse(StudyFiles::tr("This file holds the signals of one measurement, not a study. Replay it instead."));
     auto source = table::Table::fromText(bytes, table::readingVocabulary(), options.codePage);
     StudyFile file = table::readStudies(source, fileName, options);
     refuseTooFew(file.studies);

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/formats/read_options.h"
+#include "core/progress.h"
+#include "core/study/patient.h"
+#include "core/study/review.h"
 #include "core/study/study.h"
 
 #include <QStringList>
@@ -11,9 +14,19 @@ namespace mesor {
 struct StudyFile {
     std::vector<Study> studies; ///< In the file's order.
     QStringList warnings;
+    /// Whose each study is, as far as the file says. Empty where it says nothing.
+    std::vector<Patient> patients;
+    /// What people had added to the study, where the file is an archive.
+    std::optional<Review> review;
+
+    [[nodiscard]] Patient patientOf(std::size_t study) const {
+        return study < patients.size() ? patients[study] : Patient();
+    }
 };
 
+/// Recognises the format by the content, and replays any signals.
 /// Refuses, with the cause and the line, whatever cannot be read whole. `fileName` names a study that has no name.
-StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {});
+StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {},
+                        const Progress& progress = {});
 
 } // namespace mesor

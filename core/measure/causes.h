@@ -4,6 +4,8 @@
 
 namespace mesor {
 
+enum class Method { Korotkoff, Oscillometric };
+
 /// Why a method gives no number.
 enum class Decline {
     LowSignal,

@@ -62,8 +62,13 @@ bool noiseDuring(const Korotkoff& sounds) {
 void takeSounds(Replay& result, MeasuredReading reading, const Korotkoff& sounds, const Oscillometry& cuff) {
     const std::optional<MeasuredReading> other = readingOf(cuff);
     // Faint sounds lose their first and last beats in the noise. Clear pulses do not.
-    if (other && cuff.flags.empty() &&
+    if (other &&
         std::max(other->systolic - reading.systolic, reading.diastolic - other->diastolic) > disagreementMmHg) {
+        // When the pulses are disturbed too, neither method can speak for the other.
+        if (!cuff.flags.empty()) {
+            result.declined = Decline::Artifact;
+            return;
+        }
         result.reading = other;
         result.flags = {Flag::MethodsDisagree, Flag::SoundsFailed};
         return;

@@ -8,8 +8,6 @@
 
 namespace mesor {
 
-enum class Method { Korotkoff, Oscillometric };
-
 struct MeasuredReading {
     double systolic = 0;
     double diastolic = 0;

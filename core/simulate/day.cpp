@@ -29,22 +29,4 @@ Circulation circulationAt(SimulatedPatient patient, double clockHour, Random& ra
     return now;
 }
 
-Study simulateReadings(SimulatedPatient patient, WallTime start, std::uint64_t seed) {
-    Random random(seed);
-    Study study{.name = "simulated-" + std::to_string(seed), .simulated = true};
-    for (WallTime time = start; time < start + oneDay;) {
-        const Circulation now = circulationAt(patient, clockHour(time), random);
-        Reading reading{.time = {time}};
-        if (random.chance(patient == SimulatedPatient::Noisy ? 0.2 : 0.04))
-            reading.error = "movement";
-        else
-            reading.values = {.systolic = std::round(now.systolic),
-                              .diastolic = std::round(now.diastolic),
-                              .pulse = std::round(now.pulse)};
-        study.readings.push_back(reading);
-        time += (depthOfSleep(clockHour(time)) > 0.5 ? 30 : 20) * oneMinute;
-    }
-    return study;
-}
-
 } // namespace mesor

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/simulate/random.h"
-#include "core/study/study.h"
 
 namespace mesor {
 
@@ -17,8 +16,5 @@ struct Circulation {
 
 /// The patient sleeps from 23:00 to 07:00. The figures are made up to look plausible; they are no reference values.
 Circulation circulationAt(SimulatedPatient patient, double clockHour, Random& random);
-
-/// A day of readings without signals: every 20 minutes by day, every 30 by night, a few of them failed.
-Study simulateReadings(SimulatedPatient patient, WallTime start, std::uint64_t seed);
 
 } // namespace mesor

@@ -6,6 +6,9 @@
 
 namespace mesor {
 
+/// Whose values count where a reading has signals.
+enum class ValueSource { Replay, Unit };
+
 struct AnalysisSettings {
     Guideline guideline = publishedGuidelines().front();
     int harmonics = 2;                 ///< 1 to 4.
@@ -13,6 +16,7 @@ struct AnalysisSettings {
     std::optional<bool> repeats;       ///< Empty to do as the study was measured.
     bool narrowWindows = false;        ///< Awake is 09:00-21:00, asleep 01:00-06:00, and the rest is neither.
     std::vector<DailySpan> dailySleep; ///< Entered by a person, the same every day. A diary goes before it.
+    ValueSource values = ValueSource::Replay;
     bool operator==(const AnalysisSettings&) const = default;
 };
 

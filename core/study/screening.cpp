@@ -15,9 +15,13 @@ bool measured(std::optional<double> value) {
 
 } // namespace
 
+bool hasPressures(const Reading& reading) {
+    return reading.error.empty() && measured(reading.values.systolic) && measured(reading.values.diastolic);
+}
+
 Status statusOf(const Reading& reading) {
     const Vitals& values = reading.values;
-    if (!reading.error.empty() || !measured(values.systolic) || !measured(values.diastolic)) return Status::Failed;
+    if (!hasPressures(reading)) return Status::Failed;
     if (!between(*values.systolic, plausible.leastSystolic, plausible.mostSystolic)) return Status::SystolicOutOfRange;
     if (!between(*values.diastolic, plausible.leastDiastolic, plausible.mostDiastolic))
         return Status::DiastolicOutOfRange;
@@ -31,6 +35,12 @@ std::vector<Screened> screen(const Study& study, const Review& review, const Sle
     for (const Reading& reading : study.readings) {
         Screened entry{reading.time, reading.values, statusOf(reading), periodOf(reading, sleep)};
         Vitals& values = entry.values;
+        if (reading.replayed && review.settings.values == ValueSource::Replay) {
+            values = reading.replayed->values;
+            entry.status = statusOf({.values = values});
+        } else if (reading.replayed && !values.augmentation) {
+            values.augmentation = reading.replayed->values.augmentation;
+        }
         if (entry.status == Status::Failed) values = {};
         if (values.pulse && !between(*values.pulse, plausible.leastPulse, plausible.mostPulse)) values.pulse.reset();
         if (values.map && !between(*values.map, *values.diastolic, *values.systolic)) values.map.reset();

@@ -19,6 +19,11 @@ constexpr bool isExcluded(Status status) {
     return status != Status::Valid && status != Status::Failed && status != Status::Unused;
 }
 
+/// Whether a person can exclude the reading, or take it in again.
+constexpr bool personDecides(Status status) {
+    return status == Status::Valid || status == Status::Unused || status == Status::ExcludedByPerson;
+}
+
 struct PlausibleRanges {
     double leastSystolic = 50, mostSystolic = 300;
     double leastDiastolic = 30, mostDiastolic = 200;
@@ -38,6 +43,8 @@ struct Screened {
     [[nodiscard]] bool valid() const { return status == Status::Valid; }
 };
 
+/// These two go by the values as received.
+bool hasPressures(const Reading& reading);
 Status statusOf(const Reading& reading);
 /// One entry a reading, in the study's order.
 std::vector<Screened> screen(const Study& study, const Review& review, const Sleep& sleep);

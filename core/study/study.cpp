@@ -1,6 +1,7 @@
 #include "core/study/study.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace mesor {
 
@@ -16,6 +17,23 @@ PatientClock clockOf(const Study& study) {
     for (const Reading& reading : study.readings)
         stamps.push_back(reading.time);
     return PatientClock(stamps);
+}
+
+bool hasSignals(const Study& study) {
+    return std::any_of(study.readings.begin(), study.readings.end(),
+                       [](const Reading& reading) { return reading.replayed.has_value(); });
+}
+
+bool wellFormed(const Study& study) {
+    if (study.readings.empty()) return false;
+    const Stamp first = study.readings.front().time;
+    Instant previous = first.instant();
+    return std::all_of(study.readings.begin(), study.readings.end(), [&](const Reading& reading) {
+        const Stamp& time = reading.time;
+        return time.wall >= earliestTime && time.wall <= latestTime && time.wall - first.wall <= 20 * 366 * oneDay &&
+               time.utcOffset.has_value() == first.utcOffset.has_value() &&
+               std::exchange(previous, time.instant()) <= time.instant();
+    });
 }
 
 } // namespace mesor

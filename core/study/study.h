@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/measure/causes.h"
 #include "core/study/time.h"
 
 #include <string>
@@ -16,6 +17,15 @@ struct Vitals {
     bool operator==(const Vitals&) const = default;
 };
 
+/// What Mesor's engine made of a reading's signals.
+struct Replayed {
+    Vitals values;
+    std::optional<Method> method;
+    std::optional<Decline> declined;
+    std::vector<Flag> flags;
+    bool operator==(const Replayed&) const = default;
+};
+
 /// One attempt at a measurement, as it was received.
 struct Reading {
     Stamp time;
@@ -23,6 +33,7 @@ struct Reading {
     std::optional<bool> awake; ///< The file's own flag.
     std::string error;         ///< The device's error code or text. A reading that has one has failed.
     std::string comment;
+    std::optional<Replayed> replayed; ///< Only where there are signals.
     bool operator==(const Reading&) const = default;
 };
 
@@ -40,5 +51,12 @@ struct Study {
 /// Puts the readings in order of elapsed time. Those at the same moment keep their order.
 void sortReadings(Study& study);
 PatientClock clockOf(const Study& study);
+bool hasSignals(const Study& study);
+
+inline constexpr WallTime earliestTime{std::chrono::local_days{std::chrono::year{1900} / 1 / 1}};
+inline constexpr WallTime latestTime{std::chrono::local_days{std::chrono::year{2201} / 1 / 1}};
+/// For readers of binary formats: there are readings, in order, at possible times, over at most 20 years, and either
+/// all have an offset or none has.
+bool wellFormed(const Study& study);
 
 } // namespace mesor

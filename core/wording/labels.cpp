@@ -1,5 +1,7 @@
 #include "core/wording/labels.h"
 
+#include "core/wording/replay_labels.h"
+
 #include <QCoreApplication>
 
 namespace mesor::wording {
@@ -23,25 +25,23 @@ QString repeatNote(const Analysis& analysis, std::size_t position) {
     return group->agreed ? note : Labels::tr("%1; its repeats did not agree").arg(note);
 }
 
-QString statusNote(const Case& subject, std::size_t position) {
-    const Reading& reading = subject.study.readings[position];
-    switch (subject.analysis.readings[position].status) {
-    case Status::Valid: return repeatNote(subject.analysis, position);
-    case Status::Failed:
-        return reading.error.empty() ? Labels::tr("Failed: no value") : Labels::tr("Failed: %1").arg(qs(reading.error));
-    case Status::SystolicOutOfRange:
-        return Labels::tr("Excluded: systolic outside %1–%2").arg(plausible.leastSystolic).arg(plausible.mostSystolic);
-    case Status::DiastolicOutOfRange:
-        return Labels::tr("Excluded: diastolic outside %1–%2")
-            .arg(plausible.leastDiastolic)
-            .arg(plausible.mostDiastolic);
-    case Status::NarrowPulsePressure:
-        return Labels::tr("Excluded: systolic less than %1 above diastolic").arg(plausible.leastPulsePressure);
-    case Status::ExcludedByPerson:
-        return Labels::tr("Excluded: %1").arg(qs(subject.review.exclusions.at(static_cast<int>(position) + 1)));
-    case Status::Unused: return Labels::tr("Repeat not used: others agreed first or lay closer");
-    }
-    return {};
+// The flags, and the value that is not in use where the two differ.
+QString replayNote(const Reading& reading, ValueSource source) {
+    const Replayed& replayed = *reading.replayed;
+    QStringList parts;
+    for (const Flag flag : replayed.flags)
+        parts << explain(flag);
+    const bool differs =
+        std::ranges::count(replayed.flags, Flag::DiffersFromUnit) > 0 || (replayed.declined && hasPressures(reading));
+    if (differs && source == ValueSource::Replay)
+        parts << (hasPressures(reading)
+                      ? Labels::tr("the unit gave %1").arg(pair(reading.values.systolic, reading.values.diastolic))
+                      : Labels::tr("the unit failed (%1)").arg(qs(reading.error)));
+    if (differs && source == ValueSource::Unit)
+        parts << (replayed.declined
+                      ? Labels::tr("replay declined (%1)").arg(explain(*replayed.declined))
+                      : Labels::tr("replay gave %1").arg(pair(replayed.values.systolic, replayed.values.diastolic)));
+    return parts.isEmpty() ? QString() : QStringLiteral("⚑ ") + parts.join(", ");
 }
 
 QString describe(const Shortfall& lack) {
@@ -186,10 +186,37 @@ QString finding(const WorklistEntry& entry) {
     return entry.simulated ? Labels::tr("%1 (simulated)").arg(outcome) : outcome;
 }
 
+QString statusNote(const Case& subject, std::size_t position) {
+    const Reading& reading = subject.study.readings[position];
+    switch (subject.analysis.readings[position].status) {
+    case Status::Valid: return repeatNote(subject.analysis, position);
+    case Status::Failed:
+        if (reading.replayed && reading.replayed->declined && subject.review.settings.values == ValueSource::Replay)
+            return Labels::tr("Declined on replay: %1").arg(explain(*reading.replayed->declined));
+        return reading.error.empty() ? Labels::tr("Failed: no value") : Labels::tr("Failed: %1").arg(qs(reading.error));
+    case Status::SystolicOutOfRange:
+        return Labels::tr("Excluded: systolic outside %1–%2").arg(plausible.leastSystolic).arg(plausible.mostSystolic);
+    case Status::DiastolicOutOfRange:
+        return Labels::tr("Excluded: diastolic outside %1–%2")
+            .arg(plausible.leastDiastolic)
+            .arg(plausible.mostDiastolic);
+    case Status::NarrowPulsePressure:
+        return Labels::tr("Excluded: systolic less than %1 above diastolic").arg(plausible.leastPulsePressure);
+    case Status::ExcludedByPerson:
+        return Labels::tr("Excluded: %1").arg(qs(subject.review.exclusions.at(static_cast<int>(position) + 1)));
+    case Status::Unused: return Labels::tr("Repeat not used: others agreed first or lay closer");
+    }
+    return {};
+}
+
 QString readingNote(const Case& subject, std::size_t position) {
-    const Vitals& given = subject.study.readings[position].values;
+    const Reading& reading = subject.study.readings[position];
+    const ValueSource source = subject.review.settings.values;
+    const Vitals& given = reading.replayed && source == ValueSource::Replay ? reading.replayed->values : reading.values;
     const Screened& screened = subject.analysis.readings[position];
     QStringList notes{statusNote(subject, position)};
+    // Flags go first, where a narrow column still shows them, unless the reading does not count anyway.
+    if (reading.replayed) notes.insert(screened.valid() ? 0 : 1, replayNote(reading, source));
     if (screened.valid() && given.pulse.value_or(0) != 0 && !screened.values.pulse)
         notes << Labels::tr("Pulse of %1 left out").arg(measured(given.pulse));
     if (screened.valid() && given.map.value_or(0) != 0 && !screened.values.map)
@@ -254,6 +281,27 @@ QString bandTitle(const Analysis& analysis) {
             .arg(qs(analysis.bandName), QString::number(analysis.harmonics));
     }
     return {};
+}
+
+QString valuesInUse(const Case& subject) {
+    int replayed = 0, flagged = 0, differing = 0;
+    for (const Reading& reading : subject.study.readings) {
+        if (!reading.replayed) continue;
+        ++replayed;
+        flagged += reading.replayed->flags.empty() ? 0 : 1;
+        differing += static_cast<int>(std::ranges::count(reading.replayed->flags, Flag::DiffersFromUnit));
+    }
+    if (replayed == 0) return Labels::tr("the monitor's own; there are no signals to replay");
+    QString text = subject.review.settings.values == ValueSource::Replay
+                       ? Labels::tr("Mesor's, replayed from the signals")
+                       : Labels::tr("the unit's own");
+    text += ' ' + Labels::tr("(of %1 replayed, %2 flagged, %3 differing between unit and replay)")
+                      .arg(replayed)
+                      .arg(flagged)
+                      .arg(differing);
+    if (const auto without = std::ssize(subject.study.readings) - replayed; without > 0)
+        text += "; " + Labels::tr("the unit's own for the %1 without signals").arg(without);
+    return text;
 }
 
 QString simulatedNotice() {

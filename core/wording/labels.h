@@ -28,7 +28,9 @@ QString studyPeriod(const Study& study);
 /// A study's outcome in a word or two.
 QString finding(const WorklistEntry& entry);
 
-/// Why a reading does not count, or what else there is to know about it. Empty for an ordinary one.
+/// Why a reading does not count, or which point it went into. Empty for an ordinary one.
+QString statusNote(const Case& subject, std::size_t position);
+/// That, and whatever else there is to know about it.
 QString readingNote(const Case& subject, std::size_t position);
 
 QString adequacy(const Analysis& analysis);
@@ -36,6 +38,8 @@ QString shortfalls(const Adequacy& adequacy);
 QString sleepSource(SleepSource source);
 QString sleepTimes(const Case& subject);
 QString bandTitle(const Analysis& analysis);
+/// Whose values the figures rest on.
+QString valuesInUse(const Case& subject);
 QString simulatedNotice();
 QString deviceNotice();
 

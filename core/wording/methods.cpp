@@ -65,6 +65,12 @@ TextTable methodsTable(const Case& subject) {
             ' ' +
             Methods::tr(
                 "Its SDs are inferred from published ranges and describe period means; it is laid on this patient's sleep times.");
+    table.rows.push_back({Methods::tr("Values"), Methods::tr("The values are %1.").arg(valuesInUse(subject))});
+    if (hasSignals(subject.study))
+        table.rows.back()[1] +=
+            ' ' +
+            Methods::tr(
+                "Replay reads the Korotkoff sounds, checks them against the cuff's pulses, and falls back on oscillometry. A ⚑ marks a reading that counts but deserves a look, such as one more than 5 mmHg from the unit's. The augmentation index is brachial, from the fourth derivative of the cuff's pulse wave, and depends on the pulse rate.");
     if (analysis.clock.changes())
         table.rows.push_back(
             {Methods::tr("Clock"),

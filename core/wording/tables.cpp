@@ -106,6 +106,7 @@ TextTable contextTable(const Case& subject) {
                              {Tables::tr("Limits"), subject.analysis.guideline ? qs(subject.analysis.guideline->name)
                                                                                : Tables::tr("none for this age")}},
                     .textColumns = {0, 1}};
+    if (hasSignals(subject.study)) table.rows.insert(table.rows.begin(), {Tables::tr("Values"), valuesInUse(subject)});
     if (review.officePressure)
         table.rows.push_back({Tables::tr("Office pressure"), pair(review.officePressure) + " mmHg"});
     if (review.treated)

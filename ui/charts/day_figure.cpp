@@ -108,12 +108,25 @@ void addUncounted(Panel& panel, const Analysis& analysis, const DayAxis& axis) {
                     << QPointF(x, std::clamp(value, panel.low + inset, panel.high - inset));
         }
     }
-    Series disagreed{Chart::tr("Repeats did not agree"), Ink::Warning, Qt::NoPen, 1, Mark::Ring};
+    Series disagreed{Chart::tr("Repeats did not agree"), Ink::Warning, Qt::NoPen, 1, Mark::Square};
     for (std::size_t i = 0; i < analysis.groups.size(); ++i)
         if (const Screened& point = analysis.points[i]; point.valid() && !analysis.groups[i].agreed)
             for (const double value : {*point.values.systolic, *point.values.diastolic})
                 disagreed.points << QPointF(axis.xOf(point.time.instant()), value);
-    panel.series.insert(panel.series.end(), {excluded, failed, attempts, disagreed});
+    panel.series.insert(panel.series.begin(), attempts);
+    panel.series.insert(panel.series.end(), {excluded, failed, disagreed});
+}
+
+Series flagged(const Case& subject, const DayAxis& axis) {
+    Series series{Chart::tr("Flagged"), Ink::Warning, Qt::NoPen, 1, Mark::Ring};
+    for (std::size_t i = 0; i < subject.study.readings.size(); ++i) {
+        const std::optional<Replayed>& replayed = subject.study.readings[i].replayed;
+        if (const Screened& reading = subject.analysis.readings[i];
+            reading.valid() && replayed && !replayed->flags.empty())
+            for (const double value : {*reading.values.systolic, *reading.values.diastolic})
+                series.points << QPointF(axis.xOf(reading.time.instant()), value);
+    }
+    return series;
 }
 
 std::vector<Stripe> sleepStripes(const Analysis& analysis, const DayAxis& axis) {
@@ -146,6 +159,7 @@ Panel pressurePanel(const Case& subject, const DayAxis& axis) {
                     measurements(analysis, axis, Quantity::Diastolic, Ink::Diastolic, Mark::TriangleUp)};
     addCurves(panel, axis, analysis.circadian[Quantity::Systolic], Ink::Systolic, Chart::tr("Regression X"));
     addCurves(panel, axis, analysis.circadian[Quantity::Diastolic], Ink::Diastolic, Chart::tr("Regression X"));
+    panel.series.push_back(flagged(subject, axis));
     panel.fitRange(80);
     addUncounted(panel, analysis, axis);
     int number = 0;

@@ -76,7 +76,8 @@ struct Figure {
     std::function<std::vector<Tick>(double from, double to, int most)> ticks;
     std::vector<Panel> panels;
     std::vector<double> handles; ///< Places on the x axis that can be dragged.
-    QString watermark;           ///< A warning at the end of the legend, such as "Simulated data".
+    bool hasLegend = true;
+    QString watermark; ///< A warning at the end of the legend, such as "Simulated data".
 };
 
 } // namespace mesor::ui

@@ -176,6 +176,7 @@ std::vector<FigureMarks::LegendItem> FigureMarks::legendItems(int width) const {
         at.rx() += itemWidth + 10;
     };
     for (const Panel& panel : m_figure.panels) {
+        if (!m_figure.hasLegend) break;
         for (const Series& series : panel.series)
             if (!series.points.isEmpty()) add(series.legend, &series, {});
         for (const Region& region : panel.regions)

@@ -25,13 +25,16 @@ void choose(QComboBox* box, std::vector<Choice>& choices, const Choice& choice) 
 
 } // namespace
 
-AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, bool measuredWithRepeats,
+AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, const Study& study,
                                const std::vector<Guideline>& guidelines, const std::vector<Band>& bands)
-    : QDialog(parent), m_settings(settings), m_measuredWithRepeats(measuredWithRepeats),
+    : QDialog(parent), m_settings(settings), m_measuredWithRepeats(study.repeats),
       m_guideline(named(new QComboBox, "guideline", tr("Limits"))),
       m_band(named(new QComboBox, "band", tr("Normal band"))), m_harmonics(named(new QSpinBox, "harmonics")),
       m_repeats(named(new QCheckBox(tr("Average &repeats within 20 minutes into one point")), "repeats")),
-      m_narrow(named(new QCheckBox(tr("Use the &fixed windows 09:00–21:00 and 01:00–06:00")), "narrowWindows")) {
+      m_narrow(named(new QCheckBox(tr("Use the &fixed windows 09:00–21:00 and 01:00–06:00")), "narrowWindows")),
+      m_values(named(new QComboBox, "values")) {
+    m_values->addItems({tr("Mesor's, replayed from the signals"), tr("The unit's own")});
+    m_values->setCurrentIndex(static_cast<int>(settings.values));
     for (const Guideline& guideline : guidelines)
         chooseGuideline(guideline);
     chooseGuideline(settings.guideline);
@@ -42,10 +45,11 @@ AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings
     if (settings.band) chooseBand(*settings.band);
     m_harmonics->setRange(1, mostHarmonics);
     m_harmonics->setValue(settings.harmonics);
-    m_repeats->setChecked(settings.repeats.value_or(measuredWithRepeats));
+    m_repeats->setChecked(settings.repeats.value_or(study.repeats));
     m_narrow->setChecked(settings.narrowWindows);
 
     auto* form = new QFormLayout;
+    form->addRow(tr("&Values"), m_values);
     form->addRow(
         tr("Limits"),
         row({{m_guideline, 1}, button("newLimits", tr("&New set…"), this, [this] { emit newGuidelineRequested(); })}));
@@ -56,6 +60,7 @@ AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings
     form->addRow(m_repeats);
     form->addRow(m_narrow);
     setUpDialog(this, tr("Analysis of this study"), form);
+    form->setRowVisible(m_values, hasSignals(study));
 }
 
 AnalysisSettings AnalysisDialog::settings() const {
@@ -66,6 +71,7 @@ AnalysisSettings AnalysisDialog::settings() const {
     settings.repeats =
         m_repeats->isChecked() == m_measuredWithRepeats ? std::nullopt : std::optional(m_repeats->isChecked());
     settings.narrowWindows = m_narrow->isChecked();
+    settings.values = static_cast<ValueSource>(m_values->currentIndex());
     return settings;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/review.h"
+#include "core/study/study.h"
 
 #include <QDialog>
 
@@ -14,7 +15,7 @@ namespace mesor::ui {
 class AnalysisDialog : public QDialog {
     Q_OBJECT
 public:
-    AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, bool measuredWithRepeats,
+    AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, const Study& study,
                    const std::vector<Guideline>& guidelines, const std::vector<Band>& bands);
 
     [[nodiscard]] AnalysisSettings settings() const;
@@ -36,6 +37,7 @@ private:
     QSpinBox* m_harmonics;
     QCheckBox* m_repeats;
     QCheckBox* m_narrow;
+    QComboBox* m_values;
 };
 
 } // namespace mesor::ui

@@ -61,7 +61,8 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
         for (int row = 0; row < m_studies->rowCount(); ++row)
             m_studies->item(row, Code)->setText(code);
     });
-    m_code->setText(suggestedCode);
+    m_code->setText(suggestedCode.isEmpty() && !several ? qs(file.patientOf(0).code) : suggestedCode);
+    m_code->selectAll();
     updateButton();
 }
 

@@ -44,8 +44,11 @@ void ConclusionPane::refresh() {
     m_outdated->announce(wording::outdatedConclusionNotice(subject()));
     m_keep->setHidden(m_outdated->isHidden());
     m_redraft->setHidden(!subject().review.conclusion);
-    const QStringList dip = wording::indicesTable(analysis).rows.front();
-    m_indices->setText(dip.join(": "));
+    QString indices = wording::indicesTable(analysis).rows.front().join(": ");
+    if (hasSignals(subject().study))
+        indices += " · " + (subject().review.settings.values == ValueSource::Replay ? tr("Replayed values")
+                                                                                    : tr("The unit's values"));
+    m_indices->setText(indices);
     showMeans();
 }
 

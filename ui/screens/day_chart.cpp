@@ -32,6 +32,7 @@ DayChart::DayChart()
                            tool(tr("All"), tr("Show the whole study (0)"), [this] { showAll(); })})}));
     layout()->setContentsMargins({});
     layout()->setSpacing(3);
+    setFocusProxy(m_view);
 
     m_view->setHoverText(
         [this](double x, double reach) { return hasCase() ? dayHoverText(subject(), m_axis, x, reach) : QString(); });

@@ -32,10 +32,12 @@ std::optional<QString> askForReason(QWidget* parent, const QString& question) {
 
 ReadingsPane::ReadingsPane()
     : m_table(named(new TableView, "readings", tr("Readings"))), m_note(named(new PlainLabel, "readingNote")),
-      m_exclude(button("exclude", {}, this, [this] { toggleExclusion(); })) {
+      m_exclude(button("exclude", {}, this, [this] { toggleExclusion(); })),
+      m_replay(button("replayReading", tr("Re&play"), this, [this] { emit readingActivated(*currentReading()); })) {
+    m_replay->setToolTip(tr("Show the signals behind this reading (Enter)"));
     m_exclude->setToolTip(tr("Leave the reading out of all figures, or take it in again (Delete)"));
     m_note->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    setLayout(column({{m_table, 1}, row({{m_note->wrapping(), 1}, m_exclude})}));
+    setLayout(column({{m_table, 1}, row({{m_note->wrapping(), 1}, m_replay, m_exclude})}));
     layout()->setContentsMargins(3, 3, 3, 3);
     connect(m_table, &TableView::rowActivated, this, &ReadingsPane::readingActivated);
     connect(m_table, &TableView::currentRowChanged, this, [this] {
@@ -64,7 +66,9 @@ void ReadingsPane::describeCurrent() {
     const Status status = position ? subject().analysis.readings[*position].status : Status::Failed;
     const bool byPerson = status == Status::ExcludedByPerson;
     m_exclude->setText(byPerson ? tr("&Include again") : tr("E&xclude…"));
-    m_exclude->setEnabled(byPerson || status == Status::Valid || status == Status::Unused);
+    m_exclude->setEnabled(personDecides(status));
+    m_replay->setHidden(!hasCase() || !hasSignals(subject().study));
+    m_replay->setEnabled(position && subject().study.readings[*position].replayed);
     m_note->setText(position ? wording::readingNote(subject(), *position).simplified().left(160) : QString());
 }
 
@@ -92,7 +96,7 @@ void ReadingsPane::toggleExclusion() {
         tr("Why should reading %1 (%2 at %3) be left out?")
             .arg(QString::number(number), wording::pair(reading.values.systolic, reading.values.diastolic),
                  wording::clockTime(reading.time.wall));
-    if (const auto reason = askForReason(this, question))
+    if (const auto reason = askForReason(window(), question))
         edit(tr("Exclude reading %1").arg(number),
              [&](Review& review) { review.exclusions[number] = reason->toStdString(); });
 }

@@ -31,6 +31,7 @@ private:
     TableView* m_table;
     PlainLabel* m_note;
     QPushButton* m_exclude;
+    QPushButton* m_replay;
 };
 
 } // namespace mesor::ui

@@ -35,7 +35,11 @@ ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
     const auto activate = [this] {
         if (const auto position = m_readings->currentReading()) emit readingActivated(*position);
     };
-    connect(m_chart, &DayChart::readingClicked, m_readings, &ReadingsPane::setCurrentReading);
+    connect(m_chart, &DayChart::readingClicked, this, [this](int position) {
+        selectReading(position);
+        if (subject().study.readings[position].replayed) emit readingActivated(position);
+    });
+    setFocusProxy(m_chart);
     connect(m_chart, &DayChart::stepped, m_readings, &ReadingsPane::step);
     connect(m_chart, &DayChart::activated, this, activate);
     connect(m_readings, &ReadingsPane::readingActivated, this, activate);
@@ -50,7 +54,15 @@ void ReviewScreen::startAfresh() {
     m_readings->setCurrentReading(std::nullopt);
     m_chart->selectReading(std::nullopt);
     m_chart->showAll();
-    m_chart->findChild<QWidget*>("chart")->setFocus();
+    setFocus();
+}
+
+void ReviewScreen::selectReading(int position) {
+    m_readings->setCurrentReading(position);
+}
+
+void ReviewScreen::toggleExclusion() {
+    m_readings->toggleExclusion();
 }
 
 void ReviewScreen::refresh() {

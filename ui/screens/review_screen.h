@@ -20,6 +20,9 @@ public:
     ReviewScreen(QAction* back, const QList<QAction*>& actions);
     /// For a study that has just been opened: no selection, no zoom, and the chart in focus.
     void startAfresh();
+    void selectReading(int position);
+    /// Of the selected reading.
+    void toggleExclusion();
 
 signals:
     void readingActivated(int position);

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/usecases/desk.h"
+#include "core/formats/archive.h"
+
+namespace mesor::app {
+
+/// A stored study whole: readings, any signals, patient and review.
+Archive archiveOf(Desk& desk, db::Id id);
+
+/// Keeps a new replay of the study's signals in place of the one made when it was stored.
+void storeReplay(Desk& desk, db::Id id, const Study& replayed);
+
+} // namespace mesor::app

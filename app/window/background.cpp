@@ -1,0 +1,47 @@
+#include "app/window/background.h"
+
+#include "ui/widgets/plain.h"
+
+#include <QEventLoop>
+#include <QProgressBar>
+#include <QProgressDialog>
+#include <QTimer>
+
+#include <future>
+
+namespace mesor::app {
+
+void inBackground(QWidget& window, const QString& label, const std::function<void(const Progress&)>& work) {
+    using namespace std::chrono_literals;
+    std::atomic<double> share = 0;
+    std::atomic_bool cancelled = false;
+    const Progress progress{[&](double done) { share = done; }, [&] { return cancelled.load(); }};
+    std::future<void> result = std::async(std::launch::async, [&] { work(progress); });
+    // Too short to notice, and a dialog would only flicker.
+    if (result.wait_for(150ms) == std::future_status::ready) return result.get();
+
+    QProgressDialog dialog(&window);
+    dialog.setWindowTitle("Mesor");
+    dialog.setLabel(new ui::PlainLabel(label));
+    dialog.setWindowModality(Qt::ApplicationModal);
+    dialog.setAutoReset(false);
+    dialog.setAutoClose(false);
+    QObject::connect(&dialog, &QProgressDialog::canceled, [&] { cancelled = true; });
+    QEventLoop loop;
+    QTimer poll;
+    QObject::connect(&poll, &QTimer::timeout, [&] {
+        // The bar itself is set, because the dialog's own setter runs the event loop.
+        dialog.findChild<QProgressBar*>()->setValue(static_cast<int>(100 * share));
+        if (result.wait_for(0ms) == std::future_status::ready) loop.quit();
+        // Cancelling hides the dialog, but the window must stay blocked until the work has stopped.
+        else if (dialog.isHidden())
+            dialog.show();
+    });
+    poll.start(30);
+    dialog.show();
+    loop.exec();
+    result.get();
+    progress.stopIfCancelled();
+}
+
+} // namespace mesor::app

@@ -1,0 +1,155 @@
+#include "core/formats/measurement_file.h"
+
+#include "core/formats/packed_signals.h"
+#include "core/formats/qt_values.h"
+#include "core/formats/table/table.h"
+#include "core/formats/table/text.h"
+#include "core/formats/wav.h"
+#include "core/signal/filters.h"
+
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+using namespace table;
+
+struct Measurements {
+    Q_DECLARE_TR_FUNCTIONS(Measurements)
+};
+
+enum Role : std::size_t { Cuff, Mic, PulseWave, Time, RoleCount };
+constexpr std::array channels{&Measurement::cuff, &Measurement::mic, &Measurement::pulseWave};
+constexpr double mmHgPerKPa = 7.50062;
+
+Vocabulary measurementVocabulary() {
+    const auto match = [](const Heading& heading) -> std::optional<Match> {
+        if (isAmong(heading.key + heading.note, "times timesec timeseconds ts seconds zeits")) return Match{Time};
+        if (isAmong(heading.key, "cuff cuffmmhg cuffpressure")) return Match{Cuff};
+        if (isAmong(heading.key, "mic microphone")) return Match{Mic};
+        if (heading.key == "pulsewave") return Match{PulseWave};
+        return std::nullopt;
+    };
+    return {RoleCount, match, {{"time_s", {Time}}, {"cuff_mmhg, mic or pulse_wave", {Cuff, Mic, PulseWave}}}};
+}
+
+float readSample(const Table& source, const Row& row, Column column) {
+    const std::string_view cell = row[column];
+    if (const auto number = parseNumber(cell)) return std::abs(*number) < 1e30 ? static_cast<float>(*number) : NAN;
+    if (const auto measure = parseMeasure(cell); measure && measure->unit == Unit::MmHg)
+        return static_cast<float>(measure->value);
+    const QByteArray word = QByteArray(cell.data(), std::ssize(cell)).toLower().replace('-', "").replace('+', "");
+    if (!isBlank(cell) && word != "nan" && word != "inf" && word != "infinity")
+        source.refuseCell(row, column, Measurements::tr("this is not a number."));
+    return NAN;
+}
+
+struct Columns {
+    std::vector<double> times;
+    std::array<std::vector<float>, channels.size()> samples;
+};
+
+Columns readColumns(Table& source) {
+    const Column clock = source.column(Time);
+    std::vector<Column> values;
+    for (std::size_t role = 0; role < channels.size(); ++role)
+        if (source.column(role)) values.push_back(source.column(role));
+    const Column lastNeeded = std::max(clock, *std::max_element(values.begin(), values.end()));
+    Columns columns;
+    for (Row row; source.next(row);) {
+        const auto time = parseNumber(row[clock]);
+        if (!time && source.passOver(row, clock, values)) continue;
+        source.accept(row, lastNeeded);
+        if (!time) source.refuseCell(row, clock, Measurements::tr("this is not a time in seconds."));
+        if (!columns.times.empty() && *time < columns.times.back())
+            source.refuseCell(row, clock, Measurements::tr("the time goes back."));
+        columns.times.push_back(*time);
+        if (std::ssize(columns.times) * std::ssize(values) > mostSamples)
+            refuse(Measurements::tr("The measurement has more than the limit of %1 samples.").arg(mostSamples));
+        for (std::size_t role = 0; role < channels.size(); ++role)
+            if (source.column(role)) columns.samples[role].push_back(readSample(source, row, source.column(role)));
+    }
+    return columns;
+}
+
+// Times are often rounded to a millisecond, which at a high rate is more than a sample.
+bool evenlySpaced(const std::vector<double>& times, double stepS) {
+    for (std::size_t i = 0; i < times.size(); ++i)
+        if (std::abs(times[i] - times.front() - static_cast<double>(i) * stepS) > std::max(stepS, 0.001)) return false;
+    return true;
+}
+
+double usualStepS(const std::vector<double>& times) {
+    std::vector<double> steps;
+    for (std::size_t i = 1; i < times.size(); ++i)
+        if (times[i] > times[i - 1]) steps.push_back(times[i] - times[i - 1]);
+    return median(std::move(steps));
+}
+
+// Interpolates across jitter and a dropped sample or two. A longer gap stays a gap.
+std::vector<float> onEvenGrid(const std::vector<double>& times, const std::vector<float>& samples, double stepS,
+                              std::size_t count) {
+    std::vector<float> even(count);
+    std::size_t next = 1;
+    for (std::size_t i = 0; i < count; ++i) {
+        const double time = times.front() + static_cast<double>(i) * stepS;
+        while (next + 1 < times.size() && times[next] <= time)
+            ++next;
+        const double gap = times[next] - times[next - 1];
+        const auto share = static_cast<float>(gap > 0 ? std::clamp((time - times[next - 1]) / gap, 0.0, 1.0) : 0);
+        even[i] =
+            gap > std::max(3.5 * stepS, 0.02) ? NAN : samples[next - 1] + share * (samples[next] - samples[next - 1]);
+    }
+    return even;
+}
+
+Measurement readTable(const QByteArray& bytes) {
+    Table source = Table::fromText(bytes, measurementVocabulary());
+    Columns columns = readColumns(source);
+    const std::vector<double>& times = columns.times;
+    if (times.size() < 2 || times.back() <= times.front())
+        refuse(Measurements::tr("The measurement has too few samples: it needs at least two different times."));
+    const double durationS = times.back() - times.front();
+    double stepS = durationS / static_cast<double>(times.size() - 1);
+    const bool even = evenlySpaced(times, stepS);
+    if (!even) stepS = usualStepS(times);
+    const double count = std::round(durationS / stepS) + 1;
+    checkSignalSize(1 / stepS, count);
+
+    Measurement measurement;
+    for (std::size_t role = 0; role < channels.size(); ++role) {
+        std::vector<float>& samples = columns.samples[role];
+        if (samples.empty()) continue;
+        if (role == Cuff && source.unit(source.column(Cuff)) == Unit::KPa)
+            for (float& sample : samples)
+                sample *= static_cast<float>(mmHgPerKPa);
+        measurement.*channels[role] = {
+            1 / stepS, even ? std::move(samples) : onEvenGrid(times, samples, stepS, static_cast<std::size_t>(count))};
+    }
+    // A column without a single number is a channel that the unit lacks, unless nothing else is left to judge.
+    for (const auto channel : {&Measurement::pulseWave, &Measurement::mic, &Measurement::cuff}) {
+        Signal taken = std::exchange(measurement.*channel, {});
+        if (measurement.empty() ||
+            std::any_of(taken.samples.begin(), taken.samples.end(), [](float sample) { return !std::isnan(sample); }))
+            measurement.*channel = std::move(taken);
+    }
+    return measurement;
+}
+
+} // namespace
+
+bool isMeasurementFile(const QByteArray& bytes) {
+    if (isWav(bytes)) return true;
+    try {
+        Table::fromText(bytes.left(4096), measurementVocabulary());
+        return true;
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
+Measurement readMeasurementFile(const QByteArray& bytes) {
+    return isWav(bytes) ? Measurement{.mic = readWav(bytes)} : readTable(bytes);
+}
+
+} // namespace mesor

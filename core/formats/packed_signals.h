@@ -1,0 +1,26 @@
+#pragma once
+
+// A measurement's signals as bytes, without loss. Cuff units send this format and archives keep it; docs/formats.md
+// describes it.
+
+#include "core/measure/measurement.h"
+
+#include <QByteArray>
+
+namespace mesor {
+
+/// In all of one measurement's channels: seven minutes at 48 kHz.
+inline constexpr qint64 mostSamples = 20'000'000;
+inline constexpr double leastRateHz = 50, mostRateHz = 200'000;
+inline constexpr double longestMeasurementS = 1800;
+
+/// Refuses a rate or a length beyond these limits.
+void checkSignalSize(double rateHz, double samples);
+
+QByteArray packSignals(const Measurement& measurement);
+/// Refuses bytes that are damaged or over the limits, before allocating for them. No bytes give no signals.
+Measurement unpackSignals(const QByteArray& packed);
+/// Reads the channels' headers only.
+qint64 packedSampleCount(const QByteArray& packed);
+
+} // namespace mesor

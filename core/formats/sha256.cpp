@@ -1,0 +1,14 @@
+#include "core/formats/sha256.h"
+
+#include <openssl/sha.h>
+
+namespace mesor {
+
+QByteArray sha256(QByteArrayView bytes) {
+    QByteArray digest(SHA256_DIGEST_LENGTH, Qt::Uninitialized);
+    SHA256(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(),
+           reinterpret_cast<unsigned char*>(digest.data()));
+    return digest;
+}
+
+} // namespace mesor

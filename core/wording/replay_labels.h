@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/measure/replay.h"
+#include "core/study/study.h"
+#include "core/wording/text_table.h"
+
+namespace mesor::wording {
+
+QString name(Method method);
+QString name(Detector detector);
+QString name(LimitRule rule);
+QString explain(Decline decline);
+QString explain(Flag flag);
+QString explain(Rejection rejection);
+QString explain(BeatFault fault);
+
+/// The reading or why there is none, in one line.
+QString replayHeadline(const Replay& replay);
+/// Each method's own result, beside the unit's where there is one.
+TextTable replayTable(const Replay& replay, const Reading* fromUnit = nullptr);
+/// Every candidate sound and every cuff pulse in order of time, with what became of it. `times` gets each row's.
+TextTable beatsTable(const Replay& replay, std::vector<double>& times);
+
+} // namespace mesor::wording

@@ -6,7 +6,7 @@ option(MESOR_TESTS "Build the test suites" ON)
 
 include(cmake/Build.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Sql)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport SerialPort Sql)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED COMPONENTS serialization)
@@ -20,6 +20,7 @@ find_package(ICU REQUIRED COMPONENTS uc)
 
 add_subdirectory(core)
 add_subdirectory(db)
+add_subdirectory(devicelink)
 add_subdirectory(ui)
 add_subdirectory(app)
 

@@ -27,6 +27,7 @@ function(mesor_tests program)
 endfunction()
 
 mesor_tests(core_tests FOLDERS core core/formats core/measure core/signal core/simulate core/study core/wording db LIBRARIES mesor_db)
+mesor_tests(link_tests FOLDERS devicelink LIBRARIES mesor_devicelink)
 mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window)
 target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 add_dependencies(app_tests mesor mesor-cli)

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/study/time.h"
+
+#include <string>
+
+namespace mesor {
+
+/// The study that a cuff unit holds.
+struct UnitStudy {
+    /// Made by the unit, and never the same for two studies. Empty where the unit makes none.
+    std::string id;
+    /// Given when the unit was prepared; the records know whose it is. Empty for a study that is not assigned.
+    std::string token;
+    int readings = 0;
+    bool recording = false;
+    bool downloaded = false;
+};
+
+/// What a cuff unit says of itself. What it does not tell is empty.
+struct UnitStatus {
+    std::string model;
+    std::string serial;
+    std::string firmwareVersion;
+    bool firmwareOnTrial = false;
+    std::optional<unsigned> securityCounter;
+    std::optional<int> batteryPercent;
+    std::optional<Instant> clock;
+    std::optional<UnitStudy> study;
+    bool simulated = false;
+
+    bool canDownload = false;
+    bool canPrepare = false; ///< And clear.
+    bool canUpdate = false;
+    /// Its driver was written from descriptions alone.
+    bool driverUntried = false;
+};
+
+} // namespace mesor

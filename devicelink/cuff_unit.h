@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/formats/archive.h"
+#include "core/study/schedule.h"
+#include "core/study/unit_status.h"
+#include "devicelink/firmware/image.h"
+#include "devicelink/link_log.h"
+#include "devicelink/port.h"
+
+namespace mesor::link {
+
+struct Preparation {
+    std::string token;
+    Schedule schedule;
+    /// The clock to set the unit's by. It is asked at the moment of setting.
+    std::function<Instant()> now;
+    Seconds utcOffset{0};
+    /// A clock change that falls within the study: when, and the offset after it.
+    std::optional<std::pair<Instant, Seconds>> offsetChange;
+    /// The study that the user agreed to lose. The unit refuses to overwrite any other that was never downloaded.
+    std::optional<std::string> overwrite;
+};
+
+/// A cuff unit, whatever its protocol. Every call blocks, stops soon after it is cancelled, and throws LinkError. A
+/// driver overrides what its unit can do; the rest is refused.
+class CuffUnit {
+public:
+    virtual ~CuffUnit() = default;
+
+    virtual UnitStatus identify() = 0;
+    /// Sets the clock, schedule and token, and reads them all back.
+    virtual void prepare(const Preparation& preparation);
+
+    /// Ends the recording if it is still going on, and fetches the readings alone. Refuses if the unit now holds
+    /// another study than `studyId`.
+    virtual Archive fetchReadings(const std::string& studyId);
+    /// Adds the signals, each checked against its hash. What arrives is kept in `resumeFolder`, so that a second try
+    /// goes on where the first stopped. The caller removes the folder once the study is stored.
+    virtual void fetchSignals(Archive& archive, const QString& resumeFolder);
+    /// These two are for after the study is committed to the records.
+    virtual void markDownloaded(const std::string& studyId);
+    virtual void clear(const std::string& studyId);
+
+    /// Checks the image against the unit (checkUpdate), then uploads, tests, resets, compares the running hash and
+    /// confirms. Going back to the old firmware is LinkFault::Reverted.
+    virtual void updateFirmware(const FirmwareImage& image);
+};
+
+enum class Driver { Smp, Tm2430 };
+
+struct Connection {
+    QString port;
+    Driver driver = Driver::Smp;
+    std::optional<int> baud; ///< Empty for the driver's usual speed.
+};
+
+/// Opens the port, for use on this thread. The log must outlive the unit.
+std::unique_ptr<CuffUnit> connectTo(const Connection& connection, LinkLog& log, const Progress& progress = {});
+
+} // namespace mesor::link

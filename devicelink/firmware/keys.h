@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace mesor::link {
+
+enum class KeyKind { Ed25519, P256 };
+
+struct PublicKey {
+    QString name;
+    KeyKind kind = KeyKind::Ed25519;
+    QByteArray der; ///< SubjectPublicKeyInfo.
+    /// Made for the demo. It is never trusted for a real unit.
+    bool demo = false;
+
+    /// The start of the key's SHA-256, in hex, for people to compare.
+    [[nodiscard]] QString fingerprint() const;
+    /// A demo key's says so, and is read back as one.
+    [[nodiscard]] QByteArray pem() const;
+};
+
+/// Refuses a private key, and any kind but these two.
+PublicKey readPublicKey(const QByteArray& pem, const QString& name);
+
+} // namespace mesor::link

@@ -17,6 +17,7 @@ struct FirmwareImage {
     QString model;          ///< Empty where the image names none.
     QByteArray deviceClass; ///< A UUID, where the image names its model that way.
     bool demo = false;      ///< The image says so, or its key is a demo key.
+    QByteArray vendor;      ///< The UUID from which a device class is derived.
 
     /// The model, the device class, or that it names neither: for people.
     [[nodiscard]] QString target() const;

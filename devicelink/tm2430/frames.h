@@ -8,6 +8,7 @@ namespace mesor::link::tm2430 {
 
 inline constexpr const char* unitAddress = "30";
 inline constexpr const char* homeUnitAddress = "70";
+inline constexpr const char* dataStart = "\002D";
 
 /// The only two frames that Mesor sends: command 10, and that the data arrived.
 QByteArray downloadCommand();

@@ -23,6 +23,7 @@ constexpr int mostAttempts = 3;
 constexpr auto longestSilence = 1000ms;         // What the one known program for this unit waits for an accept.
 constexpr auto longestSilenceToGather = 3000ms; // Between the accept and the data. Nobody has measured it.
 constexpr auto longestAttempt = 120s;           // The longest frame, 65,545 bytes, takes 75 s at 9600 baud.
+constexpr auto waitForFurtherFrame = 300ms;     // A guess; it delays every download.
 constexpr auto cancelInterval = 50ms;
 constexpr int mostStrayBytes = 256;              // A plug going in makes a few; another kind of device goes on.
 constexpr qsizetype mostBytesToDiscard = 66'000; // Just over the longest frame.
@@ -104,6 +105,7 @@ private:
             if (const std::optional<QByteArray> payload = receivePayload()) {
                 m_port->write(acceptance());
                 m_log.add(QString("accepted %1 characters").arg(payload->size()));
+                refuseFurtherData();
                 m_progress.report(1);
                 return *payload;
             }
@@ -131,7 +133,10 @@ private:
             if (frame.kind != Kind::Noise) m_fault = LinkFault::Damaged;
             if (frame.kind == Kind::Damaged) break;
             if (frame.kind != Kind::Noise) checkSender(frame.sender);
-            if (frame.kind == Kind::Data) return frame.payload;
+            if (frame.kind == Kind::Data) {
+                m_following = bytes.mid(frame.size);
+                return frame.payload;
+            }
             if (frame.kind == Kind::Refuse) {
                 m_log.add("refused");
                 fail(LinkFault::Refused, Tm2430::tr("The TM-2430 refused to send its readings."),
@@ -143,6 +148,16 @@ private:
         }
         awaitSilence();
         return std::nullopt;
+    }
+
+    /// Nobody knows whether a full memory comes as one frame, and a part of a study must not pass for the whole.
+    void refuseFurtherData() {
+        for (const QDeadlineTimer end(waitForFurtherFrame); !end.hasExpired() && m_following.size() <= mostStrayBytes;)
+            m_following += receive(cancelInterval);
+        if (m_following.contains(dataStart))
+            fail(LinkFault::Damaged,
+                 Tm2430::tr("The unit sent its readings in several parts, which Mesor cannot join."),
+                 Tm2430::tr("Try again, or download them with the maker's program."));
     }
 
     /// The rest of a damaged frame must not be taken for the start of the next.
@@ -166,6 +181,7 @@ private:
     LinkLog& m_log;
     Progress m_progress;
     QDeadlineTimer m_deadline;
+    QByteArray m_following;                 ///< What came after the data frame.
     LinkFault m_fault = LinkFault::NoReply; ///< The best account so far of why the download is not done.
     std::optional<Archive> m_memory;
 };

@@ -32,6 +32,8 @@ private:
     LinkFault m_fault;
 };
 
+inline constexpr int usualBaud = 115200;
+
 /// A line that carries bytes. Its calls block, so the window uses it from another thread. Failures are LinkErrors.
 class BytePort {
 public:
@@ -41,10 +43,12 @@ public:
     virtual QByteArray read(std::chrono::milliseconds wait) = 0;
     /// After the unit has restarted or been plugged in again.
     virtual void reopen() = 0;
+    /// Time-outs allow for it.
+    [[nodiscard]] virtual int baud() const { return usualBaud; }
 };
 
 struct LineSettings {
-    int baud = 115200;
+    int baud = usualBaud;
     int stopBits = 1;
 };
 

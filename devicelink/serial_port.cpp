@@ -1,6 +1,7 @@
 #include "devicelink/port.h"
 
 #include <QCoreApplication>
+#include <QEventLoop>
 #include <QFileInfo>
 #include <QSerialPort>
 #include <QSerialPortInfo>
@@ -46,6 +47,7 @@ public:
     }
 
     void reopen() override { open(); }
+    [[nodiscard]] int baud() const override { return m_port.baudRate(); }
 
 private:
     void open() {
@@ -95,6 +97,8 @@ private:
     }
 
     QString m_path;
+    /// Never run. It gives a plain thread the event dispatcher that QSerialPort needs.
+    QEventLoop m_loop;
     QSerialPort m_port;
 };
 

@@ -1,0 +1,119 @@
+#include "devicelink/smp/download.h"
+
+#include "core/formats/qt_values.h"
+#include "core/formats/sha256.h"
+
+#include <QCoreApplication>
+#include <QDir>
+
+namespace mesor::link::smp {
+namespace {
+
+struct SmpDownload {
+    Q_DECLARE_TR_FUNCTIONS(SmpDownload)
+};
+
+constexpr QFile::Permissions ownerOnly = QFile::ReadOwner | QFile::WriteOwner;
+
+/// As much of a file as has come, with a copy on disk that is named by the hash it should end with.
+class PartialFile {
+public:
+    PartialFile(const QString& folder, const RemoteFile& file) {
+        if (folder.isEmpty()) return;
+        m_copy.setFileName(QDir(folder).filePath(file.sha256.toHex() + ".part"));
+        check(m_copy.open(QIODevice::ReadWrite | QIODevice::Unbuffered, ownerOnly) && m_copy.setPermissions(ownerOnly));
+        if (m_copy.size() > file.bytes) discard();
+        m_bytes = m_copy.read(file.bytes);
+    }
+
+    [[nodiscard]] const QByteArray& bytes() const { return m_bytes; }
+    void append(const QByteArray& more) {
+        m_bytes += more;
+        check(!m_copy.isOpen() || m_copy.write(more) == more.size());
+    }
+    void discard() {
+        m_bytes.clear();
+        check(!m_copy.isOpen() || (m_copy.resize(0) && m_copy.seek(0)));
+    }
+
+private:
+    void check(bool done) const {
+        if (!done)
+            refuse(SmpDownload::tr("Cannot keep the download in %1: %2. The study is still on the unit.")
+                       .arg(m_copy.fileName(), m_copy.errorString()));
+    }
+
+    QFile m_copy;
+    QByteArray m_bytes;
+};
+
+QByteArray readChunk(Client& client, const RemoteFile& file, qint64 offset) {
+    const QCborMap reply = client.read(command::file, {{"name", file.name}, {"off", offset}});
+    QByteArray data = reply["data"].toByteArray();
+    if (reply["off"].toInteger(-1) != offset || data.isEmpty() || data.size() > file.bytes - offset)
+        failMalformed(file.name);
+    return data;
+}
+
+QByteArray download(Client& client, const RemoteFile& file, const QString& resumeFolder,
+                    const std::function<void(qint64 bytes)>& arrived) {
+    PartialFile partial(resumeFolder, file);
+    for (int attempt = 0; attempt < client.timing().attempts; ++attempt) {
+        const qint64 kept = partial.bytes().size();
+        while (partial.bytes().size() < file.bytes) {
+            partial.append(readChunk(client, file, partial.bytes().size()));
+            arrived(partial.bytes().size());
+        }
+        const bool right = sha256(partial.bytes()) == file.sha256;
+        client.note(QString("%1: bytes %2 to %3, hash %4")
+                        .arg(file.name, QString::number(kept), QString::number(file.bytes), right ? "right" : "wrong"));
+        if (right) return partial.bytes();
+        partial.discard();
+    }
+    throw LinkError(
+        LinkFault::Damaged,
+        SmpDownload::tr("The file %1 arrived damaged each time. Nothing was erased. Check the cable and try again.")
+            .arg(file.name));
+}
+
+void makePrivateFolder(const QString& path) {
+    if (path.isEmpty() || QDir(path).exists()) return;
+    if (!QDir().mkpath(path) || !QFile::setPermissions(path, ownerOnly | QFile::ExeOwner))
+        refuse(SmpDownload::tr("Cannot make the folder %1. The study is still on the unit.").arg(path));
+}
+
+} // namespace
+
+QByteArray downloadIndex(Client& client, const std::string& studyId) {
+    const QString name = indexName(studyId);
+    const QCborMap reply = client.read(command::fileHash, {{"name", name}, {"type", "sha256"}});
+    const std::optional<qint64> length = integerIn(reply["len"], 1, mostIndexBytes);
+    if (!length) failMalformed(name);
+    const RemoteFile file{name, *length, reply["output"].toByteArray()};
+    return download(client, file, {}, [&](qint64 bytes) {
+        client.progress().report(static_cast<double>(bytes) / static_cast<double>(file.bytes));
+    });
+}
+
+std::vector<QByteArray> downloadSignals(Client& client, const Index& index, const QString& resumeFolder) {
+    makePrivateFolder(resumeFolder);
+    qint64 total = 0, done = 0, reported = 0;
+    for (const Attempt& attempt : index.attempts)
+        total += attempt.signalFile.bytes;
+    // Fetching a damaged file again does not move the share back.
+    const auto arrived = [&](qint64 bytes) {
+        reported = std::max(reported, done + bytes);
+        client.progress().report(static_cast<double>(reported) / static_cast<double>(total));
+    };
+    std::vector<QByteArray> files;
+    for (const Attempt& attempt : index.attempts) {
+        const RemoteFile& file = attempt.signalFile;
+        client.progress().stopIfCancelled();
+        files.push_back(file.bytes > 0 ? download(client, file, resumeFolder, arrived) : QByteArray());
+        done += file.bytes;
+    }
+    client.progress().report(1);
+    return files;
+}
+
+} // namespace mesor::link::smp

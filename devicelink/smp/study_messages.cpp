@@ -1,0 +1,225 @@
+#include "devicelink/smp/study_messages.h"
+
+#include "core/formats/qt_values.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace mesor::link::smp {
+namespace {
+
+constexpr qint64 latestSecond = 7'258'118'400; // The year 2200.
+constexpr qint64 widestOffsetS = 18 * oneHour.count();
+constexpr qsizetype longestText = 64;
+constexpr qint64 highestValue = 1000;
+constexpr qsizetype sha256Bytes = 32;
+
+/// Reads a map's fields, and remembers whether any was missing or out of bounds.
+class Fields {
+public:
+    explicit Fields(const QCborValue& value) : m_map(value.toMap()), m_good(value.isMap()) {}
+
+    [[nodiscard]] bool good() const { return m_good; }
+    [[nodiscard]] bool has(const char* key) const { return m_map.contains(QLatin1String(key)); }
+    [[nodiscard]] QCborValue at(const char* key) const { return m_map.value(QLatin1String(key)); }
+    void require(bool condition) { m_good = m_good && condition; }
+
+    qint64 integer(const char* key, qint64 least, qint64 most) {
+        const std::optional<qint64> value = integerIn(at(key), least, most);
+        require(value.has_value());
+        return value.value_or(least);
+    }
+    int count(const char* key, qint64 most) { return static_cast<int>(integer(key, 0, most)); }
+    Instant instant(const char* key) { return Instant{Seconds{integer(key, 0, latestSecond)}}; }
+    Seconds offset(const char* key) { return Seconds{integer(key, -widestOffsetS, widestOffsetS)}; }
+    bool flag(const char* key) {
+        require(at(key).isBool());
+        return at(key).toBool();
+    }
+    std::string text(const char* key) {
+        const QString value = at(key).toString();
+        require(at(key).isString() && value.size() <= longestText &&
+                std::all_of(value.begin(), value.end(), [](QChar character) { return character.isPrint(); }));
+        return value.toStdString();
+    }
+    /// It becomes part of file names.
+    std::string studyId() {
+        static const QRegularExpression form("^[A-Za-z0-9-]{1,32}$");
+        require(form.match(at("id").toString()).hasMatch());
+        return text("id");
+    }
+
+private:
+    QCborMap m_map;
+    bool m_good;
+};
+
+constexpr std::pair<const char*, std::optional<double> Vitals::*> valueKeys[] = {
+    {"sys", &Vitals::systolic}, {"dia", &Vitals::diastolic}, {"map", &Vitals::map}, {"pulse", &Vitals::pulse}};
+
+qint64 secondsOf(Instant time) {
+    return time.time_since_epoch().count();
+}
+
+QCborMap toCbor(const Attempt& attempt) {
+    const Reading& reading = attempt.reading;
+    QCborMap map{{"time", secondsOf(reading.time.instant())}};
+    for (const auto& [key, member] : valueKeys)
+        if (const std::optional<double> value = reading.values.*member) map[QLatin1String(key)] = qRound(*value);
+    if (!reading.error.empty()) map[QLatin1String("error")] = qs(reading.error);
+    if (attempt.signalFile.bytes > 0) {
+        map[QLatin1String("len")] = attempt.signalFile.bytes;
+        map[QLatin1String("sha")] = attempt.signalFile.sha256;
+    }
+    return map;
+}
+
+std::optional<Attempt> readAttempt(const QCborValue& message, const Index& index) {
+    Fields fields(message);
+    Attempt attempt{{.time = index.plan.stampAt(fields.instant("time"))}};
+    for (const auto& [key, member] : valueKeys)
+        if (fields.has(key)) attempt.reading.values.*member = fields.count(key, highestValue);
+    if (fields.has("error")) attempt.reading.error = fields.text("error");
+    if (fields.has("len")) {
+        attempt.signalFile = {signalFileName(index.studyId, index.attempts.size() + 1),
+                              fields.integer("len", 1, mostSignalFileBytes), fields.at("sha").toByteArray()};
+        fields.require(attempt.signalFile.sha256.size() == sha256Bytes);
+    }
+    return fields.good() ? std::optional(attempt) : std::nullopt;
+}
+
+} // namespace
+
+Stamp Plan::stampAt(Instant instant) const {
+    const Seconds offset = offsetChange && instant >= offsetChange->first ? offsetChange->second : utcOffset;
+    return {WallTime{instant.time_since_epoch() + offset}, offset};
+}
+
+QCborMap toCbor(const Plan& plan) {
+    const Schedule& schedule = plan.schedule;
+    QCborMap map{{"token", qs(plan.token)},
+                 {"day_min", schedule.dayMinutes},
+                 {"night_min", schedule.nightMinutes},
+                 {"night_from", qint64{schedule.night.from.count()}},
+                 {"night_to", qint64{schedule.night.to.count()}},
+                 {"repeats", schedule.repeats},
+                 {"hours", schedule.hours},
+                 {"offset", qint64{plan.utcOffset.count()}}};
+    if (plan.offsetChange) {
+        map[QLatin1String("change_at")] = secondsOf(plan.offsetChange->first);
+        map[QLatin1String("change_to")] = qint64{plan.offsetChange->second.count()};
+    }
+    return map;
+}
+
+std::optional<Plan> readPlan(const QCborValue& message) {
+    Fields fields(message);
+    Plan plan{.token = fields.text("token"),
+              .schedule = {.dayMinutes = fields.count("day_min", highestValue),
+                           .nightMinutes = fields.count("night_min", highestValue),
+                           .night = {Seconds{fields.count("night_from", oneDay.count())},
+                                     Seconds{fields.count("night_to", oneDay.count())}},
+                           .repeats = fields.flag("repeats"),
+                           .hours = fields.count("hours", highestValue)},
+              .utcOffset = fields.offset("offset")};
+    if (fields.has("change_at")) plan.offsetChange = {fields.instant("change_at"), fields.offset("change_to")};
+    return fields.good() && plan.schedule.possible() ? std::optional(plan) : std::nullopt;
+}
+
+QCborMap toCbor(const UnitStatus& status) {
+    QCborMap map{{"protocol", studyProtocol},
+                 {"model", qs(status.model)},
+                 {"serial", qs(status.serial)},
+                 {"simulated", status.simulated}};
+    if (status.batteryPercent) map[QLatin1String("battery")] = *status.batteryPercent;
+    if (status.securityCounter) map[QLatin1String("counter")] = qint64{*status.securityCounter};
+    if (const std::optional<UnitStudy>& study = status.study)
+        map[QLatin1String("study")] = QCborMap{{"id", qs(study->id)},
+                                               {"token", qs(study->token)},
+                                               {"readings", study->readings},
+                                               {"recording", study->recording},
+                                               {"downloaded", study->downloaded}};
+    return map;
+}
+
+std::optional<UnitStatus> readStatus(const QCborMap& message) {
+    Fields fields(message);
+    UnitStatus status{.model = fields.text("model"), .serial = fields.text("serial")};
+    status.simulated = fields.flag("simulated");
+    if (fields.has("battery")) status.batteryPercent = fields.count("battery", 100);
+    if (fields.has("counter")) status.securityCounter = static_cast<unsigned>(fields.integer("counter", 0, UINT32_MAX));
+    if (fields.has("study")) {
+        Fields study(fields.at("study"));
+        status.study = {study.studyId(), study.text("token"), study.count("readings", mostReadings),
+                        study.flag("recording"), study.flag("downloaded")};
+        fields.require(study.good());
+    }
+    return fields.good() ? std::optional(status) : std::nullopt;
+}
+
+QByteArray writeIndex(const Index& index) {
+    QCborArray attempts;
+    for (const Attempt& attempt : index.attempts)
+        attempts << toCbor(attempt);
+    const QCborMap map{{"protocol", studyProtocol},
+                       {"id", qs(index.studyId)},
+                       {"plan", toCbor(index.plan)},
+                       {"simulated", index.simulated},
+                       {"readings", attempts}};
+    return map.toCborValue().toCbor();
+}
+
+std::optional<Index> readIndex(const QByteArray& bytes) {
+    if (bytes.size() > mostIndexBytes) return std::nullopt;
+    QCborParserError error{};
+    Fields fields(QCborValue::fromCbor(bytes, &error));
+    fields.require(error.error == QCborError::NoError && fields.at("readings").isArray());
+    fields.integer("protocol", studyProtocol, studyProtocol);
+    const std::optional<Plan> plan = readPlan(fields.at("plan"));
+    const QCborArray attempts = fields.at("readings").toArray();
+    if (!plan || attempts.size() > mostReadings) return std::nullopt;
+    Index index{fields.studyId(), *plan, fields.flag("simulated")};
+    qint64 studyBytes = 0;
+    for (const auto& entry : attempts) {
+        const std::optional<Attempt> attempt = readAttempt(entry, index);
+        if (!attempt) return std::nullopt;
+        studyBytes += attempt->signalFile.bytes;
+        index.attempts.push_back(*attempt);
+    }
+    std::stable_sort(index.attempts.begin(), index.attempts.end(), [](const Attempt& a, const Attempt& b) {
+        return a.reading.time.instant() < b.reading.time.instant();
+    });
+    return fields.good() && studyBytes <= mostStudyBytes ? std::optional(index) : std::nullopt;
+}
+
+Study studyOf(const Index& index) {
+    Study study{.name = index.studyId,
+                .sleepTimes = {index.plan.schedule.night},
+                .repeats = index.plan.schedule.repeats,
+                .simulated = index.simulated};
+    for (const Attempt& attempt : index.attempts)
+        study.readings.push_back(attempt.reading);
+    return study;
+}
+
+QString indexName(const std::string& studyId) {
+    return "/study/" + qs(studyId) + "/index";
+}
+
+QString signalFileName(const std::string& studyId, std::size_t attempt) {
+    return "/study/" + qs(studyId) + '/' + QString::number(attempt);
+}
+
+QString clockText(Instant time) {
+    return QDateTime::fromSecsSinceEpoch(secondsOf(time), Qt::UTC).toString("yyyy-MM-dd'T'HH:mm:ss");
+}
+
+std::optional<Instant> readClockText(const QString& text) {
+    constexpr int toTheSecond = 19;
+    const QDateTime time = QDateTime::fromString(text.left(toTheSecond) + 'Z', Qt::ISODate);
+    if (text.size() < toTheSecond || !time.isValid()) return std::nullopt;
+    return Instant{Seconds{time.toSecsSinceEpoch()}};
+}
+
+} // namespace mesor::link::smp

@@ -1,0 +1,112 @@
+#include "devicelink/virtual/image_group.h"
+
+#include "core/formats/sha256.h"
+
+#include <utility>
+
+namespace mesor::link::sim {
+
+using namespace smp;
+
+namespace {
+
+constexpr qsizetype imageHeaderBytes = 32, sha256Bytes = 32;
+
+ImageLabel labelOrBlank(const QByteArray& image) {
+    return labelOf(image).value_or(ImageLabel());
+}
+
+bool newer(const ImageLabel& a, const ImageLabel& b) {
+    // The build number does not count.
+    return std::tie(a.version[0], a.version[1], a.version[2]) > std::tie(b.version[0], b.version[1], b.version[2]);
+}
+
+} // namespace
+
+Answer ImageGroup::answer(const Packet& request) {
+    const bool write = request.operation == Operation::Write;
+    if (request.command == command::imageState) return write ? setState(request.body) : list();
+    if (request.command == command::upload && write) return upload(request.body);
+    if (request.command == command::erase && write) return erase(request.body);
+    return error::unsupported;
+}
+
+void ImageGroup::restart() {
+    m_upload = {};
+    m_bootloader.boot();
+}
+
+QCborMap ImageGroup::list() const {
+    QCborArray images;
+    for (const bool active : {true, false}) {
+        const ImageLabel label = labelOrBlank(active ? flash().primary : flash().secondary);
+        if (label.hash.isEmpty()) continue;
+        images << QCborMap{{"slot", active ? 0 : 1},
+                           {"version", label.versionText()},
+                           {"hash", label.hash},
+                           {"bootable", true},
+                           {"pending", !active && flash().pending()},
+                           {"confirmed", active != flash().onTrial()},
+                           {"active", active},
+                           {"permanent", !active && flash().next == Swap::Permanent}};
+    }
+    return {{"images", images}, {"splitStatus", 0}};
+}
+
+Answer ImageGroup::setState(const QCborMap& request) {
+    const QByteArray hash = request["hash"].toByteArray();
+    const bool confirm = request["confirm"].toBool();
+    if (hash.isEmpty() || hash == labelOrBlank(flash().primary).hash) {
+        if (!confirm) return hash.isEmpty() ? error::badHash : error::testOfActive;
+        m_bootloader.confirm();
+    } else if (hash != labelOrBlank(flash().secondary).hash) {
+        return error::hashNotFound;
+    } else if (!flash().onTrial()) {
+        m_bootloader.request(confirm ? Swap::Permanent : Swap::Test);
+    }
+    return list();
+}
+
+std::optional<Error> ImageGroup::beginUpload(const QCborMap& request) {
+    const QByteArray data = request["data"].toByteArray(), sha = request["sha"].toByteArray();
+    const qint64 length = request["len"].toInteger();
+    if (data.size() < imageHeaderBytes) return error::shortHeader;
+    if (length <= 0) return error::badLength;
+    const std::optional<ImageLabel> label = labelOf(data);
+    if (!label) return error::badMagic;
+    if (!sha.isEmpty() && sha == m_upload.sha && length == m_upload.length) return std::nullopt;
+    if (flash().next != Swap::None || request["image"].toInteger() != 0) return error::noFreeSlot;
+    if (length > slotBytes) return error::tooLarge;
+    if (request["upgrade"].toBool() && !newer(*label, labelOrBlank(flash().primary))) return error::notNewer;
+    m_bootloader.storeSecondary({});
+    m_upload = {length, sha};
+    return std::nullopt;
+}
+
+Answer ImageGroup::upload(const QCborMap& request) {
+    const qint64 offset = request["off"].toInteger(-1);
+    const QByteArray data = request["data"].toByteArray();
+    if (offset < 0) return error::badInput;
+    if (offset == 0)
+        if (const std::optional<Error> refused = beginUpload(request)) return *refused;
+    if (offset != m_upload.received.size()) return QCborMap{{"off", m_upload.received.size()}};
+    if (offset + data.size() > m_upload.length) return error::overrun;
+    m_upload.received += data;
+    QCborMap reply{{"off", m_upload.received.size()}};
+    if (m_upload.received.size() < m_upload.length) return reply;
+    const Upload whole = std::exchange(m_upload, {});
+    const bool checked = whole.sha.size() == sha256Bytes, match = sha256(whole.received) == whole.sha;
+    if (checked) reply[QLatin1String("match")] = match;
+    if (!checked || match) m_bootloader.storeSecondary(whole.received);
+    return reply;
+}
+
+Answer ImageGroup::erase(const QCborMap& request) {
+    if (request["slot"].toInteger(1) != 1) return error::badSlot;
+    if (flash().onTrial()) return error::noFreeSlot;
+    m_upload = {};
+    m_bootloader.storeSecondary({});
+    return QCborMap();
+}
+
+} // namespace mesor::link::sim

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QString>
+
+#include <chrono>
+
+namespace mesor::link {
+
+/// The device's end of a line whose other end is a serial port to any program.
+class PseudoTerminal {
+public:
+    /// `link`, if given, is a symbolic link to the port for as long as this lives.
+    explicit PseudoTerminal(const QString& link = {});
+    ~PseudoTerminal();
+    PseudoTerminal(const PseudoTerminal&) = delete;
+    PseudoTerminal& operator=(const PseudoTerminal&) = delete;
+
+    [[nodiscard]] QString path() const { return m_link.isEmpty() ? m_path : m_link; }
+    /// Whatever has come; or nothing, after `wait` at the latest.
+    QByteArray read(std::chrono::milliseconds wait);
+    /// As on a wire, what nobody takes is lost.
+    void write(QByteArrayView bytes);
+
+private:
+    struct Descriptor {
+        int number = -1;
+        ~Descriptor();
+    };
+
+    Descriptor m_master;
+    Descriptor m_slave;
+    QString m_path;
+    QString m_link;
+};
+
+} // namespace mesor::link

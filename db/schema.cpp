@@ -108,10 +108,41 @@ Migration replays() {
         PRIMARY KEY (study_id, number)))"};
 }
 
+Migration units() {
+    return {
+        R"(CREATE TABLE fittings (
+            token TEXT PRIMARY KEY,
+            patient_id BIGINT NOT NULL REFERENCES patients (id),
+            unit_serial TEXT NOT NULL,
+            simulated INTEGER NOT NULL,
+            start_wall BIGINT NOT NULL,
+            worn INTEGER NOT NULL))",         "CREATE INDEX fittings_by_worn ON fittings (worn, patient_id)",
+        R"(CREATE TABLE downloads (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            unit_serial TEXT NOT NULL,
+            unit_study TEXT NOT NULL,
+            unit_model TEXT NOT NULL,
+            firmware_version TEXT NOT NULL,
+            downloaded_utc BIGINT NOT NULL,
+            clock_drift_s BIGINT))",        "CREATE INDEX downloads_by_unit ON downloads (unit_serial, unit_study)",
+        R"(CREATE TABLE firmware_updates (
+            id {id},
+            unit_serial TEXT NOT NULL,
+            time_utc BIGINT NOT NULL,
+            from_version TEXT NOT NULL,
+            to_version TEXT NOT NULL,
+            signer TEXT NOT NULL,
+            problem TEXT NOT NULL))",
+        R"(CREATE TABLE trusted_keys (
+            pem TEXT PRIMARY KEY,
+            name TEXT NOT NULL))",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion(), replays()};
+    static const std::vector<Migration> all{firstVersion(), replays(), units()};
     return all;
 }
 

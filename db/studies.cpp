@@ -157,7 +157,9 @@ std::vector<Id> studiesOf(Database& database, Id patientId) {
 std::vector<Twin> findTwins(Database& database, const Study& study) {
     std::vector<Twin> twins;
     for (const Row& row :
-         database.query("SELECT id, patient_id FROM studies WHERE fingerprint = ? ORDER BY id", {fingerprint(study)}))
+         database.query("SELECT id, patient_id FROM studies s WHERE fingerprint = ? AND (? = 0 OR EXISTS"
+                        " (SELECT 1 FROM replays r WHERE r.study_id = s.id)) ORDER BY id",
+                        {fingerprint(study), hasSignals(study)}))
         twins.push_back({row[0].id(), row[1].id()});
     return twins;
 }

@@ -31,7 +31,8 @@ struct Twin {
     Id studyId = 0;
     Id patientId = 0;
 };
-/// The stored studies that have the same pressures at the same times, whatever file they came from.
+/// The stored studies that have the same pressures at the same times, whatever file they came from. One without
+/// signals is no twin of one with them, since taking it for one would lose the signals.
 std::vector<Twin> findTwins(Database& database, const Study& study);
 
 /// Keeps the current result, for the worklist and for other programs that read the records.

@@ -58,10 +58,30 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
     return entries;
 }
 
+std::vector<WorklistEntry> findFittings(Database& database, const WorklistFilter& filter) {
+    Row values;
+    QString sql =
+        QString(
+            "SELECT f.start_wall, f.simulated, %1 FROM fittings f JOIN patients p ON p.id = f.patient_id WHERE f.worn = 1")
+            .arg(patientColumns);
+    sql += patientConditions(filter, values) + " ORDER BY f.start_wall DESC";
+    std::vector<WorklistEntry> entries;
+    for (const Row& row : database.query(sql, values)) {
+        StoredPatient stored = patientIn(row, 2);
+        entries.push_back({.patientId = stored.id,
+                           .patient = std::move(stored.patient),
+                           .state = StudyState::OnPatient,
+                           .start = Stamp{row[0].wall()},
+                           .simulated = row[1].flag()});
+    }
+    return entries;
+}
+
 std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const WorklistFilter& filter) {
     Row values;
     QString sql =
-        QString("SELECT %1 FROM patients p WHERE NOT EXISTS (SELECT 1 FROM studies s WHERE s.patient_id = p.id)")
+        QString("SELECT %1 FROM patients p WHERE NOT EXISTS (SELECT 1 FROM studies s WHERE s.patient_id = p.id)"
+                " AND p.id NOT IN (SELECT patient_id FROM fittings WHERE worn = 1)")
             .arg(patientColumns);
     sql += patientConditions(filter, values);
     sql += " ORDER BY p.id DESC" + limit(filter, values);

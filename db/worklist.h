@@ -14,6 +14,8 @@ struct WorklistFilter {
 
 /// The latest study first.
 std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter);
+/// Patients who are wearing a unit, whatever the filter's state.
+std::vector<WorklistEntry> findFittings(Database& database, const WorklistFilter& filter);
 std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const WorklistFilter& filter);
 
 } // namespace mesor::db

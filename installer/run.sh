@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds Mesor and opens its window. Arguments go to the program.
+# Installs what is missing, builds Mesor and opens its window on the demo. Any arguments go to the program instead.
 # With no display, it writes a demo report instead.
 set -euo pipefail
 # shellcheck source=installer/setup.sh
@@ -7,10 +7,10 @@ source "$(dirname "$0")/setup.sh"
 
 install_packages "$root/installer/packages.txt"
 configure -DCMAKE_BUILD_TYPE=Release
-compile mesor mesor-cli
+compile mesor mesor-cli mesor-cuff
 
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
-    exec "$build/bin/mesor" "$@"
+    exec "$build/bin/mesor" "${@:---demo}"
 fi
 echo "There is no display, so the window stays closed."
 exec "$build/bin/mesor-cli" demo -o "$build/demo-report.pdf"

@@ -30,6 +30,6 @@ mesor_tests(core_tests FOLDERS core core/formats core/measure core/signal core/s
 mesor_tests(link_tests FOLDERS devicelink LIBRARIES mesor_devicelink)
 mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window)
 target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-add_dependencies(app_tests mesor mesor-cli)
+add_dependencies(app_tests mesor mesor-cli mesor-cuff)
 
 add_subdirectory(benchmarks)

@@ -41,6 +41,11 @@ Actions::Actions(QMainWindow& window) {
     menu->addSeparator();
     clinic = add("clinic", tr("&Clinic…"));
 
+    menu = window.menuBar()->addMenu(tr("&Unit"));
+    prepare = add("prepare", tr("&Prepare a unit…"), tr("Ctrl+R"));
+    download = add("download", tr("&Download from cuff…"), tr("Ctrl+D"));
+    device = add("device", tr("Device and &firmware"), tr("Ctrl+4"));
+
     menu = viewMenu = window.menuBar()->addMenu(tr("&View"));
     back = add("back", tr("&Worklist"), tr("Ctrl+1"), tr("‹ Worklist"));
     review = add("review", tr("&Review"), tr("Ctrl+2"));

@@ -34,6 +34,9 @@ struct Actions {
     QAction* exclude;
     QAction* previousReading;
     QAction* nextReading;
+    QAction* prepare;
+    QAction* download;
+    QAction* device;
     QAction* about;
     QMenu* viewMenu;
 

@@ -3,6 +3,7 @@
 #include "core/version.h"
 #include "core/wording/labels.h"
 #include "ui/screens/banner.h"
+#include "ui/screens/device_screen.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
@@ -34,13 +35,14 @@ QStringList localFiles(const QMimeData& data) {
 MainWindow::MainWindow() : m_actions(*this), m_screens(new QStackedWidget) {
     const Actions& a = m_actions;
     addThemeMenu();
-    m_worklist = new WorklistScreen({.start = {a.importFile, a.newPatient, a.demo},
-                                     .always = {a.importFile, a.newPatient},
+    m_worklist = new WorklistScreen({.start = {a.download, a.importFile, a.prepare, a.demo},
+                                     .always = {a.prepare, a.download, a.importFile, a.newPatient},
                                      .selection = {a.patient, a.review, a.print}});
     m_review = new ReviewScreen(a.back, {a.patient, a.analysis, a.preview, a.savePdf});
     m_replay = new ReplayScreen(a.up, {a.exclude, a.previousReading, a.nextReading});
-    m_patient = new PatientScreen(a.back, {a.importFile, a.review});
-    for (QWidget* screen : std::initializer_list<QWidget*>{m_worklist, m_review, m_replay, m_patient})
+    m_patient = new PatientScreen(a.back, {a.prepare, a.download, a.importFile, a.review});
+    m_device = new DeviceScreen(a.back);
+    for (QWidget* screen : std::initializer_list<QWidget*>{m_worklist, m_review, m_replay, m_patient, m_device})
         m_screens->addWidget(screen);
     setCentralWidget(m_screens);
     m_demoNotice =

@@ -8,6 +8,7 @@ class QStackedWidget;
 
 namespace mesor::ui {
 
+class DeviceScreen;
 class PatientScreen;
 class ReplayScreen;
 class ReviewScreen;
@@ -23,6 +24,7 @@ public:
     [[nodiscard]] WorklistScreen& worklist() const { return *m_worklist; }
     [[nodiscard]] ReviewScreen& review() const { return *m_review; }
     [[nodiscard]] ReplayScreen& replay() const { return *m_replay; }
+    [[nodiscard]] DeviceScreen& device() const { return *m_device; }
     [[nodiscard]] PatientScreen& patient() const { return *m_patient; }
 
     [[nodiscard]] QWidget* currentScreen() const;
@@ -51,6 +53,7 @@ private:
     ReviewScreen* m_review;
     ReplayScreen* m_replay;
     PatientScreen* m_patient;
+    DeviceScreen* m_device;
     QStackedWidget* m_screens;
     QWidget* m_demoNotice;
 };

@@ -5,7 +5,6 @@
 #include <QRegularExpression>
 
 namespace mesor::cli {
-namespace {
 
 std::vector<DailySpan> sleepFrom(const QStringList& values) {
     static const QRegularExpression form(
@@ -25,8 +24,6 @@ std::vector<DailySpan> sleepFrom(const QStringList& values) {
         }
     return spans;
 }
-
-} // namespace
 
 QList<QCommandLineOption> readingOptions() {
     return {{"date-order", Cli::tr("Day or month first, where the file does not show which."), "dmy|mdy"},

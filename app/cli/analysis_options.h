@@ -11,6 +11,8 @@ ReadOptions readOptionsFrom(const Arguments& arguments);
 /// Reads a file of studies and prints its warnings.
 app::IncomingFile readAndWarn(const QString& path, const ReadOptions& options);
 
+/// From the values of --sleep.
+std::vector<DailySpan> sleepFrom(const QStringList& values);
 QList<QCommandLineOption> analysisOptions();
 /// What the options change in a review. The rest stays as the file has it.
 using Adjustment = std::function<Review(const StudyFile&)>;

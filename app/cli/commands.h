@@ -1,10 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-
-namespace mesor {
-struct Case;
-}
+#include "app/usecases/importing.h"
 
 namespace mesor::cli {
 
@@ -15,6 +12,11 @@ Commands signalCommands();
 /// On the records: import, list, show, export, demo.
 Commands recordCommands();
 
+/// On a cuff unit: ports, identify, prepare, download.
+Commands unitCommands();
+Commands firmwareCommands();
+
+void printImported(const app::Imported& imported, const Study& study, bool asJson);
 /// A study's result, for a person to read.
 QString describe(const Case& subject, bool withReadings);
 

@@ -22,25 +22,8 @@ ExitCode importFile(const Arguments& arguments) {
     app::Desk desk = openDesk(arguments);
     const std::vector<Study>& studies = file.content.studies;
     const std::vector<app::Imported> results = app::importStudies(desk, file, QStringList(std::ssize(studies), code));
-    for (std::size_t i = 0; i < results.size(); ++i) {
-        const app::Imported& result = results[i];
-        if (result.twinOfAnotherPatient)
-            warn(
-                Cli::tr(
-                    "warning: study %1 has the same readings as study %2, which is already filed under another patient.")
-                    .arg(result.studyId)
-                    .arg(*result.twinOfAnotherPatient));
-        JsonWriter json;
-        json.object([&] {
-            json.field("id", result.studyId);
-            json.field("study", studies[i].name);
-            json.field("already_stored", result.alreadyStored);
-        });
-        const QString line = result.alreadyStored ? Cli::tr("%1 is already stored, as study %2.")
-                                                  : Cli::tr("%1 was stored as study %2.");
-        printLine(arguments.has("json") ? json.text()
-                                        : line.arg(qs(studies[i].name), QString::number(result.studyId)).toUtf8());
-    }
+    for (std::size_t i = 0; i < results.size(); ++i)
+        printImported(results[i], studies[i], arguments.has("json"));
     return Done;
 }
 
@@ -108,12 +91,32 @@ ExitCode demo(const Arguments& arguments) {
     arguments.noOperands();
     const QString output = arguments.required("output");
     app::Desk desk(app::demoRecordsPath());
-    app::exportStudy(desk, app::addDemoStudy(desk, app::makeDemoStudy()), app::ExportFormat::Pdf, output);
+    app::DemoUnit cuff;
+    link::LinkLog log;
+    app::UnitSession unit({cuff.port()}, log);
+    app::exportStudy(desk, app::downloadDemoStudy(desk, unit), app::ExportFormat::Pdf, output);
     print(Cli::tr("A demo report, from simulated data, is in %1").arg(QFileInfo(output).absoluteFilePath()));
     return Done;
 }
 
 } // namespace
+
+void printImported(const app::Imported& imported, const Study& study, bool asJson) {
+    if (imported.twinOfAnotherPatient)
+        warn(Cli::tr(
+                 "warning: study %1 has the same readings as study %2, which is already filed under another patient.")
+                 .arg(imported.studyId)
+                 .arg(*imported.twinOfAnotherPatient));
+    JsonWriter json;
+    json.object([&] {
+        json.field("id", imported.studyId);
+        json.field("study", study.name);
+        json.field("already_stored", imported.alreadyStored);
+    });
+    const QString line =
+        imported.alreadyStored ? Cli::tr("%1 is already stored, as study %2.") : Cli::tr("%1 was stored as study %2.");
+    printLine(asJson ? json.text() : line.arg(qs(study.name).simplified(), QString::number(imported.studyId)).toUtf8());
+}
 
 Commands recordCommands() {
     return {

@@ -12,7 +12,8 @@ namespace {
 
 Commands allCommands() {
     Commands all;
-    for (const Commands& group : {fileCommands(), signalCommands(), recordCommands()})
+    for (const Commands& group :
+         {fileCommands(), signalCommands(), recordCommands(), unitCommands(), firmwareCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

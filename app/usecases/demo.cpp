@@ -1,13 +1,16 @@
 #include "app/usecases/demo.h"
 
-#include "app/usecases/importing.h"
+#include "app/usecases/downloading.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
+#include "core/formats/files.h"
 #include "core/formats/packed_signals.h"
 #include "core/simulate/wear.h"
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QEventLoop>
+#include <QStandardPaths>
 
 namespace mesor::app {
 namespace {
@@ -46,13 +49,47 @@ Archive simulateArchive(SimulatedPatient patient, const Schedule& schedule, std:
     return archive;
 }
 
-IncomingFile makeDemoStudy(const Progress& progress) {
-    const db::Source source{"demo.mesor", writeArchive(simulateArchive(SimulatedPatient::Hypertensive, {}, 1))};
-    return {source, readStudyFile(source.content, source.name, {}, progress)};
+void keepRealUnitsOutOfTheDemo(const Desk& desk, const UnitStatus& unit) {
+    if (!unit.simulated && desk.records().location() == demoRecordsPath())
+        refuse(Demo::tr("This is a real unit, and the demo records are open. Leave the demo first."));
 }
 
-db::Id addDemoStudy(Desk& desk, const IncomingFile& study) {
-    const Imported imported = importStudies(desk, study, {"DEMO"}).front();
+DemoUnit::DemoUnit() {
+    QString program = QStandardPaths::findExecutable("mesor-cuff", {QCoreApplication::applicationDirPath()});
+    if (program.isEmpty()) program = QStandardPaths::findExecutable("mesor-cuff");
+    if (program.isEmpty())
+        refuse(Demo::tr("The demo needs the program mesor-cuff, which was not found beside this one."));
+    writeFile(m_folder.filePath("demo.pem"), m_key.publicKey().pem());
+    m_process.start(program,
+                    {"--worn", "--patient", "hypertensive", "--wear-at-once", "--key", m_folder.filePath("demo.pem")});
+}
+
+DemoUnit::~DemoUnit() {
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+QString DemoUnit::port() {
+    QEventLoop loop;
+    QObject::connect(&m_process, &QProcess::readyRead, &loop, &QEventLoop::quit);
+    QObject::connect(&m_process, &QProcess::stateChanged, &loop, &QEventLoop::quit);
+    while (m_port.isEmpty() && !m_process.canReadLine() && m_process.state() != QProcess::NotRunning)
+        loop.exec(QEventLoop::ExcludeUserInputEvents);
+    if (m_port.isEmpty()) m_port = QString::fromLocal8Bit(m_process.readLine()).trimmed();
+    if (m_port.isEmpty())
+        refuse(Demo::tr("The virtual unit did not start. %1")
+                   .arg(QString::fromLocal8Bit(m_process.readAllStandardError())));
+    return m_port;
+}
+
+link::FirmwareImage DemoUnit::newerFirmware() const {
+    return link::verifyImage(m_key.sign({.version = "1.1.0", .payload = QByteArray(60000, 'M')}), {m_key.publicKey()});
+}
+
+db::Id downloadDemoStudy(Desk& desk, UnitSession& unit) {
+    // Whoever tried the demo before may have changed the patient's code.
+    const std::optional<Patient> owner = ownerOfStudy(desk, unit.status());
+    const Imported imported = downloadStudy(desk, unit, {owner ? qs(owner->code) : "DEMO"});
     if (!imported.alreadyStored) addNotes(desk, imported.studyId);
     return imported.studyId;
 }

@@ -1,19 +1,39 @@
 #pragma once
 
-#include "app/usecases/importing.h"
-#include "core/formats/archive.h"
+#include "app/usecases/unit_session.h"
 #include "core/simulate/day.h"
-#include "core/study/schedule.h"
+#include "devicelink/firmware/signing.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
 
 namespace mesor::app {
 
 /// Beside the real records, and never mixed with them.
 QString demoRecordsPath();
+void keepRealUnitsOutOfTheDemo(const Desk& desk, const UnitStatus& unit);
+
+/// A mesor-cuff that holds a finished study, and runs for as long as this object lives.
+class DemoUnit {
+public:
+    DemoUnit();
+    ~DemoUnit();
+
+    /// Waits until the unit is ready, handling events meanwhile.
+    [[nodiscard]] QString port();
+    /// A newer firmware for it, signed with a key that exists only for this run.
+    [[nodiscard]] link::FirmwareImage newerFirmware() const;
+
+private:
+    link::SigningKey m_key;
+    QTemporaryDir m_folder;
+    QProcess m_process;
+    QString m_port;
+};
+
+/// Downloads the demo unit's study into the desk's records, and returns its id.
+db::Id downloadDemoStudy(Desk& desk, UnitSession& unit);
 
 Archive simulateArchive(SimulatedPatient patient, const Schedule& schedule, std::uint64_t seed);
-/// The slow part of the demo, which needs no records.
-IncomingFile makeDemoStudy(const Progress& progress = {});
-/// Puts the simulated study in the desk's records, unless it is there already, and returns its id.
-db::Id addDemoStudy(Desk& desk, const IncomingFile& study);
 
 } // namespace mesor::app

@@ -1,6 +1,7 @@
 #include "app/usecases/importing.h"
 
 #include "app/usecases/clinic.h"
+#include "app/usecases/results.h"
 #include "core/formats/files.h"
 #include "core/formats/measurement_file.h"
 #include "db/edits.h"
@@ -19,15 +20,6 @@ Imported recognise(db::Database& records, const Study& study, db::Id patientId) 
         result.twinOfAnotherPatient = twin.studyId;
     }
     return result;
-}
-
-// A new patient takes the file's details, unless the file gives them to someone with another code.
-db::StoredPatient patientWithCode(db::Database& records, const QString& code, Patient patient) {
-    const std::string wanted = code.trimmed().toStdString();
-    if (!patient.code.empty() && patient.code != wanted) patient = {};
-    patient.code = wanted;
-    const std::optional<db::StoredPatient> known = db::findPatient(records, patient.code);
-    return known ? *known : db::addPatient(records, patient);
 }
 
 } // namespace

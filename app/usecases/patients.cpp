@@ -13,8 +13,15 @@ std::optional<db::StoredPatient> patientByCode(Desk& desk, const QString& code) 
     return db::findPatient(desk.records(), code.trimmed().toStdString());
 }
 
-std::vector<WorklistEntry> listPatientsWithoutStudies(Desk& desk, const db::WorklistFilter& filter) {
-    return db::findPatientsWithoutStudies(desk.records(), filter);
+std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter) {
+    db::Database& records = desk.records();
+    std::vector<WorklistEntry> entries;
+    if (filter.state.value_or(StudyState::OnPatient) == StudyState::OnPatient)
+        entries = db::findFittings(records, filter);
+    std::ranges::move(db::findStudies(records, filter), std::back_inserter(entries));
+    if (!filter.state && std::ssize(entries) < filter.most.value_or(INT_MAX))
+        std::ranges::move(db::findPatientsWithoutStudies(records, filter), std::back_inserter(entries));
+    return entries;
 }
 
 db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored) {

@@ -8,7 +8,8 @@ namespace mesor::app {
 
 db::StoredPatient openPatient(Desk& desk, db::Id id);
 std::optional<db::StoredPatient> patientByCode(Desk& desk, const QString& code);
-std::vector<WorklistEntry> listPatientsWithoutStudies(Desk& desk, const db::WorklistFilter& filter);
+/// Patients wearing a unit, then studies, then patients without one.
+std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter);
 
 /// Adds the patient if `stored.id` is 0. The results of the patient's studies follow a change of age or limits.
 db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored);

@@ -18,4 +18,12 @@ void refreshResult(db::Database& records, db::Id id) {
     db::storeResult(records, id, loadCase(records, id).subject);
 }
 
+db::StoredPatient patientWithCode(db::Database& records, const QString& code, Patient patient) {
+    const std::string wanted = code.trimmed().toStdString();
+    if (!patient.code.empty() && patient.code != wanted) patient = {};
+    patient.code = wanted;
+    const std::optional<db::StoredPatient> known = db::findPatient(records, patient.code);
+    return known ? *known : db::addPatient(records, patient);
+}
+
 } // namespace mesor::app

@@ -44,15 +44,7 @@ std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QSt
         [&] {
             const std::optional<IncomingFile> file = readAsking(window, path);
             if (!file) return;
-            const auto lookup = [&](const QString& code) -> std::optional<Patient> {
-                try {
-                    if (const auto stored = patientByCode(desk, code)) return stored->patient;
-                } catch (const Refusal&) {
-                    // Only a hint is lost here; the import itself reports the cause.
-                }
-                return std::nullopt;
-            };
-            ui::ImportDialog dialog(&window, file->source.name, file->content, suggestedCode, lookup);
+            ui::ImportDialog dialog(&window, file->source.name, file->content, suggestedCode, patientLookup(desk));
             if (dialog.exec() != QDialog::Accepted) return;
             const QStringList owners = otherOwners(desk, *file, dialog.patientCodes());
             if (!owners.isEmpty() && ui::ask(&window,
@@ -64,6 +56,17 @@ std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QSt
             imported = importStudies(desk, *file, dialog.patientCodes());
         });
     return imported;
+}
+
+std::function<std::optional<Patient>(const QString&)> patientLookup(Desk& desk) {
+    return [&desk](const QString& code) -> std::optional<Patient> {
+        try {
+            if (const auto stored = patientByCode(desk, code)) return stored->patient;
+        } catch (const Refusal&) {
+            // Only a hint is lost here; the action that follows reports the cause.
+        }
+        return std::nullopt;
+    };
 }
 
 } // namespace mesor::app

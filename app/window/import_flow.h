@@ -11,4 +11,7 @@ namespace mesor::app {
 std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QString& path,
                                           const QString& suggestedCode);
 
+/// For dialogs that show whose code is being typed.
+std::function<std::optional<Patient>(const QString& code)> patientLookup(Desk& desk);
+
 } // namespace mesor::app

@@ -1,7 +1,6 @@
 #include "app/window/workstation.h"
 
 #include "app/usecases/demo.h"
-#include "app/window/background.h"
 #include "app/window/guarded.h"
 #include "app/window/import_flow.h"
 #include "app/window/printing.h"
@@ -21,11 +20,12 @@ constexpr int mostListed = 300;
 
 Workstation::Workstation(const QString& location, bool demo)
     : m_location(location), m_demo(demo), m_desk(demo ? demoRecordsPath() : location), m_study(m_desk, m_window),
-      m_patient(m_desk, m_window, m_study), m_replay(m_desk, m_window, m_study) {
+      m_patient(m_desk, m_window, m_study), m_replay(m_desk, m_window, m_study), m_device(m_desk, m_window, m_linkLog) {
     m_window.setDemo(demo);
     m_window.installEventFilter(this);
     connectNavigation();
     connectCommands();
+    connectUnits();
     showWorklist();
 }
 
@@ -73,6 +73,31 @@ void Workstation::connectCommands() {
     onceSettled(actions.exportStudy, [this] { exportInteractively(m_desk, m_window, chosenStudies().front()); });
     onceSettled(actions.analysis, [this] { editAnalysisSettings(m_desk, m_window, m_study); });
     onceSettled(actions.clinic, [this] { editClinic(m_desk, m_window); });
+}
+
+void Workstation::connectUnits() {
+    const ui::Actions& actions = m_window.commands();
+    connect(actions.prepare, &QAction::triggered, this, [this] {
+        const QString outcome = m_study.settle() ? prepareInteractively(unitFlow()) : QString();
+        if (outcome.isEmpty()) return;
+        showWorklist();
+        m_window.tell(outcome);
+    });
+    connect(actions.download, &QAction::triggered, this, [this] {
+        if (const auto imported = m_study.settle() ? downloadInteractively(unitFlow()) : std::nullopt)
+            showReview(imported->studyId);
+    });
+    connect(actions.device, &QAction::triggered, this, [this] {
+        if (m_study.close()) m_device.open(m_demoUnit.get());
+    });
+}
+
+UnitFlow Workstation::unitFlow() {
+    return {m_desk, m_window, m_linkLog, m_demoUnit ? m_demoUnit->port() : QString(), patientInView()};
+}
+
+QString Workstation::patientInView() const {
+    return m_window.currentScreen() == &m_window.patient() ? qs(m_patient.current().patient.code) : QString();
 }
 
 bool Workstation::eventFilter(QObject* watched, QEvent* event) {
@@ -127,11 +152,8 @@ void Workstation::fillWorklist() {
     ui::WorklistScreen& worklist = m_window.worklist();
     guarded(m_window, tr("The worklist could not be read."), [&] {
         const db::WorklistFilter filter{.search = worklist.search(), .state = worklist.state(), .most = mostListed};
-        std::vector<WorklistEntry> entries = listStudies(m_desk, filter);
-        const bool more = entries.size() == mostListed;
-        if (!filter.state && !more)
-            for (WorklistEntry& entry : listPatientsWithoutStudies(m_desk, filter))
-                entries.push_back(std::move(entry));
+        std::vector<WorklistEntry> entries = app::worklist(m_desk, filter);
+        const bool more = entries.size() >= mostListed;
         worklist.showEntries(std::move(entries), more);
     });
 }
@@ -163,8 +185,7 @@ void Workstation::openFiles(const QStringList& paths) {
                  {tr("Leave the demo and import")}) < 0 ||
          !switchRecords(false)))
         return;
-    const QString code =
-        m_window.currentScreen() == &m_window.patient() ? qs(m_patient.current().patient.code) : QString();
+    const QString code = patientInView();
     std::vector<Imported> all;
     for (const QString& path : paths)
         for (const Imported& imported : importInteractively(m_desk, m_window, path, code))
@@ -183,7 +204,10 @@ bool Workstation::switchRecords(bool demo) {
     if (!m_study.close()) return false;
     const bool opened = guarded(m_window, tr("The records could not be opened."),
                                 [&] { m_desk.open(demo ? demoRecordsPath() : m_location); });
-    if (opened) m_window.setDemo(m_demo = demo);
+    if (opened) {
+        m_window.setDemo(m_demo = demo);
+        m_demoUnit.reset();
+    }
     showWorklist();
     return opened;
 }
@@ -191,10 +215,12 @@ bool Workstation::switchRecords(bool demo) {
 void Workstation::startDemo() {
     if (!switchRecords(true)) return;
     guarded(m_window, tr("The demo could not be started."), [&] {
-        IncomingFile study;
-        inBackground(m_window, tr("Simulating a day…"),
-                     [&](const Progress& progress) { study = makeDemoStudy(progress); });
-        showReview(addDemoStudy(m_desk, study));
+        auto cuff = std::make_unique<DemoUnit>();
+        m_window.tell(tr("Simulating a day on a virtual cuff unit…"));
+        UnitSession unit({cuff->port()}, m_linkLog, inBackgroundOver(m_window));
+        m_demoUnit = std::move(cuff);
+        showReview(downloadDemoStudy(m_desk, unit));
+        m_window.tell({});
     });
 }
 

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "app/usecases/demo.h"
+#include "app/window/device_controller.h"
 #include "app/window/patient_controller.h"
 #include "app/window/replay_controller.h"
 #include "app/window/study_controller.h"
+#include "app/window/unit_flows.h"
 #include "ui/main_window.h"
 
 namespace mesor::app {
@@ -31,6 +34,10 @@ private:
     void showReview(db::Id id);
     void showPatient();
     void goBack();
+    void connectUnits();
+    [[nodiscard]] UnitFlow unitFlow();
+    /// The code of the patient whose screen is open.
+    [[nodiscard]] QString patientInView() const;
     bool switchRecords(bool demo);
     void updateActions();
     /// The open study, or on the worklist those that are selected.
@@ -40,10 +47,13 @@ private:
     QString m_location;
     bool m_demo;
     Desk m_desk;
+    link::LinkLog m_linkLog;
+    std::unique_ptr<DemoUnit> m_demoUnit;
     ui::MainWindow m_window;
     StudyController m_study;
     PatientController m_patient;
     ReplayController m_replay;
+    DeviceController m_device;
 };
 
 } // namespace mesor::app

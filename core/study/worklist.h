@@ -7,7 +7,7 @@ namespace mesor {
 
 enum class StudyState { OnPatient, ToReview, Signed };
 
-/// A line of the worklist: a study, or a patient who has none.
+/// A line of the worklist: a study, a patient who is wearing a unit, or a patient who has no study.
 struct WorklistEntry {
     long long patientId = 0;
     Patient patient;

@@ -56,6 +56,10 @@ QString dateTime(WallTime time) {
     return date(time) + ' ' + clockTime(time);
 }
 
+QString deskTime(Instant time) {
+    return QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count()).toString("yyyy-MM-dd HH:mm");
+}
+
 QString isoTime(const Stamp& stamp) {
     QString text = date(stamp.wall) + 'T' + toQt(stamp.wall).time().toString(Qt::ISODate);
     if (stamp.utcOffset)

@@ -21,6 +21,8 @@ QString clockTime(double hour);
 QString clockTime(WallTime time);
 QString date(WallTime time);
 QString dateTime(WallTime time);
+/// When something was done at a desk, on this computer's clock. Never for a time in a study.
+QString deskTime(Instant time);
 QString isoTime(const Stamp& stamp);
 
 } // namespace mesor::wording

@@ -102,9 +102,7 @@ private slots:
         app::Desk desk(folder.records());
         app::savePatient(desk, {.patient = {"A_1", "Prüfling", "Éins"}});
         app::savePatient(desk, {.patient = {"AB1", "100%"}});
-        const auto found = [&](const QString& text) {
-            return app::listPatientsWithoutStudies(desk, {.search = text}).size();
-        };
+        const auto found = [&](const QString& text) { return app::worklist(desk, {.search = text}).size(); };
         QCOMPARE(found("eins, PRUF"), 1U);
         QCOMPARE(found("a_1"), 1U);
         QCOMPARE(found("%"), 1U);

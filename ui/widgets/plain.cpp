@@ -73,13 +73,15 @@ void showNotice(QWidget* parent, const QString& what, const QString& detail) {
     box.exec();
 }
 
-int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers) {
+int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers,
+        const QString& cancelText) {
     QMessageBox box(parent);
     fill(box, QMessageBox::Question, question, detail);
     QList<QAbstractButton*> buttons;
     for (const QString& answer : answers)
         buttons << box.addButton(answer, QMessageBox::AcceptRole);
     box.setDefaultButton(box.addButton(QMessageBox::Cancel));
+    if (!cancelText.isEmpty()) box.defaultButton()->setText(cancelText);
     box.exec();
     return static_cast<int>(buttons.indexOf(box.clickedButton()));
 }

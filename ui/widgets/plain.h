@@ -30,6 +30,7 @@ QString plainTip(const QString& text);
 void showProblem(QWidget* parent, const QString& what, const QString& why);
 void showNotice(QWidget* parent, const QString& what, const QString& detail = {});
 /// Returns the position of the chosen answer, or -1 when the question is cancelled.
-int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers);
+int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers,
+        const QString& cancelText = {});
 
 } // namespace mesor::ui

@@ -1,0 +1,130 @@
+#include "app/cli/analysis_options.h"
+#include "app/cli/commands.h"
+#include "app/cli/records_option.h"
+#include "app/cli/unit_options.h"
+#include "app/usecases/downloading.h"
+#include "app/usecases/preparing.h"
+#include "app/usecases/reviewing.h"
+#include "core/formats/json_writer.h"
+#include "core/wording/labels.h"
+#include "core/wording/unit_labels.h"
+
+namespace mesor::cli {
+namespace {
+
+ExitCode ports(const Arguments& arguments) {
+    arguments.noOperands();
+    const std::vector<link::PortInfo> found = link::listPorts();
+    for (const link::PortInfo& port : found) {
+        JsonWriter json;
+        json.object([&] {
+            json.field("port", port.path);
+            json.field("description", port.description);
+        });
+        printLine(arguments.has("json") ? json.text() : (port.path + "  " + port.description).toUtf8());
+    }
+    if (found.empty()) warn(Cli::tr("No serial port was found. A pseudo-terminal is never listed: give its path."));
+    return Done;
+}
+
+void printStatus(const app::UnitSession& unit, bool asJson) {
+    const UnitStatus& status = unit.status();
+    if (!asJson) return print(wording::asPlainText(wording::unitTable(status, unit.clockDrift())));
+    const auto told = [](const std::string& text) { return text.empty() ? std::nullopt : std::optional(text); };
+    JsonWriter json;
+    json.object([&] {
+        json.field("model", told(status.model));
+        json.field("serial", told(status.serial));
+        json.field("simulated", status.simulated);
+        json.field("firmware", told(status.firmwareVersion));
+        json.field("firmware_on_trial", status.firmwareOnTrial);
+        json.field("security_counter", std::optional<qint64>(status.securityCounter));
+        json.field("battery_percent", status.batteryPercent);
+        json.field("clock_drift_s",
+                   unit.clockDrift() ? std::optional<qint64>(unit.clockDrift()->count()) : std::nullopt);
+        json.object("study", status.study, [&](const UnitStudy& study) {
+            json.field("readings", study.readings);
+            json.field("assigned", !study.token.empty());
+            json.field("recording", study.recording);
+            json.field("downloaded", study.downloaded);
+        });
+    });
+    printLine(json.text());
+}
+
+ExitCode identify(const Arguments& arguments) {
+    arguments.noOperands();
+    return withUnit(arguments, [&](app::UnitSession& unit) { printStatus(unit, arguments.has("json")); });
+}
+
+app::PrepareRequest requestFrom(const Arguments& arguments) {
+    app::PrepareRequest request{arguments.required("patient"),
+                                arguments.has("repeats") ? Schedule::fourHourlyWithRepeats() : Schedule()};
+    Schedule& schedule = request.schedule;
+    schedule.dayMinutes = arguments.integer("day-minutes", 5, 240).value_or(schedule.dayMinutes);
+    schedule.nightMinutes = arguments.integer("night-minutes", 5, 240).value_or(schedule.nightMinutes);
+    schedule.hours = arguments.integer("hours", 1, 72).value_or(schedule.hours);
+    if (arguments.has("sleep")) schedule.night = sleepFrom({arguments.value("sleep")}).front();
+    if (arguments.has("zone")) request.zone = QTimeZone(arguments.value("zone").toUtf8());
+    if (!request.zone.isValid())
+        throw UsageError(
+            Cli::tr("--zone takes a name such as Europe/Berlin, not \"%1\".").arg(arguments.value("zone")));
+    request.overwrite = arguments.has("overwrite");
+    return request;
+}
+
+ExitCode prepare(const Arguments& arguments) {
+    arguments.noOperands();
+    const app::PrepareRequest request = requestFrom(arguments);
+    static_cast<void>(arguments.required("db"));
+    return withUnit(arguments, [&](app::UnitSession& unit) {
+        app::Desk desk = openDesk(arguments);
+        app::prepareUnit(desk, unit, request);
+        printStatus(unit, arguments.has("json"));
+    });
+}
+
+ExitCode download(const Arguments& arguments) {
+    arguments.noOperands();
+    const app::DownloadRequest request{arguments.required("patient"), arguments.has("accept-unknown-token")};
+    static_cast<void>(arguments.required("db"));
+    return withUnit(arguments, [&](app::UnitSession& unit) {
+        app::Desk desk = openDesk(arguments);
+        if (unit.status().driverUntried) warn(Cli::tr("warning: this driver has not been tried on hardware."));
+        if (app::preparedElsewhere(desk, unit.status()) && !request.acceptUnknownToken)
+            warn(Cli::tr("If you are sure whose study this is, add --accept-unknown-token."));
+        const app::Imported imported = app::downloadStudy(desk, unit, request);
+        const Case subject = app::openStudy(desk, imported.studyId).subject;
+        printImported(imported, subject.study, arguments.has("json"));
+        if (!arguments.has("json")) print(wording::adequacy(subject.analysis));
+        if (arguments.has("clear")) app::clearUnit(desk, unit);
+    });
+}
+
+} // namespace
+
+Commands unitCommands() {
+    const QCommandLineOption patient("patient", Cli::tr("The patient's code. A new one makes the patient."), "CODE");
+    const QList<QCommandLineOption> forAPatient = unitOptions() << recordsOptions() << patient << jsonOption();
+    return {
+        {"ports", "", Cli::tr("List the serial ports."), {jsonOption()}, ports},
+        {"identify", "--port PORT", Cli::tr("Show what a unit is and holds."), unitOptions() << jsonOption(), identify},
+        {"prepare", "--port PORT --db DB --patient CODE", Cli::tr("Set a unit going for a patient."),
+         forAPatient +
+             QList<QCommandLineOption>{{"repeats", Cli::tr("Measure four-hourly, with repeats.")},
+                                       {"day-minutes", Cli::tr("The interval by day (default: 20)."), "N"},
+                                       {"night-minutes", Cli::tr("The interval by night (default: 30)."), "N"},
+                                       {"sleep", Cli::tr("The night (default: 23:00-07:00)."), "23:00-07:00"},
+                                       {"hours", Cli::tr("How long to record (default: 24)."), "N"},
+                                       {"zone", Cli::tr("The patient's time zone (default: this computer's)."), "ZONE"},
+                                       {"overwrite", Cli::tr("Lose a study that was never downloaded.")}},
+         prepare},
+        {"download", "--port PORT --db DB --patient CODE", Cli::tr("Store the study that a unit holds."),
+         forAPatient + QList<QCommandLineOption>{{"clear", Cli::tr("Clear the unit once the study is stored.")},
+                                                 {"accept-unknown-token",
+                                                  Cli::tr("Take a study that was prepared with other records.")}},
+         download},
+    };
+}
+
+} // namespace mesor::cli

@@ -1,0 +1,69 @@
+#include "app/usecases/updating.h"
+
+#include "core/formats/files.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+namespace mesor::app {
+namespace {
+
+struct Updating {
+    Q_DECLARE_TR_FUNCTIONS(Updating)
+};
+
+} // namespace
+
+link::PublicKey readKey(const QString& path) {
+    return link::readPublicKey(readFile(path), QFileInfo(path).fileName());
+}
+
+std::vector<link::PublicKey> trustedKeys(Desk& desk) {
+    std::vector<link::PublicKey> keys;
+    for (const db::StoredKey& stored : db::loadKeys(desk.records()))
+        keys.push_back(link::readPublicKey(stored.pem, stored.name));
+    return keys;
+}
+
+void trustKey(Desk& desk, const link::PublicKey& key) {
+    if (key.demo) refuse(Updating::tr("This is a demo key, which is never trusted for a real unit."));
+    db::storeKey(desk.records(), {key.name, key.pem()});
+}
+
+void distrustKey(Desk& desk, const link::PublicKey& key) {
+    db::removeKey(desk.records(), key.pem());
+}
+
+wording::TextTable imageTable(const link::FirmwareImage& image) {
+    return {.rows = {{Updating::tr("Version"),
+                      image.demo ? Updating::tr("%1, for simulated units only").arg(image.version) : image.version},
+                     {Updating::tr("Signed by"), image.signer.name + " · " + image.signer.fingerprint()},
+                     {Updating::tr("Target"), image.target()},
+                     {Updating::tr("Security counter"),
+                      image.securityCounter ? QString::number(*image.securityCounter) : Updating::tr("none")}},
+            .textColumns = {0, 1}};
+}
+
+void pushFirmware(Desk* desk, UnitSession& unit, const link::FirmwareImage& image) {
+    const UnitStatus before = unit.status();
+    const auto record = [&](const QString& problem) {
+        if (desk)
+            db::addFirmwareEvent(desk->records(), before.serial,
+                                 {desk->now(), qs(before.firmwareVersion), image.version,
+                                  image.signer.name + ' ' + image.signer.fingerprint(), problem});
+    };
+    try {
+        unit.talk(Updating::tr("Updating to %1. Leave the unit plugged in…").arg(image.version),
+                  [&](link::CuffUnit& cuff) { cuff.updateFirmware(image); });
+    } catch (const Refusal& refusal) {
+        record(refusal.what());
+        throw;
+    }
+    record({});
+}
+
+std::vector<db::FirmwareEvent> firmwareHistory(Desk& desk, const UnitStatus& unit) {
+    return db::firmwareHistory(desk.records(), unit.serial);
+}
+
+} // namespace mesor::app

@@ -1,0 +1,70 @@
+#include "db/units.h"
+
+namespace mesor::db {
+
+void addFitting(Database& database, const std::string& token, Id patientId, const UnitStatus& unit, WallTime start) {
+    database.run(
+        "INSERT INTO fittings (token, patient_id, unit_serial, simulated, start_wall, worn) VALUES (?, ?, ?, ?, ?, 0)",
+        {token, patientId, unit.serial, unit.simulated, start});
+}
+
+void confirmFitting(Database& database, const std::string& token, const UnitStatus& unit) {
+    database.run("UPDATE fittings SET worn = CASE WHEN token = ? THEN 1 ELSE 0 END WHERE unit_serial = ?",
+                 {token, unit.serial});
+}
+
+std::optional<Id> patientWithToken(Database& database, const std::string& token) {
+    const auto row = database.first("SELECT patient_id FROM fittings WHERE token = ?", {token});
+    return row ? std::optional(row->at(0).id()) : std::nullopt;
+}
+
+void addDownload(Database& database, const UnitStatus& unit, Id studyId, Instant now,
+                 std::optional<Seconds> clockDrift) {
+    database.run(
+        "INSERT INTO downloads (unit_serial, unit_study, study_id, unit_model, firmware_version, downloaded_utc,"
+        " clock_drift_s) VALUES (?, ?, ?, ?, ?, ?, ?)",
+        {unit.serial, unit.study->id, studyId, unit.model, unit.firmwareVersion, now, clockDrift});
+    database.run("UPDATE fittings SET worn = 0 WHERE token = ?", {unit.study->token});
+}
+
+std::optional<Id> downloadedStudy(Database& database, const UnitStatus& unit) {
+    if (!unit.study || unit.study->id.empty()) return std::nullopt;
+    const auto row = database.first("SELECT study_id FROM downloads WHERE unit_serial = ? AND unit_study = ?",
+                                    {unit.serial, unit.study->id});
+    return row ? std::optional(row->at(0).id()) : std::nullopt;
+}
+
+void addFirmwareEvent(Database& database, const std::string& serial, const FirmwareEvent& event) {
+    database.run(
+        "INSERT INTO firmware_updates (unit_serial, time_utc, from_version, to_version, signer, problem) VALUES (?, ?, ?, ?, ?, ?)",
+        {serial, event.time, event.fromVersion, event.toVersion, event.signer, event.problem});
+}
+
+std::vector<FirmwareEvent> firmwareHistory(Database& database, const std::string& serial) {
+    std::vector<FirmwareEvent> events;
+    for (const Row& row :
+         database.query("SELECT time_utc, from_version, to_version, signer, problem FROM firmware_updates"
+                        " WHERE unit_serial = ? ORDER BY id DESC",
+                        {serial}))
+        events.push_back({row[0].instant(), row[1].text(), row[2].text(), row[3].text(), row[4].text()});
+    return events;
+}
+
+std::vector<StoredKey> loadKeys(Database& database) {
+    std::vector<StoredKey> keys;
+    for (const Row& row : database.query("SELECT name, pem FROM trusted_keys ORDER BY name"))
+        keys.push_back({row[0].text(), row[1].text().toLatin1()});
+    return keys;
+}
+
+void storeKey(Database& database, const StoredKey& key) {
+    database.run(
+        "INSERT INTO trusted_keys (pem, name) VALUES (?, ?) ON CONFLICT (pem) DO UPDATE SET name = excluded.name",
+        {QString::fromLatin1(key.pem), key.name});
+}
+
+void removeKey(Database& database, const QByteArray& pem) {
+    database.run("DELETE FROM trusted_keys WHERE pem = ?", {QString::fromLatin1(pem)});
+}
+
+} // namespace mesor::db

@@ -1,0 +1,46 @@
+#include "ui/dialogs/list_dialog.h"
+
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain.h"
+#include "ui/widgets/table_view.h"
+
+namespace mesor::ui {
+
+ListDialog::ListDialog(QWidget* parent, const QString& title, const QString& hint,
+                       std::function<wording::TextTable()> fetch)
+    : QDialog(parent), m_fetch(std::move(fetch)), m_table(named(new TableView, "list", title)), m_buttons(row({})) {
+    setWindowTitle(title);
+    setLayout(column({(new PlainLabel(hint, Ink::Muted))->wrapping(),
+                      {m_table, 1},
+                      row({m_buttons, stretch, button("close", tr("Close"), this, [this] { accept(); })})}));
+    resize((QSize(44, 22) * fontMetrics().height()).boundedTo(parent->window()->size()));
+    reload();
+}
+
+void ListDialog::addButton(const char* name, const QString& text, const std::function<void()>& action) {
+    m_buttons->addWidget(button(name, text, this, [this, action] {
+        action();
+        reload();
+    }));
+}
+
+void ListDialog::addRowButton(const char* name, const QString& text, const std::function<void(int)>& action) {
+    addButton(name, text, [this, action] { action(*m_table->currentRow()); });
+    QWidget* added = m_buttons->itemAt(m_buttons->count() - 1)->widget();
+    const auto follow = [this, added] { added->setEnabled(m_table->currentRow().has_value()); };
+    connect(m_table, &TableView::currentRowChanged, added, follow);
+    follow();
+}
+
+void ListDialog::addFilter(QWidget* filter) {
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, filter);
+    filter->setFocus();
+}
+
+void ListDialog::reload() {
+    m_table->setTable(m_fetch());
+    if (!m_table->currentRow()) m_table->setCurrentRow(0);
+    emit m_table->currentRowChanged();
+}
+
+} // namespace mesor::ui

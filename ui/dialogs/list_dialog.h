@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/wording/text_table.h"
+
+#include <QDialog>
+
+#include <functional>
+
+class QBoxLayout;
+
+namespace mesor::ui {
+
+class TableView;
+
+/// A list of things that the clinic keeps, with buttons that act on it. The list is fetched anew after each.
+class ListDialog : public QDialog {
+    Q_OBJECT
+public:
+    ListDialog(QWidget* parent, const QString& title, const QString& hint, std::function<wording::TextTable()> fetch);
+
+    void addButton(const char* name, const QString& text, const std::function<void()>& action);
+    /// Enabled while a row is selected.
+    void addRowButton(const char* name, const QString& text, const std::function<void(int row)>& action);
+    /// Above the list.
+    void addFilter(QWidget* filter);
+    void reload();
+
+private:
+    std::function<wording::TextTable()> m_fetch;
+    TableView* m_table;
+    QBoxLayout* m_buttons;
+};
+
+} // namespace mesor::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/study/schedule.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QSpinBox;
+class QTimeEdit;
+
+namespace mesor::ui {
+
+class ScheduleForm : public QWidget {
+    Q_OBJECT
+public:
+    ScheduleForm();
+    [[nodiscard]] Schedule schedule() const;
+
+private:
+    QComboBox* m_kind;
+    QSpinBox* m_day;
+    QSpinBox* m_night;
+    QTimeEdit* m_bed;
+    QTimeEdit* m_up;
+    QSpinBox* m_hours;
+};
+
+} // namespace mesor::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/study/unit_status.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace mesor::ui {
+
+class PlainLabel;
+
+/// Finds a cuff unit: a port from the list or a typed path, the kind of unit, and what answered.
+class UnitPicker : public QWidget {
+    Q_OBJECT
+public:
+    struct Port {
+        QString path;
+        QString description;
+    };
+    UnitPicker();
+
+    void setPorts(const std::vector<Port>& ports, const QString& chosen, bool tm2430);
+    [[nodiscard]] QString port() const;
+    [[nodiscard]] bool tm2430() const;
+
+    void showUnit(const UnitStatus& unit, std::optional<Seconds> drift);
+    /// No unit is connected. `why` may be empty.
+    void showNoUnit(const QString& why);
+
+signals:
+    void connectRequested();
+    /// Whatever had answered is no longer what is chosen.
+    void choiceChanged();
+
+private:
+    QComboBox* m_port;
+    QComboBox* m_kind;
+    PlainLabel* m_names;
+    PlainLabel* m_status;
+};
+
+} // namespace mesor::ui

@@ -2,9 +2,20 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QProxyStyle>
 
 namespace mesor::ui {
 namespace {
+
+class Style : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
 
 QPalette paletteFor(bool dark) {
     QPalette palette(dark ? QColor(0x484e56) : QColor(0xf4f5f7), dark ? QColor(0x363b42) : QColor(0xf0f1f3));
@@ -24,6 +35,10 @@ QPalette paletteFor(bool dark) {
 }
 
 } // namespace
+
+void applyStyle() {
+    QApplication::setStyle(new Style);
+}
 
 void applyTheme(Theme theme) {
     static const QPalette system = QApplication::palette();

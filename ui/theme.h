@@ -6,6 +6,9 @@ class QPalette;
 
 namespace mesor::ui {
 
+/// One style on every desktop, because it follows the light and dark palettes exactly.
+void applyStyle();
+
 enum class Theme { System, Light, Dark };
 void applyTheme(Theme theme);
 bool isDark(const QPalette& palette);

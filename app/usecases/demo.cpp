@@ -1,5 +1,6 @@
 #include "app/usecases/demo.h"
 
+#include "app/usecases/child_process.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
@@ -60,6 +61,7 @@ DemoUnit::DemoUnit() {
     if (program.isEmpty())
         refuse(Demo::tr("The demo needs the program mesor-cuff, which was not found beside this one."));
     writeFile(m_folder.filePath("demo.pem"), m_key.publicKey().pem());
+    endWithThisProgram(m_process);
     m_process.start(program,
                     {"--worn", "--patient", "hypertensive", "--wear-at-once", "--key", m_folder.filePath("demo.pem")});
 }

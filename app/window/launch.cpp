@@ -50,7 +50,7 @@ int launchWindow(int argc, char** argv) {
     if (!request) return 2;
     const QApplication application(argc, argv);
     setUpApplication();
-    QApplication::setStyle("Fusion");
+    ui::applyStyle();
     std::optional<Workstation> workstation;
     try {
         workstation.emplace(request->records, request->demo);

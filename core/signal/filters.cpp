@@ -23,8 +23,8 @@ Signal bothWays(const Signal& signal, const Biquad& filter, double cornerHz) {
         out.samples[i] = static_cast<float>(forwards(in[i] + trace));
     for (std::size_t i = 1; i <= pad; ++i)
         out.samples[last + i] = static_cast<float>(forwards(2.0 * in[last] - in[last - i]));
-    for (auto sample = out.samples.rbegin(); sample != out.samples.rend(); ++sample)
-        *sample = static_cast<float>(backwards(*sample + trace));
+    for (std::size_t i = out.samples.size(); i-- > 0;)
+        out.samples[i] = static_cast<float>(backwards(out.samples[i] + trace));
     out.samples.resize(in.size());
     return out;
 }

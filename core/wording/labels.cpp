@@ -165,6 +165,12 @@ QString patientTitle(const Patient& patient) {
     return parts.isEmpty() ? Labels::tr("No patient assigned") : parts.join(" · ");
 }
 
+QString whoHasCode(const std::optional<Patient>& found) {
+    if (!found) return Labels::tr("New patient");
+    const QString name = fullName(*found).isEmpty() ? Labels::tr("Known patient, without a name") : fullName(*found);
+    return found->birthDate ? name + " · " + toQt(*found->birthDate).toString(Qt::ISODate) : name;
+}
+
 QString patientFacts(const Case& subject) {
     QStringList parts;
     if (subject.patient.birthDate)
@@ -182,7 +188,8 @@ QString studyPeriod(const Study& study) {
 }
 
 QString finding(const WorklistEntry& entry) {
-    const QString outcome = entry.outcome ? name(*entry.outcome) : absent();
+    if (!entry.outcome) return entry.simulated ? simulatedNotice() : absent();
+    const QString outcome = name(*entry.outcome);
     return entry.simulated ? Labels::tr("%1 (simulated)").arg(outcome) : outcome;
 }
 

@@ -22,6 +22,8 @@ QString explain(FitObstacle obstacle, int harmonics);
 QString fullName(const Patient& patient);
 /// Name and code.
 QString patientTitle(const Patient& patient);
+/// For beside a code that is being typed.
+QString whoHasCode(const std::optional<Patient>& found);
 /// Birth date, age and sex, as far as they are known.
 QString patientFacts(const Case& subject);
 QString studyPeriod(const Study& study);

@@ -1,5 +1,6 @@
 #include "app/usecases/desk.h"
 #include "tests/support/suite.h"
+#include "ui/theme.h"
 
 #include <QApplication>
 #include <QTemporaryDir>
@@ -13,7 +14,7 @@ int main(int argc, char** argv) {
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
-    QApplication::setStyle("Fusion");
+    mesor::ui::applyStyle();
     mesor::app::setUpApplication();
     return mesor::test::runSuites(QApplication::arguments());
 }

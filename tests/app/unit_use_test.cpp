@@ -14,6 +14,7 @@ namespace {
 class Cuff {
 public:
     explicit Cuff(const QStringList& arguments) {
+        app::endWithThisProgram(m_process);
         m_process.start(builtProgram("mesor-cuff"), arguments);
         while (!m_process.canReadLine() && m_process.waitForReadyRead(120000)) {
         }
@@ -191,4 +192,5 @@ MESOR_SUITE(UnitUseTest)
 
 } // namespace mesor::test
 
+#include "app/usecases/child_process.h"
 #include "unit_use_test.moc"

@@ -68,12 +68,7 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
 
 void ImportDialog::describePatient(int row) {
     const QString code = m_studies->item(row, Code)->text().trimmed();
-    const std::optional<Patient> patient = code.isEmpty() ? std::nullopt : m_lookup(code);
-    const QString name = patient ? wording::fullName(*patient) : QString();
-    m_studies->item(row, Who)->setText(code.isEmpty()   ? QString()
-                                       : !patient       ? tr("New patient")
-                                       : name.isEmpty() ? tr("Known, without a name")
-                                                        : name);
+    m_studies->item(row, Who)->setText(code.isEmpty() ? QString() : wording::whoHasCode(m_lookup(code)));
     updateButton();
 }
 

@@ -48,9 +48,7 @@ void UnitDialog::setConnected(bool connected) {
 
 void UnitDialog::refresh() {
     const std::optional<Patient> patient = patientCode().isEmpty() ? std::nullopt : m_lookup(patientCode());
-    m_patient->setText(patient                   ? wording::patientTitle(*patient)
-                       : patientCode().isEmpty() ? QString()
-                                                 : tr("New patient"));
+    m_patient->setText(patientCode().isEmpty() ? QString() : wording::whoHasCode(patient));
     m_start->setEnabled(m_connected && !patientCode().isEmpty());
 }
 

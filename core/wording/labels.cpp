@@ -245,11 +245,12 @@ QString adequacy(const Analysis& analysis) {
         analysis.adequacy.byRepeatRule
             ? Labels::tr("By the rule for repeats: %1 of %2 points valid, %3 awake and %4 asleep; success %5 %.")
             : Labels::tr("%1 of %2 readings valid, %3 awake and %4 asleep; success %5 %.");
-    const QString facts = pattern.arg(counts.valid)
-                              .arg(counts.attempted)
-                              .arg(analysis.awake.n)
-                              .arg(analysis.asleep.n)
-                              .arg(counts.successPercent ? numberNear(*counts.successPercent, 0, {70}) : absent());
+    QString facts = pattern.arg(counts.valid)
+                        .arg(counts.attempted)
+                        .arg(analysis.awake.n)
+                        .arg(analysis.asleep.n)
+                        .arg(counts.successPercent ? numberNear(*counts.successPercent, 0, {70}) : absent());
+    if (counts.retried > 0) facts += ' ' + Labels::tr("Failures made good by a retry: %1.").arg(counts.retried);
     if (analysis.adequacy.adequate()) return Labels::tr("Adequate. %1").arg(facts);
     return Labels::tr("Not adequate: %1. %2").arg(shortfalls(analysis.adequacy), facts);
 }

@@ -1,3 +1,4 @@
+#include "app/usecases/child_process.h"
 #include "app/usecases/downloading.h"
 #include "core/formats/files.h"
 #include "db/units.h"
@@ -192,5 +193,4 @@ MESOR_SUITE(UnitUseTest)
 
 } // namespace mesor::test
 
-#include "app/usecases/child_process.h"
 #include "unit_use_test.moc"

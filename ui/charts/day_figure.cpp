@@ -62,7 +62,7 @@ void addExcess(Panel& panel, const DayAxis& axis, const Curve& x, const Curve& e
         Label label{(above ? "+" : "−") + Chart::tr("%1 mmHg·h").arg(wording::number(span.areaMmHgH, 1)), ink};
         double longest = 0;
         for (const Span<double>& stretch : axis.stretchesOf(span.fromHour, span.hours())) {
-            panel.regions.push_back({above ? "X > M1" : "X < M2", ink, 0.45, between(x, edge, axis, stretch)});
+            panel.regions.push_back({above ? "X > M1" : "X < M2", ink, 0.58, between(x, edge, axis, stretch)});
             if (stretch.to - stretch.from < longest + 0.01) continue;
             longest = stretch.to - stretch.from;
             const double middle = std::midpoint(stretch.from, stretch.to);

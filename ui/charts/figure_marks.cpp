@@ -8,7 +8,7 @@
 namespace mesor::ui {
 namespace {
 
-constexpr double stripeOpacity = 0.11;
+constexpr double stripeOpacity = 0.085;
 constexpr double swatchWidth = 18;
 
 // Moves a box up or down, by as little as it takes to be clear of those already placed and inside the bounds.

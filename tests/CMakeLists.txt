@@ -28,6 +28,8 @@ endfunction()
 
 mesor_tests(core_tests FOLDERS core core/formats core/measure core/signal core/simulate core/study core/wording db LIBRARIES mesor_db)
 mesor_tests(link_tests FOLDERS devicelink LIBRARIES mesor_devicelink)
+target_compile_definitions(link_tests PRIVATE MESOR_CUFF="$<TARGET_FILE:mesor-cuff>")
+add_dependencies(link_tests mesor-cuff)
 mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window)
 target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 add_dependencies(app_tests mesor mesor-cli mesor-cuff)

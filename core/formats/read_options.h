@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <map>
 #include <optional>
 
 namespace mesor {
@@ -17,12 +18,14 @@ struct ReadOptions {
     QString zone;
     /// For text that is not Unicode, such as "windows-1250". Windows-1252 is taken otherwise.
     QString codePage;
+    /// The role of a column, by its heading, in place of what Mesor would make of it. An empty role ignores it.
+    std::map<QString, QString> columns;
 };
 
 /// A file could be read in two ways that give different results. The window asks; the command line names the flag.
 class Ambiguity : public Refusal {
 public:
-    enum class About { DateOrder };
+    enum class About { DateOrder, Columns };
 
     Ambiguity(About about, const QString& message) : Refusal(message.toStdString()), m_about(about) {}
     [[nodiscard]] About about() const { return m_about; }

@@ -19,6 +19,9 @@ struct StudyFile {
     /// What people had added to the study, where the file is an archive.
     std::optional<Review> review;
 
+    /// For each study, the readings that the file marks as excluded by a person. May be empty.
+    std::vector<std::map<int, std::string>> exclusions;
+
     [[nodiscard]] Patient patientOf(std::size_t study) const {
         return study < patients.size() ? patients[study] : Patient();
     }

@@ -34,6 +34,8 @@ struct Analysis {
     std::vector<Screened> points;
     std::vector<RepeatGroup> groups; ///< One a point, with repeats only.
 
+    /// Separate readings over days or weeks, as from a home monitor. Whatever needs a 24-hour study is then left empty.
+    bool home = false;
     Counts counts; ///< Of the points.
     Adequacy adequacy;
     PeriodStatistics all, awake, asleep;

@@ -1,0 +1,31 @@
+#pragma once
+
+// GDT 2.1, which German practice systems speak.
+
+#include "core/study/analysis.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace mesor {
+
+/// Who asked, so that the answer can be addressed and encoded to suit.
+struct GdtRoute {
+    QString practiceSystem;
+    QString device = "MESOR";
+    int characterSet = 2; ///< Field 9206: 1 ASCII, 2 CP437, 3 CP1252.
+};
+
+struct GdtRequest {
+    bool showResult = false; ///< It asks to see a result, not for a new examination.
+    Patient patient;
+    GdtRoute route;
+};
+
+bool isGdt(const QByteArray& bytes);
+GdtRequest readGdtRequest(const QByteArray& bytes);
+
+/// A result record that points to the report at `pdfPath`. An unsigned one says that it is a draft.
+QByteArray writeGdtResult(const Case& subject, const QString& pdfPath, bool isSigned, const GdtRoute& route = {});
+
+} // namespace mesor

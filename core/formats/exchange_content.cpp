@@ -1,0 +1,172 @@
+#include "core/formats/exchange_content.h"
+
+#include "core/wording/conclusion.h"
+#include "core/wording/labels.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+
+namespace mesor::exchange {
+namespace {
+
+struct Exchange {
+    Q_DECLARE_TR_FUNCTIONS(Exchange)
+};
+
+double parsed(QString number) {
+    return number.replace(u'−', u'-').toDouble();
+}
+
+double rounded(double value, int decimals = 1) {
+    return parsed(wording::number(value, decimals));
+}
+
+QString codeFor(const QString& stem, Quantity quantity) {
+    return stem + (quantity == Quantity::Systolic ? "-sys" : "-dia");
+}
+
+QString nameFor(const QString& stem, Quantity quantity) {
+    return stem + ", " + wording::name(quantity).toLower();
+}
+
+struct MeanSource {
+    MeanOver over;
+    QString code, name, method;
+    std::optional<Pressure> pressure;
+    Pressure Limits::*limits = nullptr;
+    const PeriodStatistics* statistics = nullptr; ///< Null for the weighted mean.
+};
+
+Mean meanFrom(const MeanSource& source, const Analysis& analysis) {
+    const QStringList pressures = (source.limits ? wording::meanAgainstLimits(source.pressure, analysis, source.limits)
+                                                 : wording::pair(source.pressure, 1))
+                                      .split('/');
+    const auto pressure = [&](Quantity quantity, const QString& number) {
+        return Figure{codeFor(source.code, quantity), nameFor(source.name, quantity), parsed(number), mmHg};
+    };
+    Mean mean{source.over, source.name, source.method, pressure(Quantity::Systolic, pressures.front()),
+              pressure(Quantity::Diastolic, pressures.back())};
+    const auto add = [&](Quantity quantity, const char* suffix, Unit unit) {
+        const std::optional<Weighted>& weighted = analysis.weighted[quantity];
+        std::optional<double> value = weighted ? std::optional(weighted->mean) : std::nullopt;
+        if (source.statistics) value = source.statistics->mean(quantity);
+        if (value) mean.others.push_back({source.code + suffix, nameFor(source.name, quantity), rounded(*value), unit});
+    };
+    add(Quantity::Map, "-map", mmHg);
+    add(Quantity::Pulse, "-pulse", perMinute);
+    return mean;
+}
+
+void addPressureIndices(std::vector<Figure>& figures, const Analysis& analysis, Quantity quantity) {
+    const auto add = [&](const char* code, const QString& name, double value, Unit unit) {
+        figures.push_back({codeFor(code, quantity), nameFor(name, quantity), value, unit});
+    };
+    const auto addLoad = [&](const char* code, const QString& name, const PeriodStatistics& period) {
+        const std::optional<Summary>& summary = period.of[quantity];
+        if (summary && summary->loadPercent) add(code, name, rounded(*summary->loadPercent), percent);
+    };
+    if (const auto& dip = analysis.dipping) {
+        const double fall = quantity == Quantity::Systolic ? dip->systolicPercent : dip->diastolicPercent;
+        add("dip", Exchange::tr("Fall in sleep"), parsed(wording::dipPercent(fall)), percent);
+    }
+    addLoad("load", Exchange::tr("Load of all readings"), analysis.all);
+    addLoad("load-awake", Exchange::tr("Load awake"), analysis.awake);
+    addLoad("load-asleep", Exchange::tr("Load asleep"), analysis.asleep);
+    if (const Circadian& circadian = analysis.circadian[quantity]; circadian.fit && circadian.band) {
+        add("area-above", Exchange::tr("Area above the normal band"), rounded(circadian.band->above.areaMmHgH),
+            mmHgHours);
+        add("area-below", Exchange::tr("Area below the normal band"), rounded(circadian.band->below.areaMmHgH),
+            mmHgHours);
+    }
+}
+
+} // namespace
+
+std::vector<Mean> means(const Analysis& analysis) {
+    const auto plain = [](const PeriodStatistics& period) {
+        return Exchange::tr("Plain mean of the valid readings (n = %1)").arg(period.n);
+    };
+    std::vector<MeanSource> sources;
+    if (analysis.home || !analysis.means.fullDay)
+        sources.push_back({MeanOver::Readings, "mean", Exchange::tr("Mean of the readings"), plain(analysis.all),
+                           analysis.means.plain, nullptr, &analysis.all});
+    else
+        sources.push_back({MeanOver::FullDay, "mean-24h", Exchange::tr("Weighted 24-hour mean"),
+                           Exchange::tr("Awake and asleep means, weighted by the hours spent in each"),
+                           analysis.means.fullDay, &Limits::fullDay});
+    if (!analysis.home) {
+        sources.push_back({MeanOver::Awake, "mean-awake", Exchange::tr("Awake mean"), plain(analysis.awake),
+                           analysis.means.awake, &Limits::awake, &analysis.awake});
+        sources.push_back({MeanOver::Asleep, "mean-asleep", Exchange::tr("Asleep mean"), plain(analysis.asleep),
+                           analysis.means.asleep, &Limits::asleep, &analysis.asleep});
+    }
+    std::vector<Mean> result;
+    for (const MeanSource& source : sources)
+        if (source.pressure) result.push_back(meanFrom(source, analysis));
+    return result;
+}
+
+std::vector<Figure> indices(const Analysis& analysis) {
+    std::vector<Figure> figures;
+    if (analysis.home) return figures;
+    addPressureIndices(figures, analysis, Quantity::Systolic);
+    addPressureIndices(figures, analysis, Quantity::Diastolic);
+    if (analysis.aasi)
+        figures.push_back(
+            {"aasi", Exchange::tr("Ambulatory arterial stiffness index"), rounded(*analysis.aasi, 2), ratio});
+    if (const auto augmentation = analysis.all.mean(Quantity::Augmentation))
+        figures.push_back(
+            {"mean-brachial-aix", Exchange::tr("Mean brachial augmentation index"), rounded(*augmentation), percent});
+    return figures;
+}
+
+QStringList cautions(const Case& subject) {
+    QStringList lines;
+    if (subject.study.simulated) lines << wording::simulatedNotice() + '.';
+    if (subject.analysis.home)
+        lines << Exchange::tr("Separate readings, not a 24-hour study.");
+    else if (!subject.analysis.adequacy.adequate())
+        lines << wording::adequacy(subject.analysis);
+    return lines;
+}
+
+QStringList findings(const Case& subject) {
+    QStringList paragraphs = cautions(subject);
+    paragraphs << plainText(wording::conclusion(subject)) << wording::outdatedConclusionNotice(subject);
+    paragraphs.removeAll(QString());
+    return paragraphs;
+}
+
+QString title(const Analysis& analysis) {
+    return analysis.home ? Exchange::tr("Home blood pressure report")
+                         : Exchange::tr("Ambulatory blood pressure report");
+}
+
+std::vector<Remark> remarks(const Case& subject) {
+    std::vector<Remark> result;
+    const auto add = [&](std::optional<Stamp> time, const std::string& text) {
+        if (const QString plain = plainText(qs(text)); !plain.isEmpty()) result.push_back({time, plain});
+    };
+    if (const QString medication = plainText(qs(subject.review.medication)); !medication.isEmpty())
+        result.push_back({std::nullopt, Exchange::tr("Medication: %1").arg(medication)});
+    for (const Reading& reading : subject.study.readings)
+        add(reading.time, reading.comment);
+    const PatientClock& clock = subject.analysis.clock;
+    for (const Comment& comment : subject.review.comments)
+        add(comment.time ? std::optional(clock.stampAt(clock.instantOf(*comment.time))) : std::nullopt, comment.text);
+    const auto moment = [](const Remark& remark) { return remark.time ? remark.time->instant() : Instant::min(); };
+    std::stable_sort(result.begin(), result.end(),
+                     [&](const Remark& a, const Remark& b) { return moment(a) < moment(b); });
+    return result;
+}
+
+QString plainText(QString text) {
+    static const QRegularExpression lineBreak(R"(\R)");
+    text = QString::fromUtf8(text.toUtf8()).replace(lineBreak, "\n");
+    // Unusual spaces go too: FHIR's pattern for a string does not admit them.
+    for (QChar& c : text)
+        if (c != '\n' && (c.category() == QChar::Other_Control || c.isSpace() || c == QChar::ByteOrderMark)) c = ' ';
+    return text.trimmed();
+}
+
+} // namespace mesor::exchange

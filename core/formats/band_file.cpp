@@ -54,7 +54,8 @@ Vocabulary bandVocabulary() {
              {"systolic_upper", {SystolicUpper}},
              {"systolic_lower", {SystolicLower}},
              {"diastolic_upper", {DiastolicUpper}},
-             {"diastolic_lower", {DiastolicLower}}}};
+             {"diastolic_lower", {DiastolicLower}}},
+            mostBandRows};
 }
 
 double readPressure(const Table& source, const Row& row, Role role) {
@@ -119,7 +120,7 @@ QByteArray clockText(double hour) {
 } // namespace
 
 Band readBandFile(const QByteArray& bytes, const QString& name) {
-    Table source = Table::fromText(bytes, bandVocabulary());
+    Table source(bytes, bandVocabulary());
     const Column clock = source.column(Time);
     const std::vector<Column> values{source.column(SystolicUpper), source.column(SystolicLower),
                                      source.column(DiastolicUpper), source.column(DiastolicLower)};

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/formats/input_limits.h"
+
 #include <QByteArray>
 #include <QString>
 
 namespace mesor {
-
-inline constexpr qint64 mostFileBytes = qint64{256} << 20;
 
 /// Refuses a file that is missing, unreadable, empty, a folder or too large.
 QByteArray readFile(const QString& path);

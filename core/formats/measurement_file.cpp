@@ -30,7 +30,10 @@ Vocabulary measurementVocabulary() {
         if (heading.key == "pulsewave") return Match{PulseWave};
         return std::nullopt;
     };
-    return {RoleCount, match, {{"time_s", {Time}}, {"cuff_mmhg, mic or pulse_wave", {Cuff, Mic, PulseWave}}}};
+    return {RoleCount,
+            match,
+            {{"time_s", {Time}}, {"cuff_mmhg, mic or pulse_wave", {Cuff, Mic, PulseWave}}},
+            mostSamples + 1};
 }
 
 float readSample(const Table& source, const Row& row, Column column) {
@@ -104,7 +107,7 @@ std::vector<float> onEvenGrid(const std::vector<double>& times, const std::vecto
 }
 
 Measurement readTable(const QByteArray& bytes) {
-    Table source = Table::fromText(bytes, measurementVocabulary());
+    Table source(bytes, measurementVocabulary());
     Columns columns = readColumns(source);
     const std::vector<double>& times = columns.times;
     if (times.size() < 2 || times.back() <= times.front())
@@ -141,7 +144,7 @@ Measurement readTable(const QByteArray& bytes) {
 bool isMeasurementFile(const QByteArray& bytes) {
     if (isWav(bytes)) return true;
     try {
-        Table::fromText(bytes.left(4096), measurementVocabulary());
+        const Table top(bytes.left(4096), measurementVocabulary());
         return true;
     } catch (const Refusal&) {
         return false;

@@ -3,14 +3,13 @@
 // A measurement's signals as bytes, without loss. Cuff units send this format and archives keep it; docs/formats.md
 // describes it.
 
+#include "core/formats/input_limits.h"
 #include "core/measure/measurement.h"
 
 #include <QByteArray>
 
 namespace mesor {
 
-/// In all of one measurement's channels: seven minutes at 48 kHz.
-inline constexpr qint64 mostSamples = 20'000'000;
 inline constexpr double leastRateHz = 50, mostRateHz = 200'000;
 inline constexpr double longestMeasurementS = 1800;
 

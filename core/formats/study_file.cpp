@@ -54,7 +54,7 @@ StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const 
     }
     if (isMeasurementFile(bytes))
         refuse(StudyFiles::tr("This file holds the signals of one measurement, not a study. Replay it instead."));
-    auto source = table::Table::fromText(bytes, table::readingVocabulary(), options.codePage);
+    table::Table source(bytes, table::readingVocabulary(options.columns), options.codePage);
     StudyFile file = table::readStudies(source, fileName, options);
     refuseTooFew(file.studies);
     return file;

@@ -1,5 +1,6 @@
 #include "core/formats/table/decoding.h"
 
+#include "core/formats/input_limits.h"
 #include "core/formats/qt_values.h"
 
 #include <QCoreApplication>
@@ -32,13 +33,31 @@ const char* wideEncoding(const QByteArray& bytes) {
     return nullptr;
 }
 
+/// In blocks of a fixed length, which the compiler turns into vector instructions.
+template <class Test>
+qint64 countBytes(const QByteArray& text, Test test) {
+    constexpr qsizetype block = 128;
+    const char* at = text.constData();
+    qint64 count = 0;
+    for (; text.cend() - at >= block; at += block) {
+        unsigned char inBlock = 0;
+        for (qsizetype i = 0; i < block; ++i)
+            inBlock += test(at[i]) ? 1 : 0;
+        count += inBlock;
+    }
+    return count + std::count_if(at, text.cend(), test);
+}
+
 QByteArray converted(const QByteArray& bytes, const char* encoding) {
     // Tables are nearly all ASCII, so the first size seldom falls short. ICU then reports the size it needs.
     QByteArray text(bytes.size() + 1024, Qt::Uninitialized);
     for (;;) {
         UErrorCode status = U_ZERO_ERROR;
-        text.resize(ucnv_convert("UTF-8", encoding, text.data(), static_cast<int32_t>(text.size()), bytes.data(),
-                                 static_cast<int32_t>(bytes.size()), &status));
+        const qsizetype size = ucnv_convert("UTF-8", encoding, text.data(), static_cast<int32_t>(text.size()),
+                                            bytes.data(), static_cast<int32_t>(bytes.size()), &status);
+        if (size > mostUnpackedBytes)
+            refuse(Decoding::tr("As UTF-8 the text is larger than the limit of %1 MiB.").arg(mostUnpackedBytes >> 20));
+        text.resize(size);
         if (U_SUCCESS(status)) break;
         if (status != U_BUFFER_OVERFLOW_ERROR)
             refuse(Decoding::tr("The text cannot be read in the encoding \"%1\".").arg(QString::fromUtf8(encoding)));
@@ -49,21 +68,23 @@ QByteArray converted(const QByteArray& bytes, const char* encoding) {
 
 void refuseBinary(const QByteArray& text) {
     // Tabs, line ends and page breaks belong in text, and DOS programs end a file with 0x1A.
-    const auto isControl = [](unsigned char c) { return c < '\t' || (c > '\r' && c < 0x1A); };
+    const auto isControl = [](unsigned char c) { return (c < '\t') != (static_cast<unsigned char>(c - 0x0E) < 0x0C); };
+    if (countBytes(text, isControl) == 0) return;
     const auto control = std::find_if(text.begin(), text.end(), isControl);
-    if (control != text.end())
-        refuse(Decoding::tr("This is not a text table: the file holds binary data, first in line %1.")
-                   .arg(std::count(text.begin(), control, '\n') + 1));
+    refuse(Decoding::tr("This is not a text table: the file holds binary data, first in line %1.")
+               .arg(std::count(text.begin(), control, '\n') + 1));
 }
 
 /// Text in a code page hardly ever forms UTF-8 sequences, so where most do, the rest are stray bytes.
 bool isDamagedUtf8(const QByteArray& bytes) {
+    constexpr int enoughEvidence = 100'000;
     qsizetype balance = 0;
-    for (qsizetype i = 0; i < bytes.size(); ++i) {
+    for (qsizetype i = 0, seen = 0; i < bytes.size() && seen < enoughEvidence; ++i) {
         const int length = std::countl_one(static_cast<unsigned char>(bytes[i]));
         if (length == 0) continue;
         const bool sound =
             length > 1 && i + length <= bytes.size() && QByteArrayView(bytes).sliced(i, length).isValidUtf8();
+        ++seen;
         balance += sound ? 1 : -1;
         if (sound) i += length - 1;
     }
@@ -93,6 +114,12 @@ QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringL
     warnings += Decoding::tr("The file is not Unicode and was read as Windows-1252. Numbers and times do not depend "
                              "on that, but letters in names and comments may be wrong.");
     return converted(unmarked, "windows-1252");
+}
+
+void refuseMoreLines(const QByteArray& text, qint64 mostLines) {
+    if (countBytes(text, [](char c) { return c == '\n'; }) > mostLines ||
+        countBytes(text, [](char c) { return c == '\r'; }) > mostLines)
+        refuse(Decoding::tr("The file has more than the limit of %1 rows.").arg(mostLines));
 }
 
 } // namespace mesor::table

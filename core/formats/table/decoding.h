@@ -10,4 +10,7 @@ namespace mesor::table {
 /// Refuses what is not text.
 QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringList& warnings);
 
+/// Refuses text of more than `mostLines`, at the speed of counting.
+void refuseMoreLines(const QByteArray& text, qint64 mostLines);
+
 } // namespace mesor::table

@@ -2,6 +2,8 @@
 
 #include "core/formats/table/text.h"
 
+#include <algorithm>
+
 namespace mesor::table {
 namespace {
 
@@ -40,6 +42,22 @@ std::string withoutPressureWords(std::string key) {
         remove(key, word);
     if (key.starts_with("rr") || key.starts_with("pa") || key.starts_with("ta")) key.erase(0, 2);
     return key;
+}
+
+std::optional<Match> Vocabulary::matchAsChosen(const QString& key, std::string_view heading) const {
+    const auto choice = chosen.find(key);
+    if (choice == chosen.end()) return match(parseHeading(heading));
+    const qsizetype role = roleNames.indexOf(choice->second);
+    if (role < 0) return std::nullopt;
+    return Match{static_cast<std::size_t>(role), chosenRank};
+}
+
+QStringList Vocabulary::unmet(const std::vector<bool>& found) const {
+    QStringList missing;
+    for (const Need& need : needs)
+        if (std::none_of(need.anyOf.begin(), need.anyOf.end(), [&](std::size_t role) { return found[role]; }))
+            missing += shown(need.name);
+    return missing;
 }
 
 } // namespace mesor::table

@@ -1,8 +1,12 @@
 #pragma once
 
+#include "core/formats/input_limits.h"
 #include "core/formats/table/numbers.h"
 
+#include <QStringList>
+
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -25,6 +29,8 @@ struct Match {
     std::size_t role = 0;
     int rank = 0;
 };
+/// A person's choice goes before every heading.
+inline constexpr int chosenRank = -1;
 
 /// The headings of one kind of table. Roles are the values of an enum that counts from 0.
 struct Vocabulary {
@@ -35,6 +41,16 @@ struct Vocabulary {
     std::size_t roles = 0;
     std::function<std::optional<Match>(const Heading&)> match;
     std::vector<Need> needs; ///< The first row that meets them all is the heading row.
+    qint64 mostLines = mostRows;
+
+    QStringList roleNames;             ///< Empty where a person cannot choose the columns.
+    std::map<QString, QString> chosen; ///< Role names by column key. An empty one ignores the column.
+    /// Choosing a column for the first role sets aside one that was only recognised as the second.
+    std::vector<std::pair<std::size_t, std::size_t>> alternatives;
+
+    [[nodiscard]] std::optional<Match> matchAsChosen(const QString& key, std::string_view heading) const;
+    /// The names of the needs that these roles leave open.
+    [[nodiscard]] QStringList unmet(const std::vector<bool>& found) const;
 };
 
 } // namespace mesor::table

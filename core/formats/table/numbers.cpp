@@ -3,6 +3,7 @@
 #include "core/formats/table/text.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 
@@ -16,6 +17,25 @@ std::optional<double> plainNumber(std::string_view text) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc{} || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
     return value;
+}
+
+/// Nearly every number in a table is this simple. Up to 15 digits and their power of ten are exact as doubles, so one
+/// division rounds correctly. NaN for anything else.
+double shortDecimal(std::string_view text) {
+    static constexpr std::array<double, 15> powers{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
+                                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+    const bool negative = text.front() == '-';
+    text.remove_prefix(negative ? 1 : 0);
+    if (text.empty() || text.size() > powers.size() || !isDigit(text.front())) return NAN;
+    std::int64_t digits = 0;
+    std::size_t at = 0;
+    for (; at < text.size() && isDigit(text[at]); ++at)
+        digits = digits * 10 + (text[at] - '0');
+    if (at < text.size() && (text[at] == '.' || text[at] == ',')) ++at;
+    const double divisor = powers[text.size() - at];
+    for (; at < text.size() && isDigit(text[at]); ++at)
+        digits = digits * 10 + (text[at] - '0');
+    return at < text.size() ? NAN : static_cast<double>(digits) / (negative ? -divisor : divisor);
 }
 
 /// Monitors measure whole mmHg and round them to show kPa. Where a whole number explains the digits it is restored,
@@ -34,6 +54,7 @@ double fromKPa(double kPa) {
 
 std::optional<double> parseNumber(std::string_view cell) {
     if (cell.empty()) return std::nullopt;
+    if (const double value = shortDecimal(cell); !std::isnan(value)) return value;
     if (const auto value = plainNumber(cell)) return value;
     // Spreadsheets mark a number that is to stay text as '120 or ="120".
     if (cell.size() > 3 && cell.starts_with("=\"") && cell.ends_with('"')) cell = cell.substr(2, cell.size() - 3);

@@ -1,6 +1,9 @@
 #include "core/formats/table/reading_headings.h"
 
+#include "core/formats/qt_values.h"
 #include "core/formats/table/text.h"
+
+#include <QCoreApplication>
 
 #include <algorithm>
 #include <array>
@@ -10,50 +13,80 @@ namespace {
 
 using Role = ReadingRole;
 
+struct ReadingHeadings {
+    Q_DECLARE_TR_FUNCTIONS(ReadingHeadings)
+};
+
 /// Keys in three ranks: the clearest, the usual, and those that serve only when there is nothing better.
 struct Names {
     std::size_t role;
+    const char* name;
     std::array<std::string_view, 3> ranks;
 };
 
 constexpr std::array<Names, Role::Count> names{{
     {Role::DateAndTime,
+     "datetime",
      {"datetime dateandtime datumzeit datumuhrzeit datumunduhrzeit datumundzeit dateheure dateetheure fechahora "
       "fechayhora timedate",
       "timestamp zeitstempel zeitpunkt horodatage marcadetiempo marcatemporal",
       "measuredat recordedat takenat measured recorded taken when dt ts unix epoch"}},
-    {Role::Date, {"date datum fecha", "", "day tag jour"}},
-    {Role::Time, {"time", "timeofday clock clocktime uhrzeit zeit heure horaire hora", "hour hhmm temps tiempo"}},
-    {Role::HalfOfDay, {"ampm", "meridiem"}},
+    {Role::Date, "date", {"date datum fecha", "", "day tag jour"}},
+    {Role::Time,
+     "time",
+     {"time", "timeofday clock clocktime uhrzeit zeit heure horaire hora", "hour hhmm temps tiempo"}},
+    {Role::HalfOfDay, "am_pm", {"ampm", "meridiem"}},
     {Role::Systolic,
+     "systolic",
      {"systolic", "sys sbp syst systole systolisch systolischer systolique sistolica sistolico sistole sis pas tas",
       "sbd sap psys"}},
     {Role::Diastolic,
+     "diastolic",
      {"diastolic", "dia dbp diast dias diastole diastolisch diastolischer diastolique diastolica diastolico pad tad",
       "dbd dap pdia"}},
     {Role::BothPressures,
+     "both_pressures",
      {"sysdia sbpdbp systolicdiastolic paspad", "bp bloodpressure nibp blutdruck",
       "rr ta pa tension tensionarterielle pressionarterielle tensionarterial presionarterial"}},
-    {Role::Map, {"map", "mbp meanarterial mad pam tam mittlerer", "mean mittel moyenne media"}},
+    {Role::Map, "map", {"map", "mbp meanarterial mad pam tam mittlerer", "mean mittel moyenne media"}},
     {Role::Pulse,
+     "pulse",
      {"pulse",
       "hr heartrate pulserate puls pulsfrequenz herzfrequenz hf pouls frequencecardiaque fc pulso "
       "frecuenciacardiaca pulsaciones",
       "pul pr bpm"}},
-    {Role::Augmentation, {"augmentation", "augmentationindex augmentationsindex aix", ""}},
-    {Role::Awake, {"awake", "wake isawake wach eveil eveille despierto vigilia", ""}},
-    {Role::Asleep, {"asleep", "sleep sleeping schlaf sommeil dormido sueno", ""}},
+    {Role::Augmentation, "augmentation", {"augmentation", "augmentationindex augmentationsindex aix", ""}},
+    {Role::Awake, "awake", {"awake", "wake isawake wach eveil eveille despierto vigilia", ""}},
+    {Role::Asleep, "asleep", {"asleep", "sleep sleeping schlaf sommeil dormido sueno", ""}},
     {Role::Comment,
+     "comment",
      {"comment", "comments kommentar bemerkung bemerkungen commentaire commentaires comentario comentarios",
       "note notes remark remarks notiz notizen remarque remarques nota notas observaciones"}},
-    {Role::Error, {"error", "errorcode fehler fehlercode erreur codeerreur codigodeerror", "err"}},
-    {Role::Simulated, {"simulated", "", ""}},
-    {Role::Study, {"study", "studyid studyname studie etude estudio", ""}},
+    {Role::Error, "error", {"error", "errorcode fehler fehlercode erreur codeerreur codigodeerror", "err"}},
+    {Role::Simulated, "simulated", {"simulated", "", ""}},
+    {Role::Study, "study", {"study", "studyid studyname studie etude estudio", ""}},
     {Role::Id,
+     "patient",
      {"patientid patid subjectid participantid idpatient idpaciente patientenid patientcode patientno patientnr "
       "patientnumber patientennummer",
       "patient subject participant proband paciente sujet sujeto pid", "id"}},
-    {Role::Visit, {"visit", "visitno visitnumber visitid besuch visite visita", "session"}},
+    {Role::Visit, "visit", {"visit", "visitno visitnumber visitid besuch visite visita", "session"}},
+    {Role::Zone, "zone", {"timezone zeitzone fuseauhoraire zonahoraria", "tz"}},
+    {Role::Repeats, "repeats", {"repeats"}},
+    {Role::Excluded, "excluded", {"excluded", "ausgeschlossen exclu exclue excluido excluida"}},
+    {Role::IrregularBeat,
+     "irregular_beat",
+     {"irregularheartbeatdetected", "irregularheartbeat ihb unregelmaigerherzschlag unregelmaigerherzschlagerkannt "
+                                    "battementsirreguliers latidoirregular"}},
+    {Role::Movement, "movement", {"bodymovement", "korperbewegung mouvementducorps movimientocorporal"}},
+    {Role::Name, "name", {"patientname patientenname nomdupatient nombredelpaciente", "fullname", "name"}},
+    {Role::FamilyName,
+     "family_name",
+     {"familyname lastname surname nachname familienname nomdefamille apellido apellidos"}},
+    {Role::GivenName, "given_name", {"givenname firstname forename vorname prenom"}},
+    {Role::BirthDate,
+     "birth_date",
+     {"birthdate dateofbirth dob birthday geburtsdatum datedenaissance fechadenacimiento", "born geboren"}},
 }};
 
 std::optional<Match> lookUp(std::string_view key, std::initializer_list<std::size_t> roles = {}) {
@@ -107,12 +140,24 @@ std::optional<Match> matchHeading(const Heading& heading) {
 
 } // namespace
 
-Vocabulary readingVocabulary() {
-    return {Role::Count,
-            matchHeading,
-            {{"time", {Role::DateAndTime, Role::Date, Role::Time}},
-             {"systolic", {Role::Systolic, Role::BothPressures}},
-             {"diastolic", {Role::Diastolic, Role::BothPressures}}}};
+Vocabulary readingVocabulary(const std::map<QString, QString>& chosen) {
+    Vocabulary vocabulary{.roles = Role::Count,
+                          .match = matchHeading,
+                          .needs = {{"time", {Role::DateAndTime, Role::Date, Role::Time}},
+                                    {"systolic", {Role::Systolic, Role::BothPressures}},
+                                    {"diastolic", {Role::Diastolic, Role::BothPressures}}},
+                          .chosen = chosen,
+                          .alternatives = {{Role::Time, Role::DateAndTime},
+                                           {Role::BothPressures, Role::Systolic},
+                                           {Role::BothPressures, Role::Diastolic},
+                                           {Role::Asleep, Role::Awake}}};
+    for (const Names& entry : names)
+        vocabulary.roleNames += QString::fromLatin1(entry.name);
+    for (const auto& [key, role] : chosen)
+        if (!role.isEmpty() && !vocabulary.roleNames.contains(role))
+            refuse(ReadingHeadings::tr("A column cannot be read as \"%1\". The roles are: %2.")
+                       .arg(role, vocabulary.roleNames.join(QStringLiteral(", "))));
+    return vocabulary;
 }
 
 } // namespace mesor::table

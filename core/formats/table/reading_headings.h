@@ -24,11 +24,21 @@ struct ReadingRole {
         Study,
         Id,
         Visit,
+        Zone,
+        Repeats,
+        Excluded,
+        IrregularBeat,
+        Movement,
+        Name,
+        FamilyName,
+        GivenName,
+        BirthDate,
         Count
     };
 };
 
 /// The headings of a table of readings, in English, German, French and Spanish.
-Vocabulary readingVocabulary();
+/// `chosen` is ReadOptions::columns. Refuses a role that does not exist.
+Vocabulary readingVocabulary(const std::map<QString, QString>& chosen = {});
 
 } // namespace mesor::table

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -15,10 +17,17 @@ struct Row {
     std::vector<std::string_view> cells;
     Column unclosedQuote; ///< The cell whose quotation mark is never closed.
     bool ended = true;    ///< False when the file stops without ending the row, as a cut-off file does.
+    /// The cells whose outer spaces were meant, as they were before trimming.
+    std::vector<std::pair<std::size_t, std::string_view>> untrimmed;
 
     [[nodiscard]] bool has(Column column) const { return column && *column < cells.size(); }
     [[nodiscard]] std::string_view operator[](Column column) const {
         return has(column) ? cells[*column] : std::string_view{};
+    }
+    [[nodiscard]] std::string_view asWritten(Column column) const {
+        for (const auto& [index, cell] : untrimmed)
+            if (index == column) return cell;
+        return (*this)[column];
     }
 };
 
@@ -32,6 +41,9 @@ public:
     virtual void rewind() = 0;
     /// False where an empty cell leaves no trace, so that the cells of a short row cannot be told apart.
     [[nodiscard]] virtual bool keepsEmptyCells() const { return true; }
+    /// In a sheet every cell has its own address, so no row is cut off or shifted.
+    [[nodiscard]] virtual bool isSheet() const { return false; }
+    [[nodiscard]] virtual QString sheetName() const { return {}; }
 };
 
 } // namespace mesor::table

@@ -1,16 +1,14 @@
 #include "core/formats/table/table.h"
 
 #include "core/formats/qt_values.h"
-#include "core/formats/table/decoding.h"
-#include "core/formats/table/delimited_rows.h"
+#include "core/formats/read_options.h"
+#include "core/formats/table/columns.h"
 #include "core/formats/table/text.h"
 
 #include <algorithm>
 
 namespace mesor::table {
 namespace {
-
-constexpr int mostTitleRows = 500;
 
 std::string_view firstFilled(const Row& row) {
     for (const std::string_view cell : row.cells)
@@ -46,94 +44,69 @@ bool looksLikeData(std::string_view cell) {
 
 } // namespace
 
-Table Table::fromText(const QByteArray& bytes, Vocabulary vocabulary, const QString& codePage) {
-    QStringList warnings;
-    const QByteArray text = decodeText(bytes, codePage, warnings);
-    std::vector<std::unique_ptr<RowSource>> sources;
-    for (const char separator : {'\t', ';', ',', '|', ' '})
-        sources.push_back(std::make_unique<DelimitedRows>(text, separator));
-    Table table(std::move(sources), std::move(vocabulary));
-    table.m_warnings += warnings;
-    return table;
-}
-
-Table::Table(std::vector<std::unique_ptr<RowSource>> sources, Vocabulary vocabulary)
+Table::Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& codePage)
     : m_vocabulary(std::move(vocabulary)) {
-    QStringList fewestMissing = missingFrom({});
-    int nearestLine = 0;
-    bool empty = true;
-    for (auto& source : sources) {
-        m_titles.clear();
-        for (Row row; std::ssize(m_titles) < mostTitleRows && source->next(row);) {
-            if (firstFilled(row).empty()) continue;
-            empty = false;
-            const QStringList missing = missingFrom(row);
-            if (missing.isEmpty()) {
-                m_source = std::move(source);
-                adoptHeading(row);
-                adoptUnits();
-                return;
-            }
-            if (missing.size() < fewestMissing.size()) {
-                fewestMissing = missing;
-                nearestLine = row.line;
-            }
-            m_titles.emplace_back(row.line, std::vector<std::string>(row.cells.begin(), row.cells.end()));
-        }
-    }
-    if (empty) refuse(tr("The file is empty."));
-    const QString names = fewestMissing.join(QStringLiteral(", "));
-    if (nearestLine == 0) refuse(tr("No heading row was found. These columns are missing: %1.").arg(names));
-    refuse(tr("Line %1: the heading is missing a column for: %2.").arg(nearestLine).arg(names));
+    Layout layout = findLayout(openSources(bytes, codePage, m_vocabulary.mostLines, m_warnings), m_vocabulary);
+    if (!layout.source)
+        refuse(tr("No heading row was found. These columns are missing: %1.")
+                   .arg(missingFrom({}, m_vocabulary).join(QStringLiteral(", "))));
+    m_headings = layout.headings();
+    m_headingLine = layout.heading.line;
+    m_titles = std::move(layout.titles);
+    m_source = std::move(layout.source);
+    if (!layout.otherSheets.isEmpty())
+        warn(tr("Only the sheet \"%1\" was read. To read another, save it as its own file: %2.")
+                 .arg(m_source->sheetName(), layout.otherSheets.join(QStringLiteral(", "))));
+    const auto byRole = columnsByRole(m_headings, m_vocabulary);
+    adoptColumns(byRole);
+    adoptUnits();
+    refuseRivals(byRole);
 }
 
-QStringList Table::missingFrom(const Row& row) const {
-    std::vector<bool> found(m_vocabulary.roles);
-    for (const std::string_view cell : row.cells)
-        if (const auto match = m_vocabulary.match(parseHeading(cell))) found[match->role] = true;
-    QStringList missing;
-    for (const Vocabulary::Need& need : m_vocabulary.needs)
-        if (std::none_of(need.anyOf.begin(), need.anyOf.end(), [&](std::size_t role) { return found[role]; }))
-            missing += shown(need.name);
-    return missing;
+void Table::askForColumns(const QString& message) const {
+    if (m_vocabulary.roleNames.isEmpty()) refuse(message);
+    throw Ambiguity(Ambiguity::About::Columns, message);
 }
 
-void Table::adoptHeading(const Row& row) {
-    m_headingLine = row.line;
-    m_headings.assign(row.cells.begin(), row.cells.end());
-    while (m_headings.back().empty())
-        m_headings.pop_back();
-    m_columns.resize(m_vocabulary.roles);
-    std::vector<int> ranks(m_vocabulary.roles);
-    std::vector<Column> rivals(m_vocabulary.roles);
-    for (std::size_t i = 0; i < m_headings.size(); ++i) {
-        const Heading parsed = heading(i);
-        m_units.push_back(parsed.unit);
-        const auto match = m_vocabulary.match(parsed);
-        if (!match) continue;
-        if (!m_columns[match->role] || match->rank < ranks[match->role]) {
-            m_columns[match->role] = i;
-            ranks[match->role] = match->rank;
-            rivals[match->role].reset();
-        } else if (match->rank == ranks[match->role]) {
-            rivals[match->role] = i;
+void Table::adoptColumns(const std::vector<std::vector<std::size_t>>& byRole) {
+    std::vector<bool> found;
+    for (const std::vector<std::size_t>& columns : byRole) {
+        found.push_back(!columns.empty());
+        m_columns.push_back(columns.empty() ? Column() : columns.front());
+    }
+    if (const QString missing = m_vocabulary.unmet(found).join(QStringLiteral(", ")); !missing.isEmpty())
+        askForColumns(m_headings.back().empty()
+                          ? tr("No heading row was found. These columns are missing: %1.").arg(missing)
+                          : tr("Line %1: the heading is missing a column for: %2.").arg(m_headingLine).arg(missing));
+    const QStringList keys = columnKeys(m_headings);
+    for (const auto& [key, role] : m_vocabulary.chosen)
+        if (!keys.contains(key)) warn(tr("A role was given for the column \"%1\", which the table lacks.").arg(key));
+    for (std::size_t i = 0; i < m_headings.size(); ++i)
+        m_units.push_back(heading(i).unit);
+}
+
+void Table::refuseRivals(const std::vector<std::vector<std::size_t>>& byRole) {
+    std::vector<std::pair<std::size_t, std::size_t>> rivals;
+    for (const std::vector<std::size_t>& columns : byRole)
+        for (std::size_t i = 1; i < columns.size(); ++i)
+            rivals.emplace_back(columns.front(), columns[i]);
+    for (Row row; !rivals.empty() && next(row);) {
+        for (const auto& [first, second] : rivals) {
+            if (row[first] == row[second]) continue;
+            const QStringList keys = columnKeys(m_headings);
+            askForColumns(tr("Line %1: the columns \"%2\" and \"%3\" stand for the same thing, but differ.")
+                              .arg(QString::number(row.line), keys[static_cast<qsizetype>(first)],
+                                   keys[static_cast<qsizetype>(second)]));
         }
     }
-    for (std::size_t role = 0; role < rivals.size(); ++role) {
-        if (!rivals[role]) continue;
-        const QString both = tr("Line %1: the columns \"%2\" and \"%3\" stand for the same thing.")
-                                 .arg(QString::number(row.line), shown(row[m_columns[role]]), shown(row[rivals[role]]));
-        for (const Vocabulary::Need& need : m_vocabulary.needs)
-            if (std::count(need.anyOf.begin(), need.anyOf.end(), role) > 0)
-                refuse(tr("%1 Remove or rename one.").arg(both));
-        warn(tr("%1 The first was read.").arg(both));
-    }
+    rewind();
 }
 
 void Table::adoptUnits() {
     const auto hasDigit = [](std::string_view cell) {
         return std::any_of(cell.begin(), cell.end(), isDigit) && !parseUnit(cell);
     };
+    rewind();
     Row row;
     if (next(row) && std::none_of(row.cells.begin(), row.cells.end(), hasDigit)) {
         for (std::size_t i = 0; i < m_units.size(); ++i) {
@@ -149,8 +122,8 @@ void Table::adoptUnits() {
 std::vector<Row> Table::titles() const {
     std::vector<Row> rows;
     rows.reserve(m_titles.size());
-    for (const auto& [line, cells] : m_titles)
-        rows.push_back({line, {cells.begin(), cells.end()}});
+    for (const KeptRow& title : m_titles)
+        rows.push_back(title.view());
     return rows;
 }
 
@@ -188,6 +161,7 @@ void Table::accept(const Row& row, Column lastNeeded) {
         m_notes.count = count;
         m_summary = {};
     }
+    if (m_source->isSheet()) return;
     // An unquoted separator or decimal comma moves every later value into the wrong column.
     for (std::size_t i = m_headings.size(); i < row.cells.size(); ++i)
         if (!row.cells[i].empty()) refuseCell(row, i, tr("the row has more cells than the heading."));
@@ -195,12 +169,13 @@ void Table::accept(const Row& row, Column lastNeeded) {
     // Some programs leave out empty cells at the end of a row, but then they do so more than once.
     if (!row.has(lastNeeded) || !m_source->keepsEmptyCells() || (!row.ended && m_shortRows.count == 0))
         refuseCell(row, row.cells.size() - 1,
-                   tr("the row is cut off before the column \"%1\".").arg(shown(m_headings[row.cells.size()])));
+                   tr("the row is cut off before the column \"%1\".")
+                       .arg(shown(columnKeys(m_headings)[std::ssize(row.cells)].toStdString())));
     m_shortRows.add(row, {});
 }
 
 bool Table::passOver(const Row& row, Column key, const std::vector<Column>& values) {
-    if (missingFrom(row).isEmpty()) {
+    if (missingFrom(row, m_vocabulary).isEmpty()) {
         for (std::size_t i = 0; i < m_headings.size(); ++i) {
             const Heading first = heading(i), again = parseHeading(row[i]);
             if (again.key != first.key || again.unit != first.unit)

@@ -1,12 +1,9 @@
 #pragma once
 
-#include "core/formats/table/headings.h"
-#include "core/formats/table/rows.h"
+#include "core/formats/table/layout.h"
 
 #include <QCoreApplication>
 #include <QStringList>
-
-#include <memory>
 
 namespace mesor::table {
 
@@ -15,11 +12,9 @@ class Table {
     Q_DECLARE_TR_FUNCTIONS(Table)
 
 public:
-    /// `sources` are ways to read one file, such as its possible separators or its sheets. The first in which the
-    /// heading is found is used. Refuses, naming the missing columns, when there is none.
-    Table(std::vector<std::unique_ptr<RowSource>> sources, Vocabulary vocabulary);
-    /// A table in text of any usual encoding and separator.
-    static Table fromText(const QByteArray& bytes, Vocabulary vocabulary, const QString& codePage = {});
+    /// A workbook, or text of any usual encoding and separator. Refuses a table that lacks a column, or has two
+    /// that differ for one role. The refusal is an Ambiguity where a person could choose the columns.
+    Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& codePage = {});
 
     [[nodiscard]] Column column(std::size_t role) const { return m_columns[role]; }
     [[nodiscard]] Heading heading(Column column) const { return parseHeading(column ? m_headings[*column] : m_none); }
@@ -50,14 +45,15 @@ public:
     [[nodiscard]] QStringList warnings() const;
 
 private:
-    [[nodiscard]] QStringList missingFrom(const Row& row) const;
-    void adoptHeading(const Row& row);
+    [[noreturn]] void askForColumns(const QString& message) const;
+    void adoptColumns(const std::vector<std::vector<std::size_t>>& byRole);
+    void refuseRivals(const std::vector<std::vector<std::size_t>>& byRole);
     void adoptUnits();
     [[nodiscard]] bool repeatsHeading(const Row& row) const;
 
     Vocabulary m_vocabulary;
     std::unique_ptr<RowSource> m_source;
-    std::vector<std::pair<int, std::vector<std::string>>> m_titles;
+    std::vector<KeptRow> m_titles;
     std::vector<std::string> m_headings;
     std::string m_none;
     std::vector<Unit> m_units;

@@ -97,7 +97,7 @@ private slots:
         QCOMPARE(study.name, "A");
         QVERIFY(study.simulated);
         QVERIFY((study.readings[0] ==
-                 Reading{{wallTime(2024, 3, 14, 23)}, {120, 75, 88.5, 61, 0}, false, "", "a, \"b\"\nc"}));
+                 Reading{{wallTime(2024, 3, 14, 23)}, {120, 75, 88.5, 61, 0}, false, "", "a, \"b\"\r\nc"}));
         QVERIFY((study.readings[3] == Reading{{wallTime(2024, 3, 15, 1)}, {}, true, "EB"}));
     }
 
@@ -176,7 +176,7 @@ private slots:
         add("reading above the heading", m_first + m_clean, "Line 1");
         add("another heading", m_clean + "time,diastolic,systolic\n", "second heading");
         add("missing column", "time,systolic,pulse\n" + m_first, "missing a column for: diastolic");
-        add("doubled column", "time,sys,dia,SBP\n", "same thing");
+        add("doubled column", "time,sys,dia,SBP\n" + rowsAs("$,99"), "same thing");
         add("no heading", m_first + m_rest, "time, systolic, diastolic");
         add("binary", QByteArray("\x89\x01\x02\0\xFF", 5), "binary");
         add("workbook", "PK\x03\x04", "workbook");

@@ -1,0 +1,17 @@
+#include "core/formats/table/sources.h"
+
+#include "core/formats/table/decoding.h"
+#include "core/formats/table/delimited_rows.h"
+
+namespace mesor::table {
+
+Sources openSources(const QByteArray& bytes, const QString& codePage, qint64 mostLines, QStringList& warnings) {
+    const QByteArray text = decodeText(bytes, codePage, warnings);
+    refuseMoreLines(text, mostLines);
+    Sources sources;
+    for (const char separator : {'\t', ';', ',', '|', ' '})
+        sources.push_back(std::make_unique<DelimitedRows>(text, separator));
+    return sources;
+}
+
+} // namespace mesor::table

@@ -5,6 +5,7 @@
 #include "core/formats/table/table.h"
 #include "core/formats/table/text.h"
 #include "core/formats/wav.h"
+#include "core/formats/workbook/workbook.h"
 #include "core/signal/filters.h"
 
 #include <cmath>
@@ -144,7 +145,7 @@ Measurement readTable(const QByteArray& bytes) {
 bool isMeasurementFile(const QByteArray& bytes) {
     if (isWav(bytes)) return true;
     try {
-        const Table top(bytes.left(4096), measurementVocabulary());
+        const Table top(workbook::isZip(bytes) ? bytes : bytes.left(4096), measurementVocabulary());
         return true;
     } catch (const Refusal&) {
         return false;

@@ -2,6 +2,7 @@
 
 #include "core/formats/archive.h"
 #include "core/formats/measurement_file.h"
+#include "core/formats/monitors/monitor_file.h"
 #include "core/formats/qt_values.h"
 #include "core/formats/table/reading_headings.h"
 #include "core/formats/table/reading_table.h"
@@ -43,6 +44,11 @@ void refuseTooFew(const std::vector<Study>& studies) {
                       : QString()));
 }
 
+StudyFile readTable(const QByteArray& bytes, const QString& fileName, const ReadOptions& options) {
+    table::Table source(bytes, table::readingVocabulary(options.columns), options.codePage);
+    return table::readStudies(source, fileName, options);
+}
+
 } // namespace
 
 StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options,
@@ -54,8 +60,8 @@ StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const 
     }
     if (isMeasurementFile(bytes))
         refuse(StudyFiles::tr("This file holds the signals of one measurement, not a study. Replay it instead."));
-    table::Table source(bytes, table::readingVocabulary(options.columns), options.codePage);
-    StudyFile file = table::readStudies(source, fileName, options);
+    auto monitorFile = monitors::readMonitorFile(bytes, fileName, options);
+    StudyFile file = monitorFile ? std::move(*monitorFile) : readTable(bytes, fileName, options);
     refuseTooFew(file.studies);
     return file;
 }

@@ -1,5 +1,6 @@
 #include "core/formats/table_preview.h"
 
+#include "core/formats/monitors/monitor_file.h"
 #include "core/formats/qt_values.h"
 #include "core/formats/table/columns.h"
 #include "core/formats/table/layout.h"
@@ -39,6 +40,7 @@ QStringList columnRoles() {
 }
 
 std::optional<TablePreview> previewTable(const QByteArray& bytes, const ReadOptions& options) {
+    if (monitors::isMonitorFile(bytes)) return std::nullopt;
     const table::Vocabulary vocabulary = table::readingVocabulary(options.columns);
     try {
         QStringList warnings;

@@ -50,6 +50,19 @@ std::chrono::year_month_day dateOf(const WrittenTime& time, FieldOrder order) {
     return year{fullYear(time.day)} / time.month / (time.year % 100);
 }
 
+std::optional<DateOrder> orderShownBy(const WrittenTime& time) {
+    const bool dayFirst = dateOf(time, FieldOrder::DayMonthYear).ok();
+    if (dayFirst == dateOf(time, FieldOrder::MonthDayYear).ok()) return std::nullopt;
+    return dayFirst ? DateOrder::DayMonth : DateOrder::MonthDay;
+}
+
+WrittenTime onDate(std::chrono::year_month_day date) {
+    return {.year = static_cast<std::int16_t>(static_cast<int>(date.year())),
+            .month = static_cast<std::uint8_t>(static_cast<unsigned>(date.month())),
+            .day = static_cast<std::uint8_t>(static_cast<unsigned>(date.day())),
+            .date = WrittenTime::Date::Known};
+}
+
 FieldOrder settleDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
                            const PlaceOfLine& place, QStringList& warnings) {
     constexpr auto dayFirst = FieldOrder::DayMonthYear, monthFirst = FieldOrder::MonthDayYear;

@@ -14,6 +14,7 @@ namespace mesor::table {
 struct TimedRow {
     WrittenTime time;
     int line = 0;
+    int zone = -1; ///< Which of the timeline's zones the row names, if any.
 };
 /// One study's rows, in the file's order.
 using TimedRows = std::vector<TimedRow>;
@@ -25,6 +26,11 @@ enum class FieldOrder { DayMonthYear, MonthDayYear, YearMonthDay };
 
 /// The date may be one that does not exist.
 std::chrono::year_month_day dateOf(const WrittenTime& time, FieldOrder order);
+
+/// The order that a date proves by itself, with a day above 12.
+std::optional<DateOrder> orderShownBy(const WrittenTime& time);
+/// A date that is beyond doubt, without a time.
+WrittenTime onDate(std::chrono::year_month_day date);
 
 /// Settles the order from the whole file: by a day above 12, then by `given`, then as the only order in which every
 /// study runs on without a jump. Throws Ambiguity where two orders remain that give different dates.

@@ -94,9 +94,12 @@ bool isDamagedUtf8(const QByteArray& bytes) {
 } // namespace
 
 QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringList& warnings) {
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xD0\xCF\x11\xE0"))
-        refuse(Decoding::tr("This is a workbook or an archive, not a text table. Save the table as CSV."));
-    if (bytes.startsWith("%PDF-")) refuse(Decoding::tr("This is a PDF document, not a text table."));
+    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
+        refuse(Decoding::tr(
+            "This is an old workbook (.xls) or one with a password. Save it as .xlsx or CSV, without a password."));
+    if (bytes.startsWith("%PDF-"))
+        refuse(Decoding::tr(
+            "This is a PDF document. Export the readings from the monitor's program as CSV or .xlsx instead."));
     if (const char* encoding = wideEncoding(bytes)) {
         if (bytes.size() % 2 != 0) refuse(Decoding::tr("The file is cut off in the middle of a character."));
         const QByteArray text = converted(bytes, encoding);

@@ -38,11 +38,19 @@ bool saysNoError(std::string_view cell) {
     return isBlank(cell) || parseFlag(cell) == false || isAmong(folded(cell), "ok kein keiner aucune ninguno");
 }
 
+/// `Detected` or a count, as opposed to `Not Detected` in the app's language.
+bool isMarked(std::string_view cell) {
+    if (isBlank(cell) || parseFlag(cell) == false) return false;
+    const std::string text = folded(cell);
+    return !isAmong(text.substr(0, text.find(' ')), "not no non nicht kein keine pas aucun sin ok undetected");
+}
+
 } // namespace
 
 ReadingCells::ReadingCells(const Table& table)
     : m_table(table), m_clock(table.column(Role::Time)), m_date(table.column(Role::Date)),
-      m_systolic(table.column(Role::Systolic)), m_diastolic(table.column(Role::Diastolic)) {
+      m_systolic(table.column(Role::Systolic)), m_diastolic(table.column(Role::Diastolic)),
+      m_ownExport(isOwnExport(table)) {
     if (table.column(Role::DateAndTime)) m_clock = table.column(Role::DateAndTime);
     if (!m_clock) std::swap(m_clock, m_date);
     if (!m_systolic || !m_diastolic) m_systolic = m_diastolic = table.column(Role::BothPressures);
@@ -50,14 +58,22 @@ ReadingCells::ReadingCells(const Table& table)
     m_inUtc = heading.key.find("utc") != std::string::npos || isAmong(heading.note, "utc gmt");
 }
 
+std::optional<WrittenTime> ReadingCells::timeIn(std::string_view cell) const {
+    constexpr double daysFrom1900To1904 = 1462, lastSerial = 110'000;
+    if (m_table.source().countsFrom1904())
+        if (const auto serial = parseNumber(cell); serial && *serial >= 1 && *serial < lastSerial)
+            return parseTime(QByteArray::number(*serial + daysFrom1900To1904, 'g', 15).toStdString());
+    return parseTime(cell);
+}
+
 std::optional<WrittenTime> ReadingCells::time(const Row& row) const {
     const std::string_view half = row[m_table.column(Role::HalfOfDay)];
-    auto time = half.empty() ? parseTime(row[m_clock]) : parseTime(std::string(row[m_clock]) + ' ' + std::string(half));
+    auto time = half.empty() ? timeIn(row[m_clock]) : parseTime(std::string(row[m_clock]) + ' ' + std::string(half));
     if (!time) return std::nullopt;
     // A spreadsheet puts a time alone on its day zero, around the start of 1900.
     const bool dated = time->hasDate() && !(m_date && time->year <= 1900);
     if (!dated && !isBlank(row[m_date])) {
-        const auto date = parseTime(row[m_date]);
+        const auto date = timeIn(row[m_date]);
         if (!date || !date->hasDate()) return std::nullopt;
         time->year = date->year;
         time->month = date->month;
@@ -151,22 +167,58 @@ std::optional<bool> ReadingCells::awake(const Row& row) const {
     m_table.refuseCell(row, column, tr("this is neither 1 nor 0."));
 }
 
+std::string ReadingCells::text(const Row& row, std::size_t role) const {
+    return std::string(unguarded(row.asWritten(m_table.column(role))));
+}
+
+/// Nothing when a cell is neither empty nor a plain number, as after someone has edited the export.
+std::optional<Vitals> ReadingCells::valuesAsWritten(const Row& row) const {
+    bool plain = m_table.unit(m_systolic) != Unit::KPa;
+    const auto value = [&](std::size_t role) {
+        const std::string_view cell = row[m_table.column(role)];
+        const auto number = parseNumber(cell);
+        plain = plain && (number || cell.empty());
+        return number;
+    };
+    const Vitals values{value(Role::Systolic), value(Role::Diastolic), value(Role::Map), value(Role::Pulse),
+                        value(Role::Augmentation)};
+    return plain ? std::optional(values) : std::nullopt;
+}
+
+std::string ReadingCells::comment(const Row& row) const {
+    const std::string_view cell = row[m_table.column(Role::Comment)];
+    std::string comment = !m_ownExport && (cell == "-" || cell == "NA") ? std::string() : text(row, Role::Comment);
+    // Like the monitor's own words, these are stored with the study and so are not translated.
+    for (const auto& [role, mark] :
+         {std::pair{Role::IrregularBeat, "Irregular heartbeat"}, {Role::Movement, "Body movement"}})
+        if (isMarked(row[m_table.column(role)])) comment += (comment.empty() ? "" : "; ") + std::string(mark);
+    return comment;
+}
+
 Reading ReadingCells::reading(const Row& row) const {
-    Reading reading;
-    if (const std::string_view error = row[m_table.column(Role::Error)]; !saysNoError(error)) reading.error = error;
+    Reading reading{.awake = awake(row), .comment = comment(row)};
+    if (const std::string_view error = row[m_table.column(Role::Error)]; !saysNoError(error))
+        reading.error = text(row, Role::Error);
+    if (const auto values = m_ownExport ? valuesAsWritten(row) : std::nullopt) {
+        reading.values = *values;
+        return reading;
+    }
     readPressures(row, reading);
     const bool failed = !reading.values.systolic;
     reading.values.map = extra(row, Role::Map, Unit::MmHg, failed);
     reading.values.pulse = extra(row, Role::Pulse, Unit::PerMinute, failed);
     reading.values.augmentation = extra(row, Role::Augmentation, Unit::Percent, failed);
-    reading.awake = awake(row);
-    if (const std::string_view comment = row[m_table.column(Role::Comment)]; comment != "-" && comment != "NA")
-        reading.comment = comment;
     return reading;
 }
 
-bool ReadingCells::simulated(const Row& row) const {
-    const Column column = m_table.column(Role::Simulated);
+std::string ReadingCells::exclusion(const Row& row) const {
+    const std::string_view cell = row[m_table.column(Role::Excluded)];
+    if (cell.empty() || (!m_ownExport && isBlank(cell)) || parseFlag(cell) == false) return {};
+    return text(row, Role::Excluded);
+}
+
+bool ReadingCells::flag(const Row& row, std::size_t role) const {
+    const Column column = m_table.column(role);
     if (isBlank(row[column])) return false;
     const auto flag = parseFlag(row[column]);
     if (!flag) m_table.refuseCell(row, column, tr("this is neither 1 nor 0."));

@@ -25,9 +25,16 @@ public:
 
     /// Everything but the time.
     [[nodiscard]] Reading reading(const Row& row) const;
-    [[nodiscard]] bool simulated(const Row& row) const;
+    /// A column of 1 and 0. Empty is 0.
+    [[nodiscard]] bool flag(const Row& row, std::size_t role) const;
+    /// Why a person excluded the reading. Empty if nobody did.
+    [[nodiscard]] std::string exclusion(const Row& row) const;
 
 private:
+    [[nodiscard]] std::optional<WrittenTime> timeIn(std::string_view cell) const;
+    [[nodiscard]] std::string text(const Row& row, std::size_t role) const;
+    [[nodiscard]] std::optional<Vitals> valuesAsWritten(const Row& row) const;
+    [[nodiscard]] std::string comment(const Row& row) const;
     void readPressures(const Row& row, Reading& reading) const;
     [[nodiscard]] std::optional<double> extra(const Row& row, std::size_t role, Unit unit, bool failed) const;
     [[nodiscard]] std::optional<bool> awake(const Row& row) const;
@@ -38,6 +45,7 @@ private:
     Column m_systolic;
     Column m_diastolic; ///< The same as m_systolic where one cell holds both.
     bool m_inUtc = false;
+    bool m_ownExport;
 };
 
 } // namespace mesor::table

@@ -140,6 +140,13 @@ std::optional<Match> matchHeading(const Heading& heading) {
 
 } // namespace
 
+bool isOwnExport(const Table& table) {
+    constexpr std::array roles{Role::Study, Role::Time,  Role::Systolic,     Role::Diastolic, Role::Map,
+                               Role::Pulse, Role::Awake, Role::Augmentation, Role::Error,     Role::Comment};
+    return std::all_of(roles.begin(), roles.end(),
+                       [&](std::size_t role) { return table.heading(table.column(role)).text == names[role].name; });
+}
+
 Vocabulary readingVocabulary(const std::map<QString, QString>& chosen) {
     Vocabulary vocabulary{.roles = Role::Count,
                           .match = matchHeading,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/table/headings.h"
+#include "core/formats/table/table.h"
 
 namespace mesor::table {
 
@@ -40,5 +40,8 @@ struct ReadingRole {
 /// The headings of a table of readings, in English, German, French and Spanish.
 /// `chosen` is ReadOptions::columns. Refuses a role that does not exist.
 Vocabulary readingVocabulary(const std::map<QString, QString>& chosen = {});
+
+/// Whether the table has the columns that Mesor exports, so that its cells mean just what they say.
+bool isOwnExport(const Table& table);
 
 } // namespace mesor::table

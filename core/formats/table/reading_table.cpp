@@ -1,6 +1,7 @@
 #include "core/formats/table/reading_table.h"
 
 #include "core/formats/qt_values.h"
+#include "core/formats/table/patients.h"
 #include "core/formats/table/reading_cells.h"
 #include "core/formats/table/study_names.h"
 #include "core/formats/table/text.h"
@@ -20,6 +21,8 @@ struct Survey {
     };
     std::vector<Entry> entries; ///< The rows that are readings.
     std::vector<TimedRows> studies;
+    RowZones zones;
+    QString firstWithoutZone; ///< Its place, in a table that has a column of zones.
 };
 
 void refuseReadingsAboveHeading(const Table& table, const ReadingCells& cells) {
@@ -48,7 +51,11 @@ Survey surveyRows(Table& table, const ReadingCells& cells, StudyNames& names) {
         table.accept(row, cells.lastNeeded(row));
         const std::size_t study = names.studyOf(row);
         if (study == survey.studies.size()) survey.studies.emplace_back();
-        survey.studies[study].push_back({*time, row.line});
+        const Column zoneColumn = table.column(ReadingRole::Zone);
+        const int zone = zoneColumn ? survey.zones.numberOf(row[zoneColumn]) : -1;
+        if (zoneColumn && zone < 0 && survey.firstWithoutZone.isEmpty())
+            survey.firstWithoutZone = table.place(row, zoneColumn);
+        survey.studies[study].push_back({*time, row.line, zone});
         survey.entries.push_back({row.line, static_cast<std::uint32_t>(study)});
     }
     for (TimedRows& rows : survey.studies)
@@ -87,6 +94,42 @@ std::optional<std::chrono::local_days> dayInTitles(const Table& table, std::opti
     return std::nullopt;
 }
 
+/// The order that the readings' own dates prove.
+std::optional<DateOrder> orderShownIn(const std::vector<TimedRows>& studies) {
+    for (const TimedRows& rows : studies)
+        for (const TimedRow& row : rows)
+            if (const auto order = row.time.orderIsOpen() ? orderShownBy(row.time) : std::nullopt) return order;
+    return std::nullopt;
+}
+
+using ReasonsByLine = std::map<int, std::string>;
+
+ReasonsByLine fillStudies(Table& table, const ReadingCells& cells, const Survey& survey, std::vector<Study>& studies,
+                          Patients& patients) {
+    ReasonsByLine exclusions;
+    table.rewind();
+    Row row;
+    for (const Survey::Entry& entry : survey.entries) {
+        while (row.line < entry.line && table.next(row)) {
+        }
+        Study& study = studies[entry.study];
+        study.readings.push_back(cells.reading(row));
+        if (cells.flag(row, ReadingRole::Simulated)) study.simulated = true;
+        if (cells.flag(row, ReadingRole::Repeats)) study.repeats = true;
+        if (std::string reason = cells.exclusion(row); !reason.empty()) exclusions[row.line] = std::move(reason);
+        patients.add(entry.study, row);
+    }
+    return exclusions;
+}
+
+/// `rows` are in the order of the sorted readings.
+std::map<int, std::string> byReadingNumber(const ReasonsByLine& reasons, const TimedRows& rows) {
+    std::map<int, std::string> numbered;
+    for (int i = 0; i < std::ssize(rows); ++i)
+        if (const auto reason = reasons.find(rows[i].line); reason != reasons.end()) numbered[i + 1] = reason->second;
+    return numbered;
+}
+
 } // namespace
 
 // Readings are by far the largest thing held. The first pass counts them, so that the second can give each study
@@ -103,15 +146,8 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
         const std::size_t size = survey.studies[file.studies.size()].size();
         file.studies.emplace_back(Study{std::move(name)}).readings.reserve(size);
     }
-    table.rewind();
-    Row row;
-    for (const Survey::Entry& entry : survey.entries) {
-        while (row.line < entry.line && table.next(row)) {
-        }
-        Study& study = file.studies[entry.study];
-        study.readings.push_back(cells.reading(row));
-        if (cells.simulated(row)) study.simulated = true;
-    }
+    Patients patients(table, names.patientCodes());
+    const ReasonsByLine exclusions = fillStudies(table, cells, survey, file.studies, patients);
 
     const PlaceOfLine place = [&](int line) {
         const Row found = table.rowAt(line);
@@ -124,8 +160,17 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     file.warnings = table.warnings();
     Timeline timeline(settleDateOrder(survey.studies, given, place, file.warnings), options.zone, place, file.warnings);
     if (const auto day = dayInTitles(table, given)) timeline.setFirstDay(*day);
-    for (std::size_t i = 0; i < file.studies.size(); ++i)
-        timeline.stamp(file.studies[i], std::move(survey.studies[i]));
+    if (survey.firstWithoutZone.isEmpty())
+        timeline.setRowZones(survey.zones.zones());
+    else
+        file.warnings += Readings::tr("%1: this is not a time zone such as Europe/Berlin, so the column was ignored.")
+                             .arg(survey.firstWithoutZone);
+    for (std::size_t i = 0; i < file.studies.size(); ++i) {
+        timeline.stamp(file.studies[i], survey.studies[i]);
+        if (!exclusions.empty()) file.exclusions.push_back(byReadingNumber(exclusions, survey.studies[i]));
+    }
+    const auto shownOrder = orderShownIn(survey.studies);
+    file.patients = patients.all(shownOrder ? shownOrder : given, file.warnings);
     return file;
 }
 

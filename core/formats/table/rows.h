@@ -44,6 +44,8 @@ public:
     /// In a sheet every cell has its own address, so no row is cut off or shifted.
     [[nodiscard]] virtual bool isSheet() const { return false; }
     [[nodiscard]] virtual QString sheetName() const { return {}; }
+    /// Whether serial dates count from 1904 instead of 1900.
+    [[nodiscard]] virtual bool countsFrom1904() const { return false; }
 };
 
 } // namespace mesor::table

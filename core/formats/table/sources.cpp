@@ -2,10 +2,12 @@
 
 #include "core/formats/table/decoding.h"
 #include "core/formats/table/delimited_rows.h"
+#include "core/formats/workbook/workbook.h"
 
 namespace mesor::table {
 
 Sources openSources(const QByteArray& bytes, const QString& codePage, qint64 mostLines, QStringList& warnings) {
+    if (workbook::isZip(bytes)) return workbook::openSheets(bytes, mostLines);
     const QByteArray text = decodeText(bytes, codePage, warnings);
     refuseMoreLines(text, mostLines);
     Sources sources;

@@ -1,7 +1,7 @@
 #include "core/formats/table/study_names.h"
 
 #include "core/formats/qt_values.h"
-#include "core/formats/table/reading_headings.h"
+#include "core/formats/table/text.h"
 
 #include <algorithm>
 
@@ -70,6 +70,9 @@ bool StudyNames::continuesStudy(const Row& row) const {
 
 std::size_t StudyNames::studyOf(const Row& row) {
     std::array<std::string_view, 3> parts{row[m_columns[0]], row[m_columns[1]], row[m_columns[2]]};
+    if (m_ownExport) parts[StudyPart] = row.asWritten(m_columns[StudyPart]);
+    for (std::string_view& part : parts)
+        part = unguarded(part);
     // Merged cells leave a name in its first row only.
     const bool unnamed = parts[StudyPart].empty() && parts[IdPart].empty();
     if (unnamed && (m_columns[StudyPart] || m_columns[IdPart]) && m_firstUnnamedLine == 0)
@@ -86,8 +89,18 @@ std::size_t StudyNames::studyOf(const Row& row) {
     Parts own{std::string(parts[0]), std::string(parts[1]), std::string(parts[2])};
     const auto [entry, isNew] = m_numbers.try_emplace(own[0] + '\0' + own[1] + '\0' + own[2], m_studies.size());
     if (isNew) m_studies.push_back(std::move(own));
+    if (std::ssize(m_studies) > mostStudies)
+        refuse(tr("The file has more than the limit of %1 studies.").arg(mostStudies));
     m_namesRepeat = m_namesRepeat || !isNew;
     return m_current = entry->second;
+}
+
+std::vector<std::string> StudyNames::patientCodes() const {
+    std::vector<std::string> codes;
+    codes.reserve(m_studies.size());
+    for (const Parts& parts : m_studies)
+        codes.push_back(isBlank(parts[IdPart]) ? std::string() : parts[IdPart]);
+    return codes;
 }
 
 std::vector<std::string> StudyNames::names(const std::string& fileName) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/table/table.h"
+#include "core/formats/table/reading_headings.h"
 
 #include <array>
 #include <unordered_map>
@@ -21,6 +21,8 @@ public:
     [[nodiscard]] bool continuesStudy(const Row& row) const;
     /// After the last row.
     std::vector<std::string> names(const std::string& fileName);
+    /// Each study's ID, or nothing where the table has none for patients.
+    [[nodiscard]] std::vector<std::string> patientCodes() const;
 
 private:
     using Parts = std::array<std::string, 3>;
@@ -31,6 +33,7 @@ private:
     std::unordered_map<std::string, std::size_t> m_numbers;
     std::size_t m_current = 0;
     int m_firstUnnamedLine = 0;
+    bool m_ownExport = isOwnExport(m_table);
     bool m_namesRepeat = false;
 };
 

@@ -20,6 +20,7 @@ public:
     [[nodiscard]] Heading heading(Column column) const { return parseHeading(column ? m_headings[*column] : m_none); }
     /// From the heading, or from a row of units under it.
     [[nodiscard]] Unit unit(Column column) const { return column ? m_units[*column] : Unit::None; }
+    [[nodiscard]] const RowSource& source() const { return *m_source; }
     /// The rows above the heading.
     [[nodiscard]] std::vector<Row> titles() const;
 

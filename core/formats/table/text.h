@@ -30,6 +30,9 @@ bool isAmong(std::string_view word, std::string_view words);
 /// Whether the cell says that it has no value: nothing, dashes, NA and the like.
 bool isBlank(std::string_view cell);
 
+/// The inverse of CsvWriter::text, which puts an apostrophe before text that a spreadsheet would run as a formula.
+std::string_view unguarded(std::string_view cell);
+
 /// A cell as a message quotes it: on one line and not too long.
 QString shown(std::string_view cell);
 

@@ -3,6 +3,7 @@
 #include "core/formats/qt_values.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace mesor::table {
 namespace {
@@ -32,6 +33,19 @@ bool isNewestFirst(const Study& study, const TimedRows& rows) {
     return balance > 0;
 }
 
+/// Gives the rows the order that sortReadings() is about to give their readings.
+void sortAlike(TimedRows& rows, const std::vector<Reading>& readings) {
+    std::vector<std::size_t> order(rows.size());
+    std::iota(order.begin(), order.end(), 0);
+    const auto earlier = [&](std::size_t a, std::size_t b) {
+        return readings[a].time.instant() < readings[b].time.instant();
+    };
+    if (std::is_sorted(order.begin(), order.end(), earlier)) return;
+    std::stable_sort(order.begin(), order.end(), earlier);
+    const TimedRows unsorted = rows;
+    std::transform(order.begin(), order.end(), rows.begin(), [&](std::size_t i) { return unsorted[i]; });
+}
+
 } // namespace
 
 Timeline::Timeline(FieldOrder order, const QString& zone, PlaceOfLine place, QStringList& warnings)
@@ -47,10 +61,10 @@ void Timeline::warnOnce(const TimedRow& row, const char* doubt) {
     if (m_raised.insert(doubt).second) m_warnings += tr("%1: %2").arg(m_place(row.line), tr(doubt));
 }
 
-void Timeline::stamp(Study& study, TimedRows rows) {
+void Timeline::stamp(Study& study, TimedRows& rows) {
     std::vector<Reading>& readings = study.readings;
     datesToStamps(study, rows);
-    const bool newestFirst = isNewestFirst(study, rows);
+    const bool newestFirst = !m_oldestFirst && isNewestFirst(study, rows);
     carryDates(study, rows, newestFirst);
     if (newestFirst) {
         // Sorting alone would leave a retry ahead of the failure in the same minute.
@@ -60,17 +74,21 @@ void Timeline::stamp(Study& study, TimedRows rows) {
     checkMidnights(study, rows);
 
     const auto inUtc = [](const TimedRow& row) { return row.time.zone == WrittenTime::Zone::Utc; };
-    if (m_zone && readings.front().time.utcOffset) {
-        for (Reading& reading : readings)
-            reading.time = m_zone->stampAt(reading.time.instant());
-    } else if (m_zone) {
-        readInZone(study, rows);
+    if (m_zone || !m_rowZones.empty()) {
+        if (!readings.front().time.utcOffset) readInZone(study, rows);
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            readings[i].time = (m_zone ? *m_zone : zoneOf(rows[i])).stampAt(readings[i].time.instant());
     } else if (std::all_of(rows.begin(), rows.end(), inUtc)) {
         warnOnce(rows.front(), QT_TR_NOOP("the times are in UTC, which was taken as the patient's clock. If it was "
                                           "not, day and night are misplaced: give the patient's time zone."));
     }
     checkOrder(study, rows);
+    sortAlike(rows, readings);
     sortReadings(study);
+}
+
+Zone& Timeline::zoneOf(const TimedRow& row) {
+    return m_rowZones.empty() ? m_zone.value() : m_rowZones[row.zone];
 }
 
 void Timeline::datesToStamps(Study& study, const TimedRows& rows) {
@@ -156,7 +174,7 @@ void Timeline::readInZone(Study& study, const TimedRows& rows) {
         doubled.clear();
     };
     for (std::size_t i = 0; i < readings.size(); ++i) {
-        const auto comings = m_zone->comingsOf(readings[i].time.wall);
+        const auto comings = zoneOf(rows[i]).comingsOf(readings[i].time.wall);
         if (!comings)
             refuseRow(rows[i], tr("the clocks skipped this time in the given zone. If the monitor's clock was not "
                                   "put forward, read the file without a zone."));

@@ -19,13 +19,18 @@ public:
 
     /// The day on which a study begins when its rows have no date.
     void setFirstDay(std::chrono::local_days day) { m_firstDay = day; }
-    /// `rows` and the study's readings correspond, and are in the file's order.
-    void stamp(Study& study, TimedRows rows);
+    /// For a format whose rows never run backwards.
+    void setOldestFirst() { m_oldestFirst = true; }
+    /// Where every row names its zone. TimedRow::zone counts in these.
+    void setRowZones(std::vector<Zone> zones) { m_rowZones = std::move(zones); }
+    /// `rows` and the study's readings correspond: in the file's order before, and in order of time after.
+    void stamp(Study& study, TimedRows& rows);
 
 private:
     void datesToStamps(Study& study, const TimedRows& rows);
     void carryDates(Study& study, const TimedRows& rows, bool newestFirst);
     void checkMidnights(const Study& study, const TimedRows& rows);
+    Zone& zoneOf(const TimedRow& row);
     void readInZone(Study& study, const TimedRows& rows);
     void checkOrder(const Study& study, const TimedRows& rows);
 
@@ -35,6 +40,8 @@ private:
 
     FieldOrder m_order;
     std::optional<Zone> m_zone;
+    std::vector<Zone> m_rowZones;
+    bool m_oldestFirst = false;
     std::optional<WallTime> m_firstDay;
     PlaceOfLine m_place;
     QStringList& m_warnings;

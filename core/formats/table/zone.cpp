@@ -1,6 +1,7 @@
 #include "core/formats/table/zone.h"
 
 #include "core/formats/qt_values.h"
+#include "core/formats/table/written_time.h"
 
 #include <QCoreApplication>
 
@@ -11,12 +12,34 @@ struct Zones {
     Q_DECLARE_TR_FUNCTIONS(Zones)
 };
 
-} // namespace
-
-Zone::Zone(const QString& name) : m_zone(name.toUtf8()) {
+bool isKnown(const QTimeZone& zone, const QString& name) {
     // QTimeZone takes a name such as ABC5 for a POSIX rule and calls it valid, yet its list lacks links such as
     // US/Eastern.
-    if (!m_zone.isValid() || !(name.contains(u'/') || QTimeZone::isTimeZoneIdAvailable(name.toUtf8())))
+    return zone.isValid() && (name.contains(u'/') || QTimeZone::isTimeZoneIdAvailable(name.toUtf8()));
+}
+
+} // namespace
+
+std::optional<Zone> Zone::inCell(std::string_view cell) {
+    if (const auto time = parseTime("00:00:00" + std::string(cell)); time && time->zone != WrittenTime::Zone::None)
+        return Zone(QTimeZone(60 * time->offsetMinutes));
+    // An abbreviation such as CST stands for several zones. A name is looked up as a file, so it must not be a path.
+    if (cell.find('/') == cell.npos || cell.starts_with('/') || cell.find('.') != cell.npos) return std::nullopt;
+    const QTimeZone zone(QByteArray(cell.data(), std::ssize(cell)));
+    return zone.isValid() ? std::optional(Zone(zone)) : std::nullopt;
+}
+
+int RowZones::numberOf(std::string_view cell) {
+    constexpr std::size_t mostZones = 1000; // The world has about 600 names.
+    if (const auto known = m_numbers.find(cell); known != m_numbers.end()) return known->second;
+    if (m_numbers.size() == mostZones) return -1;
+    auto zone = Zone::inCell(cell);
+    if (zone) m_zones.push_back(std::move(*zone));
+    return m_numbers[std::string(cell)] = zone ? static_cast<int>(m_zones.size()) - 1 : -1;
+}
+
+Zone::Zone(const QString& name) : m_zone(name.toUtf8()) {
+    if (!isKnown(m_zone, name))
         refuse(Zones::tr("The time zone \"%1\" is not known. Use a name such as Europe/Berlin.").arg(name));
 }
 

@@ -98,7 +98,7 @@ private slots:
         QVERIFY(study.simulated);
         QVERIFY((study.readings[0] ==
                  Reading{{wallTime(2024, 3, 14, 23)}, {120, 75, 88.5, 61, 0}, false, "", "a, \"b\"\r\nc"}));
-        QVERIFY((study.readings[3] == Reading{{wallTime(2024, 3, 15, 1)}, {}, true, "EB"}));
+        QVERIFY((study.readings[3] == Reading{{wallTime(2024, 3, 15, 1)}, {4, 2}, true, "EB"}));
     }
 
     void lettersSurviveTheirEncoding() {

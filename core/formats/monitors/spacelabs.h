@@ -1,0 +1,13 @@
+#pragma once
+
+// Spacelabs `.abp` files, as UTF-8 text. docs/formats.md describes them.
+
+#include "core/formats/study_file.h"
+
+namespace mesor::monitors {
+
+bool isSpacelabs(const QByteArray& text);
+/// One study, without a name.
+StudyFile readSpacelabs(const QByteArray& text, const ReadOptions& options);
+
+} // namespace mesor::monitors

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/formats/read_options.h"
+#include "core/formats/table/table.h"
+#include "core/study/patient.h"
+
+#include <array>
+
+namespace mesor::table {
+
+/// `Family, Given`. Without a comma the order is unknown, and the whole is kept as the family name.
+void setName(Patient& patient, std::string_view name);
+
+/// Nothing, with a warning, for a date that is unreadable or could mean two days.
+std::optional<std::chrono::year_month_day> readBirthDate(std::string_view text, std::optional<DateOrder> order,
+                                                         QStringList& warnings);
+
+/// Gathers whose each study is, from columns and from labels above the heading.
+class Patients {
+    Q_DECLARE_TR_FUNCTIONS(Patients)
+
+public:
+    /// `codes` has one entry for each study, which may be empty.
+    Patients(const Table& table, std::vector<std::string> codes);
+
+    void add(std::size_t study, const Row& row);
+    /// Empty where the table says nothing of any patient.
+    std::vector<Patient> all(std::optional<DateOrder> order, QStringList& warnings);
+
+private:
+    /// The code, the whole name, the family name, the given name and the birth date, as written.
+    using Details = std::array<std::string, 5>;
+
+    [[nodiscard]] Details inTitles() const;
+
+    const Table& m_table;
+    std::vector<Details> m_studies;
+    std::vector<bool> m_mixed; ///< The study's rows disagree.
+};
+
+} // namespace mesor::table

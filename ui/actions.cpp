@@ -25,6 +25,7 @@ Actions::Actions(QMainWindow& window) {
     print = add("print", tr("&Print…"), QKeySequence::Print);
     savePdf = add("savePdf", tr("&Save the report as PDF…"), QKeySequence::Save, tr("PDF…"));
     exportStudy = add("export", tr("&Export the study…"), tr("Ctrl+E"));
+    exportList = add("exportList", tr("Export the l&ist as a table…"));
     menu->addSeparator();
     demo = add("demo", tr("&Try the demo"));
     leaveDemo = add("leaveDemo", tr("&Leave the demo"));

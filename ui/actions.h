@@ -29,6 +29,7 @@ struct Actions {
     QAction* review;
     QAction* patient;
     QAction* exportStudy;
+    QAction* exportList;
     QAction* replayAgain;
     QAction* up;
     QAction* exclude;

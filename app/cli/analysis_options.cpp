@@ -1,6 +1,7 @@
 #include "app/cli/analysis_options.h"
 
 #include "app/usecases/clinic.h"
+#include "core/formats/table_preview.h"
 
 #include <QRegularExpression>
 
@@ -25,11 +26,22 @@ std::vector<DailySpan> sleepFrom(const QStringList& values) {
     return spans;
 }
 
+QTimeZone zoneFrom(const Arguments& arguments) {
+    QTimeZone zone = arguments.has("zone") ? QTimeZone(arguments.value("zone").toUtf8()) : QTimeZone::systemTimeZone();
+    if (zone.isValid()) return zone;
+    if (!arguments.has("zone")) return QTimeZone::utc();
+    throw UsageError(Cli::tr("--zone takes a name such as Europe/Berlin, not \"%1\".").arg(arguments.value("zone")));
+}
+
 QList<QCommandLineOption> readingOptions() {
     return {{"date-order", Cli::tr("Day or month first, where the file does not show which."), "dmy|mdy"},
             {"zone",
              Cli::tr("The patient's time zone, such as Europe/Berlin, for times in UTC or across a clock change."),
              "ZONE"},
+            {"column",
+             Cli::tr("What a column holds: %1; or nothing, to ignore it. It may be repeated.")
+                 .arg(columnRoles().join(", ")),
+             "HEADING=ROLE"},
             {"code-page", Cli::tr("The encoding of a file that is not Unicode (default: windows-1252)."), "NAME"}};
 }
 
@@ -38,6 +50,13 @@ ReadOptions readOptionsFrom(const Arguments& arguments) {
     if (arguments.has("code-page")) options.codePage = arguments.value("code-page");
     if (const auto order = arguments.choice("date-order", {"dmy", "mdy"}))
         options.dateOrder = *order == 0 ? DateOrder::DayMonth : DateOrder::MonthDay;
+    for (const QString& mapping : arguments.values("column")) {
+        const QString role = mapping.section('=', -1);
+        if (!mapping.contains('=') || !(role.isEmpty() || columnRoles().contains(role)))
+            throw UsageError(
+                Cli::tr("--column takes HEADING=ROLE, where ROLE is one of: %1.").arg(columnRoles().join(", ")));
+        options.columns[mapping.section('=', 0, -2)] = role;
+    }
     return options;
 }
 
@@ -73,8 +92,7 @@ Adjustment adjustmentFrom(const Arguments& arguments) {
     std::optional<Band> band;
     if (arguments.has("band")) naming(arguments.value("band"), [&] { band = app::readBand(arguments.value("band")); });
 
-    return [=](const StudyFile& file) {
-        Review review = file.review.value_or(Review());
+    return [=](Review review) {
         AnalysisSettings& settings = review.settings;
         if (guideline) settings.guideline = publishedGuidelines()[*guideline];
         settings.harmonics = harmonics.value_or(settings.harmonics);

@@ -65,6 +65,10 @@ QCommandLineOption readingsOption() {
     return {"readings", Cli::tr("List every reading too.")};
 }
 
+QCommandLineOption searchOption() {
+    return {"search", Cli::tr("Only patients with these words in code or name."), "TEXT"};
+}
+
 void print(const QString& text) {
     printLine((text.endsWith('\n') ? text.chopped(1) : text).toUtf8());
 }
@@ -98,7 +102,10 @@ void naming(const QString& input, const std::function<void()>& action) {
     try {
         action();
     } catch (const Ambiguity& ambiguity) {
-        refuse(input + ": " + ambiguity.what() + ' ' + Cli::tr("Settle it with --date-order dmy or --date-order mdy."));
+        refuse(input + ": " + ambiguity.what() + ' ' +
+               (ambiguity.about() == Ambiguity::About::DateOrder
+                    ? Cli::tr("Settle it with --date-order dmy or --date-order mdy.")
+                    : Cli::tr("Say what a column holds with --column HEADING=ROLE.")));
     } catch (const Refusal& refusal) {
         refuse(input + ": " + refusal.what());
     }

@@ -65,6 +65,7 @@ using Commands = std::vector<Command>;
 QCommandLineOption jsonOption();
 QCommandLineOption outputOption();
 QCommandLineOption readingsOption();
+QCommandLineOption searchOption();
 
 void print(const QString& text);
 void printLine(const QByteArray& line);

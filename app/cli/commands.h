@@ -9,7 +9,9 @@ namespace mesor::cli {
 Commands fileCommands();
 /// On signals: replay, simulate.
 Commands signalCommands();
-/// On the records: import, list, show, export, demo.
+/// To other systems: export, cohort, gdt.
+Commands exportCommands();
+/// On the records: import, list, show, demo.
 Commands recordCommands();
 
 /// On a cuff unit: ports, identify, prepare, download.

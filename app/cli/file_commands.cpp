@@ -30,10 +30,10 @@ ExitCode analyze(const Arguments& arguments) {
     for (const QString& path : paths)
         allRead &= attempt(path, [&] {
             StudyFile file = readAndWarn(path, options).content;
-            const Review review = adjust(file);
             printInParallel(file.studies.size(), [&](std::size_t i) {
                 return Printed{
-                    resultLine(makeCase(std::move(file.studies[i]), review, file.patientOf(i)), asJson, withReadings)};
+                    resultLine(makeCase(std::move(file.studies[i]), adjust(file.reviewOf(i)), file.patientOf(i)),
+                               asJson, withReadings)};
             });
         });
     return allRead ? Done : Refused;
@@ -64,7 +64,7 @@ ExitCode report(const Arguments& arguments) {
         const std::size_t chosen = chosenStudy(file, arguments);
         Patient patient = file.patientOf(chosen);
         if (arguments.has("patient")) patient.code = arguments.value("patient").toStdString();
-        subject = makeCase(file.studies[chosen], adjust(file), patient);
+        subject = makeCase(file.studies[chosen], adjust(file.reviewOf(chosen)), patient);
     });
     writeFile(output, ui::reportPdf(subject, {{.name = arguments.value("clinic"),
                                                .paper = letter ? QPageSize::Letter : QPageSize::A4}}));

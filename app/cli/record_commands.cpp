@@ -3,6 +3,7 @@
 #include "app/cli/records_option.h"
 #include "app/usecases/demo.h"
 #include "app/usecases/exporting.h"
+#include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
 #include "core/formats/result_json.h"
 #include "core/wording/labels.h"
@@ -13,18 +14,45 @@
 namespace mesor::cli {
 namespace {
 
-ExitCode importFile(const Arguments& arguments) {
-    const QString path = arguments.operand("FILE"), code = arguments.required("patient");
-    static_cast<void>(arguments.required("db"));
-    const ReadOptions options = readOptionsFrom(arguments);
-    app::IncomingFile file;
-    naming(path, [&] { file = readAndWarn(path, options); });
+QStringList patientCodes(const StudyFile& file, const Arguments& arguments) {
+    QStringList codes;
+    for (std::size_t i = 0; i < file.studies.size(); ++i) {
+        const QString inFile = qs(file.patientOf(i).code);
+        codes << (arguments.has("patient") ? arguments.value("patient").trimmed() : inFile);
+        if (codes.last().isEmpty())
+            refuse(Cli::tr("The file does not say whose study %1 is.").arg(qs(file.studies[i].name)));
+    }
+    return codes;
+}
+
+void importFile(const QString& path, const Arguments& arguments, const ReadOptions& options) {
+    const app::IncomingFile file = readAndWarn(path, options);
+    const QStringList codes = patientCodes(file.content, arguments);
     app::Desk desk = openDesk(arguments);
-    const std::vector<Study>& studies = file.content.studies;
-    const std::vector<app::Imported> results = app::importStudies(desk, file, QStringList(std::ssize(studies), code));
-    for (std::size_t i = 0; i < results.size(); ++i)
-        printImported(results[i], studies[i], arguments.has("json"));
-    return Done;
+    const std::vector<app::Imported> results = app::importStudies(desk, file, codes);
+    bool contradicted = false;
+    for (int i = 0; i < codes.size(); ++i) {
+        printImported(results[i], file.content.studies[i], arguments.has("json"));
+        const Patient inFile = file.content.patientOf(i);
+        contradicted =
+            contradicted || (inFile != Patient() && contradicts(inFile, app::patientByCode(desk, codes[i])->patient));
+    }
+    if (contradicted)
+        warn(
+            Cli::tr("%1: warning: the file gives another code, name or birth date than the patient it was filed under.")
+                .arg(path));
+}
+
+ExitCode importFiles(const Arguments& arguments) {
+    const QStringList paths = arguments.operands("FILE");
+    static_cast<void>(arguments.required("db"));
+    if (arguments.has("patient") || !arguments.has("patients-from-file"))
+        static_cast<void>(arguments.required("patient"));
+    const ReadOptions options = readOptionsFrom(arguments);
+    bool allStored = true;
+    for (const QString& path : paths)
+        allStored &= attempt(path, [&] { importFile(path, arguments, options); });
+    return allStored ? Done : Refused;
 }
 
 QByteArray entryJson(const WorklistEntry& entry) {
@@ -77,16 +105,6 @@ ExitCode show(const Arguments& arguments) {
     return Done;
 }
 
-ExitCode exportStudy(const Arguments& arguments) {
-    const db::Id id = arguments.studyId();
-    const QString output = arguments.required("output");
-    static_cast<void>(arguments.required("format"));
-    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", {"pdf", "archive"}));
-    app::Desk desk = openDesk(arguments);
-    app::exportStudy(desk, id, format, output);
-    return Done;
-}
-
 ExitCode demo(const Arguments& arguments) {
     arguments.noOperands();
     const QString output = arguments.required("output");
@@ -120,21 +138,17 @@ void printImported(const app::Imported& imported, const Study& study, bool asJso
 
 Commands recordCommands() {
     return {
-        {"import", "FILE --db DB --patient CODE", Cli::tr("Store the studies in a file."),
-         recordsOptions() << readingOptions() << jsonOption()
-                          << QCommandLineOption("patient", Cli::tr("The patient's code. A new one makes the patient."),
-                                                "CODE"),
-         importFile},
-        {"list", "--db DB", Cli::tr("List the stored studies."),
-         recordsOptions() << jsonOption()
-                          << QCommandLineOption("search", Cli::tr("Only patients with these words in code or name."),
-                                                "TEXT"),
+        {"import", "FILE... --db DB --patient CODE", Cli::tr("Store the studies in a file."),
+         recordsOptions()
+             << readingOptions() << jsonOption()
+             << QCommandLineOption("patient", Cli::tr("The patient's code. A new one makes the patient."), "CODE")
+             << QCommandLineOption("patients-from-file",
+                                   Cli::tr("In place of --patient: take each study's code from the file.")),
+         importFiles},
+        {"list", "--db DB", Cli::tr("List the stored studies."), recordsOptions() << jsonOption() << searchOption(),
          list},
         {"show", "ID --db DB", Cli::tr("Show a stored study's result."),
          recordsOptions() << jsonOption() << readingsOption(), show},
-        {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
-         recordsOptions() << outputOption() << QCommandLineOption("format", Cli::tr("What to write."), "pdf|archive"),
-         exportStudy, true},
         {"demo", "-o OUT.pdf", Cli::tr("Write the report of a simulated study."), {outputOption()}, demo, true},
     };
 }

@@ -13,7 +13,7 @@ namespace {
 Commands allCommands() {
     Commands all;
     for (const Commands& group :
-         {fileCommands(), signalCommands(), recordCommands(), unitCommands(), firmwareCommands()})
+         {fileCommands(), signalCommands(), recordCommands(), exportCommands(), unitCommands(), firmwareCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

@@ -65,10 +65,7 @@ app::PrepareRequest requestFrom(const Arguments& arguments) {
     schedule.nightMinutes = arguments.integer("night-minutes", 5, 240).value_or(schedule.nightMinutes);
     schedule.hours = arguments.integer("hours", 1, 72).value_or(schedule.hours);
     if (arguments.has("sleep")) schedule.night = sleepFrom({arguments.value("sleep")}).front();
-    if (arguments.has("zone")) request.zone = QTimeZone(arguments.value("zone").toUtf8());
-    if (!request.zone.isValid())
-        throw UsageError(
-            Cli::tr("--zone takes a name such as Europe/Berlin, not \"%1\".").arg(arguments.value("zone")));
+    request.zone = zoneFrom(arguments);
     request.overwrite = arguments.has("overwrite");
     return request;
 }

@@ -24,6 +24,10 @@ void Desk::open(const QString& location) {
     m_records = db::openRecords(location);
 }
 
+Desk Desk::forThisThread() const {
+    return Desk(m_records->location(), m_clock);
+}
+
 Instant Desk::systemTime() {
     return std::chrono::floor<Seconds>(std::chrono::system_clock::now());
 }

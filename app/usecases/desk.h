@@ -15,6 +15,9 @@ public:
     /// Goes over to other records. If they are refused, the present ones stay open.
     void open(const QString& location);
 
+    /// The same desk on a connection of its own, since a connection serves only the thread that opened it.
+    [[nodiscard]] Desk forThisThread() const;
+
     [[nodiscard]] db::Database& records() const { return *m_records; }
     [[nodiscard]] Instant now() const { return m_clock(); }
 

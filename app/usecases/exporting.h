@@ -1,14 +1,30 @@
 #pragma once
 
 #include "app/usecases/desk.h"
+#include "core/progress.h"
+#include "db/worklist.h"
 #include "ui/report/pages.h"
+
+#include <QTimeZone>
 
 namespace mesor::app {
 
-enum class ExportFormat { Pdf, Archive };
+enum class ExportFormat { Pdf, Archive, Csv, Fhir, Gdt, ChartImage, Band };
+
+struct ExportOptions {
+    bool anonymous = false;
+    /// For FHIR, which needs an offset on times that have none.
+    QTimeZone zone = QTimeZone::systemTimeZone();
+};
 
 ui::Pages reportPages(Desk& desk, db::Id id, const QPageSize& paper);
-void exportStudy(Desk& desk, db::Id id, ExportFormat format, const QString& path);
+
+/// The file appears whole or not at all. A GDT result comes with its report, as a PDF beside it.
+void exportStudy(Desk& desk, db::Id id, ExportFormat format, const QString& path, const ExportOptions& options = {});
+
+/// A row for each study that the filter finds. Returns how many.
+int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& path, bool anonymous,
+                 const Progress& progress = {});
 
 /// Refuses to write over `kept`, such as the records or the file that was read.
 void refuseToOverwrite(const QString& path, const QString& kept);

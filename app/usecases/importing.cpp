@@ -2,9 +2,13 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/results.h"
+#include "core/formats/documents.h"
 #include "core/formats/files.h"
+#include "core/formats/gdt.h"
 #include "core/formats/measurement_file.h"
+#include "core/formats/sha256.h"
 #include "db/edits.h"
+#include "db/library.h"
 #include "db/patients.h"
 
 #include <QCoreApplication>
@@ -22,6 +26,10 @@ Imported recognise(db::Database& records, const Study& study, db::Id patientId) 
     return result;
 }
 
+QString columnsKey(const QStringList& headings) {
+    return "columns." + QString::fromLatin1(sha256(headings.join('\n').toUtf8()).left(16).toHex());
+}
+
 } // namespace
 
 IncomingFile readIncoming(const QString& path, const ReadOptions& options, const Progress& progress) {
@@ -30,16 +38,37 @@ IncomingFile readIncoming(const QString& path, const ReadOptions& options, const
     return file;
 }
 
-bool holdsOneMeasurement(const QString& path) {
+FileKind kindOfFile(const QString& path) {
     QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && isMeasurementFile(file.read(4096));
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) return FileKind::Studies;
+    // A workbook can be judged only whole.
+    const QByteArray start = file.read(file.peek(2) == "PK" ? mostFileBytes : 4096);
+    return isGdt(start)               ? FileKind::PracticeRequest
+           : isMeasurementFile(start) ? FileKind::Measurement
+                                      : FileKind::Studies;
+}
+
+std::map<QString, QString> rememberedColumns(Desk& desk, const QStringList& headings) {
+    std::map<QString, QString> columns;
+    const QString stored = db::setting(desk.records(), columnsKey(headings));
+    const QJsonObject json = stored.isEmpty() ? QJsonObject() : parseDocument(stored);
+    for (const QString& heading : json.keys())
+        columns[heading] = json[heading].toString();
+    return columns;
+}
+
+void rememberColumns(Desk& desk, const QStringList& headings, const std::map<QString, QString>& columns) {
+    QJsonObject json;
+    for (const auto& [heading, role] : columns)
+        json[heading] = role;
+    db::setSetting(desk.records(), columnsKey(headings), documentText(json));
 }
 
 std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     struct Pending {
-        const Study& study;
+        int position;
         db::StoredPatient patient;
     };
     // All are looked for before any is stored: two studies that one file tells apart are two, however alike.
@@ -47,15 +76,16 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
     std::vector<Imported> results;
     for (int i = 0; i < std::ssize(file.content.studies); ++i) {
         if (patientCodes.value(i).isEmpty()) continue;
-        pending.push_back(
-            {file.content.studies[i], patientWithCode(records, patientCodes[i], file.content.patientOf(i))});
-        results.push_back(recognise(records, pending.back().study, pending.back().patient.id));
+        pending.push_back({i, patientWithCode(records, patientCodes[i], file.content.patientOf(i))});
+        results.push_back(recognise(records, file.content.studies[i], pending.back().patient.id));
     }
-    const Review review = file.content.review.value_or(Review{.settings = {.guideline = defaultGuideline(desk)}});
+    const Review fresh{.settings = {.guideline = defaultGuideline(desk)}};
     std::optional<db::Id> sourceId;
     for (std::size_t i = 0; i < pending.size(); ++i) {
         if (results[i].alreadyStored) continue;
-        const auto& [study, owner] = pending[i];
+        const auto& [position, owner] = pending[i];
+        const Study& study = file.content.studies[position];
+        const Review review = file.content.reviewOf(position, fresh);
         if (!sourceId) sourceId = db::storeSource(records, file.source.content);
         const db::Id id = results[i].studyId =
             db::addStudy(records, owner.id, *sourceId, file.source.name, study, desk.now());

@@ -13,8 +13,13 @@ struct IncomingFile {
 };
 IncomingFile readIncoming(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
 
-/// A file with the signals of one measurement is replayed, not imported.
-bool holdsOneMeasurement(const QString& path);
+/// By content. A measurement is replayed and a request opens its patient; anything else is tried as studies.
+enum class FileKind { Studies, Measurement, PracticeRequest };
+FileKind kindOfFile(const QString& path);
+
+/// What a person last said the columns of a table with these headings are.
+std::map<QString, QString> rememberedColumns(Desk& desk, const QStringList& headings);
+void rememberColumns(Desk& desk, const QStringList& headings, const std::map<QString, QString>& columns);
 
 struct Imported {
     db::Id studyId = 0;

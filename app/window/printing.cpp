@@ -2,7 +2,6 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/exporting.h"
-#include "app/usecases/reviewing.h"
 #include "app/window/guarded.h"
 #include "ui/main_window.h"
 
@@ -33,18 +32,6 @@ void paint(Desk& desk, const std::vector<db::Id>& studies, QPrinter& printer) {
     ui::printPages(documents, printer);
 }
 
-void saveAs(Desk& desk, ui::MainWindow& window, db::Id study, ExportFormat format, const QString& suffix,
-            const QString& filter) {
-    guarded(window, Printing::tr("The file was not saved."), [&] {
-        const Case subject = openStudy(desk, study).subject;
-        const QString name = suggestedFileName(qs(subject.patient.code), subject.study.readings.front().time.wall);
-        const QString path = askWhereToSave(window, Printing::tr("Save as"), name + suffix, filter);
-        if (path.isEmpty()) return;
-        exportStudy(desk, study, format, path);
-        window.tell(Printing::tr("Saved %1").arg(path));
-    });
-}
-
 QString notPrinted() {
     return Printing::tr("The report was not printed.");
 }
@@ -72,14 +59,6 @@ void printReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>&
         paint(desk, studies, printer);
         window.tell(Printing::tr("Reports sent to the printer: %1").arg(studies.size()));
     });
-}
-
-void saveReportPdf(Desk& desk, ui::MainWindow& window, db::Id study) {
-    saveAs(desk, window, study, ExportFormat::Pdf, ".pdf", Printing::tr("PDF (*.pdf)"));
-}
-
-void exportInteractively(Desk& desk, ui::MainWindow& window, db::Id study) {
-    saveAs(desk, window, study, ExportFormat::Archive, ".mesor", Printing::tr("Mesor archive (*.mesor)"));
 }
 
 } // namespace mesor::app

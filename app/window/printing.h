@@ -10,7 +10,5 @@ namespace mesor::app {
 
 void previewReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>& studies);
 void printReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>& studies);
-void saveReportPdf(Desk& desk, ui::MainWindow& window, db::Id study);
-void exportInteractively(Desk& desk, ui::MainWindow& window, db::Id study);
 
 } // namespace mesor::app

@@ -1,6 +1,8 @@
 #include "app/window/workstation.h"
 
 #include "app/usecases/demo.h"
+#include "app/usecases/practice.h"
+#include "app/window/export_flows.h"
 #include "app/window/guarded.h"
 #include "app/window/import_flow.h"
 #include "app/window/printing.h"
@@ -62,8 +64,9 @@ void Workstation::connectCommands() {
     };
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
     onceSettled(actions.importFile, [this] {
-        openFiles(askForFiles(m_window, tr("Open or import"),
-                              tr("Studies and measurements (*.csv *.tsv *.txt *.mesor *.wav);;All files (*)")));
+        openFiles(askForFiles(
+            m_window, tr("Open or import"),
+            tr("Studies and measurements (*.csv *.tsv *.txt *.xlsx *.abp *.awp *.mesor *.wav *.gdt);;All files (*)")));
     });
     onceSettled(actions.demo, [this] { startDemo(); });
     onceSettled(actions.leaveDemo, [this] { switchRecords(false); });
@@ -71,6 +74,9 @@ void Workstation::connectCommands() {
     onceSettled(actions.print, [this] { printReports(m_desk, m_window, chosenStudies()); });
     onceSettled(actions.savePdf, [this] { saveReportPdf(m_desk, m_window, chosenStudies().front()); });
     onceSettled(actions.exportStudy, [this] { exportInteractively(m_desk, m_window, chosenStudies().front()); });
+    onceSettled(actions.exportList, [this] {
+        exportCohortInteractively(m_desk, m_window, {m_window.worklist().search(), m_window.worklist().state()});
+    });
     onceSettled(actions.analysis, [this] { editAnalysisSettings(m_desk, m_window, m_study); });
     onceSettled(actions.clinic, [this] { editClinic(m_desk, m_window); });
 }
@@ -124,6 +130,7 @@ void Workstation::updateActions() {
     actions.review->setEnabled(studies == 1);
     actions.savePdf->setEnabled(studies == 1);
     actions.exportStudy->setEnabled(studies == 1);
+    actions.exportList->setEnabled(onWorklist());
     actions.up->setEnabled(!onWorklist());
     actions.replayAgain->setEnabled(m_study.subject() && hasSignals(m_study.subject()->study));
     const std::optional<int> replayed =
@@ -179,12 +186,14 @@ void Workstation::showPatient() {
 
 void Workstation::openFiles(const QStringList& paths) {
     if (paths.isEmpty() || !m_study.settle()) return;
-    if (paths.size() == 1 && holdsOneMeasurement(paths.first())) return m_replay.showFile(paths.first());
+    const FileKind kind = paths.size() == 1 ? kindOfFile(paths.first()) : FileKind::Studies;
+    if (kind == FileKind::Measurement) return m_replay.showFile(paths.first());
     if (m_demo &&
         (ui::ask(&m_window, tr("The demo records are open."), tr("A patient's file belongs in your own records."),
                  {tr("Leave the demo and import")}) < 0 ||
          !switchRecords(false)))
         return;
+    if (kind == FileKind::PracticeRequest) return openPracticeRequest(paths.first());
     const QString code = patientInView();
     std::vector<Imported> all;
     for (const QString& path : paths)
@@ -198,6 +207,16 @@ void Workstation::openFiles(const QStringList& paths) {
                                 : tr("The study is stored."));
     else
         m_window.tell(tr("Studies stored: %1. Already in the records: %2.").arg(std::ssize(all) - known).arg(known));
+}
+
+void Workstation::openPracticeRequest(const QString& path) {
+    guarded(m_window, tr("The practice system's request could not be opened."), [&] {
+        const OpenedRequest request = openRequest(m_desk, path);
+        request.studyId ? showReview(*request.studyId) : m_patient.open(request.patientId);
+        if (request.detailsDiffer)
+            ui::showProblem(&m_window, tr("The practice system gives another name or birth date for this code."),
+                            tr("The records were left as they are. Check that this is the same patient."));
+    });
 }
 
 bool Workstation::switchRecords(bool demo) {

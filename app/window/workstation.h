@@ -34,6 +34,7 @@ private:
     void showReview(db::Id id);
     void showPatient();
     void goBack();
+    void openPracticeRequest(const QString& path);
     void connectUnits();
     [[nodiscard]] UnitFlow unitFlow();
     /// The code of the patient whose screen is open.

@@ -35,7 +35,7 @@ struct Codes<Level> {
 };
 template <>
 struct Codes<Outcome> {
-    static constexpr std::array all{"inconclusive", "no-limits", "normal", "elevated", "hypertension"};
+    static constexpr std::array all{"inconclusive", "no-limits", "normal", "elevated", "hypertension", "home-readings"};
 };
 template <>
 struct Codes<Pattern> {
@@ -47,15 +47,16 @@ struct Codes<SleepSource> {
 };
 template <>
 struct Codes<FitObstacle> {
-    static constexpr std::array all{"too-few-times", "long-gap"};
+    static constexpr std::array all{"too-few-times", "long-gap", "home-readings"};
 };
 template <>
 struct Codes<BandUse> {
-    static constexpr std::array all{"built-in", "chosen", "none-for-child", "too-coarse"};
+    static constexpr std::array all{"built-in", "chosen", "none-for-child", "too-coarse", "none-for-home"};
 };
 template <>
 struct Codes<Requirement> {
-    static constexpr std::array all{"success_percent", "awake", "asleep", "agreed_points", "longest_gap_h"};
+    static constexpr std::array all{"success_percent", "awake",         "asleep",
+                                    "agreed_points",   "longest_gap_h", "one_recording"};
 };
 
 template <>

@@ -1,5 +1,6 @@
 #include "core/formats/csv_writer.h"
 
+#include "core/formats/codes.h"
 #include "core/wording/values.h"
 
 #include <QLocale>
@@ -32,18 +33,34 @@ void CsvWriter::endRow() {
     m_rowStarted = false;
 }
 
-QByteArray writeReadingsCsv(const Study& study) {
+QByteArray writeReadingsCsv(const Case& subject) {
+    const Study& study = subject.study;
+    const Review& review = subject.review;
+    const bool repeats = review.settings.repeats.value_or(study.repeats);
+    const SleepSource source = subject.analysis.sleep.source;
+    const bool ownPeriods = source == SleepSource::Entered || source == SleepSource::FileTimes;
     CsvWriter csv;
     for (const char* heading :
          {"study", "time", "systolic", "diastolic", "map", "pulse", "awake", "augmentation", "error", "comment"})
         csv.text(heading);
+    if (!review.exclusions.empty()) csv.text("excluded");
+    if (repeats) csv.text("repeats");
     if (study.simulated) csv.text("simulated");
     csv.endRow();
-    for (const Reading& reading : study.readings) {
+    for (std::size_t i = 0; i < study.readings.size(); ++i) {
+        Reading reading = study.readings[i];
+        const Screened& used = subject.analysis.readings[i];
+        if (reading.replayed) reading.values = used.values;
+        if (reading.replayed && review.settings.values == ValueSource::Replay)
+            reading.error = reading.replayed->declined ? codeOf(*reading.replayed->declined) : "";
         const Vitals& values = reading.values;
         csv.text(study.name).text(wording::isoTime(reading.time).toStdString());
         csv.number(values.systolic).number(values.diastolic).number(values.map).number(values.pulse);
-        csv.number(reading.awake).number(values.augmentation).text(reading.error).text(reading.comment);
+        csv.number(ownPeriods ? used.period == Period::Awake : reading.awake).number(values.augmentation);
+        csv.text(reading.error).text(reading.comment);
+        if (const auto reason = review.exclusions.find(static_cast<int>(i) + 1); !review.exclusions.empty())
+            csv.text(reason == review.exclusions.end() ? "" : reason->second);
+        if (repeats) csv.number(1);
         if (study.simulated) csv.number(1);
         csv.endRow();
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "core/study/analysis.h"
 
 #include <QByteArray>
 
@@ -23,7 +23,8 @@ private:
     bool m_rowStarted = false;
 };
 
-/// A study's readings in our own columns.
-QByteArray writeReadingsCsv(const Study& study);
+/// A study's readings in our own columns. It has the values in use, the exclusions, and the periods unless they are the
+/// default ones, so that importing it gives the same readings again.
+QByteArray writeReadingsCsv(const Case& subject);
 
 } // namespace mesor

@@ -186,6 +186,7 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
     const std::vector<Reading>& readings = subject.study.readings;
     json.field("study", subject.study.name);
     json.field("simulated", subject.study.simulated);
+    json.field("home", analysis.home);
     json.field("start", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.front().time)));
     json.field("end", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.back().time)));
     json.field("values", hasSignals(subject.study) ? subject.review.settings.values : ValueSource::Unit);

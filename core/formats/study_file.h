@@ -22,6 +22,11 @@ struct StudyFile {
     /// For each study, the readings that the file marks as excluded by a person. May be empty.
     std::vector<std::map<int, std::string>> exclusions;
 
+    /// The file's own review, or else `fresh` with the file's exclusions.
+    [[nodiscard]] Review reviewOf(std::size_t study, Review fresh = {}) const {
+        if (study < exclusions.size()) fresh.exclusions = exclusions[study];
+        return review.value_or(std::move(fresh));
+    }
     [[nodiscard]] Patient patientOf(std::size_t study) const {
         return study < patients.size() ? patients[study] : Patient();
     }

@@ -45,4 +45,15 @@ Adequacy repeatAdequacy(const Counts& counts, const std::vector<Screened>& point
     return adequacy;
 }
 
+bool isHomeSeries(const Study& study) {
+    constexpr Seconds longestScheduledPause = 4 * oneHour + 30 * oneMinute;
+    Seconds whole{0}, paused{0};
+    for (std::size_t i = 1; i < study.readings.size(); ++i) {
+        const Seconds gap = study.readings[i].time.instant() - study.readings[i - 1].time.instant();
+        whole += gap;
+        if (gap > longestScheduledPause) paused += gap;
+    }
+    return whole > 2 * oneDay && 4 * paused > whole;
+}
+
 } // namespace mesor

@@ -65,6 +65,22 @@ void addBand(Analysis& result, const Band& band) {
     compare(result.circadian[Quantity::Diastolic], curves[2], curves[3]);
 }
 
+// Readings from different weeks make no day and no night, and the ambulatory limits are not theirs.
+void addHomeFigures(Analysis& result) {
+    result.home = true;
+    result.verdict.outcome = Outcome::HomeReadings;
+    result.guideline.reset();
+    result.all = summarize(result.points, std::nullopt, std::nullopt);
+    result.awake = summarize(result.points, Period::Awake, std::nullopt);
+    result.asleep = summarize(result.points, Period::Asleep, std::nullopt);
+    result.hourly = hourlyMeans(result.points);
+    result.means.plain = meanPressure(result.all);
+    result.adequacy.shortfalls = {{Requirement::OneRecording, 0, 1}};
+    for (Circadian& circadian : result.circadian.values)
+        circadian.obstacle = FitObstacle::HomeReadings;
+    result.bandUse = BandUse::NoneForHome;
+}
+
 } // namespace
 
 Analysis analyze(const Study& study, const Review& review, const Patient& patient) {
@@ -88,6 +104,11 @@ Analysis analyze(const Study& study, const Review& review, const Patient& patien
     const bool child = result.ageYears && *result.ageYears < adultAgeYears;
     result.guideline = patient.ownLimits || child ? patient.ownLimits : settings.guideline;
 
+    if (isHomeSeries(study)) {
+        result.adequacy.byRepeatRule = repeats;
+        addHomeFigures(result);
+        return result;
+    }
     addStatistics(result);
     result.adequacy = repeats ? repeatAdequacy(result.counts, result.points, result.groups)
                               : conventionalAdequacy(result.counts, result.awake.n, result.asleep.n);
@@ -102,6 +123,11 @@ Analysis analyze(const Study& study, const Review& review, const Patient& patien
     else if (!child)
         addBand(result, healthyAdultBand(result.sleep, result.clock));
     return result;
+}
+
+std::optional<Band> bandInUse(const Review& review, const Analysis& analysis) {
+    if (analysis.bandUse == BandUse::BuiltIn) return healthyAdultBand(analysis.sleep, analysis.clock);
+    return analysis.bandUse == BandUse::Chosen ? review.settings.band : std::nullopt;
 }
 
 Case makeCase(Study study, Review review, Patient patient) {

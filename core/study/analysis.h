@@ -22,7 +22,7 @@ struct Circadian {
     std::optional<BandComparison> band;  ///< For systolic and diastolic only.
 };
 
-enum class BandUse { BuiltIn, Chosen, NoneForChild, TooCoarse };
+enum class BandUse { BuiltIn, Chosen, NoneForChild, TooCoarse, NoneForHome };
 
 /// The one result that the screen, the report and every export show.
 struct Analysis {
@@ -59,6 +59,9 @@ struct Analysis {
 
 /// All the methods from readings to a study. It never fails: what cannot be said is left empty.
 Analysis analyze(const Study& study, const Review& review = {}, const Patient& patient = {});
+
+/// The rows behind M1 and M2, if there is a band.
+std::optional<Band> bandInUse(const Review& review, const Analysis& analysis);
 
 /// A study with all that belongs to it.
 struct Case {

@@ -11,4 +11,10 @@ std::optional<int> ageYears(const Patient& patient, WallTime when) {
     return static_cast<int>((today.year() - born.year()).count()) - (beforeBirthday ? 1 : 0);
 }
 
+bool contradicts(const Patient& one, const Patient& other) {
+    const auto differ = [](const std::string& a, const std::string& b) { return !a.empty() && !b.empty() && a != b; };
+    return differ(one.code, other.code) || differ(one.familyName, other.familyName) ||
+           (one.birthDate && other.birthDate && one.birthDate != other.birthDate);
+}
+
 } // namespace mesor

@@ -21,4 +21,7 @@ struct Patient {
 /// Completed years on that day.
 std::optional<int> ageYears(const Patient& patient, WallTime when);
 
+/// Whether two descriptions give different codes, family names or birth dates. What one of them lacks is no difference.
+bool contradicts(const Patient& one, const Patient& other);
+
 } // namespace mesor

@@ -28,7 +28,7 @@ struct Regression {
     std::vector<HarmonicConfidence> confidence; ///< One a harmonic, by the delta method.
 };
 
-enum class FitObstacle { TooFewTimes, LongGap };
+enum class FitObstacle { TooFewTimes, LongGap, HomeReadings };
 inline constexpr double longestGapHours = 8;
 
 /// The longest stretch of the clock without one of these times of day.

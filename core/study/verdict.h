@@ -5,7 +5,7 @@
 namespace mesor {
 
 enum class Level { Normal, Elevated, Hypertensive };
-enum class Outcome { Inconclusive, NoLimits, Normal, Elevated, Hypertensive };
+enum class Outcome { Inconclusive, NoLimits, Normal, Elevated, Hypertensive, HomeReadings };
 /// Office against ambulatory pressure.
 enum class Pattern { Normal, WhiteCoat, Masked, Sustained };
 

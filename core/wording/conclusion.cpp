@@ -25,6 +25,9 @@ QString verdictSentence(const Analysis& analysis) {
     switch (analysis.verdict.outcome) {
     case Outcome::Inconclusive:
         return Sentences::tr("Inconclusive: the study is not adequate, with %1.").arg(shortfalls(analysis.adequacy));
+    case Outcome::HomeReadings:
+        return Sentences::tr(
+            "These are separate readings over several days, as from a home monitor, and not a 24-hour study. No verdict is given.");
     case Outcome::NoLimits:
         return Sentences::tr(
                    "No verdict is given: adult limits do not apply under %1 years, and none are set for this patient.")
@@ -45,6 +48,7 @@ QString verdictSentence(const Analysis& analysis) {
 QString meansSentence(const Analysis& analysis) {
     const PeriodMeans& means = analysis.means;
     if (!means.plain) return {};
+    if (analysis.home) return Sentences::tr("The valid readings average %1 mmHg.").arg(pair(means.plain, 1));
     if (!means.fullDay)
         return Sentences::tr("The valid readings average %1 mmHg; they do not cover both waking and sleep.")
             .arg(pair(means.plain, 1));

@@ -51,6 +51,7 @@ QString describe(const Shortfall& lack) {
     case Requirement::AwakeReadings: return Labels::tr("%1 awake (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::AsleepReadings: return Labels::tr("%1 asleep (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::AgreedPoints: return Labels::tr("%1 agreed (%2 needed)").arg(lack.found).arg(lack.needed);
+    case Requirement::OneRecording: return Labels::tr("separate readings over days");
     case Requirement::LongestGapHours:
         return Labels::tr("%1 h without an agreed point (%2 h allowed)")
             .arg(numberNear(lack.found, 1, {lack.needed}))
@@ -104,6 +105,7 @@ QString name(Level level) {
 QString name(Outcome outcome) {
     switch (outcome) {
     case Outcome::Inconclusive: return Labels::tr("Inconclusive");
+    case Outcome::HomeReadings: return Labels::tr("Home readings");
     case Outcome::NoLimits: return Labels::tr("No verdict");
     case Outcome::Normal: return Labels::tr("Within limits");
     case Outcome::Elevated: return Labels::tr("Elevated");
@@ -148,6 +150,7 @@ QString name(Pattern pattern, std::optional<bool> treated) {
 }
 
 QString explain(FitObstacle obstacle, int harmonics) {
+    if (obstacle == FitObstacle::HomeReadings) return Labels::tr("these are home readings, not a 24-hour study");
     if (obstacle == FitObstacle::LongGap)
         return Labels::tr("more than %1 hours of the clock have no value").arg(longestGapHours);
     return Labels::tr("it needs values at %1 different times of day").arg(2 * harmonics + 2);
@@ -171,6 +174,11 @@ QString whoHasCode(const std::optional<Patient>& found) {
     return found->birthDate ? name + " · " + toQt(*found->birthDate).toString(Qt::ISODate) : name;
 }
 
+QString patientWithBirthDate(const Patient& patient) {
+    return patientTitle(patient) +
+           (patient.birthDate ? " · " + toQt(*patient.birthDate).toString(Qt::ISODate) : QString());
+}
+
 QString patientFacts(const Case& subject) {
     QStringList parts;
     if (subject.patient.birthDate)
@@ -183,6 +191,8 @@ QString patientFacts(const Case& subject) {
 QString studyPeriod(const Study& study) {
     if (study.readings.empty()) return absent();
     const Stamp &first = study.readings.front().time, &last = study.readings.back().time;
+    if (const double days = inHours(last.instant() - first.instant()) / 24; days > 4)
+        return Labels::tr("%1 to %2 (%3 days)").arg(dateTime(first.wall), dateTime(last.wall), number(days));
     return Labels::tr("%1 to %2 (%3 h)")
         .arg(dateTime(first.wall), dateTime(last.wall), number(inHours(last.instant() - first.instant()), 1));
 }
@@ -241,6 +251,8 @@ QString shortfalls(const Adequacy& adequacy) {
 
 QString adequacy(const Analysis& analysis) {
     const Counts& counts = analysis.counts;
+    if (analysis.home)
+        return Labels::tr("Not a 24-hour study. %1 of %2 readings valid.").arg(counts.valid).arg(counts.attempted);
     const QString pattern =
         analysis.adequacy.byRepeatRule
             ? Labels::tr("By the rule for repeats: %1 of %2 points valid, %3 awake and %4 asleep; success %5 %.")
@@ -284,6 +296,7 @@ QString bandTitle(const Analysis& analysis) {
     case BandUse::BuiltIn: return Labels::tr("healthy adults, mean ± 1 SD (%1), %2").arg(qs(analysis.bandName), people);
     case BandUse::Chosen: return QString("%1, %2").arg(qs(analysis.bandName), people);
     case BandUse::NoneForChild: return Labels::tr("none, as the built-in band describes adults");
+    case BandUse::NoneForHome: return Labels::tr("none, as a band describes 24-hour studies");
     case BandUse::TooCoarse:
         return Labels::tr("none, as %1 has too few times of day for %2 harmonics")
             .arg(qs(analysis.bandName), QString::number(analysis.harmonics));
@@ -310,6 +323,11 @@ QString valuesInUse(const Case& subject) {
     if (const auto without = std::ssize(subject.study.readings) - replayed; without > 0)
         text += "; " + Labels::tr("the unit's own for the %1 without signals").arg(without);
     return text;
+}
+
+QString chartCaption(const Case& subject) {
+    if (subject.analysis.home) return Labels::tr("Home readings, not a 24-hour study.");
+    return Labels::tr("Band: %1. Sleep: %2.").arg(bandTitle(subject.analysis), sleepTimes(subject));
 }
 
 QString simulatedNotice() {

@@ -22,6 +22,7 @@ QString explain(FitObstacle obstacle, int harmonics);
 QString fullName(const Patient& patient);
 /// Name and code.
 QString patientTitle(const Patient& patient);
+QString patientWithBirthDate(const Patient& patient);
 /// For beside a code that is being typed.
 QString whoHasCode(const std::optional<Patient>& found);
 /// Birth date, age and sex, as far as they are known.
@@ -42,6 +43,7 @@ QString sleepTimes(const Case& subject);
 QString bandTitle(const Analysis& analysis);
 /// Whose values the figures rest on.
 QString valuesInUse(const Case& subject);
+QString chartCaption(const Case& subject);
 QString simulatedNotice();
 QString deviceNotice();
 

@@ -60,6 +60,7 @@ TextTable methodsTable(const Case& subject) {
              "Band: %1. M1 and M2 are its upper and lower values, fitted as X is. Areas are integrals over one 24-hour cycle. The band describes; only the limits decide the verdict.")
              .arg(bandTitle(analysis))},
     };
+    if (analysis.home) table.rows.resize(1);
     if (analysis.bandUse == BandUse::BuiltIn)
         table.rows.back()[1] +=
             ' ' +

@@ -45,6 +45,10 @@ bool hasAugmentation(const Analysis& analysis) {
 } // namespace
 
 TextTable mainTable(const Analysis& analysis, bool brief) {
+    if (analysis.home)
+        return {.header = {QString(), Tables::tr("n"), Tables::tr("Mean, mmHg"), Tables::tr("SD"), Tables::tr("Pulse")},
+                .rows = {{Tables::tr("All readings"), QString::number(analysis.all.n), pair(analysis.means.plain, 1),
+                          pairOf(analysis.all.of, &Summary::sd, 1), number(analysis.all.mean(Quantity::Pulse))}}};
     TextTable table{.header = {QString(), Tables::tr("n"), Tables::tr("Mean, mmHg"), Tables::tr("Limit"),
                                Tables::tr("Level"), Tables::tr("SD"), Tables::tr("Load, %"), Tables::tr("Pulse")},
                     .textColumns = {0, 4}};
@@ -77,6 +81,7 @@ TextTable mainTable(const Analysis& analysis, bool brief) {
 
 TextTable indicesTable(const Analysis& analysis) {
     TextTable table{.textColumns = {0, 1}};
+    if (analysis.home) return table;
     const std::optional<Dipping>& dip = analysis.dipping;
     QString dipText = dip ? dipPercent(dip->systolicPercent) + '/' + number(dip->diastolicPercent, 1) + " %" : absent();
     if (dip && analysis.adequacy.adequate()) dipText += ", " + name(dip->dipClass);
@@ -106,6 +111,7 @@ TextTable contextTable(const Case& subject) {
                              {Tables::tr("Limits"), subject.analysis.guideline ? qs(subject.analysis.guideline->name)
                                                                                : Tables::tr("none for this age")}},
                     .textColumns = {0, 1}};
+    if (subject.analysis.home) table.rows.clear();
     if (hasSignals(subject.study)) table.rows.insert(table.rows.begin(), {Tables::tr("Values"), valuesInUse(subject)});
     if (review.officePressure)
         table.rows.push_back({Tables::tr("Office pressure"), pair(review.officePressure) + " mmHg"});
@@ -141,7 +147,7 @@ TextTable regressionTable(const Analysis& analysis) {
                                Tables::tr("R²"), Tables::tr("Test for no rhythm")},
                     .textColumns = {0, 5}};
     for (const Quantity quantity : fitted) {
-        if (!analysis.all.of[quantity]) continue;
+        if (!analysis.all.of[quantity] || analysis.home) continue;
         const Circadian& circadian = analysis.circadian[quantity];
         if (const std::optional<Regression>& fit = circadian.fit)
             table.rows.push_back({name(quantity), QString::number(fit->n), number(fit->curve.mesor, 1),

@@ -58,7 +58,7 @@ QString Folder::write(const QString& name, const QByteArray& bytes) const {
 }
 
 QString Folder::write(const QString& name, const Study& study) const {
-    return write(name, writeReadingsCsv(study));
+    return write(name, writeReadingsCsv(makeCase(study)));
 }
 
 } // namespace mesor::test

@@ -77,8 +77,9 @@ private slots:
         const Folder folder;
         Driver driver(folder.records());
         driver.answer("OK");
-        driver.station().openFiles({folder.write("bad.csv", QByteArray("time,systolic\n2025-03-10T09:00,120\n"))});
-        VERIFY_CONTAINS(driver.lastMessage(), "diastolic");
+        driver.station().openFiles(
+            {folder.write("bad.csv", QByteArray("time,systolic,diastolic\n2025-03-10T09:00,12x,80\n"))});
+        VERIFY_CONTAINS(driver.lastMessage(), "12x");
         QVERIFY(driver.shows("welcome"));
     }
 

@@ -198,13 +198,25 @@ Figure dayFigure(const Case& subject, const DayAxis& axis) {
     if (analysis.all.of[Quantity::Augmentation])
         figure.panels.push_back(
             trendPanel(analysis, axis, Quantity::Augmentation, Chart::tr("AI, %"), Ink::Augmentation, Mark::Diamond));
-    const std::vector<Stripe> stripes = sleepStripes(analysis, axis);
+    const std::vector<Stripe> stripes = analysis.home ? std::vector<Stripe>() : sleepStripes(analysis, axis);
     for (Panel& panel : figure.panels)
         panel.stripes = stripes;
-    if (!axis.folded() && analysis.sleep.source != SleepSource::NarrowWindows)
+    if (!axis.folded() && !analysis.home && axis.length() <= longestWithCurvesHours &&
+        analysis.sleep.source != SleepSource::NarrowWindows)
         for (const WallSpan& span : asDiary(analysis.sleep, subject.study, analysis.clock))
             figure.handles.insert(figure.handles.end(), {axis.xOf(span.from), axis.xOf(span.to)});
     if (subject.study.simulated) figure.watermark = wording::simulatedNotice();
+    return figure;
+}
+
+bool printsFolded(const Analysis& analysis) {
+    return !analysis.home && DayAxis(analysis, DayLayout::Timeline).length() > 28;
+}
+
+Figure printedDayFigure(const Case& subject) {
+    const bool folded = printsFolded(subject.analysis);
+    Figure figure = dayFigure(subject, {subject.analysis, folded ? DayLayout::Folded : DayLayout::Timeline});
+    if (folded) figure.xTitle = Chart::tr("Time of day, all days folded onto 24 hours");
     return figure;
 }
 

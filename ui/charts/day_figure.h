@@ -8,6 +8,10 @@ namespace mesor::ui {
 /// there is one, the augmentation index. On a timeline, handles 2n and 2n + 1 are the ends of span n of asDiary().
 Figure dayFigure(const Case& subject, const DayAxis& axis);
 
+/// A study that runs only a little over a day reads best as it happened.
+bool printsFolded(const Analysis& analysis);
+Figure printedDayFigure(const Case& subject);
+
 /// The position of the reading nearest to x, if one is within reach.
 std::optional<std::size_t> readingNear(const Analysis& analysis, const DayAxis& axis, double x, double reach);
 /// The values at x, a line each.

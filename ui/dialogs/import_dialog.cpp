@@ -1,89 +1,144 @@
 #include "ui/dialogs/import_dialog.h"
 
 #include "core/wording/labels.h"
+#include "ui/dialogs/columns_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
-#include <QTableWidget>
+#include <QTableView>
 
 namespace mesor::ui {
-namespace {
 
-enum Column { Name, Recorded, Readings, Code, Who };
+// Rows are worded only when they are in view, so a file of thousands of studies opens at once.
+class ImportDialog::Model : public QAbstractTableModel {
+public:
+    enum Column { Code, Who, Name, Recorded, Readings, Count };
 
-QTableWidgetItem* fixedItem(const QString& text) {
-    auto* item = new QTableWidgetItem(text);
-    item->setFlags(Qt::ItemIsEnabled);
-    return item;
-}
+    Model(QObject* parent, const StudyFile& file, PatientLookup lookup)
+        : QAbstractTableModel(parent), m_file(file), m_lookup(std::move(lookup)) {
+        for (std::size_t i = 0; i < file.studies.size(); ++i)
+            codes << qs(file.patientOf(i).code);
+    }
 
-} // namespace
+    void setAll(const QString& code) {
+        codes.fill(code.trimmed());
+        emit dataChanged(index(0, Code), index(rowCount({}) - 1, Who));
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(codes.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : Count; }
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& cell) const override {
+        return cell.column() == Code ? Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsEditable
+                                     : Qt::ItemIsEnabled;
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation != Qt::Horizontal || role != Qt::DisplayRole) return {};
+        return QStringList{ImportDialog::tr("Patient code"), ImportDialog::tr("Patient"), ImportDialog::tr("Study"),
+                           ImportDialog::tr("Recorded"), ImportDialog::tr("Readings")}[section];
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& cell, int role) const override {
+        if (role != Qt::DisplayRole && role != Qt::EditRole) return {};
+        const Study& study = m_file.studies[cell.row()];
+        switch (cell.column()) {
+        case Code: return codes[cell.row()];
+        case Who: return who(cell.row());
+        case Name: return qs(study.name);
+        case Recorded: return wording::studyPeriod(study);
+        default:
+            return isHomeSeries(study) ? ImportDialog::tr("%1, home readings").arg(study.readings.size())
+                                       : QString::number(study.readings.size());
+        }
+    }
+
+    bool setData(const QModelIndex& cell, const QVariant& value, int) override {
+        codes[cell.row()] = value.toString().trimmed();
+        emit dataChanged(cell, cell.siblingAtColumn(Who));
+        return true;
+    }
+
+    /// Empty unless the file gives the study to someone else.
+    [[nodiscard]] QString conflict(int row) const {
+        const Patient inFile = m_file.patientOf(row);
+        if (codes[row].isEmpty() ||
+            !contradicts(inFile, m_lookup(codes[row]).value_or(Patient{codes[row].toStdString()})))
+            return {};
+        return ImportDialog::tr("⚑ The file says: %1").arg(wording::patientWithBirthDate(inFile));
+    }
+
+    QStringList codes;
+
+private:
+    [[nodiscard]] QString who(int row) const {
+        if (codes[row].isEmpty()) return ImportDialog::tr("(left out)");
+        return (wording::whoHasCode(m_lookup(codes[row])) + ' ' + conflict(row)).trimmed();
+    }
+
+    const StudyFile& m_file;
+    PatientLookup m_lookup;
+};
 
 ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const StudyFile& file,
                            const QString& suggestedCode, PatientLookup lookup)
-    : QDialog(parent), m_lookup(std::move(lookup)), m_code(named(new QLineEdit, "patientCode")),
-      m_studies(named(new QTableWidget(static_cast<int>(file.studies.size()), 5), "importStudies",
-                      tr("Studies in the file"))) {
+    : QDialog(parent), m_model(new Model(this, file, std::move(lookup))),
+      m_columns(named(new PlainLabel({}, Ink::Muted), "columns")),
+      m_change(button("changeColumns", tr("&Columns and dates…"), this, [this] { done(ChangeColumns); })) {
     const bool several = file.studies.size() > 1;
-    m_studies->setHorizontalHeaderLabels(
-        {tr("Study"), tr("Recorded"), tr("Readings"), tr("Patient code"), tr("Patient")});
-    m_studies->verticalHeader()->hide();
-    m_studies->horizontalHeader()->setStretchLastSection(true);
-    m_studies->setTabKeyNavigation(false);
-    m_studies->setWordWrap(false);
-    for (int row = 0; row < m_studies->rowCount(); ++row) {
-        const Study& study = file.studies[row];
-        m_studies->setItem(row, Name, fixedItem(qs(study.name)));
-        m_studies->setItem(row, Recorded, fixedItem(wording::studyPeriod(study)));
-        m_studies->setItem(row, Readings, fixedItem(QString::number(study.readings.size())));
-        m_studies->setItem(row, Code, new QTableWidgetItem);
-        m_studies->setItem(row, Who, fixedItem({}));
-    }
-    m_studies->resizeColumnsToContents();
+    auto* code = named(new QLineEdit, "patientCode");
+    auto* studies = named(new QTableView, "importStudies", tr("Studies in the file"));
+    studies->setModel(m_model);
+    studies->verticalHeader()->hide();
+    studies->horizontalHeader()->setStretchLastSection(true);
+    studies->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    studies->horizontalHeader()->setResizeContentsPrecision(30);
+    studies->setTabKeyNavigation(false);
+    studies->setWordWrap(false);
+    studies->resizeColumnsToContents();
+    studies->setColumnWidth(Model::Who, 11 * fontMetrics().height());
 
     auto* form = new QFormLayout;
-    form->addRow(several ? tr("&Patient code for all") : tr("&Patient code"), m_code);
-    auto* warnings = new PlainLabel({}, Ink::Warning);
+    form->addRow(several ? tr("One &patient code for all") : tr("&Patient code"), code);
     auto* hint = new PlainLabel({}, Ink::Muted);
-    m_ok = setUpDialog(this, tr("Import %1").arg(fileName),
-                       column({form, hint->wrapping(), {m_studies, 1}, warnings->wrapping()}), tr("Import"));
-    warnings->announce(file.warnings.mid(0, 6).join('\n'));
-    hint->announce(several ? tr("Or type a code beside each study. A study without a code is left out.") : QString());
-    resize((QSize(46, several ? 26 : 12) * fontMetrics().height()).boundedTo(parent->window()->size()));
+    auto* warnings = named(new PlainLabel({}, Ink::Warning), "warnings");
+    QPushButton* ok = setUpDialog(
+        this, tr("Import %1").arg(fileName),
+        column(
+            {form, hint->wrapping(), {studies, 1}, warnings->wrapping(), row({{m_columns->wrapping(), 1}, m_change})}),
+        tr("Import"));
+    hint->announce(several ? tr("Or give each study its own code in the table. A study without a code is left out.")
+                           : QString());
+    m_change->hide();
+    resize((QSize(49, several ? 27 : 15) * fontMetrics().height()).boundedTo(parent->window()->size()));
 
-    connect(m_studies, &QTableWidget::cellChanged, this, [this](int row, int changed) {
-        if (changed == Code) describePatient(row);
-    });
-    connect(m_code, &QLineEdit::textChanged, this, [this](const QString& code) {
-        for (int row = 0; row < m_studies->rowCount(); ++row)
-            m_studies->item(row, Code)->setText(code);
-    });
-    m_code->setText(suggestedCode.isEmpty() && !several ? qs(file.patientOf(0).code) : suggestedCode);
-    m_code->selectAll();
-    updateButton();
+    const auto follow = [this, ok, warnings, &file] {
+        ok->setEnabled(m_model->codes.count(QString()) < m_model->codes.size());
+        warnings->announce((file.warnings.mid(0, 6) << m_model->conflict(0)).join('\n').trimmed());
+    };
+    connect(m_model, &Model::dataChanged, this, follow);
+    connect(code, &QLineEdit::textChanged, m_model, &Model::setAll);
+    if (!several) code->setText(suggestedCode.isEmpty() ? m_model->codes.first() : suggestedCode);
+    code->selectAll();
+    follow();
 }
 
-void ImportDialog::describePatient(int row) {
-    const QString code = m_studies->item(row, Code)->text().trimmed();
-    m_studies->item(row, Who)->setText(code.isEmpty() ? QString() : wording::whoHasCode(m_lookup(code)));
-    updateButton();
-}
-
-void ImportDialog::updateButton() {
-    bool any = false;
-    for (int row = 0; row < m_studies->rowCount() && !any; ++row)
-        any = !m_studies->item(row, Code)->text().trimmed().isEmpty();
-    m_ok->setEnabled(any);
+void ImportDialog::showColumns(const std::optional<TablePreview>& preview) {
+    QStringList parts;
+    for (int i = 0; preview && i < preview->headings.size(); ++i)
+        if (!preview->roles.value(i).isEmpty())
+            parts << tr("%1 from “%2”")
+                         .arg(ColumnsDialog::roleName(preview->roles[i]), preview->headings[i].simplified().left(30));
+    m_columns->setText(parts.join(", "));
+    m_change->show();
 }
 
 QStringList ImportDialog::patientCodes() const {
-    QStringList codes;
-    for (int row = 0; row < m_studies->rowCount(); ++row)
-        codes << m_studies->item(row, Code)->text().trimmed();
-    return codes;
+    return m_model->codes;
 }
 
 } // namespace mesor::ui

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/formats/study_file.h"
-#include "core/study/patient.h"
+#include "core/formats/table_preview.h"
 
 #include <QDialog>
 
 #include <functional>
 
 class QLineEdit;
-class QTableWidget;
+class QTableView;
 
 namespace mesor::ui {
 
@@ -18,21 +18,23 @@ class PlainLabel;
 class ImportDialog : public QDialog {
     Q_OBJECT
 public:
+    /// What exec() returns when the user wants the file read in another way.
+    static constexpr int ChangeColumns = 2;
     using PatientLookup = std::function<std::optional<Patient>(const QString& code)>;
+    /// The file must outlive the dialog.
     ImportDialog(QWidget* parent, const QString& fileName, const StudyFile& file, const QString& suggestedCode,
                  PatientLookup lookup);
 
+    /// Says how the columns were read, and offers to change that.
+    void showColumns(const std::optional<TablePreview>& preview);
     /// A patient code for each study; empty for one that is to be left out.
     [[nodiscard]] QStringList patientCodes() const;
 
 private:
-    void describePatient(int row);
-    void updateButton();
-
-    PatientLookup m_lookup;
-    QLineEdit* m_code;
-    QTableWidget* m_studies;
-    QPushButton* m_ok = nullptr;
+    class Model;
+    Model* m_model;
+    PlainLabel* m_columns;
+    QWidget* m_change;
 };
 
 } // namespace mesor::ui

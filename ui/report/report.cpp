@@ -19,16 +19,16 @@ struct Report {
 constexpr double lowestChart = 250, tallestChart = 520;
 constexpr TextStyle conclusionStyle{12};
 
-QString title() {
-    return Report::tr("Ambulatory blood pressure");
+QString title(const Case& subject) {
+    return subject.analysis.home ? Report::tr("Home blood pressure") : Report::tr("Ambulatory blood pressure");
 }
 
-Block letterheadBlock(const Letterhead& letterhead, double width) {
+Block letterheadBlock(const QString& title, const Letterhead& letterhead, double width) {
     const double half = width / 2;
     const TextStyle name{12, true, Ink::Text, Qt::AlignRight}, address{10, false, Ink::Muted, Qt::AlignRight};
     const Block clinic = paragraph(shortened(letterhead.name, half, 2, name), half, name)
                          << paragraph(shortened(letterhead.address, half, 4, address), half, address);
-    return sideBySide(paragraph(title(), half, {19, true}), clinic, half) << space(4) << rule(width) << space(8);
+    return sideBySide(paragraph(title, half, {19, true}), clinic, half) << space(4) << rule(width) << space(8);
 }
 
 Block patientBlock(const Case& subject, double width) {
@@ -63,7 +63,7 @@ Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& optio
     const Block figures = space(6) << table(wording::mainTable(analysis), width) << space(6) << table(facts, width);
     const Block signature = signatureBlock(width);
 
-    pages << letterheadBlock(options.letterhead, width) << patientBlock(subject, width)
+    pages << letterheadBlock(title(subject), options.letterhead, width) << patientBlock(subject, width)
           << heading(Report::tr("Conclusion"), width)
           << paragraph(wording::outdatedConclusionNotice(subject), width, {11, true, Ink::Warning});
     const double below = figures.height() + signature.height() + 8;
@@ -77,13 +77,8 @@ Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& optio
         overflow = heading(Report::tr("Conclusion, in full"), width)
                    << paragraph(conclusion, width, conclusionStyle) << overflow;
     }
-    // A study that runs a little over a day reads best as it happened.
-    const DayAxis timeline(analysis, DayLayout::Timeline);
-    const DayAxis axis = timeline.length() > 28 ? DayAxis(analysis, DayLayout::Folded) : timeline;
     const double chartHeight = std::min(tallestChart, pages.roomLeft() - below);
-    Figure chart = dayFigure(subject, axis);
-    if (axis.folded()) chart.xTitle = Report::tr("Time of day, all days folded onto 24 hours");
-    pages << space(8) << figureBlock(chart, width, chartHeight) << figures;
+    pages << space(8) << figureBlock(printedDayFigure(subject), width, chartHeight) << figures;
     pages << space(pages.roomLeft() - signature.height()) << signature;
     return overflow;
 }
@@ -91,8 +86,9 @@ Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& optio
 void addDetails(Pages& pages, const Case& subject) {
     const double width = pages.width();
     const Analysis& analysis = subject.analysis;
-    if (const DayAxis timeline(analysis, DayLayout::Timeline); timeline.length() > 28)
-        pages << (heading(Report::tr("Timeline"), width) << figureBlock(dayFigure(subject, timeline), width, 320));
+    if (printsFolded(analysis))
+        pages << (heading(Report::tr("Timeline"), width)
+                  << figureBlock(dayFigure(subject, {analysis, DayLayout::Timeline}), width, 320));
     for (const wording::TextTable& content :
          {wording::regressionTable(analysis), wording::harmonicsTable(analysis), wording::excessTable(analysis),
           wording::statisticsTable(analysis), wording::hourlyTable(analysis)})
@@ -120,7 +116,7 @@ Pages composeReport(const Case& subject, const ReportOptions& options) {
 }
 
 QByteArray reportPdf(const Case& subject, const ReportOptions& options) {
-    return pagesAsPdf(composeReport(subject, options), options.letterhead.paper, title());
+    return pagesAsPdf(composeReport(subject, options), options.letterhead.paper, title(subject));
 }
 
 } // namespace mesor::ui

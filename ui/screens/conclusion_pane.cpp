@@ -44,7 +44,7 @@ void ConclusionPane::refresh() {
     m_outdated->announce(wording::outdatedConclusionNotice(subject()));
     m_keep->setHidden(m_outdated->isHidden());
     m_redraft->setHidden(!subject().review.conclusion);
-    QString indices = wording::indicesTable(analysis).rows.front().join(": ");
+    QString indices = analysis.home ? QString() : wording::indicesTable(analysis).rows.front().join(": ");
     if (hasSignals(subject().study))
         indices += " · " + (subject().review.settings.values == ValueSource::Replay ? tr("Replayed values")
                                                                                     : tr("The unit's values"));

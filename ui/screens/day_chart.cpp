@@ -52,7 +52,7 @@ void DayChart::refresh() {
     m_axis =
         DayAxis(analysis, longerThanADay(analysis) && m_folded->isChecked() ? DayLayout::Folded : DayLayout::Timeline);
     m_view->setFigure(dayFigure(subject(), m_axis));
-    m_caption->setText(tr("Band: %1. Sleep: %2.").arg(wording::bandTitle(analysis), wording::sleepTimes(subject())));
+    m_caption->setText(wording::chartCaption(subject()));
     selectReading(m_selected);
 }
 

@@ -1,0 +1,98 @@
+#include "app/cli/analysis_options.h"
+#include "app/cli/commands.h"
+#include "app/cli/records_option.h"
+#include "app/usecases/exporting.h"
+#include "app/usecases/patients.h"
+#include "app/usecases/practice.h"
+#include "app/usecases/reviewing.h"
+#include "core/formats/cohort_table.h"
+#include "core/formats/files.h"
+#include "core/formats/json_writer.h"
+#include "core/wording/labels.h"
+
+namespace mesor::cli {
+namespace {
+
+// In the order of app::ExportFormat.
+const QStringList formats{"pdf", "archive", "csv", "fhir", "gdt", "png", "band"};
+
+ExitCode exportStudy(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    const QString output = arguments.required("output");
+    static_cast<void>(arguments.required("format"));
+    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", formats));
+    const app::ExportOptions options{arguments.has("anonymous"), zoneFrom(arguments)};
+    app::Desk desk = openDesk(arguments);
+    app::exportStudy(desk, id, format, output, options);
+    if (format == app::ExportFormat::Fhir && !arguments.has("zone") &&
+        !app::openStudy(desk, id).subject.study.readings.front().time.utcOffset)
+        warn(
+            Cli::tr(
+                "warning: the study's times have no offset, so this computer's zone (%1) was assumed. --zone gives another.")
+                .arg(options.zone.id()));
+    return Done;
+}
+
+ExitCode cohort(const Arguments& arguments) {
+    const QString output = arguments.required("output");
+    if (arguments.has("db")) {
+        arguments.noOperands();
+        app::Desk desk = openDesk(arguments);
+        app::exportCohort(desk, {.search = arguments.value("search")}, output, arguments.has("anonymous"));
+        return Done;
+    }
+    const QStringList paths = arguments.operands("FILE or --db");
+    const ReadOptions options = readOptionsFrom(arguments);
+    const Adjustment adjust = adjustmentFrom(arguments);
+    CohortTable table(arguments.has("anonymous"));
+    qsizetype read = 0;
+    for (const QString& path : paths) {
+        app::refuseToOverwrite(output, path);
+        read += attempt(path, [&] {
+            StudyFile file = readAndWarn(path, options).content;
+            for (std::size_t i = 0; i < file.studies.size(); ++i)
+                table.add(makeCase(std::move(file.studies[i]), adjust(file.reviewOf(i)), file.patientOf(i)));
+        });
+    }
+    if (read > 0) writeFile(output, table.bytes());
+    return read == paths.size() ? Done : Refused;
+}
+
+ExitCode request(const Arguments& arguments) {
+    const QString path = arguments.operand("FILE");
+    static_cast<void>(arguments.required("db"));
+    naming(path, [&] { readGdtRequest(readFile(path)); });
+    app::Desk desk = openDesk(arguments);
+    const app::OpenedRequest opened = app::openRequest(desk, path);
+    if (opened.detailsDiffer)
+        warn(Cli::tr("warning: the records hold other details under this code. They were not changed."));
+    const Patient patient = app::openPatient(desk, opened.patientId).patient;
+    JsonWriter json;
+    json.object([&] {
+        json.field("patient", patient.code);
+        json.field("id", opened.studyId);
+    });
+    printLine(arguments.has("json") ? json.text() : wording::patientTitle(patient).simplified().toUtf8());
+    return Done;
+}
+
+} // namespace
+
+Commands exportCommands() {
+    const QCommandLineOption anonymous("anonymous", Cli::tr("Leave out code, name, birth date and free text."));
+    return {
+        {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
+         recordsOptions() << outputOption() << anonymous
+                          << QCommandLineOption("format", Cli::tr("What to write."), formats.join('|'))
+                          << QCommandLineOption(
+                                 "zone",
+                                 Cli::tr("For FHIR: the zone of times without an offset (default: this computer's)."),
+                                 "ZONE"),
+         exportStudy, true},
+        {"cohort", "FILE...|--db DB -o OUT.csv", Cli::tr("Write a table with a row a study."),
+         recordsOptions() << analysisOptions() << outputOption() << anonymous << searchOption(), cohort},
+        {"gdt", "FILE --db DB", Cli::tr("Take a practice system's request, and find or make its patient."),
+         recordsOptions() << jsonOption(), request}};
+}
+
+} // namespace mesor::cli

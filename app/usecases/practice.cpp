@@ -1,0 +1,60 @@
+#include "app/usecases/practice.h"
+
+#include "app/usecases/patients.h"
+#include "app/usecases/results.h"
+#include "core/formats/files.h"
+#include "db/library.h"
+#include "db/studies.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace mesor::app {
+namespace {
+
+Patient completed(Patient stored, const Patient& sent) {
+    if (stored.familyName.empty()) stored.familyName = sent.familyName;
+    if (stored.givenName.empty()) stored.givenName = sent.givenName;
+    if (!stored.birthDate) stored.birthDate = sent.birthDate;
+    if (stored.sex == Sex::Unknown) stored.sex = sent.sex;
+    return stored;
+}
+
+} // namespace
+
+OpenedRequest openRequest(Desk& desk, const QString& path) {
+    const GdtRequest request = readGdtRequest(readFile(path));
+    db::Database& records = desk.records();
+    db::Transaction transaction(records);
+    db::StoredPatient stored = patientWithCode(records, qs(request.patient.code), request.patient);
+    OpenedRequest opened{.patientId = stored.id, .detailsDiffer = contradicts(request.patient, stored.patient)};
+    if (const Patient patient = completed(stored.patient, request.patient);
+        !opened.detailsDiffer && patient != stored.patient)
+        savePatient(desk, {stored.id, stored.revision, patient});
+    if (const std::vector<db::Id> studies = db::studiesOf(records, stored.id); request.showResult && !studies.empty())
+        opened.studyId = studies.back();
+    db::setSetting(records, "gdt.practice", request.route.practiceSystem);
+    db::setSetting(records, "gdt.device", request.route.device);
+    db::setSetting(records, "gdt.characters", QString::number(request.route.characterSet));
+    db::setSetting(records, "gdt.folder", QFileInfo(path).absolutePath());
+    transaction.commit();
+    return opened;
+}
+
+GdtRoute lastRoute(Desk& desk) {
+    db::Database& records = desk.records();
+    if (db::setting(records, "gdt.folder").isEmpty()) return {};
+    return {db::setting(records, "gdt.practice"), db::setting(records, "gdt.device"),
+            db::setting(records, "gdt.characters").toInt()};
+}
+
+QString answerPath(Desk& desk) {
+    const QString folder = db::setting(desk.records(), "gdt.folder");
+    if (folder.isEmpty()) return {};
+    // By custom, an exchange file is named after its receiver and then its sender.
+    const auto shortName = [](QString name) { return name.remove(QRegularExpression("[^A-Za-z0-9_]")).left(4); };
+    const GdtRoute route = lastRoute(desk);
+    return QDir(folder).filePath(shortName(route.practiceSystem) + shortName(route.device) + ".gdt");
+}
+
+} // namespace mesor::app

@@ -1,0 +1,25 @@
+#pragma once
+
+// Requests from a practice system, over GDT.
+
+#include "app/usecases/desk.h"
+#include "core/formats/gdt.h"
+
+namespace mesor::app {
+
+struct OpenedRequest {
+    db::Id patientId = 0;
+    /// The patient's latest study, where the request asks to see a result.
+    std::optional<db::Id> studyId;
+    /// The records hold another name or birth date under this code. They were left as they are.
+    bool detailsDiffer = false;
+};
+
+/// Finds or makes the patient, fills in details that the records lack, and remembers who asked and from which folder.
+OpenedRequest openRequest(Desk& desk, const QString& path);
+
+GdtRoute lastRoute(Desk& desk);
+/// Where the answer to the last request is expected; empty if there has been none.
+QString answerPath(Desk& desk);
+
+} // namespace mesor::app

@@ -1,0 +1,113 @@
+#include "core/formats/cohort_table.h"
+
+#include "core/formats/codes.h"
+#include "core/wording/values.h"
+
+#include <functional>
+
+namespace mesor {
+namespace {
+
+using Number = std::optional<double>;
+
+// Goes through the columns once, so that a heading and its values cannot fall out of step.
+struct Columns {
+    CsvWriter& csv;
+    bool headings;
+
+    void text(const std::string& name, const std::string& value) const { csv.text(headings ? name : value); }
+    void number(const std::string& name, Number value) const { headings ? csv.text(name) : csv.number(value); }
+    template <class Enum>
+    void code(const std::string& name, std::optional<Enum> value) const {
+        text(name, value ? codeOf(*value) : "");
+    }
+    template <class Holder, class Get>
+    void number(const std::string& name, const std::optional<Holder>& holder, Get get) const {
+        number(name, holder ? Number(std::invoke(get, *holder)) : std::nullopt);
+    }
+};
+
+void writeIdentity(const Columns& out, const Case& subject) {
+    const Patient& patient = subject.patient;
+    out.text("patient", patient.code);
+    out.text("family_name", patient.familyName);
+    out.text("given_name", patient.givenName);
+    out.text("birth_date", patient.birthDate ? toQt(*patient.birthDate).toString(Qt::ISODate).toStdString() : "");
+    out.text("study", subject.study.name);
+    out.text("start",
+             subject.study.readings.empty() ? "" : wording::isoTime(subject.study.readings.front().time).toStdString());
+    out.text("medication", subject.review.medication);
+}
+
+void writeQuantity(const Columns& out, const Analysis& analysis, Quantity quantity) {
+    const std::string name = codeOf(quantity);
+    out.number(name + "_24h_mean", analysis.weighted[quantity], &Weighted::mean);
+    for (const auto& [period, statistics] :
+         {std::pair{"_all", &analysis.all}, {"_awake", &analysis.awake}, {"_asleep", &analysis.asleep}}) {
+        out.number(name + period + "_mean", statistics->mean(quantity));
+        out.number(name + period + "_sd", statistics->of[quantity], &Summary::sd);
+    }
+    const Circadian& circadian = analysis.circadian[quantity];
+    out.number(name + "_mesor", circadian.fit, [](const Regression& fit) { return fit.curve.mesor; });
+    out.number(name + "_amplitude", circadian.fit,
+               [](const Regression& fit) { return fit.curve.harmonics[0].amplitude(); });
+    out.number(name + "_peak_h", circadian.fit,
+               [](const Regression& fit) { return fit.curve.harmonics[0].peakHour(1); });
+    if (quantity != Quantity::Systolic && quantity != Quantity::Diastolic) return;
+    out.number(name + "_arv", analysis.all.of[quantity], &Summary::arv);
+    out.number(name + "_load_percent", analysis.all.of[quantity], &Summary::loadPercent);
+    const std::optional<BandComparison> band = circadian.fit ? circadian.band : std::nullopt;
+    out.number(name + "_above_mmhg_h", band, [](const BandComparison& each) { return each.above.areaMmHgH; });
+    out.number(name + "_below_mmhg_h", band, [](const BandComparison& each) { return each.below.areaMmHgH; });
+}
+
+void writeFigures(const Columns& out, const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    out.text("sex", codeOf(subject.patient.sex));
+    out.number("age_years", analysis.ageYears);
+    out.number("treated", subject.review.treated);
+    out.number("simulated", subject.study.simulated);
+    out.number("home", analysis.home);
+    out.number("attempted", analysis.counts.attempted);
+    out.number("valid", analysis.counts.valid);
+    out.number("awake_n", analysis.awake.n);
+    out.number("asleep_n", analysis.asleep.n);
+    out.number("success_percent", analysis.counts.successPercent);
+    out.number("adequate", analysis.adequacy.adequate());
+    out.text("guideline", analysis.guideline ? analysis.guideline->id : "");
+    out.text("outcome", codeOf(analysis.verdict.outcome));
+    out.code("pattern", analysis.verdict.pattern);
+    out.number("dip_systolic_percent", analysis.dipping, &Dipping::systolicPercent);
+    out.number("dip_diastolic_percent", analysis.dipping, &Dipping::diastolicPercent);
+    out.code("dip_class", analysis.dipping ? std::optional(analysis.dipping->dipClass) : std::nullopt);
+    out.number("surge_sleep_trough", analysis.surge.sleepTrough);
+    out.number("surge_pre_waking", analysis.surge.preWaking);
+    out.number("aasi", analysis.aasi);
+    for (const Quantity quantity : {Quantity::Systolic, Quantity::Diastolic, Quantity::Pulse, Quantity::Augmentation})
+        writeQuantity(out, analysis, quantity);
+}
+
+void writeRow(const Columns& out, const Case& subject, std::optional<int> patientNumber) {
+    if (patientNumber)
+        out.number("patient_number", patientNumber);
+    else
+        writeIdentity(out, subject);
+    writeFigures(out, subject);
+    out.csv.endRow();
+}
+
+} // namespace
+
+CohortTable::CohortTable(bool anonymous) : m_anonymous(anonymous) {
+    writeRow({m_csv, true}, {}, anonymous ? std::optional(0) : std::nullopt);
+}
+
+void CohortTable::add(const Case& subject) {
+    // A study without a patient is taken for someone new.
+    const std::string key = subject.patient.code.empty() ? '\0' + std::to_string(m_rows) : subject.patient.code;
+    ++m_rows;
+    const int number = m_patients.emplace(key, static_cast<int>(m_patients.size()) + 1).first->second;
+    writeRow({m_csv, false}, subject, m_anonymous ? std::optional(number) : std::nullopt);
+}
+
+} // namespace mesor

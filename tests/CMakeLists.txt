@@ -26,7 +26,7 @@ function(mesor_tests program)
     mesor_run_moc(${program})
 endfunction()
 
-mesor_tests(core_tests FOLDERS core core/formats core/measure core/signal core/simulate core/study core/wording db LIBRARIES mesor_db)
+mesor_tests(core_tests FOLDERS core core/formats core/measure core/signal core/simulate core/study core/wording db LIBRARIES mesor_db PkgConfig::Zip)
 mesor_tests(link_tests FOLDERS devicelink LIBRARIES mesor_devicelink)
 target_compile_definitions(link_tests PRIVATE MESOR_CUFF="$<TARGET_FILE:mesor-cuff>")
 add_dependencies(link_tests mesor-cuff)

@@ -31,10 +31,8 @@ Vocabulary measurementVocabulary() {
         if (heading.key == "pulsewave") return Match{PulseWave};
         return std::nullopt;
     };
-    return {RoleCount,
-            match,
-            {{"time_s", {Time}}, {"cuff_mmhg, mic or pulse_wave", {Cuff, Mic, PulseWave}}},
-            mostSamples + 1};
+    return {
+        RoleCount, match, {{"time_s", {Time}}, {"cuff_mmhg, mic or pulse_wave", {Cuff, Mic, PulseWave}}}, mostSamples};
 }
 
 float readSample(const Table& source, const Row& row, Column column) {
@@ -53,13 +51,18 @@ struct Columns {
     std::array<std::vector<float>, channels.size()> samples;
 };
 
-Columns readColumns(Table& source) {
+Columns readColumns(Table& source, qint64 fileBytes) {
     const Column clock = source.column(Time);
     std::vector<Column> values;
     for (std::size_t role = 0; role < channels.size(); ++role)
         if (source.column(role)) values.push_back(source.column(role));
     const Column lastNeeded = std::max(clock, *std::max_element(values.begin(), values.end()));
     Columns columns;
+    // A cell takes about four bytes or more. Room that is never used costs nothing, whereas growing copies.
+    const qint64 rows = std::min(fileBytes / 4 / (std::ssize(values) + 1), mostSamples / std::ssize(values));
+    columns.times.reserve(rows);
+    for (std::size_t role = 0; role < channels.size(); ++role)
+        if (source.column(role)) columns.samples[role].reserve(rows);
     for (Row row; source.next(row);) {
         const auto time = parseNumber(row[clock]);
         if (!time && source.passOver(row, clock, values)) continue;
@@ -109,7 +112,7 @@ std::vector<float> onEvenGrid(const std::vector<double>& times, const std::vecto
 
 Measurement readTable(const QByteArray& bytes) {
     Table source(bytes, measurementVocabulary());
-    Columns columns = readColumns(source);
+    Columns columns = readColumns(source, bytes.size());
     const std::vector<double>& times = columns.times;
     if (times.size() < 2 || times.back() <= times.front())
         refuse(Measurements::tr("The measurement has too few samples: it needs at least two different times."));

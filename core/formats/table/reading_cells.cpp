@@ -38,11 +38,13 @@ bool saysNoError(std::string_view cell) {
     return isBlank(cell) || parseFlag(cell) == false || isAmong(folded(cell), "ok kein keiner aucune ninguno");
 }
 
-/// `Detected` or a count, as opposed to `Not Detected` in the app's language.
-bool isMarked(std::string_view cell) {
-    if (isBlank(cell) || parseFlag(cell) == false) return false;
+/// Empty for `Not Detected` in the app's language. A word that is not known is quoted, not taken for a yes.
+std::string markText(const std::string& mark, std::string_view cell) {
+    if (isBlank(cell) || parseFlag(cell) == false) return {};
     const std::string text = folded(cell);
-    return !isAmong(text.substr(0, text.find(' ')), "not no non nicht kein keine pas aucun sin ok undetected");
+    if (isAmong(text.substr(0, text.find(' ')), "not no non nicht kein keine pas aucun sin ok undetected")) return {};
+    if (parseFlag(cell).value_or(isAmong(text, "detected erkannt detecte detectado"))) return mark;
+    return mark + ": " + std::string(cell);
 }
 
 } // namespace
@@ -191,7 +193,9 @@ std::string ReadingCells::comment(const Row& row) const {
     // Like the monitor's own words, these are stored with the study and so are not translated.
     for (const auto& [role, mark] :
          {std::pair{Role::IrregularBeat, "Irregular heartbeat"}, {Role::Movement, "Body movement"}})
-        if (isMarked(row[m_table.column(role)])) comment += (comment.empty() ? "" : "; ") + std::string(mark);
+        if (const std::string_view flagged = row[m_table.column(role)]; !flagged.empty())
+            if (const std::string words = markText(mark, flagged); !words.empty())
+                comment += (comment.empty() ? "" : "; ") + words;
     return comment;
 }
 

@@ -28,7 +28,7 @@ public:
     std::optional<Comings> comingsOf(WallTime wall);
 
 private:
-    explicit Zone(QTimeZone zone) : m_zone(std::move(zone)) {}
+    explicit Zone(const QTimeZone& zone) : m_zone(zone) {}
 
     [[nodiscard]] Seconds lookUp(Instant instant) const;
     Seconds offsetAtStartOf(std::chrono::sys_days day);

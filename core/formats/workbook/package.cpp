@@ -64,6 +64,9 @@ Package::Package(QByteArray bytes) : m_bytes(std::move(bytes)), m_zip(nullptr, z
         checkUnpacked(entry.size);
         checkUnpacked(declaredBytes += entry.size);
     }
+    if (static_cast<qint64>(declaredBytes) > std::max(leastBombBytes, mostPackingRatio * m_bytes.size()))
+        refuse(tr("The workbook unpacks to more than the limit of %1 times its size. Save the table as CSV.")
+                   .arg(mostPackingRatio));
 }
 
 bool Package::has(const QString& part) const {

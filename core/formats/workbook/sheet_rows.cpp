@@ -53,7 +53,7 @@ bool SheetRows::parseRow() {
         parseCells();
         // Formatting alone can reach the last row that a spreadsheet has.
         const bool empty = m_cells.size() == cellsBefore;
-        if (const qint64 most = empty ? std::max(mostRows, m_mostLines) : m_mostLines; line > most)
+        if (const qint64 most = empty ? mostSheetRows : std::min(mostSheetRows, m_mostLines); line > most)
             refuse(tr("The sheet \"%1\" has more than the limit of %2 rows.").arg(m_name, QString::number(most)));
         if (empty) continue;
         if ((m_spannedCells += m_cells.back().column + 1) > mostSheetCells)

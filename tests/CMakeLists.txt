@@ -35,3 +35,4 @@ target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUT
 add_dependencies(app_tests mesor mesor-cli mesor-cuff)
 
 add_subdirectory(benchmarks)
+add_subdirectory(fuzz)

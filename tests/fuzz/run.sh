@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# tests/fuzz/run.sh [SECONDS] [TARGET...]
+# Installs what is missing, builds in build-fuzz/, and fuzzes each target in turn: by default all, five minutes each.
+set -euo pipefail
+# shellcheck source=installer/setup.sh
+source "$(dirname "$0")/../../installer/setup.sh"
+build=$root/build-fuzz
+here=$root/tests/fuzz
+
+seconds=300
+if [[ ${1:-} =~ ^[1-9][0-9]*$ ]]; then
+    seconds=$1
+    shift
+fi
+(($#)) || set -- tables vendors gdt archive smp firmware recordings
+
+install_packages "$root/installer/packages.txt" "$here/packages.txt"
+# A build type without flags of its own, so that assertions stay on.
+configure -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Fuzz -DMESOR_FUZZ=ON
+compile mesor-fuzz
+
+export UBSAN_OPTIONS=print_stacktrace=1
+status=0
+for target in "$@"; do
+    folder=$build/fuzz/$target
+    mkdir -p "$folder/corpus"
+    options=(-max_total_time="$seconds" -max_len=8192 -timeout=25 -artifact_prefix="$folder/")
+    [[ -f $here/dictionaries/$target.dict ]] && options+=(-dict="$here/dictionaries/$target.dict")
+    if "$build/bin/mesor-fuzz" --target="$target" --seeds="$folder/corpus" "${options[@]}" "$folder/corpus" \
+        >"$folder/log" 2>&1; then
+        echo "$target: $(tail -n 1 "$folder/log")"
+    else
+        tail -n 60 "$folder/log"
+        echo "$target: failed; see $folder/log"
+        status=1
+    fi
+done
+exit "$status"

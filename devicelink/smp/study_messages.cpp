@@ -173,8 +173,11 @@ QByteArray writeIndex(const Index& index) {
 std::optional<Index> readIndex(const QByteArray& bytes) {
     if (bytes.size() > mostIndexBytes) return std::nullopt;
     QCborParserError error{};
-    Fields fields(QCborValue::fromCbor(bytes, &error));
-    fields.require(error.error == QCborError::NoError && fields.at("readings").isArray());
+    const QCborValue message = QCborValue::fromCbor(bytes, &error);
+    // Qt returns as much as it read. That may end in a key without a value, and looking it up reads past the map.
+    if (error.error != QCborError::NoError) return std::nullopt;
+    Fields fields(message);
+    fields.require(fields.at("readings").isArray());
     fields.integer("protocol", studyProtocol, studyProtocol);
     const std::optional<Plan> plan = readPlan(fields.at("plan"));
     const QCborArray attempts = fields.at("readings").toArray();

@@ -28,7 +28,10 @@ std::optional<QCborMap> Storage::load() const {
     if (m_path.isEmpty() || !QFile::exists(m_path)) return std::nullopt;
     const QByteArray file = readFile(m_path), record = file.mid(checksumBytes);
     if (sha256(record) != file.left(checksumBytes)) refuseDamaged();
-    return QCborValue::fromCbor(record).toMap();
+    QCborParserError error{};
+    const QCborValue value = QCborValue::fromCbor(record, &error);
+    if (error.error != QCborError::NoError) refuseDamaged();
+    return value.toMap();
 }
 
 void Storage::save(const QCborMap& record) const {

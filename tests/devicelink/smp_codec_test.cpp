@@ -79,6 +79,13 @@ private slots:
         QVERIFY(!readIndex(writeIndex(index)));
     }
 
+    void anIndexThatBreaksOffAnywhereIsRefused() {
+        const QByteArray whole = writeIndex({"a", {}, false, {{{.time = {wallTime(2025, 1, 1), Seconds{0}}}}}});
+        // After a key, a cut or a reserved byte leaves Qt with half an entry.
+        for (qsizetype size = 0; size < whole.size() - 1; ++size)
+            QVERIFY(!readIndex(whole.left(size)) && !readIndex(whole.left(size) + '\x5E'));
+    }
+
     void errorsOfBothVersionsAreNamed() {
         QVERIFY(!errorIn({{"rc", 0}}));
         QCOMPARE(describe(errorIn({{"rc", 10}}).value()), "busy (code 10)");

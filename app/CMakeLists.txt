@@ -1,4 +1,4 @@
-mesor_library(mesor_usecases FOLDERS usecases PUBLIC mesor_db mesor_devicelink mesor_ui)
+mesor_library(mesor_usecases FOLDERS usecases PUBLIC mesor_db mesor_devicelink mesor_ui PRIVATE OpenSSL::Crypto)
 mesor_library(mesor_commands FOLDERS cli PUBLIC mesor_usecases)
 mesor_library(mesor_window FOLDERS window PUBLIC mesor_usecases)
 mesor_run_moc(mesor_window)

@@ -23,6 +23,7 @@ endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Designated initialisers leave fields at their defaults on purpose.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+    add_link_options(-Wl,--as-needed)
     set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
     if(MESOR_WERROR)
         add_compile_options(-Werror)

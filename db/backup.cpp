@@ -1,6 +1,11 @@
 #include "db/backup.h"
 
+#include "db/copying.h"
+#include "db/integrity.h"
+#include "db/migrate.h"
+
 #include <QCoreApplication>
+#include <QDir>
 #include <QTemporaryFile>
 
 #include <filesystem>
@@ -12,21 +17,85 @@ struct Backup {
     Q_DECLARE_TR_FUNCTIONS(Backup)
 };
 
+void replace(const QString& from, const QString& to) {
+    std::error_code error;
+    std::filesystem::rename(from.toStdU16String(), to.toStdU16String(), error);
+    if (error) refuse(Backup::tr("%1 cannot be written: %2.").arg(to, qs(error.message())));
+}
+
+void create(QTemporaryFile& file, const QString& path) {
+    if (!file.open()) refuse(Backup::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+}
+
+void requireSound(Database& copy, const QString& name) {
+    const QStringList problems = checkIntegrity(copy);
+    if (!problems.isEmpty())
+        refuse(Backup::tr("%1 did not pass its check. %2").arg(name, problems.mid(0, 3).join(' ')));
+}
+
 } // namespace
 
 void backUp(Database& database, const QString& path) {
-    QTemporaryFile copy(path + ".XXXXXX.part");
-    if (!copy.open()) refuse(Backup::tr("The backup %1 cannot be written: %2.").arg(path, copy.errorString()));
-    database.run("VACUUM INTO ?", {copy.fileName()});
-    if (Database(copy.fileName()).query("PRAGMA integrity_check")[0][0].text() != "ok")
-        refuse(Backup::tr("The backup %1 did not pass its check and was not kept.").arg(path));
-    std::error_code error;
-    std::filesystem::rename(copy.fileName().toStdU16String(), path.toStdU16String(), error);
-    if (error) refuse(Backup::tr("The backup %1 cannot be written: %2.").arg(path, qs(error.message())));
+    QTemporaryFile file(path + ".XXXXXX.part");
+    create(file, path);
+    if (!database.onServer()) database.run("VACUUM INTO ?", {file.fileName()});
+    {
+        Database copy(file.fileName());
+        if (database.onServer()) {
+            migrate(copy);
+            copyRecords(database, copy);
+        }
+        // VACUUM INTO does not wait for the disk; a commit does.
+        copy.run("PRAGMA user_version = 0");
+        requireSound(copy, Backup::tr("The backup"));
+    }
+    replace(file.fileName(), path);
 }
 
 void backUpBeforeMigration(Database& database, int currentVersion) {
     backUp(database, database.location() + ".before-version-" + QString::number(currentVersion + 1));
+}
+
+Restoration::Restoration(const QString& backup, const QString& path) : m_path(path) {
+    if (isServerAddress(path))
+        refuse(Backup::tr("A backup is restored to a file. To put it on a server, move that file's records there."));
+    if (!QFileInfo(backup).isFile()) refuse(Backup::tr("There is no backup %1.").arg(backup));
+    if (QFileInfo(backup) == QFileInfo(path)) refuse(Backup::tr("The backup and the records are the same file."));
+    Database original(backup);
+    if (versionOf(original) == 0) refuse(Backup::tr("%1 holds no records.").arg(backup));
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    QTemporaryFile file(path + ".XXXXXX.part");
+    create(file, path);
+    original.run("VACUUM INTO ?", {file.fileName()});
+    Database copy(file.fileName());
+    migrate(copy, migrations(), false);
+    requireSound(copy, backup);
+    file.setAutoRemove(false);
+    m_copy = file.fileName();
+}
+
+Restoration::~Restoration() {
+    QFile::remove(m_copy);
+}
+
+QString Restoration::putInPlace(Instant now) {
+    QString kept;
+    if (QFileInfo(m_path).size() > 0) {
+        const QString stem =
+            m_path + ".before-restore-" + toQt(WallTime{now.time_since_epoch()}).toString("yyyyMMdd-HHmmss");
+        kept = stem;
+        for (int n = 2; QFile::exists(kept); ++n)
+            kept = stem + '-' + QString::number(n);
+        // A second name, not a move, so that there are records at the path at every moment.
+        std::error_code noLinks;
+        std::filesystem::create_hard_link(m_path.toStdU16String(), kept.toStdU16String(), noLinks);
+        if (noLinks && !QFile::copy(m_path, kept))
+            refuse(Backup::tr("The present records could not be kept as %1, so nothing was restored.").arg(kept));
+    }
+    // A journal left by a crash belongs to the old file, and would damage the new one.
+    if (QFile::exists(m_path + "-journal")) replace(m_path + "-journal", (kept.isEmpty() ? m_copy : kept) + "-journal");
+    replace(m_copy, m_path);
+    return kept;
 }
 
 } // namespace mesor::db

@@ -4,11 +4,28 @@
 
 namespace mesor::db {
 
-/// Copies the records to a new file, readable by its owner alone. The file appears only once the copy has been
-/// opened and checked.
+/// Copies the records, from either engine, to an SQLite file that its owner alone can read. The file appears only once
+/// the copy has been opened and checked.
 void backUp(Database& database, const QString& path);
 
 /// Beside the records, as NAME.before-version-N.
 void backUpBeforeMigration(Database& database, int currentVersion);
+
+/// A checked copy of a backup, brought up to this version and ready to take the place of the records at `path`.
+class Restoration {
+public:
+    Restoration(const QString& backup, const QString& path);
+    ~Restoration();
+    Restoration(const Restoration&) = delete;
+    Restoration& operator=(const Restoration&) = delete;
+
+    [[nodiscard]] const QString& copy() const { return m_copy; }
+    /// The records that were there, even damaged ones, are kept. Returns where; empty if there were none.
+    QString putInPlace(Instant now);
+
+private:
+    QString m_path;
+    QString m_copy;
+};
 
 } // namespace mesor::db

@@ -1,58 +1,20 @@
 #include "db/database.h"
 
+#include "db/engine.h"
+
 #include <QCoreApplication>
-#include <QDir>
+#include <QFileInfo>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
+#include <QStorageInfo>
 
 #include <atomic>
 
 namespace mesor::db {
-namespace {
-
-struct Records {
-    Q_DECLARE_TR_FUNCTIONS(Records)
-};
-
-// SQLite's result codes.
-constexpr int sqliteBusy = 5, sqliteReadOnly = 8, sqliteCorrupt = 11, sqliteFull = 13, sqliteCannotOpen = 14,
-              sqliteNotADatabase = 26;
-
-[[noreturn]] void fail(const QString& location, const QSqlError& error) {
-    switch (error.nativeErrorCode().toInt() & 0xFF) {
-    case sqliteNotADatabase: refuse(Records::tr("%1 is not a Mesor database. It was left as it is.").arg(location));
-    case sqliteCorrupt: refuse(Records::tr("The database %1 is damaged. Nothing was changed.").arg(location));
-    case sqliteBusy:
-        refuse(Records::tr("Another program keeps %1 locked. Nothing was changed; try again.").arg(location));
-    case sqliteFull: refuse(Records::tr("The disk that holds %1 is full. Nothing was changed.").arg(location));
-    case sqliteReadOnly:
-    case sqliteCannotOpen:
-        refuse(Records::tr("There is no permission to use %1 or to write in its folder. Nothing was changed.")
-                   .arg(location));
-    default:
-        refuse(Records::tr("The records in %1 could not be used: %2. Nothing was changed.")
-                   .arg(location, error.databaseText().isEmpty() ? error.driverText() : error.databaseText()));
-    }
-}
-
-void createPrivately(const QString& path) {
-    const QFileInfo info(path);
-    if (info.isDir()) refuse(Records::tr("%1 is a folder, not a database file.").arg(path));
-    if (info.exists()) return;
-    constexpr auto ownerOnly = QFile::ReadOwner | QFile::WriteOwner;
-    if (!info.dir().exists() && QDir().mkpath(info.absolutePath()))
-        QFile::setPermissions(info.absolutePath(), ownerOnly | QFile::ExeOwner);
-    // SQLite gives its journal the same permissions.
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, ownerOnly) && !QFile::exists(path))
-        refuse(Records::tr("The database %1 cannot be made: %2.").arg(path, file.errorString()));
-}
-
-} // namespace
 
 struct Database::Connection {
-    QString location;
+    std::unique_ptr<Engine> engine;
     QSqlDatabase sql;
 
     ~Connection() {
@@ -61,19 +23,64 @@ struct Database::Connection {
         if (!name.isEmpty()) QSqlDatabase::removeDatabase(name);
     }
 
+    [[noreturn]] void fail(const QSqlError& error) const {
+        engine->fail(error, sql.isOpen());
+        Q_UNREACHABLE();
+    }
+
+    void open() {
+        if (!sql.open()) fail(sql.lastError());
+        runPlain(engine->setUp());
+    }
+
+    void runPlain(const QStringList& statements) const {
+        for (const QString& statement : statements)
+            if (QSqlQuery query(sql); !query.exec(statement)) fail(query.lastError());
+    }
+
     [[nodiscard]] QSqlQuery prepare(const QString& statement) const {
         QSqlQuery query(sql);
         query.setForwardOnly(true);
-        if (!query.prepare(statement)) fail(location, query.lastError());
+        if (!query.prepare(statement)) fail(query.lastError());
         return query;
     }
 
     void execute(QSqlQuery& query, const Row& values) const {
         for (int i = 0; i < std::ssize(values); ++i)
             query.bindValue(i, values[i].variant());
-        if (!query.exec()) fail(location, query.lastError());
+        if (!query.exec()) fail(query.lastError());
+    }
+
+    // PostgreSQL cannot prepare the statements that define tables, and these have no values.
+    [[nodiscard]] QSqlQuery run(const QString& statement, const Row& values) const {
+        if (!values.empty()) {
+            QSqlQuery query = prepare(statement);
+            execute(query, values);
+            return query;
+        }
+        QSqlQuery query(sql);
+        query.setForwardOnly(true);
+        if (!query.exec(statement)) fail(query.lastError());
+        return query;
     }
 };
+
+bool isServerAddress(const QString& location) {
+    return location.startsWith("postgresql://", Qt::CaseInsensitive) ||
+           location.startsWith("postgres://", Qt::CaseInsensitive);
+}
+
+bool isNetworkFileSystem(const QByteArray& type) {
+    for (const char* start : {"nfs", "cifs", "smb", "afs", "9p", "ceph", "davfs", "fuse.sshfs", "fuse.gvfs",
+                              "fuse.glusterfs", "fuse.rclone"})
+        if (type.startsWith(start)) return true;
+    return false;
+}
+
+bool isOnNetworkShare(const QString& location) {
+    return !isServerAddress(location) &&
+           isNetworkFileSystem(QStorageInfo(QFileInfo(location).absolutePath()).fileSystemType());
+}
 
 Value Value::fromVariant(const QVariant& variant) {
     Value value(std::nullopt);
@@ -81,36 +88,54 @@ Value Value::fromVariant(const QVariant& variant) {
     return value;
 }
 
-Database::Database(const QString& path) : m_connection(std::make_unique<Connection>()), m_location(path) {
+Database::Database(const QString& location, const QString& password)
+    : m_connection(std::make_unique<Connection>()), m_location(location), m_password(password) {
     static std::atomic_int connections;
-    if (!QSqlDatabase::isDriverAvailable("QSQLITE"))
-        refuse(Records::tr("Qt's SQLite driver is not installed (on Debian, the package libqt6sql6-sqlite)."));
-    createPrivately(path);
-    m_connection->location = path;
-    QSqlDatabase& sql = m_connection->sql =
-        QSqlDatabase::addDatabase("QSQLITE", QString("mesor-%1").arg(++connections));
-    sql.setDatabaseName(QFileInfo(path).absoluteFilePath());
-    sql.setConnectOptions("QSQLITE_BUSY_TIMEOUT=30000");
-    if (!sql.open()) fail(path, sql.lastError());
-    run("PRAGMA foreign_keys = ON");
-    run("PRAGMA synchronous = FULL");
-    query("SELECT COUNT(*) FROM sqlite_master");
+    m_connection->engine = onServer() ? postgresqlEngine(location, password) : sqliteEngine(location);
+    const QString driver = m_connection->engine->driver();
+    if (!QSqlDatabase::isDriverAvailable(driver))
+        refuse(
+            QCoreApplication::translate("Records", "Qt's database driver is not installed (on Debian, the package %1).")
+                .arg(onServer() ? "libqt6sql6-psql" : "libqt6sql6-sqlite"));
+    m_connection->sql = QSqlDatabase::addDatabase(driver, QString("mesor-%1").arg(++connections));
+    m_connection->engine->configure(m_connection->sql);
+    m_connection->open();
 }
 
 Database::~Database() = default;
 
-std::vector<Row> Database::query(const QString& sql, const Row& values) {
-    QSqlQuery statement = m_connection->prepare(sql);
-    m_connection->execute(statement, values);
+// A connection that was lost while idle shows only at its next use. What has changed nothing yet is tried once more.
+void Database::reconnecting(const std::function<void()>& harmlessToRepeat) {
+    if (m_transactionDepth > 0) return harmlessToRepeat();
+    if (m_connection->sql.isOpen()) {
+        try {
+            return harmlessToRepeat();
+        } catch (const ConnectionLost&) {
+        } catch (const PasswordNeeded&) {
+        }
+    }
+    m_connection->open();
+    harmlessToRepeat();
+}
+
+void Database::forEach(const QString& sql, const Row& values, const std::function<void(Row&)>& take) {
+    QSqlQuery statement = m_connection->run(sql, values);
     const int columns = statement.record().count();
-    std::vector<Row> rows;
-    while (statement.next()) {
-        Row& row = rows.emplace_back();
+    for (Row row; statement.next(); take(row)) {
+        row.clear();
         row.reserve(columns);
         for (int column = 0; column < columns; ++column)
             row.push_back(Value::fromVariant(statement.value(column)));
     }
-    if (statement.lastError().isValid()) fail(m_location, statement.lastError());
+    if (statement.lastError().isValid()) m_connection->fail(statement.lastError());
+}
+
+std::vector<Row> Database::query(const QString& sql, const Row& values) {
+    std::vector<Row> rows;
+    reconnecting([&] {
+        rows.clear();
+        forEach(sql, values, [&](Row& row) { rows.push_back(std::move(row)); });
+    });
     return rows;
 }
 
@@ -119,10 +144,16 @@ std::optional<Row> Database::first(const QString& sql, const Row& values) {
     return rows.empty() ? std::nullopt : std::optional(std::move(rows.front()));
 }
 
+std::vector<Id> Database::ids(const QString& sql, const Row& values) {
+    std::vector<Id> found;
+    for (const Row& row : query(sql, values))
+        found.push_back(row[0].id());
+    return found;
+}
+
 int Database::run(const QString& sql, const Row& values) {
-    QSqlQuery statement = m_connection->prepare(sql);
-    m_connection->execute(statement, values);
-    return statement.numRowsAffected();
+    if (m_transactionDepth == 0 && onServer()) query("SELECT 1");
+    return m_connection->run(sql, values).numRowsAffected();
 }
 
 void Database::runForEach(const QString& sql, const std::vector<Row>& rows) {
@@ -133,28 +164,52 @@ void Database::runForEach(const QString& sql, const std::vector<Row>& rows) {
 }
 
 Id Database::insert(const QString& sql, const Row& values) {
-    return query(sql + " RETURNING id", values).at(0).at(0).id();
+    Transaction transaction(*this);
+    const Id id = query(sql + " RETURNING id", values).at(0).at(0).id();
+    transaction.commit();
+    return id;
 }
 
-QStringList Database::tables() const {
-    return m_connection->sql.tables();
+QStringList Database::tables() {
+    QStringList names;
+    for (const Row& row : query(m_connection->engine->tablesQuery()))
+        names << row[0].text();
+    return names;
+}
+
+QStringList Database::columns(const QString& table) {
+    const QSqlRecord record = m_connection->run("SELECT * FROM " + table + " LIMIT 0", {}).record();
+    QStringList names;
+    for (int i = 0; i < record.count(); ++i)
+        names << record.fieldName(i);
+    return names;
 }
 
 Transaction::Transaction(Database& database, Mode mode)
     : m_database(database), m_outermost(database.m_transactionDepth == 0) {
-    // Taking the write lock at once means that what a transaction has read still holds when it writes.
-    if (m_outermost) database.run(mode == Mode::Write ? "BEGIN IMMEDIATE" : "BEGIN");
+    Database::Connection& connection = *database.m_connection;
+    try {
+        if (m_outermost)
+            database.reconnecting([&] { connection.runPlain(connection.engine->begin(mode == Mode::Write)); });
+    } catch (const Refusal&) {
+        rollBack();
+        throw;
+    }
     ++database.m_transactionDepth;
 }
 
 Transaction::~Transaction() {
     --m_database.m_transactionDepth;
-    // This fails only where the engine has already rolled back by itself.
-    if (m_outermost && !m_committed) QSqlQuery(m_database.m_connection->sql).exec("ROLLBACK");
+    if (m_outermost && !m_committed) rollBack();
+}
+
+// This fails only where the engine has already rolled back by itself.
+void Transaction::rollBack() {
+    if (const QSqlDatabase& sql = m_database.m_connection->sql; sql.isOpen()) QSqlQuery(sql).exec("ROLLBACK");
 }
 
 void Transaction::commit() {
-    if (m_outermost) m_database.run("COMMIT");
+    if (m_outermost) m_database.m_connection->runPlain({"COMMIT"});
     m_committed = true;
 }
 

@@ -4,6 +4,7 @@
 
 #include <QVariant>
 
+#include <functional>
 #include <memory>
 
 namespace mesor::db {
@@ -18,7 +19,9 @@ public:
     Value(int number) : m_value(number) {}
     Value(qint64 number) : m_value(number) {}
     Value(double number) : m_value(number) {}
-    Value(const QString& text) : m_value(text.isNull() ? QString("") : text) {}
+    /// PostgreSQL cannot keep a NUL in text, so neither engine is given one.
+    Value(const QString& text)
+        : m_value(text.isNull() ? QString("") : QString(text).replace(QChar::Null, QChar::ReplacementCharacter)) {}
     Value(const char* text) : Value(QString::fromUtf8(text)) {}
     Value(const std::string& text) : Value(qs(text)) {}
     Value(const QByteArray& bytes) : m_value(bytes) {}
@@ -54,17 +57,36 @@ private:
 };
 using Row = std::vector<Value>;
 
+class ConnectionLost : public Refusal {
+public:
+    using Refusal::Refusal;
+};
+class PasswordNeeded : public Refusal {
+public:
+    using Refusal::Refusal;
+};
+
+/// A location is a postgresql:// address, or else the path of an SQLite file.
+bool isServerAddress(const QString& location);
+bool isNetworkFileSystem(const QByteArray& type);
+/// SQLite's locks are not reliable there.
+bool isOnNetworkShare(const QString& location);
+
 /// One connection, for one thread. Every failure is a Refusal.
 class Database {
 public:
     /// Connects only; openRecords() also checks and migrates. A missing file is made, readable by its owner alone.
-    explicit Database(const QString& path);
+    explicit Database(const QString& location, const QString& password = {});
     ~Database();
     Database(const Database&) = delete;
     Database& operator=(const Database&) = delete;
 
     std::vector<Row> query(const QString& sql, const Row& values = {});
     std::optional<Row> first(const QString& sql, const Row& values = {});
+    /// The first column.
+    std::vector<Id> ids(const QString& sql, const Row& values = {});
+    /// A row at a time, for more than would fit in memory. `take` must not use this connection.
+    void forEach(const QString& sql, const Row& values, const std::function<void(Row&)>& take);
     /// Returns how many rows it changed.
     int run(const QString& sql, const Row& values = {});
     /// One statement, prepared once, for many rows.
@@ -72,14 +94,20 @@ public:
     /// Runs an INSERT and returns the new row's id.
     Id insert(const QString& sql, const Row& values);
 
-    [[nodiscard]] QStringList tables() const;
+    QStringList tables();
+    QStringList columns(const QString& table);
+    [[nodiscard]] bool onServer() const { return isServerAddress(m_location); }
+    [[nodiscard]] const QString& password() const { return m_password; }
     [[nodiscard]] const QString& location() const { return m_location; }
 
 private:
     friend class Transaction;
+    void reconnecting(const std::function<void()>& harmlessToRepeat);
+
     struct Connection;
     std::unique_ptr<Connection> m_connection;
     QString m_location;
+    QString m_password;
     int m_transactionDepth = 0;
 };
 
@@ -97,6 +125,8 @@ public:
     void commit();
 
 private:
+    void rollBack();
+
     Database& m_database;
     bool m_outermost;
     bool m_committed = false;

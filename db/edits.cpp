@@ -6,14 +6,16 @@
 
 namespace mesor::db {
 
-StoredReview loadReview(Database& database, Id studyId) {
+StoredReview loadReview(Database& database, Id studyId, int revision) {
     const auto row = database.first(
-        "SELECT revision, review FROM edits WHERE study_id = ? ORDER BY revision DESC LIMIT 1", {studyId});
+        "SELECT revision, review FROM edits WHERE study_id = ? AND revision <= ? ORDER BY revision DESC LIMIT 1",
+        {studyId, revision});
     if (!row) return {};
     StoredReview stored{row->at(0).integer(), reviewFrom(parseDocument(row->at(1).text()))};
-    for (const Row& comment : database.query("SELECT time_wall, body FROM comments WHERE study_id = ?"
-                                             " AND until_revision IS NULL ORDER BY number",
-                                             {studyId}))
+    for (const Row& comment :
+         database.query("SELECT time_wall, body FROM comments WHERE study_id = ? AND from_revision <= ?"
+                        " AND (until_revision IS NULL OR until_revision > ?) ORDER BY number",
+                        {studyId, stored.revision, stored.revision}))
         stored.review.comments.push_back({comment[0].maybe(&Value::wall), comment[1].utf8()});
     return stored;
 }

@@ -3,6 +3,8 @@
 #include "core/study/review.h"
 #include "db/database.h"
 
+#include <climits>
+
 namespace mesor::db {
 
 struct StoredReview {
@@ -22,7 +24,8 @@ public:
     using Refusal::Refusal;
 };
 
-StoredReview loadReview(Database& database, Id studyId);
+/// The latest revision, or the one that is named.
+StoredReview loadReview(Database& database, Id studyId, int revision = INT_MAX);
 
 /// Adds a revision and returns its number. Earlier ones stay, so undoing is itself a new revision.
 int saveReview(Database& database, Id studyId, int basedOnRevision, const Review& review, const EditNote& note);

@@ -30,6 +30,25 @@ void storeGuideline(Database& database, const Guideline& guideline) {
         {guideline.name, documentText(toJson(guideline))});
 }
 
+void removeBand(Database& database, const std::string& name) {
+    database.run("DELETE FROM bands WHERE name = ?", {name});
+}
+
+QStringList loadPhrases(Database& database) {
+    QStringList phrases;
+    for (const Row& row : database.query("SELECT body FROM phrases ORDER BY id"))
+        phrases << row[0].text();
+    return phrases;
+}
+
+void addPhrase(Database& database, const QString& phrase) {
+    database.run("INSERT INTO phrases (body) VALUES (?)", {phrase});
+}
+
+void removePhrase(Database& database, const QString& phrase) {
+    database.run("DELETE FROM phrases WHERE body = ?", {phrase});
+}
+
 QString setting(Database& database, const QString& name) {
     const auto row = database.first("SELECT value FROM settings WHERE name = ?", {name});
     return row ? row->at(0).text() : QString();

@@ -8,10 +8,10 @@ namespace mesor::db {
 /// 0 for an empty database. Refuses one that is not ours.
 int versionOf(Database& database);
 
-/// Applies the migrations that are missing, each in a transaction of its own. Records that hold anything are copied
+/// Applies the migrations that are missing, each in a transaction of its own. A file that holds anything is copied
 /// first. Refuses a database that is not ours or comes from a newer Mesor, and leaves it untouched.
-void migrate(Database& database, const std::vector<Migration>& steps = migrations());
+void migrate(Database& database, const std::vector<Migration>& steps = migrations(), bool backUpFirst = true);
 
-std::unique_ptr<Database> openRecords(const QString& location);
+std::unique_ptr<Database> openRecords(const QString& location, const QString& password = {});
 
 } // namespace mesor::db

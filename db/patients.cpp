@@ -37,6 +37,10 @@ QString searchable(const QString& text) {
     return plain.replace(QChar(0xDF), "ss");
 }
 
+QString containing(QString text) {
+    return '%' + text.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%';
+}
+
 StoredPatient patientIn(const Row& row, std::size_t first) {
     const Value* column = &row[first];
     Patient patient{column[2].utf8(), column[3].utf8(), column[4].utf8(),

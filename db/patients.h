@@ -20,6 +20,8 @@ StoredPatient updatePatient(Database& database, const StoredPatient& stored);
 
 /// Text without case or accents, as the search compares it.
 QString searchable(const QString& text);
+/// A pattern for `LIKE ? ESCAPE '!'` that finds the text anywhere, wildcards and all.
+QString containing(QString text);
 /// The patient in a row that holds these columns of the table `p`, from `first` on.
 inline constexpr const char* patientColumns =
     "p.id, p.revision, p.code, p.family_name, p.given_name, p.birth_date, p.sex, p.own_limits";

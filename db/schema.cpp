@@ -139,11 +139,70 @@ Migration units() {
     };
 }
 
+Migration clinic() {
+    return {
+        "ALTER TABLE studies ADD COLUMN healthy INTEGER NOT NULL DEFAULT 0",
+        "CREATE INDEX studies_by_source ON studies (source_id)",
+        R"(CREATE TABLE signatures (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            amendment INTEGER NOT NULL,
+            signer TEXT NOT NULL,
+            signed_utc BIGINT NOT NULL,
+            reason TEXT NOT NULL,
+            engine_version TEXT NOT NULL,
+            patient_id BIGINT NOT NULL REFERENCES patients (id),
+            patient TEXT NOT NULL,
+            revision INTEGER NOT NULL,
+            basis TEXT NOT NULL,
+            findings TEXT NOT NULL,
+            result TEXT NOT NULL,
+            pdf_sha256 TEXT NOT NULL,
+            pdf {blob} NOT NULL,
+            PRIMARY KEY (study_id, amendment)))",
+        R"(CREATE TABLE phrases (
+            id {id},
+            body TEXT NOT NULL))",
+        R"(CREATE TABLE accounts (
+            name TEXT PRIMARY KEY,
+            full_name TEXT NOT NULL,
+            role TEXT NOT NULL,
+            enabled INTEGER NOT NULL,
+            password_hash TEXT NOT NULL))",
+        R"(CREATE TABLE sign_in_failures (
+            name_key TEXT PRIMARY KEY,
+            failures INTEGER NOT NULL,
+            latest_utc BIGINT NOT NULL))",
+        R"(CREATE TABLE audit (
+            id {id},
+            time_utc BIGINT NOT NULL,
+            actor TEXT NOT NULL,
+            action TEXT NOT NULL,
+            patient_id BIGINT,
+            study_id BIGINT,
+            detail TEXT NOT NULL))",
+        "{sqlite}CREATE TRIGGER audit_is_not_changed BEFORE UPDATE ON audit BEGIN SELECT RAISE(ABORT, 'append-only'); END",
+        "{sqlite}CREATE TRIGGER audit_is_not_cut BEFORE DELETE ON audit BEGIN SELECT RAISE(ABORT, 'append-only'); END",
+        "{sqlite}CREATE TRIGGER signatures_stay BEFORE UPDATE ON signatures BEGIN SELECT RAISE(ABORT, 'append-only'); END",
+        "{postgresql}CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''append-only''; END'",
+        "{postgresql}CREATE TRIGGER audit_stays BEFORE UPDATE OR DELETE OR TRUNCATE ON audit EXECUTE FUNCTION refuse_change()",
+        "{postgresql}CREATE TRIGGER signatures_stay BEFORE UPDATE ON signatures EXECUTE FUNCTION refuse_change()",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion(), replays(), units()};
+    static const std::vector<Migration> all{firstVersion(), replays(), units(), clinic()};
     return all;
+}
+
+QStringList tablesInOrder() {
+    QStringList tables;
+    for (const Migration& migration : migrations())
+        for (const QString& statement : migration)
+            if (statement.startsWith("CREATE TABLE ")) tables << statement.section(' ', 2, 2);
+    tables.removeOne("mesor_versions");
+    return tables;
 }
 
 } // namespace mesor::db

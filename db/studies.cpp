@@ -15,10 +15,6 @@ struct Studies {
     Q_DECLARE_TR_FUNCTIONS(Studies)
 };
 
-QString hashOf(const QByteArray& bytes) {
-    return QString::fromLatin1(sha256(bytes).toHex());
-}
-
 // Failed readings are left out, because some exports drop them. Stored fingerprints depend on this exact form.
 QString fingerprint(const Study& study) {
     QByteArray text;
@@ -30,7 +26,7 @@ QString fingerprint(const Study& study) {
     if (text.isEmpty())
         text =
             study.name.c_str() + QByteArray::number(qint64{study.readings.at(0).time.wall.time_since_epoch().count()});
-    return hashOf(text);
+    return sha256Text(text);
 }
 
 [[noreturn]] void refuseMissing(Id id) {
@@ -68,10 +64,19 @@ Reading readingIn(const Row& row) {
             .comment = row[9].utf8()};
 }
 
+std::vector<Reading> loadReadings(Database& database, Id id) {
+    std::vector<Reading> readings;
+    for (const Row& row : database.query("SELECT time_wall, utc_offset, systolic, diastolic, map, pulse, augmentation,"
+                                         " awake, error, comment FROM readings WHERE study_id = ? ORDER BY number",
+                                         {id}))
+        readings.push_back(readingIn(row));
+    return readings;
+}
+
 } // namespace
 
 Id storeSource(Database& database, const QByteArray& content) {
-    const QString hash = hashOf(content);
+    const QString hash = sha256Text(content);
     if (const auto row = database.first("SELECT id FROM sources WHERE sha256 = ?", {hash})) return row->at(0).id();
     return database.insert("INSERT INTO sources (sha256, content) VALUES (?, ?)", {hash, content});
 }
@@ -82,9 +87,22 @@ Source loadSource(Database& database, Id studyId) {
                                     {studyId});
     if (!row) refuseMissing(studyId);
     Source source{row->at(0).text(), row->at(1).bytes()};
-    if (hashOf(source.content) != row->at(2).text())
+    if (sha256Text(source.content) != row->at(2).text())
         refuse(Studies::tr("The stored recording of study %1 is damaged.").arg(studyId));
     return source;
+}
+
+void replaceSource(Database& database, Id studyId, const Source& source) {
+    database.run("UPDATE studies SET source_id = ?, source_name = ? WHERE id = ?",
+                 {storeSource(database, source.content), source.name, studyId});
+}
+
+bool sharesItsFile(Database& database, Id studyId) {
+    return database
+        .first("SELECT 1 FROM studies s JOIN studies other ON other.source_id = s.source_id"
+               " WHERE s.id = ? AND other.patient_id <> s.patient_id LIMIT 1",
+               {studyId})
+        .has_value();
 }
 
 Id addStudy(Database& database, Id patientId, Id sourceId, const QString& sourceName, const Study& study, Instant now) {
@@ -131,26 +149,44 @@ void storeReplays(Database& database, Id id, const Study& study) {
 }
 
 StoredStudy loadStudy(Database& database, Id id) {
-    const auto head =
-        database.first("SELECT patient_id, name, sleep_times, repeats, simulated FROM studies WHERE id = ?", {id});
+    const auto head = database.first(
+        "SELECT patient_id, name, sleep_times, repeats, simulated, healthy FROM studies WHERE id = ?", {id});
     if (!head) refuseMissing(id);
     Study study{.name = head->at(1).utf8(),
                 .sleepTimes = dailySpansFrom(parseDocument(head->at(2).text())["daily"].toArray()),
                 .repeats = head->at(3).flag(),
                 .simulated = head->at(4).flag()};
-    for (const Row& row : database.query("SELECT time_wall, utc_offset, systolic, diastolic, map, pulse, augmentation,"
-                                         " awake, error, comment FROM readings WHERE study_id = ? ORDER BY number",
-                                         {id}))
-        study.readings.push_back(readingIn(row));
+    study.readings = loadReadings(database, id);
     loadReplays(database, id, study);
-    return {id, head->at(0).id(), std::move(study)};
+    return {id, head->at(0).id(), std::move(study), head->at(5).flag()};
 }
 
 std::vector<Id> studiesOf(Database& database, Id patientId) {
+    return database.ids("SELECT id FROM studies WHERE patient_id = ? ORDER BY start_wall, id", {patientId});
+}
+
+void setOwner(Database& database, Id id, Id patientId) {
+    database.run("UPDATE studies SET patient_id = ? WHERE id = ?", {patientId, id});
+}
+
+void setState(Database& database, Id id, StudyState state) {
+    database.run("UPDATE studies SET state = ? WHERE id = ?", {codeOf(state), id});
+}
+
+void setHealthy(Database& database, Id id, bool healthy) {
+    database.run("UPDATE studies SET healthy = ? WHERE id = ?", {healthy, id});
+}
+
+std::vector<Id> healthyStudies(Database& database) {
+    return database.ids("SELECT id FROM studies WHERE healthy = 1 ORDER BY id");
+}
+
+std::vector<Id> studiesWithOtherReadings(Database& database) {
     std::vector<Id> ids;
-    for (const Row& row :
-         database.query("SELECT id FROM studies WHERE patient_id = ? ORDER BY start_wall, id", {patientId}))
-        ids.push_back(row[0].id());
+    for (const Row& row : database.query("SELECT id, name, fingerprint FROM studies ORDER BY id")) {
+        const Study study{row[1].utf8(), loadReadings(database, row[0].id())};
+        if (study.readings.empty() || fingerprint(study) != row[2].text()) ids.push_back(row[0].id());
+    }
     return ids;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/analysis.h"
+#include "core/study/worklist.h"
 #include "db/database.h"
 
 namespace mesor::db {
@@ -15,17 +16,28 @@ struct StoredStudy {
     Id id = 0;
     Id patientId = 0;
     Study study;
+    bool healthy = false;
 };
 
 /// Keeps the bytes, once however many studies come from them.
 Id storeSource(Database& database, const QByteArray& content);
 Source loadSource(Database& database, Id studyId);
+void replaceSource(Database& database, Id studyId, const Source& source);
+/// Whether another patient's study came in the same file.
+bool sharesItsFile(Database& database, Id studyId);
 
 Id addStudy(Database& database, Id patientId, Id sourceId, const QString& sourceName, const Study& study, Instant now);
 StoredStudy loadStudy(Database& database, Id id);
 /// Replaces what replay made of the study's signals.
 void storeReplays(Database& database, Id id, const Study& study);
 std::vector<Id> studiesOf(Database& database, Id patientId);
+
+void setOwner(Database& database, Id id, Id patientId);
+void setState(Database& database, Id id, StudyState state);
+void setHealthy(Database& database, Id id, bool healthy);
+std::vector<Id> healthyStudies(Database& database);
+/// Those whose readings no longer match the fingerprint that they were stored with.
+std::vector<Id> studiesWithOtherReadings(Database& database);
 
 struct Twin {
     Id studyId = 0;

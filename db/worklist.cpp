@@ -8,9 +8,10 @@ namespace {
 
 QString patientConditions(const WorklistFilter& filter, Row& values) {
     QString sql;
-    for (QString word : searchable(filter.search).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts)) {
+    for (const QString& word :
+         searchable(filter.search).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts)) {
         sql += " AND p.search_text LIKE ? ESCAPE '!'";
-        values.emplace_back(QString('%' + word.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%'));
+        values.emplace_back(containing(word));
     }
     if (filter.patientId) {
         sql += " AND p.id = ?";

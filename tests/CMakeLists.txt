@@ -34,5 +34,12 @@ mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window)
 target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 add_dependencies(app_tests mesor mesor-cli mesor-cuff)
 
+# The tests of the records once more, on the server that MESOR_TEST_POSTGRESQL names.
+foreach(suite records signing roles desks follow_up_use)
+    add_test(NAME postgresql/${suite} COMMAND app_tests ${suite})
+    set_tests_properties(postgresql/${suite} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77
+        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;MESOR_TEST_ON_SERVER=1")
+endforeach()
+
 add_subdirectory(benchmarks)
 add_subdirectory(fuzz)

@@ -1,5 +1,5 @@
 mesor_library(mesor_ui FOLDERS . charts dialogs report screens widgets
     PUBLIC mesor_formats Qt6::Widgets Qt6::PrintSupport
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE PkgConfig::Poppler QCustomPlotQt6::QCustomPlotQt6)
 mesor_run_moc(mesor_ui)
 mesor_compile_quickly(mesor_ui)

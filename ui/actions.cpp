@@ -35,22 +35,46 @@ Actions::Actions(QMainWindow& window) {
     menu = window.menuBar()->addMenu(tr("&Edit"));
     undo = add("undo", tr("&Undo"), QKeySequence::Undo);
     redo = add("redo", tr("&Redo"), QKeySequence::Redo);
-    menu->addSeparator();
+
+    menu = window.menuBar()->addMenu(tr("S&tudy"));
+    sign = add("sign", tr("&Sign, and go to the next…"), tr("Ctrl+Return"), tr("Sign…"));
+    phrases = add("phrases", tr("Add a p&hrase to the conclusion…"), tr("Ctrl+I"));
     analysis = add("analysis", tr("&Analysis of this study…"), tr("Ctrl+L"), tr("Analysis…"));
     exclude = add("excludeReading", tr("E&xclude or include this reading…"), Qt::Key_Delete, tr("Exclude…"));
     replayAgain = add("replayAgain", tr("Re&play all signals again"));
     menu->addSeparator();
-    clinic = add("clinic", tr("&Clinic…"));
+    history = add("history", tr("History and signed &reports…"), tr("Ctrl+H"));
+    moveStudy = add("moveStudy", tr("&Move to another patient…"));
+    healthy = add("healthy", tr("A healthy person's, for &building bands"));
+    healthy->setCheckable(true);
 
     menu = window.menuBar()->addMenu(tr("&Unit"));
     prepare = add("prepare", tr("&Prepare a unit…"), tr("Ctrl+R"));
     download = add("download", tr("&Download from cuff…"), tr("Ctrl+D"));
     device = add("device", tr("Device and &firmware"), tr("Ctrl+4"));
 
+    menu = window.menuBar()->addMenu(tr("Clini&c"));
+    clinic = add("clinic", tr("&Letterhead and limits…"));
+    bands = add("bands", tr("Normal &bands…"));
+    menu->addSeparator();
+    accounts = add("accounts", tr("&Accounts…"));
+    password = add("changePassword", tr("Change your &password…"));
+    lock = add("lock", tr("Lock, or s&witch user"), tr("Ctrl+K"), tr("Lock"));
+    audit = add("audit", tr("Audit &trail…"));
+    menu->addSeparator();
+    backUp = add("backUp", tr("Back &up…"));
+    restore = add("restore", tr("&Restore a backup…"));
+    checkRecords = add("checkRecords", tr("&Check the records"));
+    recordsLocation = add("recordsLocation", tr("W&here the records are…"));
+    menu->addSeparator();
+    handOver = add("handOver", tr("E&xport a patient's data…"));
+    erase = add("erase", tr("&Erase a patient…"));
+
     menu = viewMenu = window.menuBar()->addMenu(tr("&View"));
     back = add("back", tr("&Worklist"), tr("Ctrl+1"), tr("‹ Worklist"));
     review = add("review", tr("&Review"), tr("Ctrl+2"));
     patient = add("patient", tr("&Patient and diary"), tr("Ctrl+3"));
+    followUp = add("followUp", tr("F&ollow-up"), tr("Ctrl+5"));
     find = add("find", tr("&Find a patient"), QKeySequence::Find);
     up = add("up", tr("&Back"), Qt::Key_Escape, tr("‹ Back"));
     menu->addSeparator();

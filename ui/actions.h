@@ -38,6 +38,23 @@ struct Actions {
     QAction* prepare;
     QAction* download;
     QAction* device;
+    QAction* sign;
+    QAction* followUp;
+    QAction* history;
+    QAction* moveStudy;
+    QAction* healthy;
+    QAction* phrases;
+    QAction* bands;
+    QAction* accounts;
+    QAction* audit;
+    QAction* password;
+    QAction* lock;
+    QAction* backUp;
+    QAction* restore;
+    QAction* checkRecords;
+    QAction* recordsLocation;
+    QAction* handOver;
+    QAction* erase;
     QAction* about;
     QMenu* viewMenu;
 

@@ -4,9 +4,11 @@
 #include "core/wording/labels.h"
 #include "ui/screens/banner.h"
 #include "ui/screens/device_screen.h"
+#include "ui/screens/follow_up_screen.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
+#include "ui/screens/sign_in_screen.h"
 #include "ui/screens/worklist_screen.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
@@ -37,14 +39,22 @@ MainWindow::MainWindow() : m_actions(*this), m_screens(new QStackedWidget) {
     addThemeMenu();
     m_worklist = new WorklistScreen({.start = {a.download, a.importFile, a.prepare, a.demo},
                                      .always = {a.prepare, a.download, a.importFile, a.newPatient},
-                                     .selection = {a.patient, a.review, a.print}});
-    m_review = new ReviewScreen(a.back, {a.patient, a.analysis, a.preview, a.savePdf});
+                                     .selection = {a.patient, a.followUp, a.review, a.print},
+                                     .withoutPatients = {a.device, a.accounts, a.backUp}});
+    m_review = new ReviewScreen(a.back, {a.patient, a.followUp, a.analysis, a.preview, a.sign});
     m_replay = new ReplayScreen(a.up, {a.exclude, a.previousReading, a.nextReading});
     m_patient = new PatientScreen(a.back, {a.prepare, a.download, a.importFile, a.review});
     m_device = new DeviceScreen(a.back);
-    for (QWidget* screen : std::initializer_list<QWidget*>{m_worklist, m_review, m_replay, m_patient, m_device})
+    m_followUp = new FollowUpScreen(a.up, {a.preview, a.savePdf});
+    m_signIn = new SignInScreen;
+    for (QWidget* screen :
+         std::initializer_list<QWidget*>{m_worklist, m_review, m_replay, m_patient, m_device, m_followUp, m_signIn})
         m_screens->addWidget(screen);
-    setCentralWidget(m_screens);
+    m_warning = named(new PlainLabel({}, Ink::Warning), "recordsWarning");
+    m_warning->wrapping()->setContentsMargins(10, 4, 10, 0);
+    setCentralWidget(holding(column({m_warning, {m_screens, 1}})));
+    m_warning->hide();
+    statusBar()->addPermanentWidget(m_user = named(new PlainLabel({}, Ink::Muted), "user"));
     m_demoNotice =
         holding(row({(new PlainLabel(tr("Demo records: everything here is simulated."), Ink::Warning))->bold(),
                      actionButton(a.leaveDemo)}));
@@ -101,6 +111,14 @@ void MainWindow::setDemo(bool demo) {
     setWindowTitle(demo ? tr("Mesor: demo with simulated data") : "Mesor");
     m_demoNotice->setVisible(demo);
     m_actions.leaveDemo->setVisible(demo);
+}
+
+void MainWindow::setUser(const QString& user) {
+    m_user->announce(user);
+}
+
+void MainWindow::setWarning(const QString& warning) {
+    m_warning->announce(warning);
 }
 
 void MainWindow::tell(const QString& message) {

@@ -9,9 +9,12 @@ class QStackedWidget;
 namespace mesor::ui {
 
 class DeviceScreen;
+class FollowUpScreen;
 class PatientScreen;
+class PlainLabel;
 class ReplayScreen;
 class ReviewScreen;
+class SignInScreen;
 class WorklistScreen;
 
 /// The frame: menus, and one screen at a time.
@@ -25,6 +28,8 @@ public:
     [[nodiscard]] ReviewScreen& review() const { return *m_review; }
     [[nodiscard]] ReplayScreen& replay() const { return *m_replay; }
     [[nodiscard]] DeviceScreen& device() const { return *m_device; }
+    [[nodiscard]] FollowUpScreen& followUp() const { return *m_followUp; }
+    [[nodiscard]] SignInScreen& signIn() const { return *m_signIn; }
     [[nodiscard]] PatientScreen& patient() const { return *m_patient; }
 
     [[nodiscard]] QWidget* currentScreen() const;
@@ -32,6 +37,9 @@ public:
     /// Has the current screen send whatever is typed and not yet stored.
     void finishEditing();
     void setDemo(bool demo);
+    /// These two stay in view until they are set to nothing.
+    void setUser(const QString& user);
+    void setWarning(const QString& warning);
     /// A passing word on what was just done.
     void tell(const QString& message);
 
@@ -54,6 +62,10 @@ private:
     ReplayScreen* m_replay;
     PatientScreen* m_patient;
     DeviceScreen* m_device;
+    FollowUpScreen* m_followUp;
+    SignInScreen* m_signIn;
+    PlainLabel* m_user;
+    PlainLabel* m_warning;
     QStackedWidget* m_screens;
     QWidget* m_demoNotice;
 };

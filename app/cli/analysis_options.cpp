@@ -1,6 +1,6 @@
 #include "app/cli/analysis_options.h"
 
-#include "app/usecases/clinic.h"
+#include "app/usecases/bands.h"
 #include "core/formats/table_preview.h"
 
 #include <QRegularExpression>
@@ -103,7 +103,10 @@ Adjustment adjustmentFrom(const Arguments& arguments) {
             review.diary.clear();
         }
         if (repeats) settings.repeats = true;
-        if (band) settings.band = band;
+        if (band) {
+            settings.band = band;
+            settings.bandChosen = true;
+        }
         return review;
     };
 }

@@ -17,6 +17,10 @@ Commands recordCommands();
 /// On a cuff unit: ports, identify, prepare, download.
 Commands unitCommands();
 Commands firmwareCommands();
+/// The doctor's: sign, move, follow-up, patient set, band.
+Commands reviewCommands();
+/// The administrator's: backups, accounts, keys and erasing.
+Commands upkeepCommands();
 
 void printImported(const app::Imported& imported, const Study& study, bool asJson);
 /// A study's result, for a person to read.

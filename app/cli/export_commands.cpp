@@ -13,19 +13,17 @@
 namespace mesor::cli {
 namespace {
 
-// In the order of app::ExportFormat.
-const QStringList formats{"pdf", "archive", "csv", "fhir", "gdt", "png", "band"};
-
 ExitCode exportStudy(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
     const QString output = arguments.required("output");
     static_cast<void>(arguments.required("format"));
-    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", formats));
-    const app::ExportOptions options{arguments.has("anonymous"), zoneFrom(arguments)};
+    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", app::formatNames()));
+    const app::ExportOptions options{arguments.has("anonymous"), zoneFrom(arguments),
+                                     arguments.integer("amendment", 0, 9999)};
     app::Desk desk = openDesk(arguments);
     app::exportStudy(desk, id, format, output, options);
     if (format == app::ExportFormat::Fhir && !arguments.has("zone") &&
-        !app::openStudy(desk, id).subject.study.readings.front().time.utcOffset)
+        !app::reloadStudy(desk, id).subject.study.readings.front().time.utcOffset)
         warn(
             Cli::tr(
                 "warning: the study's times have no offset, so this computer's zone (%1) was assumed. --zone gives another.")
@@ -83,7 +81,8 @@ Commands exportCommands() {
     return {
         {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
          recordsOptions() << outputOption() << anonymous
-                          << QCommandLineOption("format", Cli::tr("What to write."), formats.join('|'))
+                          << QCommandLineOption("format", Cli::tr("What to write."), app::formatNames().join('|'))
+                          << QCommandLineOption("amendment", Cli::tr("An earlier signed PDF; 0 is the first."), "N")
                           << QCommandLineOption(
                                  "zone",
                                  Cli::tr("For FHIR: the zone of times without an offset (default: this computer's)."),

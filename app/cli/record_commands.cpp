@@ -6,6 +6,7 @@
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
 #include "core/formats/result_json.h"
+#include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
 #include "core/wording/text_table.h"
 
@@ -93,15 +94,30 @@ ExitCode list(const Arguments& arguments) {
 ExitCode show(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
     app::Desk desk = openDesk(arguments);
-    const Case subject = app::openStudy(desk, id).subject;
+    const app::OpenedStudy opened = app::openStudy(desk, id);
+    const Standing& standing = opened.standing;
+    if (standing.engineDiffers)
+        warn(Cli::tr(
+            "warning: this version of Mesor gives other figures than the signed report. --json and the PDF give the signed ones."));
+    if (!arguments.has("json")) {
+        print(wording::describe(standing).simplified() + '\n' + describe(opened.subject, arguments.has("readings")));
+        return Done;
+    }
     JsonWriter json;
     json.object([&] {
         json.field("id", id);
-        json.field("patient", subject.patient.code);
-        writeResultFields(json, subject);
-        if (arguments.has("readings")) writeReadingList(json, subject);
+        json.field("patient", opened.subject.patient.code);
+        json.object("signed", standing.isSigned ? standing.latest : std::nullopt, [&](const Signature& signature) {
+            json.field("amendment", signature.amendment);
+            json.field("signer", signature.signer);
+            json.field("time", wording::isoTime({WallTime{signature.time.time_since_epoch()}, Seconds{0}}));
+            json.field("engine_version", signature.engineVersion);
+        });
+        if (arguments.has("readings")) writeReadingList(json, opened.subject);
     });
-    printLine(arguments.has("json") ? json.text() : describe(subject, arguments.has("readings")).toUtf8());
+    // The result's own fields follow, as they were signed where the study is.
+    printLine(json.text().chopped(1) + ',' +
+              (standing.isSigned ? opened.signedResult : resultJson(opened.subject)).mid(1));
     return Done;
 }
 

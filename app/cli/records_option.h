@@ -6,7 +6,9 @@
 namespace mesor::cli {
 
 QList<QCommandLineOption> recordsOptions();
-/// The records that --db names.
+/// The records that --db names, with --user signed in.
 app::Desk openDesk(const Arguments& arguments);
+/// Where the records have accounts.
+void signIn(app::Desk& desk, const Arguments& arguments);
 
 } // namespace mesor::cli

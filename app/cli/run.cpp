@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/usecases/desk.h"
+#include "app/usecases/application.h"
 #include "core/version.h"
 #include "core/wording/text_table.h"
 
@@ -12,8 +12,8 @@ namespace {
 
 Commands allCommands() {
     Commands all;
-    for (const Commands& group :
-         {fileCommands(), signalCommands(), recordCommands(), exportCommands(), unitCommands(), firmwareCommands()})
+    for (const Commands& group : {fileCommands(), signalCommands(), recordCommands(), exportCommands(), unitCommands(),
+                                  firmwareCommands(), reviewCommands(), upkeepCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

@@ -1,17 +1,14 @@
 #include "app/usecases/clinic.h"
 
-#include "core/formats/band_file.h"
-#include "core/formats/files.h"
 #include "db/library.h"
-
-#include <QFileInfo>
 
 namespace mesor::app {
 
 ui::Letterhead letterhead(Desk& desk) {
     db::Database& records = desk.records();
     return {db::setting(records, "clinic.name"), db::setting(records, "clinic.address"),
-            QPageSize(db::setting(records, "clinic.paper") == "letter" ? QPageSize::Letter : QPageSize::A4)};
+            QPageSize(db::setting(records, "clinic.paper") == "letter" ? QPageSize::Letter : QPageSize::A4),
+            QByteArray::fromBase64(db::setting(records, "clinic.logo").toLatin1())};
 }
 
 std::vector<Guideline> guidelines(Desk& desk) {
@@ -31,6 +28,9 @@ Guideline defaultGuideline(Desk& desk) {
 void saveClinic(Desk& desk, const ui::Letterhead& letterhead, const Guideline& forNewStudies) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
+    desk.require(Permission::Administer);
+    desk.audit("configured", {}, "clinic");
+    db::setSetting(records, "clinic.logo", QString::fromLatin1(letterhead.logoPng.toBase64()));
     db::setSetting(records, "clinic.name", letterhead.name);
     db::setSetting(records, "clinic.address", letterhead.address);
     db::setSetting(records, "clinic.paper", letterhead.paper.id() == QPageSize::Letter ? "letter" : "a4");
@@ -39,19 +39,37 @@ void saveClinic(Desk& desk, const ui::Letterhead& letterhead, const Guideline& f
 }
 
 void saveGuideline(Desk& desk, const Guideline& guideline) {
+    db::Transaction transaction(desk.records());
+    desk.require(Permission::Review);
     db::storeGuideline(desk.records(), guideline);
+    desk.audit("configured", {}, "limits saved");
+    transaction.commit();
 }
 
-std::vector<Band> bands(Desk& desk) {
-    return db::loadBands(desk.records());
+QStringList phrases(Desk& desk) {
+    desk.require(Permission::ViewPatients);
+    return db::loadPhrases(desk.records());
 }
 
-Band readBand(const QString& path) {
-    return readBandFile(readFile(path), QFileInfo(path).completeBaseName());
+void addPhrase(Desk& desk, const QString& phrase) {
+    desk.require(Permission::Review);
+    if (!phrase.trimmed().isEmpty() && !phrases(desk).contains(phrase.trimmed()))
+        db::addPhrase(desk.records(), phrase.trimmed());
 }
 
-void saveBand(Desk& desk, const Band& band) {
-    db::storeBand(desk.records(), band);
+void removePhrase(Desk& desk, const QString& phrase) {
+    desk.require(Permission::Review);
+    db::removePhrase(desk.records(), phrase);
+}
+
+int idleMinutes(Desk& desk) {
+    const int stored = db::setting(desk.records(), "clinic.idle_minutes").toInt();
+    return stored > 0 ? stored : 10;
+}
+
+void setIdleMinutes(Desk& desk, int minutes) {
+    desk.require(Permission::Administer);
+    db::setSetting(desk.records(), "clinic.idle_minutes", QString::number(minutes));
 }
 
 } // namespace mesor::app

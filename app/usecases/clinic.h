@@ -3,7 +3,6 @@
 // What holds for all of a clinic's patients.
 
 #include "app/usecases/desk.h"
-#include "core/study/band.h"
 #include "ui/report/report.h"
 
 namespace mesor::app {
@@ -15,9 +14,13 @@ Guideline defaultGuideline(Desk& desk);
 void saveClinic(Desk& desk, const ui::Letterhead& letterhead, const Guideline& forNewStudies);
 void saveGuideline(Desk& desk, const Guideline& guideline);
 
-std::vector<Band> bands(Desk& desk);
-/// The band takes the file's name.
-Band readBand(const QString& path);
-void saveBand(Desk& desk, const Band& band);
+/// Sentences to reuse in conclusions.
+QStringList phrases(Desk& desk);
+void addPhrase(Desk& desk, const QString& phrase);
+void removePhrase(Desk& desk, const QString& phrase);
+
+/// With accounts, the window locks after this long without input.
+int idleMinutes(Desk& desk);
+void setIdleMinutes(Desk& desk, int minutes);
 
 } // namespace mesor::app

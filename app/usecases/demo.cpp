@@ -1,5 +1,6 @@
 #include "app/usecases/demo.h"
 
+#include "app/usecases/application.h"
 #include "app/usecases/child_process.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/patients.h"

@@ -1,36 +1,68 @@
 #pragma once
 
+#include "core/study/account.h"
 #include "db/database.h"
 
 #include <functional>
 
 namespace mesor::app {
 
-/// Someone at work on a set of records. Every use case starts from one, in the window and on the command line alike.
+/// The signed-in person's role does not allow the action, or nobody is signed in.
+class NotAllowed : public Refusal {
+public:
+    using Refusal::Refusal;
+};
+
+/// What an entry in the audit trail is about.
+struct About {
+    std::optional<db::Id> patient;
+    std::optional<db::Id> study;
+};
+
+/// Someone at work on a set of records. Every use case starts from one, in the window and on the command line alike,
+/// and asks it for permission.
 class Desk {
 public:
     using Clock = std::function<Instant()>;
 
-    explicit Desk(const QString& location, Clock clock = systemTime);
-    /// Goes over to other records. If they are refused, the present ones stay open.
-    void open(const QString& location);
-
+    explicit Desk(const QString& location, Clock clock = systemTime, const QString& serverPassword = {});
+    /// Goes over to other records, with nobody signed in. If they are refused, the present ones stay open.
+    void open(const QString& location, const QString& serverPassword = {});
     /// The same desk on a connection of its own, since a connection serves only the thread that opened it.
     [[nodiscard]] Desk forThisThread() const;
 
     [[nodiscard]] db::Database& records() const { return *m_records; }
     [[nodiscard]] Instant now() const { return m_clock(); }
 
+    /// Without accounts, anyone at the desk may do anything.
+    [[nodiscard]] bool hasAccounts() const;
+    /// Refuses a wrong name or password, and any attempt too soon after repeated failures.
+    void signIn(const QString& name, const QString& password);
+    void signOut() { m_user.clear(); }
+    /// Read afresh each time, so that a change of role holds at once, at every desk.
+    [[nodiscard]] std::optional<Account> user() const;
+    [[nodiscard]] bool isSignedIn() const { return !m_user.empty(); }
+    /// Takes over who is signed in at another desk of the same program.
+    void continueAs(const Desk& other) { m_user = other.m_user; }
+    /// For asking about many permissions at once.
+    [[nodiscard]] std::function<bool(Permission)> permissions() const;
+    [[nodiscard]] bool may(Permission permission) const;
+    void require(Permission permission) const;
+
+    /// The account's name; without accounts, the system's name for the user.
+    [[nodiscard]] QString actor() const;
+    /// Adds to the audit trail, in the caller's transaction.
+    void audit(const char* action, About about = {}, const QString& detail = {}) const;
+    /// For an action that changes nothing. Without accounts it goes ahead even where the trail cannot be written, so
+    /// that records on a full or read-only disk can still be read.
+    void auditReading(const char* action, About about = {}, const QString& detail = {}) const;
+
     static Instant systemTime();
 
 private:
     std::unique_ptr<db::Database> m_records;
     Clock m_clock;
+    std::string m_user;
 };
-
-/// In the user's data folder.
-QString defaultRecordsPath();
-/// Names the program to Qt, which derives the data folder from it, and loads a translation if there is one.
-void setUpApplication();
 
 } // namespace mesor::app

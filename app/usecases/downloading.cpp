@@ -1,5 +1,6 @@
 #include "app/usecases/downloading.h"
 
+#include "app/usecases/application.h"
 #include "app/usecases/demo.h"
 #include "app/usecases/results.h"
 #include "core/formats/sha256.h"
@@ -67,6 +68,8 @@ Imported store(Desk& desk, const UnitSession& unit, const IncomingFile& file, co
     const Imported imported = importStudies(desk, file, {request.patientCode}).at(0);
     const std::optional<Seconds> drift = unit.clockDrift();
     db::addDownload(desk.records(), unit.status(), imported.studyId, desk.now(), drift);
+    desk.audit("downloaded", {db::loadStudy(desk.records(), imported.studyId).patientId, imported.studyId},
+               "unit " + qs(unit.status().serial));
     if (!imported.alreadyStored && drift && std::chrono::abs(*drift) >= driftWorthAComment)
         addComment(desk, imported.studyId,
                    Downloading::tr("At the download the unit's clock was %1. The times are the unit's own.")
@@ -82,6 +85,7 @@ Imported store(Desk& desk, const UnitSession& unit, const IncomingFile& file, co
 
 std::optional<Patient> ownerOfStudy(Desk& desk, const UnitStatus& unit) {
     db::Database& records = desk.records();
+    desk.require(Permission::HandleUnits);
     if (!unit.study) return std::nullopt;
     const std::optional<db::Id> stored = db::downloadedStudy(records, unit);
     const std::optional<db::Id> patient =
@@ -95,6 +99,7 @@ bool preparedElsewhere(Desk& desk, const UnitStatus& unit) {
 
 Imported downloadStudy(Desk& desk, UnitSession& unit, const DownloadRequest& request) {
     const UnitStatus& status = unit.status();
+    desk.require(Permission::HandleUnits);
     keepRealUnitsOutOfTheDemo(desk, status);
     if (!status.canDownload)
         refuse(Downloading::tr("This is the wrong device: it answers, but it is not a cuff unit."));
@@ -117,6 +122,7 @@ Imported downloadStudy(Desk& desk, UnitSession& unit, const DownloadRequest& req
 }
 
 void clearUnit(Desk& desk, UnitSession& unit) {
+    desk.require(Permission::HandleUnits);
     const std::optional<db::Id> stored = db::downloadedStudy(desk.records(), unit.status());
     if (!stored) refuse(Downloading::tr("The unit's study is not in these records, so it was not erased."));
     readArchive(db::loadSource(desk.records(), *stored).content);
@@ -125,6 +131,7 @@ void clearUnit(Desk& desk, UnitSession& unit) {
         cuff.markDownloaded(id);
         cuff.clear(id);
     });
+    desk.auditReading("cleared", {std::nullopt, stored}, "unit " + qs(unit.status().serial));
 }
 
 } // namespace mesor::app

@@ -12,6 +12,7 @@
 #include "core/formats/sha256.h"
 #include "core/study/anonymous.h"
 #include "core/wording/values.h"
+#include "db/signatures.h"
 #include "ui/report/chart_image.h"
 
 #include <QCoreApplication>
@@ -42,47 +43,78 @@ QByteArray bandFile(const Case& subject) {
     return writeBandFile(*band);
 }
 
+FhirOptions fhirOptions(const QByteArray& pdf, const Standing& standing, const QTimeZone& zone) {
+    if (!standing.isSigned) return {pdf, ReportStatus::Draft, zone};
+    const Signature& signature = *standing.latest;
+    return {pdf, signature.amendment > 0 ? ReportStatus::Amended : ReportStatus::Signed, zone, qs(signature.signer),
+            signature.time};
+}
+
 // The report is written first: a practice system takes the result as soon as it appears.
-void writeGdt(Desk& desk, const Case& subject, const QByteArray& pdf, const QString& path) {
+void writeGdt(Desk& desk, const Case& subject, const QByteArray& pdf, bool isSigned, const QString& path) {
     const QFileInfo file(path);
     // Exchange files all have one name, and the next must not replace the report that this one points to.
     const QString pdfPath =
         file.absoluteDir().filePath(file.completeBaseName() + '-' + sha256(pdf).left(4).toHex() + ".pdf");
-    const QByteArray result = writeGdtResult(subject, QDir::toNativeSeparators(pdfPath), false, lastRoute(desk));
+    const QByteArray result = writeGdtResult(subject, QDir::toNativeSeparators(pdfPath), isSigned, lastRoute(desk));
     writeFile(pdfPath, pdf);
     writeFile(path, result);
 }
 
 } // namespace
 
-ui::Pages reportPages(Desk& desk, db::Id id, const QPageSize& paper) {
-    ui::ReportOptions options{letterhead(desk)};
+QStringList formatNames() {
+    return {"pdf", "archive", "csv", "fhir", "gdt", "png", "band"};
+}
+
+ui::Printable printableReport(Desk& desk, db::Id id, const QPageSize& paper) {
+    desk.require(Permission::Export);
+    const OpenedStudy opened = reloadStudy(desk, id);
+    desk.auditReading("printed", {opened.patientId, id});
+    if (opened.standing.isSigned) return db::signedPdf(desk.records(), id, opened.standing.latest->amendment);
+    ui::ReportOptions options{letterhead(desk), opened.standing};
     options.letterhead.paper = paper;
-    return ui::composeReport(openStudy(desk, id).subject, options);
+    return ui::composeReport(opened.subject, options);
 }
 
 void exportStudy(Desk& desk, db::Id id, ExportFormat format, const QString& path, const ExportOptions& options) {
+    desk.require(Permission::Export);
     refuseToOverwrite(path, desk.records().location());
-    Case subject = openStudy(desk, id).subject;
-    if (options.anonymous) subject = withoutIdentity(std::move(subject));
-    const auto pdf = [&] { return ui::reportPdf(subject, {letterhead(desk)}); };
+    OpenedStudy opened = reloadStudy(desk, id);
+    if (options.amendment && (options.anonymous || format != ExportFormat::Pdf))
+        refuse(Exporting::tr("An earlier signed report is given only as it was signed: as a PDF, with identity."));
+    // Without identity it is another document than the one that was signed.
+    const Standing standing = options.anonymous ? Standing() : opened.standing;
+    const Case subject = options.anonymous ? withoutIdentity(std::move(opened.subject)) : std::move(opened.subject);
+    if (standing.engineDiffers && (format == ExportFormat::Fhir || format == ExportFormat::Gdt))
+        refuse(Exporting::tr(
+            "This version of Mesor gives other figures than the signed report. Sign an amendment first, so that figures and report agree."));
+    const auto pdf = [&] {
+        if (options.amendment) return db::signedPdf(desk.records(), id, *options.amendment);
+        return standing.isSigned ? db::signedPdf(desk.records(), id, standing.latest->amendment)
+                                 : ui::reportPdf(subject, {letterhead(desk), standing});
+    };
+    desk.auditReading("exported", {opened.patientId, id},
+                      formatNames()[static_cast<int>(format)] + (options.anonymous ? ", anonymous" : ""));
     switch (format) {
     case ExportFormat::Pdf: return writeFile(path, pdf());
     case ExportFormat::Archive: return writeFile(path, archiveFile(desk, id, subject, options.anonymous));
     case ExportFormat::Csv: return writeFile(path, writeReadingsCsv(subject));
-    case ExportFormat::Fhir: return writeFile(path, writeFhirBundle(subject, {.pdf = pdf(), .zone = options.zone}));
+    case ExportFormat::Fhir:
+        return writeFile(path, writeFhirBundle(subject, fhirOptions(pdf(), standing, options.zone)));
     case ExportFormat::ChartImage: return writeFile(path, ui::chartPng(subject));
     case ExportFormat::Band: return writeFile(path, bandFile(subject));
     case ExportFormat::Gdt:
         if (options.anonymous)
             refuse(Exporting::tr("A practice system needs the patient's code, so GDT cannot leave identity out."));
-        return writeGdt(desk, subject, pdf(), path);
+        return writeGdt(desk, subject, pdf(), standing.isSigned, path);
     }
 }
 
 int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& path, bool anonymous,
                  const Progress& progress) {
     refuseToOverwrite(path, desk.records().location());
+    desk.require(Permission::Export);
     std::vector<WorklistEntry> entries = listStudies(desk, filter);
     std::ranges::sort(entries, {}, &WorklistEntry::studyId);
     CohortTable table(anonymous);
@@ -92,6 +124,7 @@ int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& pa
         db::Transaction transaction(desk.records(), db::Transaction::Mode::Read);
         table.add(loadCase(desk.records(), *entry.studyId).subject);
     }
+    desk.auditReading("exported", {}, QString("cohort of %1%2").arg(rows).arg(anonymous ? ", anonymous" : ""));
     writeFile(path, table.bytes());
     return rows;
 }

@@ -58,6 +58,7 @@ std::map<QString, QString> rememberedColumns(Desk& desk, const QStringList& head
 }
 
 void rememberColumns(Desk& desk, const QStringList& headings, const std::map<QString, QString>& columns) {
+    desk.require(Permission::EnterNotes);
     QJsonObject json;
     for (const auto& [heading, role] : columns)
         json[heading] = role;
@@ -67,6 +68,7 @@ void rememberColumns(Desk& desk, const QStringList& headings, const std::map<QSt
 std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
+    desk.require(Permission::EnterNotes);
     struct Pending {
         int position;
         db::StoredPatient patient;
@@ -85,12 +87,15 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         if (results[i].alreadyStored) continue;
         const auto& [position, owner] = pending[i];
         const Study& study = file.content.studies[position];
-        const Review review = file.content.reviewOf(position, fresh);
+        // An archive keeps the band that it was reviewed with.
+        const Review review = file.content.reviewOf(position, withMatchingBand(records, fresh, study, owner.patient));
         if (!sourceId) sourceId = db::storeSource(records, file.source.content);
         const db::Id id = results[i].studyId =
             db::addStudy(records, owner.id, *sourceId, file.source.name, study, desk.now());
-        db::saveReview(records, id, 0, review, {desk.now(), {}, QCoreApplication::translate("Importing", "Import")});
+        db::saveReview(records, id, 0, review,
+                       {desk.now(), desk.actor(), QCoreApplication::translate("Importing", "Import")});
         db::storeResult(records, id, makeCase(study, review, owner.patient));
+        desk.audit("imported", {owner.id, id});
     }
     transaction.commit();
     return results;
@@ -98,6 +103,7 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
 
 QStringList otherOwners(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {
     db::Database& records = desk.records();
+    desk.require(Permission::ViewPatients);
     QStringList owners;
     for (int i = 0; i < std::ssize(file.content.studies); ++i) {
         if (patientCodes.value(i).isEmpty()) continue;

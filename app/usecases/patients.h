@@ -11,7 +11,8 @@ std::optional<db::StoredPatient> patientByCode(Desk& desk, const QString& code);
 /// Patients wearing a unit, then studies, then patients without one.
 std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter);
 
-/// Adds the patient if `stored.id` is 0. The results of the patient's studies follow a change of age or limits.
+/// Adds the patient if `stored.id` is 0. The results of the patient's studies follow, and so does a band that no one
+/// chose.
 db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored);
 
 } // namespace mesor::app

@@ -26,6 +26,7 @@ OpenedRequest openRequest(Desk& desk, const QString& path) {
     const GdtRequest request = readGdtRequest(readFile(path));
     db::Database& records = desk.records();
     db::Transaction transaction(records);
+    desk.require(Permission::EnterNotes);
     db::StoredPatient stored = patientWithCode(records, qs(request.patient.code), request.patient);
     OpenedRequest opened{.patientId = stored.id, .detailsDiffer = contradicts(request.patient, stored.patient)};
     if (const Patient patient = completed(stored.patient, request.patient);
@@ -37,6 +38,7 @@ OpenedRequest openRequest(Desk& desk, const QString& path) {
     db::setSetting(records, "gdt.device", request.route.device);
     db::setSetting(records, "gdt.characters", QString::number(request.route.characterSet));
     db::setSetting(records, "gdt.folder", QFileInfo(path).absolutePath());
+    desk.audit("imported", {stored.id}, "GDT request");
     transaction.commit();
     return opened;
 }

@@ -32,6 +32,7 @@ bool holdsUndownloadedStudy(const UnitStatus& unit) {
 }
 
 void prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request) {
+    desk.require(Permission::HandleUnits);
     const UnitStatus status = unit.status();
     keepRealUnitsOutOfTheDemo(desk, status);
     if (!status.canPrepare) refuse(Preparing::tr("Mesor cannot prepare this kind of device."));
@@ -46,7 +47,11 @@ void prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request) {
     db::Database& records = desk.records();
     {
         db::Transaction transaction(records);
-        db::addFitting(records, preparation.token, patientWithCode(records, request.patientCode).id, status,
+        const db::Id patient = patientWithCode(records, request.patientCode).id;
+        desk.audit("prepared", {patient},
+                   "unit " + qs(status.serial) +
+                       (holdsUndownloadedStudy(status) ? ", over a study that was never downloaded" : ""));
+        db::addFitting(records, preparation.token, patient, status,
                        WallTime{desk.now().time_since_epoch() + preparation.utcOffset});
         transaction.commit();
     }

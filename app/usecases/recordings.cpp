@@ -9,20 +9,18 @@
 namespace mesor::app {
 
 Archive archiveOf(Desk& desk, db::Id id) {
-    Case subject = openStudy(desk, id).subject;
-    const QByteArray received = db::loadSource(desk.records(), id).content;
-    Archive archive = isArchive(received) ? readArchive(received) : Archive{std::move(subject.study)};
-    archive.patient = std::move(subject.patient);
-    archive.review = std::move(subject.review);
-    return archive;
+    const db::Transaction transaction(desk.records(), db::Transaction::Mode::Read);
+    desk.require(Permission::ViewPatients);
+    return loadArchive(desk.records(), id);
 }
 
 void storeReplay(Desk& desk, db::Id id, const Study& replayed) {
     db::Transaction transaction(desk.records());
+    desk.require(Permission::Review);
     db::storeReplays(desk.records(), id, replayed);
     const db::StoredReview current = db::loadReview(desk.records(), id);
-    saveReview(desk, id, current.revision, current.review,
-               QCoreApplication::translate("Recordings", "Replay the signals again"));
+    addRevision(desk, id, current.revision, current.review,
+                QCoreApplication::translate("Recordings", "Replay the signals again"));
     transaction.commit();
 }
 

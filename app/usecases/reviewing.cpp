@@ -2,23 +2,65 @@
 
 #include "app/usecases/results.h"
 #include "db/edits.h"
+#include "db/studies.h"
+
+#include <QCoreApplication>
 
 namespace mesor::app {
 
-OpenedStudy openStudy(Desk& desk, db::Id id) {
-    db::Transaction transaction(desk.records(), db::Transaction::Mode::Read);
+OpenedStudy reloadStudy(Desk& desk, db::Id id) {
+    const db::Transaction transaction(desk.records(), db::Transaction::Mode::Read);
+    desk.require(Permission::ViewPatients);
     return loadCase(desk.records(), id);
+}
+
+OpenedStudy openStudy(Desk& desk, db::Id id) {
+    OpenedStudy opened = reloadStudy(desk, id);
+    desk.auditReading("viewed", {opened.patientId, id});
+    return opened;
+}
+
+Permission permissionFor(const Review& before, const Review& after) {
+    AnalysisSettings settings = before.settings;
+    // Sleep times belong to the diary, wherever they are kept.
+    settings.dailySleep = after.settings.dailySleep;
+    const bool judgement =
+        settings != after.settings || before.exclusions != after.exclusions || before.conclusion != after.conclusion;
+    return judgement ? Permission::Review : Permission::EnterNotes;
 }
 
 int saveReview(Desk& desk, db::Id id, int basedOnRevision, const Review& review, const QString& action) {
     db::Transaction transaction(desk.records());
-    const int revision = db::saveReview(desk.records(), id, basedOnRevision, review, {desk.now(), {}, action});
-    refreshResult(desk.records(), id);
+    desk.require(Permission::EnterNotes);
+    if (const db::StoredReview current = db::loadReview(desk.records(), id); current.revision == basedOnRevision)
+        desk.require(permissionFor(current.review, review));
+    const int revision = addRevision(desk, id, basedOnRevision, review, action);
     transaction.commit();
     return revision;
 }
 
+void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
+    db::Database& records = desk.records();
+    db::Transaction transaction(records);
+    desk.require(Permission::EnterNotes);
+    const OpenedStudy before = loadCase(records, id);
+    const db::Id patientId = patientWithCode(records, patientCode).id;
+    if (patientId == before.patientId)
+        refuse(QCoreApplication::translate("Reviewing", "The study is already filed under this patient."));
+    db::setOwner(records, id, patientId);
+    desk.audit("moved", {before.patientId, id}, "from this patient");
+    desk.audit("moved", {patientId, id}, "to this patient");
+    Review review = before.subject.review;
+    // A band of the first patient's own studies says nothing about the second.
+    if (review.settings.band && review.settings.band->people == 1) review.settings.bandChosen = false;
+    addRevision(desk, id, before.revision,
+                withMatchingBand(records, review, before.subject.study, db::loadPatient(records, patientId).patient),
+                QCoreApplication::translate("Reviewing", "Move to another patient"));
+    transaction.commit();
+}
+
 std::vector<WorklistEntry> listStudies(Desk& desk, const db::WorklistFilter& filter) {
+    desk.require(Permission::ViewPatients);
     return db::findStudies(desk.records(), filter);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/usecases/desk.h"
 #include "core/study/analysis.h"
+#include "core/study/signature.h"
 #include "db/worklist.h"
 
 namespace mesor::app {
@@ -11,14 +12,25 @@ struct OpenedStudy {
     db::Id patientId = 0;
     int revision = 0;
     Case subject;
+    Standing standing;
+    /// The result's JSON as it was signed, while the study stands signed.
+    QByteArray signedResult;
 };
 
 /// The result is worked out afresh from the stored readings and edits.
 OpenedStudy openStudy(Desk& desk, db::Id id);
+/// For a study that is already on the screen: it makes no new entry in the audit trail.
+OpenedStudy reloadStudy(Desk& desk, db::Id id);
+
+/// What it takes to turn one review into the other.
+Permission permissionFor(const Review& before, const Review& after);
 
 /// Stores the review and its result together, and returns the new revision. Throws db::EditConflict if the study has
-/// been changed since `basedOnRevision`.
+/// been changed since `basedOnRevision`. A signed study goes back to review, for an amendment.
 int saveReview(Desk& desk, db::Id id, int basedOnRevision, const Review& review, const QString& action);
+
+/// Files the study under another patient, who is made if the code is new.
+void moveStudy(Desk& desk, db::Id id, const QString& patientCode);
 
 std::vector<WorklistEntry> listStudies(Desk& desk, const db::WorklistFilter& filter = {});
 

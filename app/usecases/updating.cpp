@@ -27,11 +27,19 @@ std::vector<link::PublicKey> trustedKeys(Desk& desk) {
 
 void trustKey(Desk& desk, const link::PublicKey& key) {
     if (key.demo) refuse(Updating::tr("This is a demo key, which is never trusted for a real unit."));
+    db::Transaction transaction(desk.records());
+    desk.require(Permission::Administer);
     db::storeKey(desk.records(), {key.name, key.pem()});
+    desk.audit("configured", {}, "key trusted: " + key.fingerprint());
+    transaction.commit();
 }
 
 void distrustKey(Desk& desk, const link::PublicKey& key) {
+    db::Transaction transaction(desk.records());
+    desk.require(Permission::Administer);
     db::removeKey(desk.records(), key.pem());
+    desk.audit("configured", {}, "key removed: " + key.fingerprint());
+    transaction.commit();
 }
 
 wording::TextTable imageTable(const link::FirmwareImage& image) {
@@ -45,12 +53,22 @@ wording::TextTable imageTable(const link::FirmwareImage& image) {
 }
 
 void pushFirmware(Desk* desk, UnitSession& unit, const link::FirmwareImage& image) {
+    if (desk) desk->require(Permission::UpdateFirmware);
+    // Where an administrator keeps the keys, a technician cannot bring others along.
+    if (desk && desk->hasAccounts() &&
+        std::ranges::count(trustedKeys(*desk), image.signer.der, &link::PublicKey::der) == 0)
+        refuse(Updating::tr("The image's key is not among those that the administrator has trusted."));
     const UnitStatus before = unit.status();
     const auto record = [&](const QString& problem) {
-        if (desk)
-            db::addFirmwareEvent(desk->records(), before.serial,
-                                 {desk->now(), qs(before.firmwareVersion), image.version,
-                                  image.signer.name + ' ' + image.signer.fingerprint(), problem});
+        if (!desk) return;
+        db::Transaction transaction(desk->records());
+        db::addFirmwareEvent(desk->records(), before.serial,
+                             {desk->now(), qs(before.firmwareVersion), image.version,
+                              image.signer.name + ' ' + image.signer.fingerprint(), problem});
+        desk->audit(
+            "flashed", {},
+            QString("unit %1 to %2%3").arg(qs(before.serial), image.version, problem.isEmpty() ? "" : ", failed"));
+        transaction.commit();
     };
     try {
         unit.talk(Updating::tr("Updating to %1. Leave the unit plugged in…").arg(image.version),

@@ -44,4 +44,12 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     progress.stopIfCancelled();
 }
 
+void onOwnConnection(QWidget& window, const Desk& desk, const QString& label,
+                     const std::function<void(Desk&, const Progress&)>& work) {
+    inBackground(window, label, [&](const Progress& progress) {
+        Desk own = desk.forThisThread();
+        work(own, progress);
+    });
+}
+
 } // namespace mesor::app

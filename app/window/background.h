@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/usecases/desk.h"
 #include "core/progress.h"
 
 #include <QString>
@@ -12,5 +13,9 @@ namespace mesor::app {
 /// offers to cancel. Whatever the work throws, Cancelled included, is thrown from here. It must not touch the records
 /// or any widget.
 void inBackground(QWidget& window, const QString& label, const std::function<void(const Progress&)>& work);
+
+/// For work on the records: it gets the same desk, on a connection of its own.
+void onOwnConnection(QWidget& window, const Desk& desk, const QString& label,
+                     const std::function<void(Desk&, const Progress&)>& work);
 
 } // namespace mesor::app

@@ -33,6 +33,7 @@ QString DeviceController::obstacle() {
     if (!m_finder.unit()) return tr("Connect a unit first.");
     if (!m_image) return tr("Choose an image first.");
     try {
+        m_desk.require(Permission::UpdateFirmware);
         link::checkUpdate(*m_image, m_finder.unit()->status());
         return {};
     } catch (const Refusal& refusal) {

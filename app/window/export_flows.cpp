@@ -39,7 +39,7 @@ QString filterFor(const QString& suffix) {
 
 void saveAs(Desk& desk, ui::MainWindow& window, db::Id study, ExportFormat format, bool anonymous) {
     guarded(window, Exports::tr("The file was not saved."), [&] {
-        const Case subject = openStudy(desk, study).subject;
+        const Case subject = reloadStudy(desk, study).subject;
         const QString suffix = forms()[static_cast<std::size_t>(format)].suffix;
         QString name =
             (anonymous ? Exports::tr("study")
@@ -80,8 +80,7 @@ void exportCohortInteractively(Desk& desk, ui::MainWindow& window, const db::Wor
     if (path.isEmpty()) return;
     guarded(window, Exports::tr("The file was not saved."), [&] {
         int rows = 0;
-        inBackground(window, Exports::tr("Writing the table…"), [&](const Progress& progress) {
-            Desk own = desk.forThisThread();
+        onOwnConnection(window, desk, Exports::tr("Writing the table…"), [&](Desk& own, const Progress& progress) {
             rows = exportCohort(own, filter, path, anonymous, progress);
         });
         window.tell(Exports::tr("Saved %1. Studies: %2").arg(path, QString::number(rows)));

@@ -36,8 +36,12 @@ QStringList askForFiles(QWidget& window, const QString& title, const QString& fi
     return choose(window, title, filter, [](QFileDialog& dialog) { dialog.setFileMode(QFileDialog::ExistingFiles); });
 }
 
-QString askForFile(QWidget& window, const QString& title, const QString& filter) {
-    return choose(window, title, filter, [](QFileDialog& dialog) { dialog.setFileMode(QFileDialog::ExistingFile); })
+QString askForFile(QWidget& window, const QString& title, const QString& filter, const QString& folder) {
+    return choose(window, title, filter,
+                  [&](QFileDialog& dialog) {
+                      dialog.setFileMode(QFileDialog::ExistingFile);
+                      if (QFileInfo(folder).isDir()) dialog.setDirectory(folder);
+                  })
         .value(0);
 }
 

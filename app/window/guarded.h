@@ -13,7 +13,7 @@ bool guarded(QWidget& window, const QString& whatFailed, const std::function<voi
 
 /// File dialogs that start in the folder last used. They return nothing when cancelled.
 QStringList askForFiles(QWidget& window, const QString& title, const QString& filter);
-QString askForFile(QWidget& window, const QString& title, const QString& filter);
+QString askForFile(QWidget& window, const QString& title, const QString& filter, const QString& folder = {});
 QString askWhereToSave(QWidget& window, const QString& title, const QString& fileName, const QString& filter);
 
 } // namespace mesor::app

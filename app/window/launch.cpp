@@ -1,11 +1,16 @@
 #include "app/window/launch.h"
 
+#include "app/usecases/application.h"
 #include "app/usecases/demo.h"
+#include "app/usecases/upkeep.h"
+#include "app/window/guarded.h"
 #include "app/window/workstation.h"
+#include "ui/dialogs/form_dialog.h"
 #include "ui/widgets/plain.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QLineEdit>
 #include <QTimer>
 
 #include <cstdio>
@@ -39,8 +44,36 @@ std::optional<Request> readCommandLine(int argc, char** argv) {
         return std::nullopt;
     }
     parser.process(application);
-    return Request{parser.isSet("db") ? parser.value("db") : defaultRecordsPath(), parser.isSet("demo"),
+    return Request{parser.isSet("db") ? parser.value("db") : chosenRecords(), parser.isSet("demo"),
                    parser.positionalArguments()};
+}
+
+// The ways out when the records do not open. Returns false to give up.
+bool recover(QString& records, const QString& cause) {
+    const bool server = db::isServerAddress(records);
+    const int answer = ui::ask(nullptr, Launch::tr("The records could not be opened."), cause,
+                               {Launch::tr("Try again"), server ? Launch::tr("Open this computer's own records")
+                                                                : Launch::tr("Restore a backup…")},
+                               Launch::tr("Quit"));
+    if (answer != 1) return answer == 0;
+    if (server) {
+        records = defaultRecordsPath();
+        return true;
+    }
+    QWidget parent;
+    const QString backup = askForFile(parent, Launch::tr("Choose the backup to restore"), {}, backupFolder(records));
+    if (backup.isEmpty()) return true;
+    guarded(parent, Launch::tr("Nothing was restored."), [&] {
+        restoreRecords(records, backup, [&](Desk& desk) {
+            if (!desk.hasAccounts()) return;
+            ui::FormDialog dialog(&parent, Launch::tr("Restore a backup"), Launch::tr("An administrator must sign in."),
+                                  Launch::tr("Sign in"));
+            const QLineEdit* name = dialog.addText("userName", Launch::tr("&Name"));
+            const QLineEdit* password = dialog.addPassword("password", Launch::tr("&Password"));
+            dialog.run([&] { desk.signIn(name->text(), password->text()); });
+        });
+    });
+    return true;
 }
 
 } // namespace
@@ -52,12 +85,15 @@ int launchWindow(int argc, char** argv) {
     setUpApplication();
     ui::applyStyle();
     std::optional<Workstation> workstation;
-    try {
-        workstation.emplace(request->records, request->demo);
-    } catch (const Refusal& refusal) {
-        std::fprintf(stderr, "mesor: %s\n", refusal.what());
-        ui::showProblem(nullptr, Launch::tr("The records could not be opened."), refusal.what());
-        return 1;
+    for (QString records = request->records; !workstation;) {
+        try {
+            withServerPassword(nullptr, [&](const QString& password) {
+                workstation.emplace(records, request->demo, Desk::systemTime, password);
+            });
+        } catch (const Refusal& refusal) {
+            std::fprintf(stderr, "mesor: %s\n", refusal.what());
+            if (!recover(records, refusal.what())) return 1;
+        }
     }
     workstation->window().show();
     QTimer::singleShot(0, &workstation->window(), [&] {

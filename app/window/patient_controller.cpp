@@ -52,7 +52,7 @@ void PatientController::save(const Patient& patient) {
         return m_window.patient().form().showProblem(tr("Not saved. %1").arg(refusal.what()));
     }
     m_window.patient().showPatient(patient);
-    m_study.setPatient(patient);
+    m_study.reload();
     listStudies();
     emit m_window.screenChanged();
 }

@@ -16,48 +16,40 @@ struct Printing {
     Q_DECLARE_TR_FUNCTIONS(Printing)
 };
 
-void setUp(QPrinter& printer, Desk& desk) {
-    printer.setPageSize(letterhead(desk).paper);
-    // The print queue is seen by others, so the job's name holds no patient's.
-    printer.setDocName(Printing::tr("Mesor report"));
-}
-
-// The pages are set for the paper that the user has chosen by now.
-void paint(Desk& desk, const std::vector<db::Id>& studies, QPrinter& printer) {
-    printer.setPageOrientation(QPageLayout::Portrait);
-    std::vector<ui::Pages> documents;
-    documents.reserve(studies.size());
-    for (const db::Id id : studies)
-        documents.push_back(reportPages(desk, id, printer.pageLayout().pageSize()));
-    ui::printPages(documents, printer);
-}
-
-QString notPrinted() {
-    return Printing::tr("The report was not printed.");
-}
-
 } // namespace
 
-void previewReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>& studies) {
-    guarded(window, notPrinted(), [&] {
+void printDocuments(Desk& desk, ui::MainWindow& window, bool previewFirst,
+                    const std::function<std::vector<ui::Printable>(const QPageSize&)>& compose) {
+    const QString failed = Printing::tr("Nothing was printed.");
+    const auto paint = [&](QPrinter& target) {
+        target.setPageOrientation(QPageLayout::Portrait);
+        ui::print(compose(target.pageLayout().pageSize()), target);
+    };
+    guarded(window, failed, [&] {
         QPrinter printer(QPrinter::HighResolution);
-        setUp(printer, desk);
-        QPrintPreviewDialog dialog(&printer, &window);
-        dialog.resize(window.size() * 0.92);
-        QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, [&](QPrinter* target) {
-            guarded(dialog, notPrinted(), [&] { paint(desk, studies, *target); });
-        });
-        dialog.exec();
+        printer.setPageSize(letterhead(desk).paper);
+        // The print queue is seen by others, so the job's name holds no patient's.
+        printer.setDocName(Printing::tr("Mesor report"));
+        if (previewFirst) {
+            QPrintPreviewDialog dialog(&printer, &window);
+            dialog.resize(window.size() * 0.92);
+            QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested,
+                             [&](QPrinter* target) { guarded(dialog, failed, [&] { paint(*target); }); });
+            dialog.exec();
+        } else if (QPrintDialog(&printer, &window).exec() == QDialog::Accepted) {
+            paint(printer);
+            window.tell(Printing::tr("Sent to the printer."));
+        }
     });
 }
 
-void printReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>& studies) {
-    guarded(window, notPrinted(), [&] {
-        QPrinter printer(QPrinter::HighResolution);
-        setUp(printer, desk);
-        if (QPrintDialog(&printer, &window).exec() != QDialog::Accepted) return;
-        paint(desk, studies, printer);
-        window.tell(Printing::tr("Reports sent to the printer: %1").arg(studies.size()));
+void printReports(Desk& desk, ui::MainWindow& window, bool previewFirst, const std::vector<db::Id>& studies) {
+    printDocuments(desk, window, previewFirst, [&](const QPageSize& paper) {
+        std::vector<ui::Printable> documents;
+        documents.reserve(studies.size());
+        for (const db::Id id : studies)
+            documents.push_back(printableReport(desk, id, paper));
+        return documents;
     });
 }
 

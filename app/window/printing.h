@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/usecases/desk.h"
+#include "ui/report/printing.h"
 
 namespace mesor::ui {
 class MainWindow;
@@ -8,7 +9,9 @@ class MainWindow;
 
 namespace mesor::app {
 
-void previewReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>& studies);
-void printReports(Desk& desk, ui::MainWindow& window, const std::vector<db::Id>& studies);
+/// `compose` is called with the paper that the user has chosen by then.
+void printDocuments(Desk& desk, ui::MainWindow& window, bool previewFirst,
+                    const std::function<std::vector<ui::Printable>(const QPageSize&)>& compose);
+void printReports(Desk& desk, ui::MainWindow& window, bool previewFirst, const std::vector<db::Id>& studies);
 
 } // namespace mesor::app

@@ -148,7 +148,7 @@ void ReplayController::replayStudyAgain() {
                      [&](const Progress& progress) { replayStudy(study, packed, progress); });
         if (study == m_study.subject()->study) return m_window.tell(tr("Replayed: every value is as it was."));
         storeReplay(m_desk, *m_study.id(), study);
-        m_study.open(*m_study.id());
+        m_study.reload();
         m_window.tell(tr("Replayed: the study now uses the new values."));
     });
 }

@@ -1,8 +1,10 @@
 #include "app/window/settings_flows.h"
 
 #include "app/usecases/clinic.h"
+#include "app/window/band_flows.h"
 #include "app/window/guarded.h"
 #include "app/window/study_controller.h"
+#include "core/formats/files.h"
 #include "ui/dialogs/analysis_dialog.h"
 #include "ui/dialogs/clinic_dialog.h"
 #include "ui/dialogs/limits_dialog.h"
@@ -27,26 +29,22 @@ void addGuideline(Desk& desk, ui::AnalysisDialog& parent) {
     });
 }
 
-void addBand(Desk& desk, ui::AnalysisDialog& parent) {
-    const QString path = askForFile(parent, Settings::tr("Choose a band file"),
-                                    Settings::tr("Tables (*.csv *.tsv *.txt);;All files (*)"));
-    if (path.isEmpty()) return;
-    guarded(parent, Settings::tr("The band was not imported."), [&] {
-        const Band band = readBand(path);
-        saveBand(desk, band);
-        parent.chooseBand(band);
-    });
-}
-
 } // namespace
 
 void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study) {
     if (!study.settle() || !study.subject()) return;
     guarded(window, Settings::tr("The settings could not be opened."), [&] {
         Review review = study.subject()->review;
-        ui::AnalysisDialog dialog(&window, review.settings, study.subject()->study, guidelines(desk), bands(desk));
+        ui::AnalysisDialog dialog(&window, review.settings, study.subject()->study, guidelines(desk), bands(desk),
+                                  automaticBand(desk, *study.id()));
         QObject::connect(&dialog, &ui::AnalysisDialog::newGuidelineRequested, [&] { addGuideline(desk, dialog); });
-        QObject::connect(&dialog, &ui::AnalysisDialog::bandFileRequested, [&] { addBand(desk, dialog); });
+        QObject::connect(&dialog, &ui::AnalysisDialog::bandFileRequested, [&] {
+            if (const auto band = importBandInteractively(desk, dialog)) dialog.chooseBand(*band);
+        });
+        QObject::connect(&dialog, &ui::AnalysisDialog::ownBandRequested, [&] {
+            guarded(dialog, Settings::tr("There is no such band yet."),
+                    [&] { dialog.chooseBand(buildOwnBand(desk, *study.id())); });
+        });
         if (dialog.exec() != QDialog::Accepted) return;
         review.settings = dialog.settings();
         study.edit(review, Settings::tr("Change the analysis"));
@@ -56,6 +54,13 @@ void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study) {
 void editClinic(Desk& desk, QWidget& window) {
     guarded(window, Settings::tr("The clinic's settings were not saved."), [&] {
         ui::ClinicDialog dialog(&window, letterhead(desk), guidelines(desk), defaultGuideline(desk));
+        QObject::connect(&dialog, &ui::ClinicDialog::logoRequested, [&] {
+            const QString path = askForFile(dialog, Settings::tr("Choose a logo"),
+                                            Settings::tr("Images (*.png *.jpg *.jpeg);;All files (*)"));
+            if (!path.isEmpty())
+                guarded(dialog, Settings::tr("The logo cannot be used."),
+                        [&] { dialog.setLogo(ui::logoFrom(readFile(path))); });
+        });
         if (dialog.exec() == QDialog::Accepted) saveClinic(desk, dialog.letterhead(), dialog.guideline());
     });
 }

@@ -1,6 +1,7 @@
 #include "app/window/study_controller.h"
 
 #include "app/window/guarded.h"
+#include "core/study/merging.h"
 #include "db/edits.h"
 #include "ui/main_window.h"
 #include "ui/screens/patient_screen.h"
@@ -36,18 +37,19 @@ StudyController::StudyController(Desk& desk, ui::MainWindow& window) : m_desk(de
     };
     connect(actions.undo, &QAction::triggered, this, [step] { step(&QUndoStack::undo); });
     connect(actions.redo, &QAction::triggered, this, [step] { step(&QUndoStack::redo); });
-    const auto follow = [this, &actions] {
-        actions.undo->setEnabled(m_undo.canUndo());
-        actions.redo->setEnabled(m_undo.canRedo());
-        actions.undo->setText(m_undo.canUndo() ? tr("&Undo: %1").arg(m_undo.undoText()) : tr("&Undo"));
-        actions.redo->setText(m_undo.canRedo() ? tr("&Redo: %1").arg(m_undo.redoText()) : tr("&Redo"));
-    };
-    connect(&m_undo, &QUndoStack::indexChanged, this, follow);
-    follow();
+    connect(&m_undo, &QUndoStack::indexChanged, this, [this] { updateUndoActions(true); });
 }
 
 StudyController::~StudyController() {
     m_undo.disconnect(this);
+}
+
+void StudyController::updateUndoActions(bool usable) {
+    const ui::Actions& actions = m_window.commands();
+    actions.undo->setEnabled(usable && m_undo.canUndo());
+    actions.redo->setEnabled(usable && m_undo.canRedo());
+    actions.undo->setText(m_undo.canUndo() ? tr("&Undo: %1").arg(m_undo.undoText()) : tr("&Undo"));
+    actions.redo->setText(m_undo.canRedo() ? tr("&Redo: %1").arg(m_undo.redoText()) : tr("&Redo"));
 }
 
 bool StudyController::open(db::Id id) {
@@ -56,29 +58,54 @@ bool StudyController::open(db::Id id) {
 
 bool StudyController::close() {
     if (!settle()) return false;
-    m_undo.clear();
-    publish(m_case = nullptr);
+    forget();
     return true;
 }
 
+void StudyController::forget() {
+    m_undo.clear();
+    publish(m_case = nullptr);
+}
+
+void StudyController::reload() {
+    if (!m_case || m_case->review != m_saved) return;
+    guarded(m_window, tr("The study could not be opened."), [&] { take(reloadStudy(m_desk, m_id)); });
+    emit stored();
+}
+
 void StudyController::take(OpenedStudy opened) {
-    if (opened.id != m_id || opened.revision != m_revision) m_undo.clear();
+    if (opened.id != m_id || opened.revision != m_revision ||
+        opened.standing.nextAmendment() != m_standing.nextAmendment())
+        m_undo.clear();
     m_id = opened.id;
     m_patientId = opened.patientId;
     m_revision = opened.revision;
     m_saved = opened.subject.review;
+    m_window.review().showStanding(m_standing = opened.standing);
     publish(m_case = std::make_shared<const Case>(std::move(opened.subject)));
 }
 
 void StudyController::edit(const Review& review, const QString& action) {
     if (!m_case) return;
-    if (review == m_case->review) return publish(m_case);
+    if (review == m_case->review || !mayChange(review)) return publish(m_case);
     m_undo.push(new Change(*this, m_case->review, review, action));
     store();
 }
 
-void StudyController::setPatient(const Patient& patient) {
-    if (m_case) publish(m_case = std::make_shared<const Case>(makeCase(m_case->study, m_case->review, patient)));
+bool StudyController::mayChange(const Review& review) {
+    try {
+        m_desk.require(permissionFor(m_case->review, review));
+    } catch (const NotAllowed& refusal) {
+        ui::showProblem(&m_window, tr("The study was not changed."), refusal.what());
+        return false;
+    } catch (const Refusal&) {
+        // The records are out of reach. The change is taken, and storing it will say so.
+    }
+    return !m_standing.isSigned || m_case->review != m_saved ||
+           ui::ask(&m_window, tr("This report is signed."),
+                   tr("The signed report is kept. Your change sends the study back to review, as amendment %1.")
+                       .arg(m_standing.nextAmendment()),
+                   {tr("Start an amendment")}) == 0;
 }
 
 void StudyController::apply(const Review& review, const QString& action) {
@@ -108,6 +135,8 @@ bool StudyController::store() {
         try {
             m_revision = saveReview(m_desk, m_id, m_revision, m_case->review, m_lastAction);
             m_saved = m_case->review;
+            // Only a study that has been signed can change its standing by an edit.
+            if (m_standing.latest) take(reloadStudy(m_desk, m_id));
             emit stored();
         } catch (const db::EditConflict&) {
             if (!resolveConflict()) return false;
@@ -126,14 +155,22 @@ bool StudyController::store() {
 
 bool StudyController::resolveConflict() {
     std::optional<OpenedStudy> theirs;
-    if (!guarded(m_window, tr("The study could not be opened."), [&] { theirs = openStudy(m_desk, m_id); }))
+    if (!guarded(m_window, tr("The study could not be opened."), [&] { theirs = reloadStudy(m_desk, m_id); }))
         return false;
-    const int answer = ui::ask(&m_window, tr("Someone else has changed this study since you opened it."),
-                               tr("Whichever you choose, their version stays in the study's history."),
-                               {tr("Show theirs, and drop my change"), tr("Replace theirs with mine")});
-    if (answer == 0) take(std::move(*theirs));
-    if (answer == 1) m_revision = theirs->revision;
-    return answer >= 0;
+    const Review mine = m_case->review;
+    Merged merged = merge(m_saved, mine, theirs->subject.review);
+    if (merged.clashed) {
+        const int answer = ui::ask(
+            &m_window, tr("Someone else has changed the same thing in this study since you opened it."),
+            tr("All other changes are joined. Whichever you choose, their version stays in the study's history."),
+            {tr("Keep theirs"), tr("Keep mine")});
+        if (answer < 0) return false;
+        if (answer == 0) merged = merge(m_saved, theirs->subject.review, mine);
+    }
+    take(std::move(*theirs));
+    apply(merged.review, m_lastAction);
+    m_window.tell(tr("Someone else changed this study too. Their changes are now shown with yours."));
+    return true;
 }
 
 } // namespace mesor::app

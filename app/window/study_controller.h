@@ -26,7 +26,13 @@ public:
     [[nodiscard]] const ui::CasePointer& subject() const { return m_case; }
 
     void edit(const Review& review, const QString& action);
-    void setPatient(const Patient& patient);
+    /// After something else has changed the stored study or its patient.
+    void reload();
+    /// Closes it whatever is unsaved, because that belongs to someone who is no longer signed in.
+    void forget();
+    void updateUndoActions(bool usable);
+    [[nodiscard]] const Standing& standing() const { return m_standing; }
+    [[nodiscard]] OpenedStudy opened() const { return {m_id, m_patientId, m_revision, *m_case, m_standing}; }
     /// Stores whatever is typed or still unsaved. False if something remains unsaved.
     bool settle();
 
@@ -39,6 +45,7 @@ private:
     void show(const Review& review);
     void publish(const ui::CasePointer& subject);
     void take(OpenedStudy opened);
+    bool mayChange(const Review& review);
     bool store();
     bool resolveConflict();
 
@@ -50,6 +57,7 @@ private:
     db::Id m_patientId = 0;
     int m_revision = 0;
     Review m_saved;
+    Standing m_standing;
     QString m_lastAction;
     bool m_storing = false;
 };

@@ -1,34 +1,33 @@
 #include "app/window/workstation.h"
 
-#include "app/usecases/demo.h"
+#include "app/usecases/application.h"
 #include "app/usecases/practice.h"
+#include "app/window/account_flows.h"
+#include "app/window/band_flows.h"
 #include "app/window/export_flows.h"
 #include "app/window/guarded.h"
 #include "app/window/import_flow.h"
 #include "app/window/printing.h"
 #include "app/window/settings_flows.h"
-#include "ui/screens/patient_screen.h"
-#include "ui/screens/replay_screen.h"
+#include "app/window/study_flows.h"
+#include "ui/screens/follow_up_screen.h"
 #include "ui/screens/review_screen.h"
+#include "ui/screens/sign_in_screen.h"
 #include "ui/screens/worklist_screen.h"
 #include "ui/widgets/plain.h"
 
 namespace mesor::app {
-namespace {
 
-constexpr int mostListed = 300;
-
-} // namespace
-
-Workstation::Workstation(const QString& location, bool demo)
-    : m_location(location), m_demo(demo), m_desk(demo ? demoRecordsPath() : location), m_study(m_desk, m_window),
-      m_patient(m_desk, m_window, m_study), m_replay(m_desk, m_window, m_study), m_device(m_desk, m_window, m_linkLog) {
-    m_window.setDemo(demo);
+Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, const QString& serverPassword)
+    : m_location(location), m_desk(demo ? demoRecordsPath() : location, std::move(clock), serverPassword),
+      m_navigator(m_desk, m_window), m_device(m_desk, m_window, m_linkLog), m_session(m_desk, m_window),
+      m_upkeep(m_desk, m_window) {
     m_window.installEventFilter(this);
-    connectNavigation();
-    connectCommands();
+    connectFiles();
+    connectStudy();
     connectUnits();
-    showWorklist();
+    connectClinic();
+    startOver();
 }
 
 Workstation::~Workstation() {
@@ -36,171 +35,150 @@ Workstation::~Workstation() {
     m_window.hide();
 }
 
-void Workstation::connectNavigation() {
-    const ui::Actions& actions = m_window.commands();
-    ui::WorklistScreen& worklist = m_window.worklist();
-    connect(actions.back, &QAction::triggered, this, &Workstation::showWorklist);
-    connect(actions.up, &QAction::triggered, this, &Workstation::goBack);
-    connect(actions.find, &QAction::triggered, this, &Workstation::showWorklist);
-    connect(actions.patient, &QAction::triggered, this, &Workstation::showPatient);
-    connect(actions.review, &QAction::triggered, this, [this] { showReview(chosenStudies().front()); });
-    connect(actions.newPatient, &QAction::triggered, &m_patient, &PatientController::openNew);
-    connect(&worklist, &ui::WorklistScreen::filterChanged, this, &Workstation::fillWorklist);
-    connect(&worklist, &ui::WorklistScreen::selectionChanged, this, &Workstation::updateActions);
-    connect(&worklist, &ui::WorklistScreen::entryActivated, this, [this] {
-        if (const auto entry = m_window.worklist().current())
-            entry->studyId ? showReview(*entry->studyId) : showPatient();
+// A command runs only once whatever was typed has been stored.
+void Workstation::on(QAction* action, const std::function<void()>& command) {
+    connect(action, &QAction::triggered, this, [this, command] {
+        if (m_navigator.study().settle()) guarded(m_window, tr("That did not work."), command);
     });
-    connect(&m_window.patient(), &ui::PatientScreen::studyActivated, this, &Workstation::showReview);
-    connect(&m_window, &ui::MainWindow::screenChanged, this, &Workstation::updateActions);
 }
 
-void Workstation::connectCommands() {
+void Workstation::connectFiles() {
     const ui::Actions& actions = m_window.commands();
-    const auto onceSettled = [this](QAction* action, const std::function<void()>& command) {
-        connect(action, &QAction::triggered, this, [this, command] {
-            if (m_study.settle()) command();
-        });
+    const auto print = [this](bool previewFirst) {
+        m_navigator.on(m_window.followUp()) ? m_navigator.followUp().print(previewFirst)
+                                            : printReports(m_desk, m_window, previewFirst, m_navigator.chosenStudies());
     };
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
-    onceSettled(actions.importFile, [this] {
+    on(actions.importFile, [this] {
         openFiles(askForFiles(
             m_window, tr("Open or import"),
             tr("Studies and measurements (*.csv *.tsv *.txt *.xlsx *.abp *.awp *.mesor *.wav *.gdt);;All files (*)")));
     });
-    onceSettled(actions.demo, [this] { startDemo(); });
-    onceSettled(actions.leaveDemo, [this] { switchRecords(false); });
-    onceSettled(actions.preview, [this] { previewReports(m_desk, m_window, chosenStudies()); });
-    onceSettled(actions.print, [this] { printReports(m_desk, m_window, chosenStudies()); });
-    onceSettled(actions.savePdf, [this] { saveReportPdf(m_desk, m_window, chosenStudies().front()); });
-    onceSettled(actions.exportStudy, [this] { exportInteractively(m_desk, m_window, chosenStudies().front()); });
-    onceSettled(actions.exportList, [this] {
+    on(actions.demo, [this] { startDemo(); });
+    on(actions.leaveDemo, [this] { switchRecords(false); });
+    on(actions.preview, [print] { print(true); });
+    on(actions.print, [print] { print(false); });
+    on(actions.savePdf, [this] {
+        m_navigator.on(m_window.followUp()) ? m_navigator.followUp().savePdf()
+                                            : saveReportPdf(m_desk, m_window, m_navigator.chosenStudies().front());
+    });
+    on(actions.exportStudy, [this] { exportInteractively(m_desk, m_window, m_navigator.chosenStudies().front()); });
+    on(actions.exportList, [this] {
         exportCohortInteractively(m_desk, m_window, {m_window.worklist().search(), m_window.worklist().state()});
     });
-    onceSettled(actions.analysis, [this] { editAnalysisSettings(m_desk, m_window, m_study); });
-    onceSettled(actions.clinic, [this] { editClinic(m_desk, m_window); });
+}
+
+void Workstation::connectStudy() {
+    const ui::Actions& actions = m_window.commands();
+    StudyController& study = m_navigator.study();
+    on(actions.analysis, [this, &study] { editAnalysisSettings(m_desk, m_window, study); });
+    on(actions.phrases, [this] { choosePhrase(m_desk, m_window); });
+    connect(&m_window.review(), &ui::ReviewScreen::phrasesRequested, actions.phrases, &QAction::trigger);
+    on(actions.history, [this, &study] { showHistory(m_desk, m_window, study); });
+    on(actions.sign, [this, &study] {
+        if (signInteractively(m_desk, m_window, study)) m_navigator.showNextToReview();
+    });
+    on(actions.moveStudy, [this, &study] {
+        if (moveInteractively(m_desk, m_window, study)) m_navigator.showReview(*study.id());
+    });
+    on(actions.healthy, [this, &study] {
+        markHealthy(m_desk, *study.id(), !study.standing().healthy);
+        study.reload();
+    });
 }
 
 void Workstation::connectUnits() {
     const ui::Actions& actions = m_window.commands();
-    connect(actions.prepare, &QAction::triggered, this, [this] {
-        const QString outcome = m_study.settle() ? prepareInteractively(unitFlow()) : QString();
+    on(actions.prepare, [this] {
+        const QString outcome = prepareInteractively(unitFlow());
         if (outcome.isEmpty()) return;
-        showWorklist();
+        m_navigator.showWorklist();
         m_window.tell(outcome);
     });
-    connect(actions.download, &QAction::triggered, this, [this] {
-        if (const auto imported = m_study.settle() ? downloadInteractively(unitFlow()) : std::nullopt)
-            showReview(imported->studyId);
+    on(actions.download, [this] {
+        if (const auto imported = downloadInteractively(unitFlow())) m_navigator.showReview(imported->studyId);
     });
-    connect(actions.device, &QAction::triggered, this, [this] {
-        if (m_study.close()) m_device.open(m_demoUnit.get());
+    on(actions.device, [this] {
+        if (m_navigator.study().close()) m_device.open(m_demoUnit.get());
+    });
+}
+
+void Workstation::connectClinic() {
+    const ui::Actions& actions = m_window.commands();
+    on(actions.clinic, [this] { editClinic(m_desk, m_window); });
+    on(actions.bands, [this] { manageBands(m_desk, m_window); });
+    on(actions.audit, [this] { showAuditTrail(m_desk, m_window); });
+    on(actions.password, [this] { changePasswordInteractively(m_desk, m_window); });
+    on(actions.accounts, [this] {
+        m_navigator.showWorklist();
+        manageAccounts(m_desk, m_window);
+        startOver();
+    });
+    connect(&m_upkeep, &UpkeepController::aboutToChange, this, [this] {
+        m_navigator.study().settle();
+        m_navigator.study().forget();
+        m_navigator.replay().forgetSignals();
+        m_navigator.showWorklist();
+    });
+    connect(&m_upkeep, &UpkeepController::changed, this, &Workstation::startOver);
+    connect(&m_session, &SessionController::signedIn, this, [this](bool samePerson) {
+        if (!samePerson) {
+            m_navigator.study().forget();
+            m_window.worklist().clearSearch();
+            m_navigator.showWorklist();
+        }
+        openFiles(std::exchange(m_waitingFiles, {}));
+    });
+}
+
+void Workstation::startOver() {
+    if (!inDemo()) {
+        m_location = m_desk.records().location();
+        m_demoUnit.reset();
+    }
+    m_window.setDemo(inDemo());
+    m_window.setWarning(networkShareWarning(m_desk.records().location()));
+    guarded(m_window, tr("The records could not be opened."), [this] {
+        if (m_session.admit()) m_navigator.showWorklist();
     });
 }
 
 UnitFlow Workstation::unitFlow() {
-    return {m_desk, m_window, m_linkLog, m_demoUnit ? m_demoUnit->port() : QString(), patientInView()};
-}
-
-QString Workstation::patientInView() const {
-    return m_window.currentScreen() == &m_window.patient() ? qs(m_patient.current().patient.code) : QString();
+    return {m_desk, m_window, m_linkLog, m_demoUnit ? m_demoUnit->port() : QString(), m_navigator.patientInView()};
 }
 
 bool Workstation::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() != QEvent::Close || m_study.settle()) return QObject::eventFilter(watched, event);
-    event->ignore();
-    return true;
-}
-
-bool Workstation::onWorklist() const {
-    return m_window.currentScreen() == &m_window.worklist();
-}
-
-std::vector<db::Id> Workstation::chosenStudies() const {
-    if (!onWorklist()) return m_study.id() ? std::vector{*m_study.id()} : std::vector<db::Id>();
-    std::vector<db::Id> ids;
-    for (const WorklistEntry& entry : m_window.worklist().selected())
-        if (entry.studyId) ids.push_back(*entry.studyId);
-    return ids;
-}
-
-void Workstation::updateActions() {
-    const ui::Actions& actions = m_window.commands();
-    const std::size_t studies = chosenStudies().size();
-    actions.review->setEnabled(studies == 1);
-    actions.savePdf->setEnabled(studies == 1);
-    actions.exportStudy->setEnabled(studies == 1);
-    actions.exportList->setEnabled(onWorklist());
-    actions.up->setEnabled(!onWorklist());
-    actions.replayAgain->setEnabled(m_study.subject() && hasSignals(m_study.subject()->study));
-    const std::optional<int> replayed =
-        m_window.currentScreen() == &m_window.replay() && m_study.id() ? m_replay.position() : std::nullopt;
-    for (QAction* action : {actions.exclude, actions.previousReading, actions.nextReading})
-        action->setVisible(replayed.has_value());
-    if (replayed) {
-        const Status status = m_study.subject()->analysis.readings[*replayed].status;
-        actions.exclude->setIconText(status == Status::ExcludedByPerson ? tr("Include again") : tr("Exclude…"));
-        actions.exclude->setEnabled(personDecides(status));
+    if (event->type() != QEvent::Close) return QObject::eventFilter(watched, event);
+    if (!m_navigator.study().settle()) {
+        event->ignore();
+        return true;
     }
-    actions.preview->setEnabled(studies > 0);
-    actions.print->setEnabled(studies > 0);
-    actions.analysis->setEnabled(studies == 1 && !onWorklist());
-    actions.patient->setEnabled(onWorklist() ? m_window.worklist().current().has_value() : studies == 1);
-}
-
-void Workstation::showWorklist() {
-    if (!m_study.close()) return;
-    m_window.showScreen(m_window.worklist());
-    fillWorklist();
-    m_window.worklist().focusSearch();
-}
-
-void Workstation::fillWorklist() {
-    ui::WorklistScreen& worklist = m_window.worklist();
-    guarded(m_window, tr("The worklist could not be read."), [&] {
-        const db::WorklistFilter filter{.search = worklist.search(), .state = worklist.state(), .most = mostListed};
-        std::vector<WorklistEntry> entries = app::worklist(m_desk, filter);
-        const bool more = entries.size() >= mostListed;
-        worklist.showEntries(std::move(entries), more);
-    });
-}
-
-void Workstation::showReview(db::Id id) {
-    if (!m_study.open(id)) return;
-    m_window.showScreen(m_window.review());
-    m_window.review().startAfresh();
-}
-
-void Workstation::goBack() {
-    if (m_window.currentScreen() != &m_window.replay() || !m_study.id()) return showWorklist();
-    m_window.showScreen(m_window.review());
-    m_window.review().setFocus();
-}
-
-void Workstation::showPatient() {
-    if (!onWorklist())
-        m_patient.open(m_study.patientId(), m_study.id());
-    else if (const auto entry = m_window.worklist().current())
-        m_patient.open(entry->patientId, entry->studyId);
+    m_upkeep.finishDailyBackup();
+    return false;
 }
 
 void Workstation::openFiles(const QStringList& paths) {
-    if (paths.isEmpty() || !m_study.settle()) return;
+    if (m_navigator.on(m_window.signIn())) return m_waitingFiles.append(paths);
+    if (paths.isEmpty() || !m_navigator.study().settle()) return;
     const FileKind kind = paths.size() == 1 ? kindOfFile(paths.first()) : FileKind::Studies;
-    if (kind == FileKind::Measurement) return m_replay.showFile(paths.first());
-    if (m_demo &&
-        (ui::ask(&m_window, tr("The demo records are open."), tr("A patient's file belongs in your own records."),
-                 {tr("Leave the demo and import")}) < 0 ||
-         !switchRecords(false)))
+    if (kind == FileKind::Measurement) return m_navigator.replay().showFile(paths.first());
+    if (inDemo()) {
+        if (ui::ask(&m_window, tr("The demo records are open."), tr("A patient's file belongs in your own records."),
+                    {tr("Leave the demo and import")}) == 0 &&
+            switchRecords(false) && !inDemo())
+            openFiles(paths);
         return;
-    if (kind == FileKind::PracticeRequest) return openPracticeRequest(paths.first());
-    const QString code = patientInView();
+    }
+    kind == FileKind::PracticeRequest ? openPracticeRequest(paths.first()) : importFiles(paths);
+}
+
+void Workstation::importFiles(const QStringList& paths) {
+    const QString code = m_navigator.patientInView();
     std::vector<Imported> all;
     for (const QString& path : paths)
-        for (const Imported& imported : importInteractively(m_desk, m_window, path, code))
-            all.push_back(imported);
+        std::ranges::copy(importInteractively(m_desk, m_window, path, code), std::back_inserter(all));
     if (all.empty()) return;
-    all.size() == 1 ? showReview(all.front().studyId) : showWorklist();
+    all.size() == 1 ? m_navigator.showReview(all.front().studyId) : m_navigator.showWorklist();
     const auto known = std::ranges::count(all, true, &Imported::alreadyStored);
     if (all.size() == 1)
         m_window.tell(known > 0 ? tr("This study was already in the records, and has not been stored again.")
@@ -212,7 +190,7 @@ void Workstation::openFiles(const QStringList& paths) {
 void Workstation::openPracticeRequest(const QString& path) {
     guarded(m_window, tr("The practice system's request could not be opened."), [&] {
         const OpenedRequest request = openRequest(m_desk, path);
-        request.studyId ? showReview(*request.studyId) : m_patient.open(request.patientId);
+        request.studyId ? m_navigator.showReview(*request.studyId) : m_navigator.patient().open(request.patientId);
         if (request.detailsDiffer)
             ui::showProblem(&m_window, tr("The practice system gives another name or birth date for this code."),
                             tr("The records were left as they are. Check that this is the same patient."));
@@ -220,25 +198,23 @@ void Workstation::openPracticeRequest(const QString& path) {
 }
 
 bool Workstation::switchRecords(bool demo) {
-    if (!m_study.close()) return false;
-    const bool opened = guarded(m_window, tr("The records could not be opened."),
-                                [&] { m_desk.open(demo ? demoRecordsPath() : m_location); });
-    if (opened) {
-        m_window.setDemo(m_demo = demo);
-        m_demoUnit.reset();
-    }
-    showWorklist();
+    if (!m_navigator.study().close()) return false;
+    const bool opened = guarded(m_window, tr("The records could not be opened."), [&] {
+        withServerPassword(
+            &m_window, [&](const QString& password) { m_desk.open(demo ? demoRecordsPath() : m_location, password); });
+    });
+    startOver();
     return opened;
 }
 
 void Workstation::startDemo() {
-    if (!switchRecords(true)) return;
+    if (!switchRecords(true) || m_navigator.on(m_window.signIn())) return;
     guarded(m_window, tr("The demo could not be started."), [&] {
         auto cuff = std::make_unique<DemoUnit>();
         m_window.tell(tr("Simulating a day on a virtual cuff unit…"));
         UnitSession unit({cuff->port()}, m_linkLog, inBackgroundOver(m_window));
         m_demoUnit = std::move(cuff);
-        showReview(downloadDemoStudy(m_desk, unit));
+        m_navigator.showReview(downloadDemoStudy(m_desk, unit));
         m_window.tell({});
     });
 }

@@ -2,24 +2,27 @@
 
 #include "app/usecases/demo.h"
 #include "app/window/device_controller.h"
-#include "app/window/patient_controller.h"
-#include "app/window/replay_controller.h"
-#include "app/window/study_controller.h"
+#include "app/window/navigator.h"
+#include "app/window/session_controller.h"
 #include "app/window/unit_flows.h"
+#include "app/window/upkeep_controller.h"
 #include "ui/main_window.h"
 
 namespace mesor::app {
 
-/// The window with its records and controllers, and the ways from one screen to another.
+/// The window with its records, and each menu command connected to its flow.
 class Workstation : public QObject {
     Q_OBJECT
 public:
     /// With `demo`, the records at `location` are not touched until the demo is left.
-    explicit Workstation(const QString& location, bool demo = false);
+    explicit Workstation(const QString& location, bool demo = false, Desk::Clock clock = Desk::systemTime,
+                         const QString& serverPassword = {});
     ~Workstation() override;
 
     [[nodiscard]] ui::MainWindow& window() { return m_window; }
     [[nodiscard]] Desk& desk() { return m_desk; }
+    [[nodiscard]] SessionController& session() { return m_session; }
+    /// While the window is locked, they wait until someone has signed in.
     void openFiles(const QStringList& paths);
     void startDemo();
 
@@ -27,34 +30,28 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void connectNavigation();
-    void connectCommands();
-    void showWorklist();
-    void fillWorklist();
-    void showReview(db::Id id);
-    void showPatient();
-    void goBack();
-    void openPracticeRequest(const QString& path);
+    void on(QAction* action, const std::function<void()>& command);
+    void connectFiles();
+    void connectStudy();
     void connectUnits();
-    [[nodiscard]] UnitFlow unitFlow();
-    /// The code of the patient whose screen is open.
-    [[nodiscard]] QString patientInView() const;
+    void connectClinic();
+    void startOver();
     bool switchRecords(bool demo);
-    void updateActions();
-    /// The open study, or on the worklist those that are selected.
-    [[nodiscard]] std::vector<db::Id> chosenStudies() const;
-    [[nodiscard]] bool onWorklist() const;
+    void openPracticeRequest(const QString& path);
+    void importFiles(const QStringList& paths);
+    [[nodiscard]] UnitFlow unitFlow();
+    [[nodiscard]] bool inDemo() const { return m_desk.records().location() == demoRecordsPath(); }
 
     QString m_location;
-    bool m_demo;
+    QStringList m_waitingFiles;
     Desk m_desk;
     link::LinkLog m_linkLog;
     std::unique_ptr<DemoUnit> m_demoUnit;
     ui::MainWindow m_window;
-    StudyController m_study;
-    PatientController m_patient;
-    ReplayController m_replay;
+    Navigator m_navigator;
     DeviceController m_device;
+    SessionController m_session;
+    UpkeepController m_upkeep;
 };
 
 } // namespace mesor::app

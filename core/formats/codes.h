@@ -3,6 +3,7 @@
 // The untranslated words that stand for enumerations in JSON and in the records. They never change.
 
 #include "core/simulate/day.h"
+#include "core/study/account.h"
 #include "core/study/analysis.h"
 #include "core/study/worklist.h"
 
@@ -72,6 +73,10 @@ struct Codes<Period> {
 template <>
 struct Codes<SimulatedPatient> {
     static constexpr std::array all{"normal", "non-dipper", "hypertensive", "noisy"};
+};
+template <>
+struct Codes<Role> {
+    static constexpr std::array all{"doctor", "nurse", "technician", "administrator"};
 };
 template <>
 struct Codes<ValueSource> {

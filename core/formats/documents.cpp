@@ -46,6 +46,7 @@ QJsonObject toJson(const AnalysisSettings& settings) {
                      {"narrow_windows", settings.narrowWindows},
                      {"daily_sleep", mesor::toJson(settings.dailySleep)}};
     if (settings.band) json["band"] = mesor::toJson(*settings.band);
+    if (settings.bandChosen != settings.band.has_value()) json["band_chosen"] = settings.bandChosen;
     if (settings.repeats) json["repeats"] = *settings.repeats;
     return json;
 }
@@ -58,6 +59,7 @@ AnalysisSettings settingsFrom(const QJsonObject& json) {
     settings.narrowWindows = json["narrow_windows"].toBool();
     settings.dailySleep = dailySpansFrom(json["daily_sleep"].toArray());
     if (json.contains("band")) settings.band = bandFrom(json["band"].toObject());
+    settings.bandChosen = json["band_chosen"].toBool(settings.band.has_value());
     if (json.contains("repeats")) settings.repeats = json["repeats"].toBool();
     return settings;
 }
@@ -85,12 +87,18 @@ QJsonObject toJson(const Band& band) {
         rows.append(QJsonArray{row.hour, toJson(row.upper), toJson(row.lower)});
     QJsonObject json{{"name", qs(band.name)}, {"rows", rows}};
     if (band.people) json["people"] = *band.people;
+    if (const std::optional<BandGroup>& group = band.group)
+        json["group"] = QJsonObject{
+            {"sex", group->sex ? codeOf(*group->sex) : "any"}, {"from_age", group->fromAge}, {"to_age", group->toAge}};
     return json;
 }
 
 Band bandFrom(const QJsonObject& json) {
     Band band{.name = textFrom(json["name"])};
     if (json.contains("people")) band.people = json["people"].toInt();
+    if (const QJsonValue group = json["group"]; group.isObject())
+        band.group =
+            BandGroup{fromCode<Sex>(textFrom(group["sex"])), group["from_age"].toInt(), group["to_age"].toInt()};
     for (const QJsonValue row : json["rows"].toArray())
         band.rows.push_back({row[0].toDouble(), pressureFrom(row[1]), pressureFrom(row[2])});
     return band;

@@ -11,4 +11,8 @@ QByteArray sha256(QByteArrayView bytes) {
     return digest;
 }
 
+QString sha256Text(QByteArrayView bytes) {
+    return QString::fromLatin1(sha256(bytes).toHex());
+}
+
 } // namespace mesor

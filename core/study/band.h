@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/study/guideline.h"
-#include "core/study/time.h"
+#include "core/study/patient.h"
 
 namespace mesor {
 
@@ -13,11 +12,20 @@ struct BandRow {
     bool operator==(const BandRow&) const = default;
 };
 
+/// Whom a band describes. Both ages are included.
+struct BandGroup {
+    std::optional<Sex> sex;
+    int fromAge = adultAgeYears;
+    int toAge = 120;
+    bool operator==(const BandGroup&) const = default;
+};
+
 /// What is normal over the day. M1 and M2 are its rows, fitted exactly as the readings are.
 struct Band {
     std::string name;
     std::optional<int> people; ///< How many people it describes, where that is known.
     std::vector<BandRow> rows;
+    std::optional<BandGroup> group; ///< A band with a group is picked for its patients automatically.
     bool operator==(const Band&) const = default;
 };
 

@@ -17,6 +17,8 @@ struct AnalysisSettings {
     bool narrowWindows = false;        ///< Awake is 09:00-21:00, asleep 01:00-06:00, and the rest is neither.
     std::vector<DailySpan> dailySleep; ///< Entered by a person, the same every day. A diary goes before it.
     ValueSource values = ValueSource::Replay;
+    /// A person chose the band. Otherwise the records pick it, by the patient's sex and age.
+    bool bandChosen = false;
     bool operator==(const AnalysisSettings&) const = default;
 };
 

@@ -79,7 +79,8 @@ QString bandSentence(const Circadian& systolic) {
                                : sentences.join(' ');
 }
 
-// The figures that a conclusion rests on, in a form that no translation alters.
+} // namespace
+
 std::string findings(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     const std::optional<BandComparison>& band = analysis.circadian[Quantity::Systolic].band;
@@ -95,8 +96,6 @@ std::string findings(const Case& subject) {
                             band ? pair(band->above.areaMmHgH, band->below.areaMmHgH, 1) : absent()};
     return parts.join(' ').toStdString();
 }
-
-} // namespace
 
 QString draftConclusion(const Case& subject) {
     const Analysis& analysis = subject.analysis;

@@ -6,6 +6,9 @@
 
 namespace mesor::wording {
 
+/// The figures that a conclusion rests on, in a form that no translation alters. Stored texts depend on this form.
+std::string findings(const Case& subject);
+
 /// The findings in a few plain sentences.
 QString draftConclusion(const Case& subject);
 /// The doctor's own words where there are any, otherwise the draft.

@@ -63,6 +63,7 @@ private slots:
         QJsonObject shown = cli({"show", "1", "--db", folder.records(), "--json"}).lines().value(0);
         shown.remove("id");
         shown.remove("patient");
+        shown.remove("signed");
         QCOMPARE(shown, cli({"analyze", file, "--json"}).lines().value(0));
         QCOMPARE(cli({"export", "1", "--db", folder.records(), "--format", "pdf", "-o", pdf}).code, 0);
         VERIFY_CONTAINS(pdfPages(pdf).value(0), "133.0/84.0");

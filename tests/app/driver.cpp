@@ -23,7 +23,7 @@ void activate(QWidget& window) {
 
 } // namespace
 
-Driver::Driver(const QString& records) : m_station(records) {
+Driver::Driver(const QString& records, app::Desk::Clock clock) : m_station(records, false, std::move(clock)) {
     window().resize(1366, 730);
     window().show();
     activate(window());

@@ -16,7 +16,7 @@ namespace mesor::test {
 /// Works a real window as a user would, by its controls' names. A dialog that nobody expected fails the test.
 class Driver {
 public:
-    explicit Driver(const QString& records);
+    explicit Driver(const QString& records, app::Desk::Clock clock = app::Desk::systemTime);
     ~Driver();
 
     [[nodiscard]] app::Workstation& station() { return m_station; }

@@ -1,11 +1,18 @@
-#include "app/usecases/desk.h"
+#include "app/usecases/application.h"
+#include "tests/app/programs.h"
 #include "tests/support/suite.h"
 #include "ui/theme.h"
 
 #include <QApplication>
 #include <QTemporaryDir>
 
+#include <cstdio>
+
 int main(int argc, char** argv) {
+    if (mesor::test::onServer() && qEnvironmentVariableIsEmpty("MESOR_TEST_POSTGRESQL")) {
+        std::printf("SKIP   : %s on PostgreSQL: MESOR_TEST_POSTGRESQL is not set\n", argc > 1 ? argv[1] : "all");
+        return 77;
+    }
     // The tests, and the programs that they start, never see the user's own records or settings.
     const QTemporaryDir home;
     for (const char* variable : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})

@@ -2,10 +2,13 @@
 
 #include "core/formats/csv_writer.h"
 #include "core/formats/files.h"
+#include "db/database.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QProcess>
+#include <QUrl>
+#include <QUuid>
 
 namespace mesor::test {
 
@@ -59,6 +62,23 @@ QString Folder::write(const QString& name, const QByteArray& bytes) const {
 
 QString Folder::write(const QString& name, const Study& study) const {
     return write(name, writeReadingsCsv(makeCase(study)));
+}
+
+bool onServer() {
+    return qEnvironmentVariableIsSet("MESOR_TEST_ON_SERVER");
+}
+
+QString newServerRecords() {
+    QUrl address(qEnvironmentVariable("MESOR_TEST_POSTGRESQL"));
+    const QString name = "mesor_test_" + QUuid::createUuid().toString(QUuid::Id128);
+    db::Database(address.toString()).run("CREATE DATABASE " + name);
+    address.setPath('/' + name);
+    return address.toString();
+}
+
+QString Folder::records() const {
+    if (m_records.isEmpty()) m_records = onServer() ? newServerRecords() : filePath("records.sqlite");
+    return m_records;
 }
 
 } // namespace mesor::test

@@ -1,3 +1,4 @@
+#include "app/usecases/bands.h"
 #include "app/usecases/clinic.h"
 #include "app/usecases/importing.h"
 #include "app/usecases/patients.h"
@@ -21,8 +22,14 @@ int rowsIn(app::Desk& desk, const QString& table) {
 }
 
 Review fullReview() {
-    return {.settings =
-                {publishedGuidelines()[1], 3, flatBand({130, 80}, {110, 60}), false, false, {{oneHour, 5 * oneHour}}},
+    return {.settings = {publishedGuidelines()[1],
+                         3,
+                         flatBand({130, 80}, {110, 60}),
+                         false,
+                         false,
+                         {{oneHour, 5 * oneHour}},
+                         ValueSource::Replay,
+                         true},
             .exclusions = {{2, "'; DROP TABLE studies; --"}},
             .diary = {{at(22.5), at(30)}},
             .comments = {{{}, "untimed"}, {at(12), "line\nbreak <b>ü</b>"}},
@@ -78,11 +85,11 @@ private slots:
     void aFailedImportLeavesNothing() {
         const Folder folder;
         app::Desk desk(folder.records());
-        desk.records().run(
-            "CREATE TRIGGER fail BEFORE INSERT ON results WHEN NEW.study_id > 1 BEGIN SELECT RAISE(ABORT, 'no'); END");
+        // The second study fails at its very last step.
+        desk.records().run("CREATE UNIQUE INDEX one_entry ON audit (action)");
         const app::IncomingFile file = incoming({dayAndNight({140, 90}, {120, 70}), dayAndNight({130, 80}, {110, 60})});
         VERIFY_CONTAINS(refusalOf([&] { app::importStudies(desk, file, {"A", "B"}); }), "Nothing was changed");
-        for (const char* table : {"patients", "sources", "studies", "readings", "edits", "results"})
+        for (const char* table : {"patients", "sources", "studies", "readings", "edits", "results", "audit"})
             QCOMPARE(rowsIn(desk, table), 0);
     }
 

@@ -81,6 +81,7 @@ private slots:
         QJsonObject shown = cli({"show", "1", "--db", folder.records(), "--json", "--readings"}).lines().value(0);
         shown.remove("id");
         shown.remove("patient");
+        shown.remove("signed");
         QCOMPARE(cli({"analyze", exported, "--json", "--readings"}).lines().value(0), shown);
         QCOMPARE(shown["repeats"].toArray().size(), 6);
         QCOMPARE(valueAt(shown, "reading_list.0.status"), "excluded");

@@ -36,4 +36,8 @@ private:
     double m_length = 24;
 };
 
+QPolygonF sample(const Curve& curve, const DayAxis& axis, Span<double> stretch);
+/// The outline of the region between two curves.
+QPolygonF between(const Curve& one, const Curve& other, const DayAxis& axis, Span<double> stretch);
+
 } // namespace mesor::ui

@@ -18,24 +18,6 @@ struct Chart {
 // On a longer timeline the daily curves would be a blur; the folded chart shows them.
 constexpr double longestWithCurvesHours = 24 * 15;
 
-QPolygonF sample(const Curve& curve, const DayAxis& axis, Span<double> stretch) {
-    const double perHour = axis.length() > 72 ? 3 : 8;
-    const int steps = std::max(8, static_cast<int>((stretch.to - stretch.from) * perHour));
-    QPolygonF points;
-    for (int i = 0; i <= steps; ++i) {
-        const double x = std::lerp(stretch.from, stretch.to, static_cast<double>(i) / steps);
-        // The last point stays a second inside, on this side of a clock change.
-        points << QPointF(x, curve.at(axis.hourAt(i < steps ? x : x - 1.0 / 3600)));
-    }
-    return points;
-}
-
-QPolygonF between(const Curve& one, const Curve& other, const DayAxis& axis, Span<double> stretch) {
-    QPolygonF back = sample(other, axis, stretch);
-    std::reverse(back.begin(), back.end());
-    return sample(one, axis, stretch) << back;
-}
-
 void sortByX(QPolygonF& points) {
     std::stable_sort(points.begin(), points.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); });
 }

@@ -57,7 +57,7 @@ struct Panel {
     std::vector<Series> series;
     std::vector<Label> labels;
 
-    /// Sets the range to hold every series, with a margin, and to be at least this tall.
+    /// Sets the range to hold every series and region, with a margin, and to be at least this tall.
     void fitRange(double leastHeight);
 };
 

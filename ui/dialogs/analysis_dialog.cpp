@@ -26,9 +26,10 @@ void choose(QComboBox* box, std::vector<Choice>& choices, const Choice& choice) 
 } // namespace
 
 AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, const Study& study,
-                               const std::vector<Guideline>& guidelines, const std::vector<Band>& bands)
-    : QDialog(parent), m_settings(settings), m_measuredWithRepeats(study.repeats),
-      m_guideline(named(new QComboBox, "guideline", tr("Limits"))),
+                               const std::vector<Guideline>& guidelines, const std::vector<Band>& bands,
+                               std::optional<Band> automaticBand)
+    : QDialog(parent), m_settings(settings), m_automaticBand(std::move(automaticBand)),
+      m_measuredWithRepeats(study.repeats), m_guideline(named(new QComboBox, "guideline", tr("Limits"))),
       m_band(named(new QComboBox, "band", tr("Normal band"))), m_harmonics(named(new QSpinBox, "harmonics")),
       m_repeats(named(new QCheckBox(tr("Average &repeats within 20 minutes into one point")), "repeats")),
       m_narrow(named(new QCheckBox(tr("Use the &fixed windows 09:00–21:00 and 01:00–06:00")), "narrowWindows")),
@@ -38,11 +39,12 @@ AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings
     for (const Guideline& guideline : guidelines)
         chooseGuideline(guideline);
     chooseGuideline(settings.guideline);
-    m_band->addItem(tr("Healthy adults (built in)"));
+    const QString builtIn = tr("Healthy adults (built in)");
+    m_band->addItems({tr("By sex and age: %1").arg(m_automaticBand ? qs(m_automaticBand->name) : builtIn), builtIn});
     for (const Band& band : bands)
         chooseBand(band);
-    m_band->setCurrentIndex(0);
-    if (settings.band) chooseBand(*settings.band);
+    m_band->setCurrentIndex(!settings.bandChosen && settings.band == m_automaticBand ? 0 : 1);
+    if (settings.band && m_band->currentIndex() != 0) chooseBand(*settings.band);
     m_harmonics->setRange(1, mostHarmonics);
     m_harmonics->setValue(settings.harmonics);
     m_repeats->setChecked(settings.repeats.value_or(study.repeats));
@@ -53,9 +55,10 @@ AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings
     form->addRow(
         tr("Limits"),
         row({{m_guideline, 1}, button("newLimits", tr("&New set…"), this, [this] { emit newGuidelineRequested(); })}));
-    form->addRow(
-        tr("Normal band"),
-        row({{m_band, 1}, button("bandFile", tr("From a f&ile…"), this, [this] { emit bandFileRequested(); })}));
+    form->addRow(tr("Normal band"),
+                 row({{m_band, 1},
+                      button("bandFile", tr("From a f&ile…"), this, [this] { emit bandFileRequested(); }),
+                      button("ownBand", tr("From &earlier studies"), this, [this] { emit ownBandRequested(); })}));
     form->addRow(tr("&Harmonics"), m_harmonics);
     form->addRow(m_repeats);
     form->addRow(m_narrow);
@@ -66,7 +69,11 @@ AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings
 AnalysisSettings AnalysisDialog::settings() const {
     AnalysisSettings settings = m_settings;
     settings.guideline = m_guidelines[m_guideline->currentIndex()];
-    settings.band = m_band->currentIndex() == 0 ? std::nullopt : std::optional(m_bands[m_band->currentIndex() - 1]);
+    const int band = m_band->currentIndex();
+    settings.band = band == 0 ? m_automaticBand : band == 1 ? std::nullopt : std::optional(m_bands[band - 2]);
+    // A band that was picked before the library changed stays a picked one for as long as it is left alone.
+    settings.bandChosen =
+        band != 0 && (m_settings.bandChosen || settings.band != m_settings.band || m_settings.band == m_automaticBand);
     settings.harmonics = m_harmonics->value();
     settings.repeats =
         m_repeats->isChecked() == m_measuredWithRepeats ? std::nullopt : std::optional(m_repeats->isChecked());

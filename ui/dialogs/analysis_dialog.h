@@ -16,7 +16,8 @@ class AnalysisDialog : public QDialog {
     Q_OBJECT
 public:
     AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, const Study& study,
-                   const std::vector<Guideline>& guidelines, const std::vector<Band>& bands);
+                   const std::vector<Guideline>& guidelines, const std::vector<Band>& bands,
+                   std::optional<Band> automaticBand);
 
     [[nodiscard]] AnalysisSettings settings() const;
     /// Add a choice, unless it is there already, and select it.
@@ -26,9 +27,11 @@ public:
 signals:
     void newGuidelineRequested();
     void bandFileRequested();
+    void ownBandRequested();
 
 private:
     AnalysisSettings m_settings;
+    std::optional<Band> m_automaticBand;
     bool m_measuredWithRepeats;
     std::vector<Guideline> m_guidelines;
     std::vector<Band> m_bands;

@@ -6,6 +6,7 @@
 
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 
 namespace mesor::ui {
@@ -25,6 +26,11 @@ ClinicDialog::ClinicDialog(QWidget* parent, const Letterhead& letterhead, std::v
     auto* form = new QFormLayout;
     form->addRow(tr("&Name"), m_name);
     form->addRow(tr("&Address"), m_address);
+    m_logoView = named(new QLabel, "logo", tr("Logo"));
+    setLogo(letterhead.logoPng);
+    form->addRow(tr("Logo"), row({{m_logoView, 1},
+                                  button("chooseLogo", tr("&Choose…"), this, [this] { emit logoRequested(); }),
+                                  button("removeLogo", tr("&Remove"), this, [this] { setLogo({}); })}));
     form->addRow(tr("&Paper"), m_paper);
     form->addRow(tr("&Limits for new studies"), m_guideline);
     setUpDialog(this, tr("Clinic"), form);
@@ -32,7 +38,15 @@ ClinicDialog::ClinicDialog(QWidget* parent, const Letterhead& letterhead, std::v
 
 Letterhead ClinicDialog::letterhead() const {
     return {m_name->text().trimmed(), m_address->toPlainText().trimmed(),
-            QPageSize(m_paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4)};
+            QPageSize(m_paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4), m_logo};
+}
+
+void ClinicDialog::setLogo(const QByteArray& png) {
+    m_logo = png;
+    const QImage image = QImage::fromData(png, "PNG");
+    m_logoView->setPixmap(
+        image.isNull() ? QPixmap()
+                       : QPixmap::fromImage(image.scaled(110, 48, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
 }
 
 Guideline ClinicDialog::guideline() const {

@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QLabel;
 class QLineEdit;
 
 namespace mesor::ui {
@@ -20,9 +21,15 @@ public:
 
     [[nodiscard]] Letterhead letterhead() const;
     [[nodiscard]] Guideline guideline() const;
+    void setLogo(const QByteArray& png);
+
+signals:
+    void logoRequested();
 
 private:
     std::vector<Guideline> m_guidelines;
+    QByteArray m_logo;
+    QLabel* m_logoView = nullptr;
     QLineEdit* m_name;
     TextArea* m_address;
     QComboBox* m_paper;

@@ -24,12 +24,16 @@ void ListDialog::addButton(const char* name, const QString& text, const std::fun
     }));
 }
 
-void ListDialog::addRowButton(const char* name, const QString& text, const std::function<void(int)>& action) {
+void ListDialog::addRowButton(const char* name, const QString& text, const std::function<void(int)>& action, int rows) {
     addButton(name, text, [this, action] { action(*m_table->currentRow()); });
     QWidget* added = m_buttons->itemAt(m_buttons->count() - 1)->widget();
-    const auto follow = [this, added] { added->setEnabled(m_table->currentRow().has_value()); };
+    const auto follow = [this, added, rows] { added->setEnabled(m_table->currentRow().value_or(rows) < rows); };
     connect(m_table, &TableView::currentRowChanged, added, follow);
     follow();
+}
+
+void ListDialog::activateWith(const char* name) {
+    connect(m_table, &TableView::rowActivated, findChild<QPushButton*>(name), &QPushButton::click);
 }
 
 void ListDialog::addFilter(QWidget* filter) {

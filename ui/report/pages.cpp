@@ -1,13 +1,11 @@
 #include "ui/report/pages.h"
 
-#include "core/formats/qt_values.h"
 #include "core/version.h"
 
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QPrinter>
 
 namespace mesor::ui {
 namespace {
@@ -65,8 +63,10 @@ void Pages::addWhole(const Block& block) {
 }
 
 void Pages::drawPage(FigurePainter& painter, int index) const {
+    const double scale = painter.painter().device()->logicalDpiX() / unitsPerInch;
+    painter.painter().setTransform(QTransform::fromScale(scale, scale));
     const auto marginLine = [&](const QString& left, const QString& right, TextStyle rightStyle) {
-        const double split = 0.68 * width();
+        const double split = 0.62 * width();
         rightStyle.alignment = Qt::AlignRight;
         return sideBySide(paragraph(shortened(left, split, 1, marginStyle), split, marginStyle),
                           paragraph(right, width() - split, rightStyle), split);
@@ -83,23 +83,6 @@ void Pages::drawPage(FigurePainter& painter, int index) const {
            marginLine(m_margins.footer, PageText::tr("Page %1 of %2").arg(index + 1).arg(count()), marginStyle));
 }
 
-void printPages(const std::vector<Pages>& documents, QPagedPaintDevice& device) {
-    auto* printer = dynamic_cast<QPrinter*>(&device);
-    if (printer) printer->setFullPage(true);
-    const QPageRanges wanted = device.pageRanges();
-    FigurePainter painter(&device);
-    if (!painter.painter().isActive()) refuse(PageText::tr("The printer or its file could not be opened."));
-    const double scale = device.logicalDpiX() / unitsPerInch;
-    int number = 0, printed = 0;
-    for (const Pages& pages : documents)
-        for (int index = 0; index < pages.count(); ++index) {
-            if (++number; !wanted.isEmpty() && !wanted.contains(number)) continue;
-            if (printed++ > 0) device.newPage();
-            painter.painter().setTransform(QTransform::fromScale(scale, scale));
-            pages.drawPage(painter, index);
-        }
-}
-
 QByteArray pagesAsPdf(const Pages& pages, const QPageSize& paper, const QString& title) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -108,7 +91,11 @@ QByteArray pagesAsPdf(const Pages& pages, const QPageSize& paper, const QString&
         writer.setPageLayout({paper, QPageLayout::Portrait, {}});
         writer.setTitle(title);
         writer.setCreator(QString("Mesor ") + version());
-        printPages({pages}, writer);
+        FigurePainter painter(&writer);
+        for (int index = 0; index < pages.count(); ++index) {
+            if (index > 0) writer.newPage();
+            pages.drawPage(painter, index);
+        }
     }
     return buffer.data();
 }

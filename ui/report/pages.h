@@ -4,8 +4,6 @@
 
 #include <QPageSize>
 
-class QPagedPaintDevice;
-
 namespace mesor::ui {
 
 /// Blocks set on pages, each page with a line that names the patient and one with "Page n of m".
@@ -36,8 +34,6 @@ private:
     double m_used = 0;
 };
 
-/// Prints documents, one after another, on a printer or a PDF writer. Refuses when the device cannot be opened.
-void printPages(const std::vector<Pages>& documents, QPagedPaintDevice& device);
 QByteArray pagesAsPdf(const Pages& pages, const QPageSize& paper, const QString& title);
 
 } // namespace mesor::ui

@@ -1,6 +1,6 @@
 #include "ui/report/report.h"
 
-#include "core/version.h"
+#include "core/wording/clinic_labels.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 #include "core/wording/methods.h"
@@ -23,26 +23,27 @@ QString title(const Case& subject) {
     return subject.analysis.home ? Report::tr("Home blood pressure") : Report::tr("Ambulatory blood pressure");
 }
 
-Block letterheadBlock(const QString& title, const Letterhead& letterhead, double width) {
-    const double half = width / 2;
-    const TextStyle name{12, true, Ink::Text, Qt::AlignRight}, address{10, false, Ink::Muted, Qt::AlignRight};
-    const Block clinic = paragraph(shortened(letterhead.name, half, 2, name), half, name)
-                         << paragraph(shortened(letterhead.address, half, 4, address), half, address);
-    return sideBySide(paragraph(title, half, {19, true}), clinic, half) << space(4) << rule(width) << space(8);
-}
-
 Block patientBlock(const Case& subject, double width) {
-    const TextStyle name{14, true};
     QStringList facts{wording::patientFacts(subject),
                       Report::tr("Recorded %1").arg(wording::studyPeriod(subject.study)),
                       Report::tr("Study %1").arg(qs(subject.study.name))};
     facts.removeAll(QString());
-    return paragraph(shortened(wording::patientTitle(subject.patient), width, 2, name), width, name)
-           << paragraph(shortened(facts.join(" · "), width, 2), width)
+    return paragraph(shortened(facts.join(" · "), width, 2), width)
            << paragraph(wording::adequacy(subject.analysis), width, {11, !subject.analysis.adequacy.adequate()});
 }
 
-Block signatureBlock(double width) {
+Block signatureBlock(const Standing& standing, double width) {
+    if (standing.isSigned) {
+        const Signature& signature = *standing.latest;
+        Block block =
+            space(10) << rule(width) << space(3)
+                      << paragraph(shortened(wording::describe(signature), width, 1, {11, true}), width, {11, true});
+        if (signature.amendment > 0)
+            block << paragraph(
+                shortened(Report::tr("It replaces the earlier report. Reason: %1").arg(qs(signature.reason)), width, 2),
+                width);
+        return block;
+    }
     const TextStyle caption{9, false, Ink::Muted};
     return space(34) << sideBySide(
                rule(0.6 * width) << paragraph(Report::tr("Reviewing doctor: name and signature"), 0.6 * width, caption),
@@ -61,10 +62,12 @@ Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& optio
         facts.rows.push_back({row[0], brief});
     }
     const Block figures = space(6) << table(wording::mainTable(analysis), width) << space(6) << table(facts, width);
-    const Block signature = signatureBlock(width);
+    const Block signature = signatureBlock(options.standing, width);
 
-    pages << letterheadBlock(title(subject), options.letterhead, width) << patientBlock(subject, width)
-          << heading(Report::tr("Conclusion"), width)
+    pages << patientBlock(subject, width)
+          << heading(options.standing.isSigned ? Report::tr("Conclusion")
+                                               : Report::tr("Conclusion (draft, not signed)"),
+                     width)
           << paragraph(wording::outdatedConclusionNotice(subject), width, {11, true, Ink::Warning});
     const double below = figures.height() + signature.height() + 8;
     const int lines = static_cast<int>((pages.roomLeft() - below - lowestChart) / conclusionStyle.lineHeight());
@@ -100,14 +103,16 @@ void addDetails(Pages& pages, const Case& subject) {
 } // namespace
 
 Pages composeReport(const Case& subject, const ReportOptions& options) {
-    // The code goes first, so that a very long name cannot push it off the line.
-    QStringList patient{qs(subject.patient.code), wording::fullName(subject.patient)};
-    patient.removeAll(QString());
-    if (patient.isEmpty()) patient << qs(subject.study.name);
-    if (!subject.study.readings.empty()) patient << wording::date(subject.study.readings.front().time.wall);
-    Pages pages(options.letterhead.paper,
-                {patient.join(" · ").simplified(), subject.study.simulated ? wording::simulatedNotice() : QString(),
-                 Report::tr("Made with Mesor %1.").arg(version()) + ' ' + wording::deviceNotice()});
+    QString about =
+        subject.study.readings.empty() ? QString() : wording::date(subject.study.readings.front().time.wall);
+    if (subject.patient.code.empty()) about = qs(subject.study.name) + " · " + about;
+    const Standing& standing = options.standing;
+    const int amendment = standing.isSigned ? standing.latest->amendment : 0;
+    Pages pages = startDocument(title(subject), options.letterhead, subject.patient, about,
+                                {subject.study.simulated ? wording::simulatedNotice() : QString(),
+                                 !standing.isSigned ? wording::describe(standing)
+                                 : amendment > 0    ? Report::tr("Amendment %1").arg(amendment)
+                                                    : QString()});
     const Block overflow = addFirstPage(pages, subject, options);
     pages.newPage();
     pages << overflow;

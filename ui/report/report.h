@@ -1,18 +1,14 @@
 #pragma once
 
 #include "core/study/analysis.h"
-#include "ui/report/pages.h"
+#include "core/study/signature.h"
+#include "ui/report/letterhead.h"
 
 namespace mesor::ui {
 
-struct Letterhead {
-    QString name;
-    QString address;
-    QPageSize paper{QPageSize::A4};
-};
-
 struct ReportOptions {
     Letterhead letterhead;
+    Standing standing;
 };
 
 /// Page 1 stands alone; the details follow.

@@ -14,6 +14,12 @@ void CaseEditor::finishEditing() {
         part->finishEditing();
 }
 
+void CaseEditor::setMayJudge(bool may) {
+    for (CaseEditor* part : m_parts)
+        part->setMayJudge(may);
+    if (std::exchange(m_mayJudge, may) != may && m_case) refresh();
+}
+
 void CaseEditor::edit(const QString& action, const std::function<void(Review&)>& change) {
     if (!m_case) return;
     const CasePointer before = m_case;

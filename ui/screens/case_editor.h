@@ -20,6 +20,9 @@ public:
     /// Requests whatever has been typed and not yet sent. Called before the screen is left or printed.
     virtual void finishEditing();
 
+    /// Whether the user may exclude readings and write the conclusion.
+    void setMayJudge(bool may);
+
 signals:
     /// `action` names the change for the Undo menu and the history.
     void reviewEdited(const mesor::Review& review, const QString& action);
@@ -30,6 +33,7 @@ protected:
     virtual void refresh() = 0;
     [[nodiscard]] bool hasCase() const { return m_case != nullptr; }
     [[nodiscard]] const Case& subject() const { return *m_case; }
+    [[nodiscard]] bool mayJudge() const { return m_mayJudge; }
     void edit(const QString& action, const std::function<void(Review&)>& change);
 
     template <class Part>
@@ -42,6 +46,7 @@ private:
     void adoptPart(CaseEditor* part);
 
     CasePointer m_case;
+    bool m_mayJudge = true;
     std::vector<CaseEditor*> m_parts;
 };
 

@@ -22,10 +22,11 @@ ConclusionPane::ConclusionPane()
     };
     m_keep = button("keepConclusion", tr("It still holds"), this, [this, write] { write(m_text->toPlainText()); });
     m_redraft = button("redraft", tr("Use Mesor's wording"), this, [write] { write({}); });
+    m_phrases = button("phrasesButton", tr("Phrases…"), this, [this] { emit phrasesRequested(); });
     connect(m_text, &TextArea::edited, this, write);
     m_text->setToolTip(tr("The conclusion for the report. Type here to put it in your own words."));
     m_means->setSnug();
-    setLayout(row({{column({row({m_outcome->bold(1.15), {m_adequacy->wrapping(), 1}}),
+    setLayout(row({{column({row({m_outcome->bold(1.15), {m_adequacy->wrapping(), 1}, m_phrases}),
                             {m_text, 1},
                             row({{m_outdated->wrapping(), 1}, Item{0}, m_keep, m_redraft})}),
                     1},
@@ -42,8 +43,10 @@ void ConclusionPane::refresh() {
     m_adequacy->setInk(analysis.adequacy.adequate() ? Ink::Muted : Ink::Warning);
     m_text->showText(wording::conclusion(subject()));
     m_outdated->announce(wording::outdatedConclusionNotice(subject()));
-    m_keep->setHidden(m_outdated->isHidden());
-    m_redraft->setHidden(!subject().review.conclusion);
+    m_keep->setHidden(!mayJudge() || m_outdated->isHidden());
+    m_redraft->setHidden(!mayJudge() || !subject().review.conclusion);
+    m_phrases->setHidden(!mayJudge());
+    m_text->setReadOnly(!mayJudge());
     QString indices = analysis.home ? QString() : wording::indicesTable(analysis).rows.front().join(": ");
     if (hasSignals(subject().study))
         indices += " · " + (subject().review.settings.values == ValueSource::Replay ? tr("Replayed values")
@@ -62,6 +65,12 @@ void ConclusionPane::resizeEvent(QResizeEvent* event) {
 }
 
 void ConclusionPane::finishEditing() {
+    m_text->finishEditing();
+}
+
+void ConclusionPane::append(const QString& phrase) {
+    m_text->moveCursor(QTextCursor::End);
+    m_text->insertPlainText(' ' + phrase);
     m_text->finishEditing();
 }
 

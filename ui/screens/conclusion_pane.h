@@ -16,6 +16,10 @@ class ConclusionPane : public CaseEditor {
 public:
     ConclusionPane();
     void finishEditing() override;
+    void append(const QString& phrase);
+
+signals:
+    void phrasesRequested();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -28,6 +32,7 @@ private:
     PlainLabel* m_adequacy;
     PlainLabel* m_outdated;
     TextArea* m_text;
+    QPushButton* m_phrases;
     QPushButton* m_keep;
     QPushButton* m_redraft;
     TableView* m_means;

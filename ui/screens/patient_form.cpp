@@ -21,7 +21,7 @@ PatientForm::PatientForm()
     m_birthDate->setPlaceholderText(tr("YYYY-MM-DD"));
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    form->addRow(tr("&Code"), m_code);
+    form->addRow(tr("Co&de"), m_code);
     form->addRow(tr("Family &name"), m_familyName);
     form->addRow(tr("&Given name"), m_givenName);
     form->addRow(tr("&Born"), m_birthDate);

@@ -66,7 +66,7 @@ void ReadingsPane::describeCurrent() {
     const Status status = position ? subject().analysis.readings[*position].status : Status::Failed;
     const bool byPerson = status == Status::ExcludedByPerson;
     m_exclude->setText(byPerson ? tr("&Include again") : tr("E&xclude…"));
-    m_exclude->setEnabled(personDecides(status));
+    m_exclude->setEnabled(mayJudge() && personDecides(status));
     m_replay->setHidden(!hasCase() || !hasSignals(subject().study));
     m_replay->setEnabled(position && subject().study.readings[*position].replayed);
     m_note->setText(position ? wording::readingNote(subject(), *position).simplified().left(160) : QString());

@@ -1,5 +1,6 @@
 #include "ui/screens/review_screen.h"
 
+#include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
 #include "core/wording/methods.h"
 #include "core/wording/tables.h"
@@ -20,6 +21,7 @@ namespace mesor::ui {
 
 ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
     : m_patient(named(new PlainLabel, "patientTitle")), m_facts(named(new PlainLabel({}, Ink::Muted), "studyFacts")),
+      m_engineNotice(new PlainLabel({}, Ink::Warning)), m_conclusion(adopt(new ConclusionPane)),
       m_chart(adopt(new DayChart)), m_readings(adopt(new ReadingsPane)),
       m_tabs(named(new QTabWidget, "reviewTabs", tr("Readings and figures"))),
       m_details(named(new QTextBrowser, "details", tr("All figures"))) {
@@ -30,7 +32,8 @@ ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
     splitter->addWidget(m_tabs);
     splitter->setCollapsible(0, false);
     splitter->setSizes({6400, 3600});
-    setLayout(column({banner(back, m_patient, m_facts, actions), adopt(new ConclusionPane), {splitter, 1}}));
+    setLayout(
+        column({banner(back, m_patient, m_facts, actions), m_engineNotice->wrapping(), m_conclusion, {splitter, 1}}));
 
     const auto activate = [this] {
         if (const auto position = m_readings->currentReading()) emit readingActivated(*position);
@@ -45,6 +48,7 @@ ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
     connect(m_readings, &ReadingsPane::readingActivated, this, activate);
     connect(m_readings, &ReadingsPane::currentReadingChanged, this,
             [this] { m_chart->selectReading(m_readings->currentReading()); });
+    connect(m_conclusion, &ConclusionPane::phrasesRequested, this, &ReviewScreen::phrasesRequested);
     connect(m_tabs, &QTabWidget::currentChanged, this, &ReviewScreen::showDetails);
     connect(new QShortcut(QKeySequence(Qt::Key_Delete), splitter, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
             &QShortcut::activated, m_readings, &ReadingsPane::toggleExclusion);
@@ -57,6 +61,19 @@ void ReviewScreen::startAfresh() {
     setFocus();
 }
 
+void ReviewScreen::showStanding(const Standing& standing) {
+    m_standing = standing;
+    m_engineNotice->announce(
+        standing.engineDiffers
+            ? tr("This version of Mesor gives other figures than the signed report, which still prints as it was signed.")
+            : QString());
+    if (hasCase()) refresh();
+}
+
+void ReviewScreen::appendToConclusion(const QString& phrase) {
+    m_conclusion->append(phrase);
+}
+
 void ReviewScreen::selectReading(int position) {
     m_readings->setCurrentReading(position);
 }
@@ -67,10 +84,11 @@ void ReviewScreen::toggleExclusion() {
 
 void ReviewScreen::refresh() {
     m_patient->setText(wording::patientTitle(subject().patient));
-    QStringList facts{subject().study.simulated ? wording::simulatedNotice() : QString(),
+    QStringList facts{subject().study.simulated ? wording::simulatedNotice() : QString(), wording::describe(m_standing),
                       wording::patientFacts(subject()), wording::studyPeriod(subject().study)};
     facts.removeAll(QString());
     m_facts->setText(facts.join(" · "));
+    m_facts->setToolTip(plainTip(facts.join('\n')));
     showDetails();
 }
 

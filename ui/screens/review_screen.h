@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/signature.h"
 #include "ui/screens/case_editor.h"
 
 class QBoxLayout;
@@ -8,6 +9,7 @@ class QTextBrowser;
 
 namespace mesor::ui {
 
+class ConclusionPane;
 class DayChart;
 class PlainLabel;
 class ReadingsPane;
@@ -20,11 +22,14 @@ public:
     ReviewScreen(QAction* back, const QList<QAction*>& actions);
     /// For a study that has just been opened: no selection, no zoom, and the chart in focus.
     void startAfresh();
+    void showStanding(const Standing& standing);
+    void appendToConclusion(const QString& phrase);
     void selectReading(int position);
     /// Of the selected reading.
     void toggleExclusion();
 
 signals:
+    void phrasesRequested();
     void readingActivated(int position);
 
 private:
@@ -33,6 +38,9 @@ private:
 
     PlainLabel* m_patient;
     PlainLabel* m_facts;
+    Standing m_standing;
+    PlainLabel* m_engineNotice;
+    ConclusionPane* m_conclusion;
     DayChart* m_chart;
     ReadingsPane* m_readings;
     QTabWidget* m_tabs;

@@ -21,16 +21,16 @@ QBoxLayout* withButtons(QBoxLayout* layout, const QList<QAction*>& actions) {
     return layout;
 }
 
-QWidget* welcome(const QList<QAction*>& actions) {
-    auto* title = new PlainLabel(WorklistScreen::tr("No studies yet"));
-    auto* hint = new PlainLabel(WorklistScreen::tr("You can also drop a file of readings on this window."), Ink::Muted);
+QWidget* offer(const char* name, const QString& heading, const QString& note, const QList<QAction*>& actions) {
+    auto* title = new PlainLabel(heading);
+    auto* hint = new PlainLabel(note, Ink::Muted);
     title->bold(1.6)->setAlignment(Qt::AlignCenter);
     hint->setAlignment(Qt::AlignCenter);
     QBoxLayout* buttons = withButtons(row({stretch}), actions);
     buttons->addStretch(1);
     QBoxLayout* layout = column({Item{2}, title, buttons, hint, Item{3}});
     layout->setSpacing(16);
-    return named(holding(layout), "welcome");
+    return named(holding(layout), name);
 }
 
 } // namespace
@@ -50,10 +50,14 @@ WorklistScreen::WorklistScreen(const Actions& actions)
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     QBoxLayout* list = column({m_states, {m_table, 1}});
     list->setSpacing(0);
-    m_pages->addWidget(welcome(actions.start));
+    m_pages->addWidget(offer("welcome", tr("No studies yet"),
+                             tr("You can also drop a file of readings on this window."), actions.start));
     m_pages->addWidget(holding(column({withButtons(row({{m_search, 1}}), actions.always),
                                        {list, 1},
                                        withButtons(row({{m_count, 1}}), actions.selection)})));
+    m_pages->addWidget(offer("noPatients", "Mesor",
+                             tr("Your role does not see patients. More is in the Unit and Clinic menus."),
+                             actions.withoutPatients));
     setLayout(column({m_pages}));
 
     connect(m_search, &QLineEdit::textChanged, this, &WorklistScreen::filterChanged);
@@ -93,7 +97,7 @@ void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, bool more) 
     m_count->setText(more                ? tr("Showing the latest %1. Search to find others.").arg(m_entries.size())
                      : m_entries.empty() ? tr("Nothing found.")
                                          : tr("Listed: %1").arg(m_entries.size()));
-    m_pages->setCurrentIndex(m_entries.empty() && search().isEmpty() && !state() ? 0 : 1);
+    choosePage();
     emit selectionChanged();
 }
 
@@ -107,6 +111,19 @@ std::vector<WorklistEntry> WorklistScreen::selected() const {
     for (const int row : m_table->selectedRows())
         if (row < std::ssize(m_entries)) entries.push_back(m_entries[row]);
     return entries;
+}
+
+void WorklistScreen::choosePage() {
+    m_pages->setCurrentIndex(m_patientsHidden ? 2 : m_entries.empty() && search().isEmpty() && !state() ? 0 : 1);
+}
+
+void WorklistScreen::setPatientsHidden(bool hidden) {
+    m_patientsHidden = hidden;
+    choosePage();
+}
+
+void WorklistScreen::clearSearch() {
+    m_search->clear();
 }
 
 void WorklistScreen::focusSearch() {

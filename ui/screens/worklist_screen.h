@@ -18,9 +18,10 @@ class WorklistScreen : public QWidget {
     Q_OBJECT
 public:
     struct Actions {
-        QList<QAction*> start;     ///< Offered while the records are empty.
-        QList<QAction*> always;    ///< Beside the search.
-        QList<QAction*> selection; ///< Under the list, for what is selected.
+        QList<QAction*> start;           ///< Offered while the records are empty.
+        QList<QAction*> always;          ///< Beside the search.
+        QList<QAction*> selection;       ///< Under the list, for what is selected.
+        QList<QAction*> withoutPatients; ///< For someone whose role does not see patients.
     };
     explicit WorklistScreen(const Actions& actions);
 
@@ -31,6 +32,8 @@ public:
     [[nodiscard]] std::optional<WorklistEntry> current() const;
     [[nodiscard]] std::vector<WorklistEntry> selected() const;
     void focusSearch();
+    void clearSearch();
+    void setPatientsHidden(bool hidden);
 
 signals:
     void filterChanged();
@@ -41,6 +44,9 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void choosePage();
+
+    bool m_patientsHidden = false;
     QLineEdit* m_search;
     QTabBar* m_states;
     TableView* m_table;

@@ -172,8 +172,10 @@ StudyFile readContec(const QByteArray& text, const ReadOptions& options) {
         FieldOrder::DayMonthYear, options.zone, [](int line) { return Contec::tr("Line %1").arg(line); }, file.warnings)
         .stamp(study, rows);
 
-    Patient& patient = file.patients.emplace_back(Patient{.code = std::string(contents["id"].value)});
-    setName(patient, contents["name"].value);
+    // The maker's program writes these when no patient was entered. As a code they would join different people.
+    const std::string_view code = contents["id"].value, name = contents["name"].value;
+    Patient& patient = file.patients.emplace_back(Patient{.code = std::string(code == "000" ? "" : code)});
+    if (name != "SingleUser") setName(patient, name);
     if (const std::string_view birthday = contents["birthday"].value; birthday != "1899-12-30")
         patient.birthDate = readBirthDate(birthday, options.dateOrder, file.warnings);
     return file;

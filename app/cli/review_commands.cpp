@@ -1,0 +1,166 @@
+#include "app/cli/commands.h"
+#include "app/cli/records_option.h"
+#include "app/usecases/bands.h"
+#include "app/usecases/exporting.h"
+#include "app/usecases/follow_up.h"
+#include "app/usecases/patients.h"
+#include "app/usecases/signing.h"
+#include "core/formats/band_file.h"
+#include "core/formats/files.h"
+#include "core/formats/result_json.h"
+#include "core/wording/clinic_labels.h"
+#include "core/wording/follow_up.h"
+#include "core/wording/values.h"
+
+namespace mesor::cli {
+namespace {
+
+ExitCode sign(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    app::Desk desk = openDesk(arguments);
+    desk.require(Permission::Sign);
+    print(wording::describe(
+        app::signStudy(desk, app::openStudy(desk, id), {arguments.value("signer"), arguments.value("reason")})));
+    return Done;
+}
+
+ExitCode move(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    const QString code = arguments.required("patient");
+    app::Desk desk = openDesk(arguments);
+    app::moveStudy(desk, id, code);
+    return Done;
+}
+
+db::StoredPatient knownPatient(app::Desk& desk, const QString& code) {
+    const std::optional<db::StoredPatient> stored = app::patientByCode(desk, code);
+    if (!stored) refuse(Cli::tr("There is no patient with this code."));
+    return *stored;
+}
+
+ExitCode setPatient(const Arguments& arguments) {
+    const QString code = arguments.operand("CODE");
+    const std::optional<Sex> sex = arguments.coded<Sex>("sex");
+    const auto born = toDate(QDate::fromString(arguments.value("born"), Qt::ISODate));
+    if (arguments.has("born") && !born) throw UsageError(Cli::tr("--born takes a date such as 1960-12-31."));
+    app::Desk desk = openDesk(arguments);
+    db::StoredPatient stored =
+        app::patientByCode(desk, code).value_or(db::StoredPatient{.patient = {code.trimmed().toStdString()}});
+    Patient& patient = stored.patient;
+    if (arguments.has("family-name")) patient.familyName = arguments.value("family-name").toStdString();
+    if (arguments.has("given-name")) patient.givenName = arguments.value("given-name").toStdString();
+    if (born) patient.birthDate = born;
+    patient.sex = sex.value_or(patient.sex);
+    app::savePatient(desk, stored);
+    return Done;
+}
+
+ExitCode followUp(const Arguments& arguments) {
+    arguments.noOperands();
+    const QString code = arguments.required("patient");
+    app::Desk desk = openDesk(arguments);
+    const db::Id patient = knownPatient(desk, code).id;
+    if (arguments.has("output")) {
+        app::exportFollowUp(desk, patient, {}, arguments.value("output"));
+        return Done;
+    }
+    const std::vector<Case> studies = app::followUp(desk, patient);
+    if (!arguments.has("json"))
+        print(wording::followUpSummary(studies) + "\n\n" + wording::asPlainText(wording::followUpTable(studies)) +
+              '\n' + wording::asPlainText(wording::followUpKey(studies)));
+    for (const Case& study : studies)
+        if (arguments.has("json")) printLine(resultJson(study));
+    return Done;
+}
+
+ExitCode listBands(const Arguments& arguments) {
+    arguments.noOperands();
+    app::Desk desk = openDesk(arguments);
+    wording::TextTable table{.header = {Cli::tr("Name"), "n", Cli::tr("Picked for")}, .textColumns = {0, 2}};
+    for (const Band& band : app::bands(desk))
+        table.rows.push_back(
+            {qs(band.name), wording::number(band.people), band.group ? wording::name(*band.group) : wording::absent()});
+    print(wording::asPlainText(table));
+    return Done;
+}
+
+BandGroup groupFrom(const Arguments& arguments) {
+    BandGroup group{arguments.coded<Sex>("sex")};
+    group.fromAge = arguments.integer("from-age", 0, 120).value_or(group.fromAge);
+    group.toAge = arguments.integer("to-age", group.fromAge, 120).value_or(group.toAge);
+    return group;
+}
+
+ExitCode buildBand(const Arguments& arguments) {
+    arguments.noOperands();
+    const BandGroup group = groupFrom(arguments);
+    app::Desk desk = openDesk(arguments);
+    const Band band = app::buildGroupBand(desk, group, arguments.value("name"));
+    app::saveBand(desk, band);
+    print(QString("%1, n = %2").arg(qs(band.name)).arg(*band.people));
+    return Done;
+}
+
+ExitCode importBand(const Arguments& arguments) {
+    const QString path = arguments.operand("FILE");
+    Band band;
+    naming(path, [&] { band = app::readBand(path); });
+    if (arguments.has("name")) band.name = arguments.value("name").toStdString();
+    if (arguments.has("sex") || arguments.has("from-age") || arguments.has("to-age")) band.group = groupFrom(arguments);
+    app::Desk desk = openDesk(arguments);
+    app::saveBand(desk, band);
+    return Done;
+}
+
+ExitCode exportBand(const Arguments& arguments) {
+    const QString name = arguments.operand("NAME"), output = arguments.required("output");
+    app::Desk desk = openDesk(arguments);
+    app::refuseToOverwrite(output, desk.records().location());
+    writeFile(output, writeBandFile(app::bandNamed(desk, name)));
+    return Done;
+}
+
+ExitCode markHealthy(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    app::Desk desk = openDesk(arguments);
+    app::markHealthy(desk, id, !arguments.has("not"));
+    return Done;
+}
+
+} // namespace
+
+Commands reviewCommands() {
+    using Options = QList<QCommandLineOption>;
+    const QCommandLineOption patient("patient", Cli::tr("The patient's code."), "CODE"),
+        sex("sex", Cli::tr("The sex."), "female|male|other");
+    const Options group = recordsOptions() + Options{sex,
+                                                     {"from-age", Cli::tr("The group's lowest age."), "N"},
+                                                     {"to-age", Cli::tr("Its highest."), "N"},
+                                                     {"name", Cli::tr("The band's name."), "NAME"}};
+    return {
+        {"sign", "ID --db DB", Cli::tr("Sign a study's report, or an amendment to it."),
+         recordsOptions() + Options{{"signer", Cli::tr("Who signs, where there are no accounts."), "NAME"},
+                                    {"reason", Cli::tr("Why it is amended."), "TEXT"}},
+         sign, true},
+        {"move", "ID --db DB --patient CODE", Cli::tr("File a study under another patient."),
+         recordsOptions() << patient, move},
+        {"follow-up", "--db DB --patient CODE", Cli::tr("Compare a patient's latest studies; with -o, as a PDF."),
+         recordsOptions() << patient << outputOption() << jsonOption(), followUp, true},
+        {"patient set", "CODE --db DB", Cli::tr("Make a patient, or correct their details."),
+         recordsOptions() + Options{{"family-name", Cli::tr("The family name."), "NAME"},
+                                    {"given-name", Cli::tr("The given name."), "NAME"},
+                                    {"born", Cli::tr("The birth date."), "YYYY-MM-DD"},
+                                    sex},
+         setPatient},
+        {"band list", "--db DB", Cli::tr("List the library of normal bands."), recordsOptions(), listBands},
+        {"band mark", "ID --db DB", Cli::tr("Mark a study as a healthy person's."),
+         recordsOptions() + Options{{"not", Cli::tr("Take the mark off.")}}, markHealthy},
+        {"band build", "--db DB", Cli::tr("Build a band from the studies that are marked healthy."), group, buildBand},
+        {"band import", "FILE --db DB", Cli::tr("Keep a band file; with a group, it is picked automatically."), group,
+         importBand},
+        {"band export", "NAME --db DB -o OUT.csv", Cli::tr("Write a band to a file."),
+         recordsOptions() << outputOption(), exportBand},
+    };
+}
+
+} // namespace mesor::cli

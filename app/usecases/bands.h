@@ -1,0 +1,26 @@
+#pragma once
+
+// The clinic's library of normal bands.
+
+#include "app/usecases/desk.h"
+#include "core/study/band.h"
+
+namespace mesor::app {
+
+std::vector<Band> bands(Desk& desk);
+Band bandNamed(Desk& desk, const QString& name);
+/// The band takes the file's name.
+Band readBand(const QString& path);
+/// Replaces any band of the same name. Studies keep their own copy.
+void saveBand(Desk& desk, const Band& band);
+void removeBand(Desk& desk, const QString& name);
+
+void markHealthy(Desk& desk, db::Id study, bool healthy);
+/// From the adequate studies that are marked healthy and fall in the group. Refuses, giving n, when there are too few.
+Band buildGroupBand(Desk& desk, const BandGroup& group, const QString& name = {});
+/// From the patient's adequate studies that began before this one.
+Band buildOwnBand(Desk& desk, db::Id study);
+/// What the study would get if no band were chosen; empty for the built-in one.
+std::optional<Band> automaticBand(Desk& desk, db::Id study);
+
+} // namespace mesor::app

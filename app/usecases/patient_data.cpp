@@ -1,0 +1,93 @@
+#include "app/usecases/patient_data.h"
+
+#include "app/usecases/results.h"
+#include "core/formats/csv_writer.h"
+#include "core/formats/documents.h"
+#include "core/formats/files.h"
+#include "core/formats/result_json.h"
+#include "db/edits.h"
+#include "db/erasing.h"
+#include "db/signatures.h"
+#include "db/studies.h"
+
+#include <QCoreApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QTemporaryDir>
+
+namespace mesor::app {
+namespace {
+
+struct PatientData {
+    Q_DECLARE_TR_FUNCTIONS(PatientData)
+};
+
+db::StoredPatient knownPatient(db::Database& records, const QString& code) {
+    const std::optional<db::StoredPatient> stored = db::findPatient(records, code.trimmed().toStdString());
+    if (!stored) refuse(PatientData::tr("There is no patient with this code."));
+    return *stored;
+}
+
+QByteArray historyJson(db::Database& records, db::Id id) {
+    QJsonArray edits;
+    for (const db::EditNote& note : db::editHistory(records, id))
+        edits.append(QJsonObject{
+            {"time",
+             QDateTime::fromSecsSinceEpoch(note.time.time_since_epoch().count(), Qt::UTC).toString(Qt::ISODate)},
+            {"author", note.author},
+            {"action", note.action},
+            {"review", toJson(db::loadReview(records, id, static_cast<int>(edits.size()) + 1).review)}});
+    return QJsonDocument(edits).toJson();
+}
+
+void writeStudy(db::Database& records, db::Id id, const QString& stem) {
+    const OpenedStudy opened = loadCase(records, id);
+    writeFile(stem + ".mesor", writeArchive(loadArchive(records, id)));
+    writeFile(stem + "-readings.csv", writeReadingsCsv(opened.subject));
+    writeFile(stem + "-result.json", resultJson(opened.subject));
+    writeFile(stem + "-history.json", historyJson(records, id));
+    // Whatever also holds another patient's data is not this patient's to have.
+    if (!db::sharesItsFile(records, id)) writeFile(stem + "-as-received", db::loadSource(records, id).content);
+    for (const db::SignedReport& report : db::signedReports(records, id))
+        if (report.patientId == opened.patientId)
+            writeFile(stem + "-signed-" + QString::number(report.signature.amendment) + ".pdf",
+                      db::signedPdf(records, id, report.signature.amendment));
+}
+
+} // namespace
+
+void handOverPatient(Desk& desk, const QString& patientCode, const QString& folder) {
+    db::Database& records = desk.records();
+    desk.require(Permission::HandOverPatient);
+    const db::StoredPatient stored = knownPatient(records, patientCode);
+    if (QFileInfo::exists(folder))
+        refuse(PatientData::tr("%1 already exists. Give the name of a new folder.").arg(folder));
+    const QTemporaryDir work(QDir::cleanPath(folder) + ".XXXXXX");
+    if (!work.isValid()) refuse(PatientData::tr("The folder %1 cannot be made: %2.").arg(folder, work.errorString()));
+    {
+        const db::Transaction transaction(records, db::Transaction::Mode::Read);
+        writeFile(work.filePath("patient.json"), QJsonDocument(toJson(stored.patient)).toJson());
+        for (const db::Id id : db::studiesOf(records, stored.id))
+            writeStudy(records, id, work.filePath("study-" + QString::number(id)));
+    }
+    desk.auditReading("exported", {stored.id}, "all of the patient's data");
+    if (!QDir().rename(work.path(), folder)) refuse(PatientData::tr("The folder %1 cannot be made.").arg(folder));
+}
+
+int erasePatient(Desk& desk, const QString& patientCode) {
+    db::Database& records = desk.records();
+    db::Transaction transaction(records);
+    desk.require(Permission::Administer);
+    const db::Id patient = knownPatient(records, patientCode).id;
+    // A file of many patients holds this one too. The others keep their own part of it.
+    for (const db::Id other : db::studiesSharingAFile(records, patient))
+        db::replaceSource(records, other,
+                          {"extract.csv", writeReadingsCsv(makeCase(db::loadStudy(records, other).study))});
+    const int studies = static_cast<int>(db::studiesOf(records, patient).size());
+    db::erasePatient(records, patient);
+    desk.audit("erased", {patient}, QString("studies: %1").arg(studies));
+    transaction.commit();
+    return studies;
+}
+
+} // namespace mesor::app

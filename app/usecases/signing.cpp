@@ -1,0 +1,71 @@
+#include "app/usecases/signing.h"
+
+#include "app/usecases/clinic.h"
+#include "app/usecases/results.h"
+#include "core/formats/result_json.h"
+#include "core/version.h"
+#include "core/wording/conclusion.h"
+#include "db/signatures.h"
+#include "db/studies.h"
+
+#include <QCoreApplication>
+
+namespace mesor::app {
+namespace {
+
+struct Signing {
+    Q_DECLARE_TR_FUNCTIONS(Signing)
+};
+
+} // namespace
+
+Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& request) {
+    db::Database& records = desk.records();
+    db::Transaction transaction(records);
+    desk.require(Permission::Sign);
+    const OpenedStudy current = loadCase(records, seen.id);
+    const Case& subject = current.subject;
+    const QString basis = signingBasis(current.patientId, subject);
+    if (basis != signingBasis(seen.patientId, seen.subject) || subject.patient != seen.subject.patient ||
+        subject.review != seen.subject.review || current.standing.nextAmendment() != seen.standing.nextAmendment())
+        refuse(Signing::tr(
+            "Someone else has changed or signed this study since you opened it. Look at it again before you sign."));
+    if (!wording::outdatedConclusionNotice(subject).isEmpty())
+        refuse(Signing::tr(
+            "The figures have changed since the conclusion was written. Edit it, or confirm that it still holds, before you sign."));
+
+    const std::optional<Account> user = desk.user();
+    Signature signature{current.standing.nextAmendment(),
+                        user ? user->fullName : request.signer.simplified().toStdString(), desk.now(),
+                        request.reason.trimmed().toStdString(), version()};
+    if (signature.signer.empty()) refuse(Signing::tr("A signature needs the signer's name."));
+    if (signature.amendment > 0 && signature.reason.empty())
+        refuse(Signing::tr("This study has been signed before. An amendment needs a reason."));
+
+    const QByteArray pdf = ui::reportPdf(subject, {letterhead(desk), {signature, true}});
+    db::addSignedReport(records, seen.id,
+                        {signature, current.patientId, subject.patient, current.revision, basis,
+                         qs(wording::findings(subject)), resultJson(subject)},
+                        pdf);
+    db::storeResult(records, seen.id, subject);
+    db::setState(records, seen.id, StudyState::Signed);
+    desk.audit("signed", {current.patientId, seen.id},
+               signature.amendment > 0 ? QString("amendment %1").arg(signature.amendment) : QString());
+    transaction.commit();
+    return signature;
+}
+
+std::vector<Signature> signaturesOf(Desk& desk, db::Id id) {
+    desk.require(Permission::ViewPatients);
+    std::vector<Signature> signatures;
+    for (const db::SignedReport& report : db::signedReports(desk.records(), id))
+        signatures.push_back(report.signature);
+    return signatures;
+}
+
+std::vector<db::EditNote> historyOf(Desk& desk, db::Id id) {
+    desk.require(Permission::ViewPatients);
+    return db::editHistory(desk.records(), id);
+}
+
+} // namespace mesor::app

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/usecases/desk.h"
+
+#include <QObject>
+
+namespace mesor::ui {
+class MainWindow;
+}
+
+namespace mesor::app {
+
+/// The follow-up screen.
+class FollowUpController : public QObject {
+    Q_OBJECT
+public:
+    FollowUpController(Desk& desk, ui::MainWindow& window);
+
+    void open(db::Id patient);
+    void print(bool previewFirst);
+    void savePdf();
+
+private:
+    void refresh();
+
+    Desk& m_desk;
+    ui::MainWindow& m_window;
+    db::Id m_patient = 0;
+};
+
+} // namespace mesor::app

@@ -1,0 +1,167 @@
+#include "app/window/navigator.h"
+
+#include "app/window/guarded.h"
+#include "ui/main_window.h"
+#include "ui/screens/follow_up_screen.h"
+#include "ui/screens/patient_screen.h"
+#include "ui/screens/replay_screen.h"
+#include "ui/screens/review_screen.h"
+#include "ui/screens/sign_in_screen.h"
+#include "ui/screens/worklist_screen.h"
+
+namespace mesor::app {
+namespace {
+
+constexpr int mostListed = 300;
+
+} // namespace
+
+Navigator::Navigator(Desk& desk, ui::MainWindow& window)
+    : m_desk(desk), m_window(window), m_study(desk, window), m_patient(desk, window, m_study),
+      m_replay(desk, window, m_study), m_followUp(desk, window) {
+    const ui::Actions& actions = window.commands();
+    ui::WorklistScreen& worklist = window.worklist();
+    connect(actions.back, &QAction::triggered, this, &Navigator::showWorklist);
+    connect(actions.find, &QAction::triggered, this, &Navigator::showWorklist);
+    connect(actions.up, &QAction::triggered, this, &Navigator::goBack);
+    connect(actions.patient, &QAction::triggered, this, &Navigator::showPatient);
+    connect(actions.followUp, &QAction::triggered, this, &Navigator::showFollowUp);
+    connect(actions.review, &QAction::triggered, this, [this] { showReview(chosenStudies().front()); });
+    connect(actions.newPatient, &QAction::triggered, &m_patient, &PatientController::openNew);
+    connect(&worklist, &ui::WorklistScreen::filterChanged, this, &Navigator::fillWorklist);
+    connect(&worklist, &ui::WorklistScreen::selectionChanged, this, &Navigator::updateActions);
+    connect(&worklist, &ui::WorklistScreen::entryActivated, this, [this] {
+        if (const auto entry = m_window.worklist().current())
+            entry->studyId ? showReview(*entry->studyId) : showPatient();
+    });
+    connect(&window.patient(), &ui::PatientScreen::studyActivated, this, &Navigator::showReview);
+    connect(&window, &ui::MainWindow::screenChanged, this, &Navigator::updateActions);
+    connect(&m_study, &StudyController::stored, this, &Navigator::updateActions);
+}
+
+bool Navigator::on(const QWidget& screen) const {
+    return m_window.currentScreen() == &screen;
+}
+
+std::vector<db::Id> Navigator::chosenStudies() const {
+    if (!on(m_window.worklist())) return m_study.id() ? std::vector{*m_study.id()} : std::vector<db::Id>();
+    std::vector<db::Id> ids;
+    for (const WorklistEntry& entry : m_window.worklist().selected())
+        if (entry.studyId) ids.push_back(*entry.studyId);
+    return ids;
+}
+
+QString Navigator::patientInView() const {
+    return on(m_window.patient()) ? qs(m_patient.current().patient.code) : QString();
+}
+
+// Only a courtesy: the use cases check for themselves. So where the records cannot be asked, the last answer stands.
+void Navigator::updateActions() {
+    using enum Permission;
+    const bool locked = on(m_window.signIn());
+    std::function<bool(Permission)> may = [](Permission) { return false; };
+    try {
+        if (!locked) may = m_desk.permissions();
+    } catch (const Refusal&) {
+        return;
+    }
+    const ui::Actions& a = m_window.commands();
+    const auto enable = [](bool enabled, std::initializer_list<QAction*> actions) {
+        for (QAction* action : actions)
+            action->setEnabled(enabled);
+    };
+    const bool onWorklist = on(m_window.worklist()), comparing = on(m_window.followUp()),
+               open = m_study.id() && !locked && !comparing;
+    const std::size_t studies = locked ? 0 : chosenStudies().size();
+    enable(!locked, {a.back, a.find, a.device, a.demo, a.leaveDemo});
+    enable(!locked && !onWorklist, {a.up});
+    enable(studies == 1, {a.review});
+    enable(!locked && (onWorklist ? m_window.worklist().current().has_value() : studies == 1), {a.patient, a.followUp});
+    enable(may(Export) && (studies > 0 || comparing), {a.preview, a.print});
+    enable(may(Export) && (studies == 1 || comparing), {a.savePdf});
+    enable(may(Export) && studies == 1, {a.exportStudy});
+    enable(may(Export) && onWorklist, {a.exportList});
+    enable(may(EnterNotes), {a.importFile, a.newPatient});
+    enable(may(HandleUnits), {a.prepare, a.download});
+    enable(open, {a.history});
+    enable(open && may(EnterNotes), {a.moveStudy});
+    enable(open && may(Review), {a.analysis, a.healthy, a.phrases});
+    enable(open && may(Review) && hasSignals(m_study.subject()->study), {a.replayAgain});
+    enable(on(m_window.review()) && open && may(Sign), {a.sign});
+    enable(may(Review), {a.bands});
+    enable(may(ReadAudit), {a.audit});
+    enable(may(HandOverPatient), {a.handOver});
+    enable(may(Administer), {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase});
+    enable(may(Administer) && !m_desk.records().onServer(), {a.restore});
+    enable(m_desk.isSignedIn(), {a.lock, a.password});
+    a.healthy->setChecked(open && m_study.standing().healthy);
+    a.sign->setIconText(open && m_study.standing().isSigned ? tr("Amend…") : tr("Sign…"));
+    m_window.review().setMayJudge(may(Review));
+    m_window.worklist().setPatientsHidden(!may(ViewPatients));
+    m_study.updateUndoActions(open);
+    updateReplayActions(may(Review));
+}
+
+void Navigator::updateReplayActions(bool mayReview) {
+    const ui::Actions& actions = m_window.commands();
+    const std::optional<int> replayed = on(m_window.replay()) && m_study.id() ? m_replay.position() : std::nullopt;
+    for (QAction* action : {actions.exclude, actions.previousReading, actions.nextReading})
+        action->setVisible(replayed.has_value());
+    if (!replayed) return;
+    const Status status = m_study.subject()->analysis.readings[*replayed].status;
+    actions.exclude->setIconText(status == Status::ExcludedByPerson ? tr("Include again") : tr("Exclude…"));
+    actions.exclude->setEnabled(mayReview && personDecides(status));
+}
+
+void Navigator::showWorklist() {
+    if (!m_study.close()) return;
+    fillWorklist();
+    m_window.showScreen(m_window.worklist());
+    m_window.worklist().focusSearch();
+}
+
+void Navigator::fillWorklist() {
+    ui::WorklistScreen& screen = m_window.worklist();
+    guarded(m_window, tr("The worklist could not be read."), [&] {
+        std::vector<WorklistEntry> entries;
+        if (m_desk.may(Permission::ViewPatients))
+            entries = worklist(m_desk, {.search = screen.search(), .state = screen.state(), .most = mostListed});
+        const bool more = entries.size() >= mostListed;
+        screen.showEntries(std::move(entries), more);
+    });
+}
+
+void Navigator::showReview(db::Id id) {
+    if (!m_study.open(id)) return;
+    m_window.showScreen(m_window.review());
+    m_window.review().startAfresh();
+}
+
+void Navigator::showNextToReview() {
+    std::vector<WorklistEntry> waiting;
+    guarded(m_window, tr("The worklist could not be read."), [&] {
+        waiting = listStudies(
+            m_desk, {.search = m_window.worklist().search(), .state = StudyState::ToReview, .most = mostListed});
+    });
+    waiting.empty() ? showWorklist() : showReview(*waiting.back().studyId);
+}
+
+void Navigator::goBack() {
+    if (!m_study.id() || !(on(m_window.replay()) || on(m_window.followUp()))) return showWorklist();
+    m_window.showScreen(m_window.review());
+    m_window.review().setFocus();
+}
+
+void Navigator::showPatient() {
+    if (!on(m_window.worklist()))
+        m_patient.open(m_study.patientId(), m_study.id());
+    else if (const auto entry = m_window.worklist().current())
+        m_patient.open(entry->patientId, entry->studyId);
+}
+
+void Navigator::showFollowUp() {
+    if (m_study.settle())
+        m_followUp.open(on(m_window.worklist()) ? m_window.worklist().current()->patientId : m_study.patientId());
+}
+
+} // namespace mesor::app

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/window/follow_up_controller.h"
+#include "app/window/patient_controller.h"
+#include "app/window/replay_controller.h"
+#include "app/window/study_controller.h"
+
+namespace mesor::app {
+
+/// The ways from one screen to another, and what can be done on each.
+class Navigator : public QObject {
+    Q_OBJECT
+public:
+    Navigator(Desk& desk, ui::MainWindow& window);
+
+    [[nodiscard]] StudyController& study() { return m_study; }
+    [[nodiscard]] PatientController& patient() { return m_patient; }
+    [[nodiscard]] ReplayController& replay() { return m_replay; }
+    [[nodiscard]] FollowUpController& followUp() { return m_followUp; }
+
+    void showWorklist();
+    void showReview(db::Id id);
+    /// The longest-waiting study among those that the worklist's search finds; or else the worklist.
+    void showNextToReview();
+    void updateActions();
+
+    /// The open study, or on the worklist those that are selected.
+    [[nodiscard]] std::vector<db::Id> chosenStudies() const;
+    /// The code of the patient whose screen is open.
+    [[nodiscard]] QString patientInView() const;
+    [[nodiscard]] bool on(const QWidget& screen) const;
+
+private:
+    void fillWorklist();
+    void showPatient();
+    void showFollowUp();
+    void goBack();
+    void updateReplayActions(bool mayReview);
+
+    Desk& m_desk;
+    ui::MainWindow& m_window;
+    StudyController m_study;
+    PatientController m_patient;
+    ReplayController m_replay;
+    FollowUpController m_followUp;
+};
+
+} // namespace mesor::app

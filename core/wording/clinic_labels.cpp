@@ -1,0 +1,66 @@
+#include "core/wording/clinic_labels.h"
+
+#include "core/wording/labels.h"
+
+#include <QCoreApplication>
+
+namespace mesor::wording {
+namespace {
+
+struct Clinic {
+    Q_DECLARE_TR_FUNCTIONS(Clinic)
+};
+
+} // namespace
+
+QString name(Role role) {
+    switch (role) {
+    case Role::Doctor: return Clinic::tr("Doctor");
+    case Role::Nurse: return Clinic::tr("Nurse");
+    case Role::Technician: return Clinic::tr("Technician");
+    case Role::Administrator: return Clinic::tr("Administrator");
+    }
+    return {};
+}
+
+QString name(const BandGroup& group) {
+    return Clinic::tr("%1, %2–%3 years")
+        .arg(group.sex ? name(*group.sex) : Clinic::tr("Any sex"))
+        .arg(group.fromAge)
+        .arg(group.toAge);
+}
+
+QString describe(const Signature& signature) {
+    if (signature.amendment == 0)
+        return Clinic::tr("Signed by %1, %2").arg(qs(signature.signer), deskTime(signature.time));
+    return Clinic::tr("Amendment %1, signed by %2, %3")
+        .arg(QString::number(signature.amendment), qs(signature.signer), deskTime(signature.time));
+}
+
+QString describe(const Standing& standing) {
+    if (standing.isSigned) return describe(*standing.latest);
+    return standing.latest ? Clinic::tr("Draft of amendment %1").arg(standing.nextAmendment()) : Clinic::tr("Draft");
+}
+
+QString auditAction(const QString& action) {
+    const std::map<QString, QString> words{{"viewed", Clinic::tr("viewed")},
+                                           {"changed", Clinic::tr("changed")},
+                                           {"signed", Clinic::tr("signed")},
+                                           {"exported", Clinic::tr("exported")},
+                                           {"printed", Clinic::tr("printed")},
+                                           {"imported", Clinic::tr("imported")},
+                                           {"moved", Clinic::tr("moved")},
+                                           {"prepared", Clinic::tr("prepared")},
+                                           {"downloaded", Clinic::tr("downloaded")},
+                                           {"cleared", Clinic::tr("cleared")},
+                                           {"flashed", Clinic::tr("flashed")},
+                                           {"erased", Clinic::tr("erased")},
+                                           {"configured", Clinic::tr("configured")},
+                                           {"backed up", Clinic::tr("backed up")},
+                                           {"restored", Clinic::tr("restored")},
+                                           {"signed in", Clinic::tr("signed in")},
+                                           {"failed to sign in", Clinic::tr("failed to sign in")}};
+    return words.contains(action) ? words.at(action) : action;
+}
+
+} // namespace mesor::wording

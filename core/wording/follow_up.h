@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/study/analysis.h"
+#include "core/wording/text_table.h"
+
+namespace mesor::wording {
+
+// `studies` are one patient's, the earliest first.
+
+/// A column a study, and after each later one its change from the one before.
+TextTable followUpTable(const std::vector<Case>& studies);
+/// The number, date and medication of each study.
+TextTable followUpKey(const std::vector<Case>& studies);
+/// The change from the first study to the last, and whatever makes the comparison doubtful.
+QString followUpSummary(const std::vector<Case>& studies);
+
+} // namespace mesor::wording

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/study/account.h"
+#include "db/database.h"
+
+namespace mesor::db {
+
+std::vector<Account> loadAccounts(Database& database);
+/// Adds the account, or changes the one of that name.
+void storeAccount(Database& database, const Account& account);
+void removeAllAccounts(Database& database);
+QString passwordHash(Database& database, const std::string& name);
+void setPasswordHash(Database& database, const std::string& name, const QString& hash);
+
+struct Failures {
+    int count = 0;
+    Instant latest;
+};
+/// Counted for any name, so that the wait does not tell which names exist.
+Failures signInFailures(Database& database, const std::string& name);
+void setSignInFailures(Database& database, const std::string& name, Failures failures);
+
+} // namespace mesor::db

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "db/database.h"
+
+namespace mesor::db {
+
+/// Patients are referred to by their row's number alone, so that erasing one leaves no identity here.
+struct AuditEntry {
+    Instant time;
+    QString actor;
+    QString action; ///< An untranslated word, such as "viewed".
+    std::optional<Id> patientId;
+    std::optional<Id> studyId;
+    QString detail;      ///< Never a user's text about a patient.
+    QString patientCode; ///< Looked up when the trail is read; empty once the patient is erased.
+};
+
+void addAuditEntry(Database& database, const AuditEntry& entry);
+/// The latest first. `search` is part of an actor, an action or a patient's code.
+std::vector<AuditEntry> auditTrail(Database& database, const QString& search, std::optional<int> most);
+
+} // namespace mesor::db

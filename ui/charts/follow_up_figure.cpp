@@ -1,0 +1,54 @@
+#include "ui/charts/follow_up_figure.h"
+
+#include "core/wording/labels.h"
+#include "ui/charts/day_axis.h"
+
+#include <QCoreApplication>
+
+namespace mesor::ui {
+namespace {
+
+struct FollowUpChart {
+    Q_DECLARE_TR_FUNCTIONS(FollowUpChart)
+};
+
+// The latest study is the solid line, and each earlier one is fainter.
+void addCurves(Panel& panel, const std::vector<Case>& studies, const DayAxis& axis, Quantity quantity, Ink ink) {
+    constexpr std::array lines{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine};
+    for (std::size_t i = 0; i < studies.size(); ++i) {
+        const std::size_t age = studies.size() - 1 - i;
+        const QString number = QString::number(i + 1);
+        if (const std::optional<Regression>& fit = studies[i].analysis.circadian[quantity].fit)
+            panel.series.push_back({number + ": " + wording::date(studies[i].study.readings.front().time.wall), ink,
+                                    lines[age % lines.size()], age == 0 ? 2.4 : 1.5, Mark::None, number,
+                                    sample(fit->curve, axis, {0, 24})});
+    }
+}
+
+} // namespace
+
+Figure followUpFigure(const std::vector<Case>& studies) {
+    Figure figure{.xTitle = FollowUpChart::tr("Time of day"), .high = 24};
+    if (studies.empty()) return figure;
+    const Analysis& latest = studies.back().analysis;
+    const DayAxis axis(latest, DayLayout::Folded);
+    figure.ticks = [axis](double from, double to, int most) { return axis.ticks(from, to, most); };
+    Panel pressures{.title = FollowUpChart::tr("Systolic and diastolic, mmHg"), .stretch = 4};
+    addCurves(pressures, studies, axis, Quantity::Systolic, Ink::Systolic);
+    addCurves(pressures, studies, axis, Quantity::Diastolic, Ink::Diastolic);
+    for (const Quantity quantity : {Quantity::Systolic, Quantity::Diastolic})
+        if (const std::optional<BandComparison>& band = latest.circadian[quantity].band)
+            pressures.regions.push_back({FollowUpChart::tr("Normal band of study %1").arg(studies.size()), Ink::Band,
+                                         0.14, between(band->upper, band->lower, axis, {0, 24})});
+    pressures.fitRange(80);
+    Panel augmentation{.title = FollowUpChart::tr("AI, %")};
+    addCurves(augmentation, studies, axis, Quantity::Augmentation, Ink::Augmentation);
+    augmentation.fitRange(20);
+    figure.panels.push_back(pressures);
+    if (!augmentation.series.empty()) figure.panels.push_back(augmentation);
+    if (std::ranges::any_of(studies, [](const Case& each) { return each.study.simulated; }))
+        figure.watermark = wording::simulatedNotice();
+    return figure;
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,82 @@
+#include "ui/dialogs/form_dialog.h"
+
+#include "core/refusal.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace mesor::ui {
+
+FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& hint, const QString& okText)
+    : QDialog(parent), m_form(new QFormLayout), m_problem(named(new PlainLabel({}, Ink::Warning), "problem")) {
+    auto* note = named(new PlainLabel, "hint");
+    setUpDialog(this, title, column({note->wrapping(), m_form, m_problem->wrapping()}), okText);
+    note->announce(hint);
+    m_problem->hide();
+    setMinimumWidth(26 * fontMetrics().height());
+}
+
+QLineEdit* FormDialog::addText(const char* name, const QString& label, const QString& text) {
+    auto* field = named(new QLineEdit(text), name);
+    m_form->addRow(label, field);
+    return field;
+}
+
+QLineEdit* FormDialog::addPassword(const char* name, const QString& label) {
+    QLineEdit* field = addText(name, label);
+    field->setEchoMode(QLineEdit::Password);
+    return field;
+}
+
+QComboBox* FormDialog::addChoice(const char* name, const QString& label, const QStringList& choices, int chosen) {
+    auto* field = named(new QComboBox, name);
+    field->addItems(choices);
+    field->setCurrentIndex(chosen);
+    m_form->addRow(label, field);
+    return field;
+}
+
+QSpinBox* FormDialog::addNumber(const char* name, const QString& label, int least, int most, int value) {
+    auto* field = named(new QSpinBox, name);
+    field->setRange(least, most);
+    field->setValue(value);
+    m_form->addRow(label, field);
+    return field;
+}
+
+QCheckBox* FormDialog::addSwitch(const char* name, const QString& label, bool on) {
+    auto* field = named(new QCheckBox(label), name);
+    field->setChecked(on);
+    m_form->addRow(field);
+    return field;
+}
+
+bool FormDialog::run(std::function<void()> action) {
+    m_action = std::move(action);
+    // The fields were added after the buttons, and belong before them.
+    QWidget* next = findChild<QPushButton*>("ok");
+    for (int row = m_form->rowCount() - 1; row >= 0; --row) {
+        QWidget* field = m_form->itemAt(row, QFormLayout::FieldRole)->widget();
+        setTabOrder(next->previousInFocusChain(), field);
+        if (field->isEnabled()) field->setFocus();
+        next = field;
+    }
+    return exec() == Accepted;
+}
+
+void FormDialog::accept() {
+    try {
+        m_action();
+        QDialog::accept();
+    } catch (const Refusal& refusal) {
+        m_problem->announce(refusal.what());
+        resize(width(), std::max(height(), heightForWidth(width())));
+    }
+}
+
+} // namespace mesor::ui

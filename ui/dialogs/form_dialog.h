@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QDialog>
+
+#include <functional>
+
+class QCheckBox;
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QSpinBox;
+
+namespace mesor::ui {
+
+class PlainLabel;
+
+/// A few labelled fields for one action. If the action is refused, the dialog says why and keeps what was typed.
+class FormDialog : public QDialog {
+    Q_OBJECT
+public:
+    FormDialog(QWidget* parent, const QString& title, const QString& hint, const QString& okText);
+
+    QLineEdit* addText(const char* name, const QString& label, const QString& text = {});
+    QLineEdit* addPassword(const char* name, const QString& label);
+    QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices, int chosen = 0);
+    QSpinBox* addNumber(const char* name, const QString& label, int least, int most, int value);
+    QCheckBox* addSwitch(const char* name, const QString& label, bool on);
+
+    /// False if it was cancelled.
+    bool run(std::function<void()> action);
+    void accept() override;
+
+private:
+    QFormLayout* m_form;
+    PlainLabel* m_problem;
+    std::function<void()> m_action;
+};
+
+} // namespace mesor::ui

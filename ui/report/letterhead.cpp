@@ -1,0 +1,63 @@
+#include "ui/report/letterhead.h"
+
+#include "core/version.h"
+#include "core/wording/labels.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QImage>
+#include <QPainter>
+
+namespace mesor::ui {
+namespace {
+
+struct Letterheads {
+    Q_DECLARE_TR_FUNCTIONS(Letterheads)
+};
+
+constexpr QSize logoRoom{110, 48};
+constexpr int logoPixelsPerUnit = 4;
+
+Block letterheadBlock(const QString& title, const Letterhead& letterhead, double width) {
+    const QImage logo = QImage::fromData(letterhead.logoPng, "PNG");
+    const QSizeF size = logo.isNull() ? QSizeF(0, 0) : QSizeF(logo.size()).scaled(logoRoom, Qt::KeepAspectRatio);
+    const double left = 0.42 * width, room = width - left - (logo.isNull() ? 0 : size.width() + 10);
+    const TextStyle name{12, true, Ink::Text, Qt::AlignRight}, address{10, false, Ink::Muted, Qt::AlignRight};
+    Block clinic = paragraph(shortened(letterhead.name, room, 2, name), room, name)
+                   << paragraph(shortened(letterhead.address, room, 4, address), room, address);
+    if (!logo.isNull())
+        clinic = sideBySide(
+            clinic, {{{size.height(), [=](FigurePainter& out) { out.painter().drawImage(QRectF({}, size), logo); }}}},
+            room + 10);
+    return sideBySide(paragraph(title, left, {19, true}), clinic, left) << space(4) << rule(width) << space(8);
+}
+
+} // namespace
+
+QByteArray logoFrom(const QByteArray& imageFile) {
+    QImage image = QImage::fromData(imageFile);
+    if (image.isNull()) refuse(Letterheads::tr("This is not an image that can be read. Use a PNG or a JPEG."));
+    if (const QSize most = logoRoom * logoPixelsPerUnit; image.width() > most.width() || image.height() > most.height())
+        image = image.scaled(most, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
+}
+
+Pages startDocument(const QString& title, const Letterhead& letterhead, const Patient& patient, const QString& subject,
+                    const QStringList& notices) {
+    const auto joined = [](QStringList parts) {
+        parts.removeAll(QString());
+        return parts.join(" · ").simplified();
+    };
+    // The code goes first, so that a very long name cannot push it off the line.
+    Pages pages(letterhead.paper,
+                {joined({qs(patient.code), wording::fullName(patient), subject}), joined(notices),
+                 Letterheads::tr("Made with Mesor %1.").arg(version()) + ' ' + wording::deviceNotice()});
+    const TextStyle name{14, true};
+    pages << letterheadBlock(title, letterhead, pages.width())
+          << paragraph(shortened(wording::patientTitle(patient), pages.width(), 2, name), pages.width(), name);
+    return pages;
+}
+
+} // namespace mesor::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/study/analysis.h"
+#include "core/study/worklist.h"
+
+#include <QWidget>
+
+class QListWidget;
+
+namespace mesor::ui {
+
+class FigureView;
+class PlainLabel;
+class TableView;
+
+/// A patient's studies laid over one another.
+class FollowUpScreen : public QWidget {
+    Q_OBJECT
+public:
+    FollowUpScreen(QAction* back, const QList<QAction*>& actions);
+
+    /// The latest first. The first `ticked` of them start out chosen, and no more than that can be.
+    void offerStudies(const std::vector<WorklistEntry>& studies, int ticked);
+    [[nodiscard]] std::vector<long long> chosen() const;
+    void showComparison(const std::vector<Case>& studies);
+
+signals:
+    void choiceChanged();
+
+private:
+    void limitChoice();
+
+    PlainLabel* m_title;
+    PlainLabel* m_summary;
+    QListWidget* m_studies;
+    FigureView* m_chart;
+    TableView* m_changes;
+    TableView* m_key;
+    int m_most = 0;
+};
+
+} // namespace mesor::ui

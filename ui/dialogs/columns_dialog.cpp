@@ -92,7 +92,19 @@ QString ColumnsDialog::roleName(const QString& role) {
                                            {"comment", tr("Comment")},
                                            {"error", tr("Error")},
                                            {"study", tr("Study")},
-                                           {"id", tr("Patient code")},
+                                           {"patient", tr("Patient code")},
+                                           {"am_pm", tr("AM or PM")},
+                                           {"both_pressures", tr("Systolic/diastolic")},
+                                           {"simulated", tr("Simulated")},
+                                           {"zone", tr("Time zone")},
+                                           {"repeats", tr("Repeats")},
+                                           {"excluded", tr("Reason for exclusion")},
+                                           {"irregular_beat", tr("Irregular beat")},
+                                           {"movement", tr("Movement")},
+                                           {"name", tr("Whole name")},
+                                           {"family_name", tr("Family name")},
+                                           {"given_name", tr("Given name")},
+                                           {"birth_date", tr("Birth date")},
                                            {"visit", tr("Visit")}};
     return names.contains(role) ? names.at(role) : role;
 }

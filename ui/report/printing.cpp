@@ -3,6 +3,7 @@
 #include "core/formats/qt_values.h"
 
 #include <QCoreApplication>
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPrinter>
 
@@ -16,10 +17,13 @@ struct Printer {
 };
 
 // A kept PDF is printed as a picture of itself, so that no font on this computer can change it.
-constexpr double keptPageDpi = 300;
+constexpr double printedDpi = 300;
+// The preview shrinks a picture without smoothing it, which would break up fine text.
+constexpr double previewedDpi = 96;
 
 void drawKeptPage(QPainter& painter, const Poppler::Page& page, const QRectF& paper) {
-    const QImage image = page.renderToImage(keptPageDpi, keptPageDpi);
+    const double dpi = painter.paintEngine()->type() == QPaintEngine::Picture ? previewedDpi : printedDpi;
+    const QImage image = page.renderToImage(dpi, dpi);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.drawImage(QRectF({}, page.pageSizeF().scaled(paper.size(), Qt::KeepAspectRatio)),
                       image.convertToFormat(QImage::Format_RGB32));

@@ -26,6 +26,7 @@ add_subdirectory(devicelink)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+include(cmake/Install.cmake)
 include(cmake/Translations.cmake)
 
 if(MESOR_TESTS)

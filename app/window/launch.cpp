@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QIcon>
 #include <QLineEdit>
 #include <QTimer>
 
@@ -83,6 +84,8 @@ int launchWindow(int argc, char** argv) {
     if (!request) return 2;
     const QApplication application(argc, argv);
     setUpApplication();
+    QApplication::setWindowIcon(QIcon(":/mesor.png"));
+    QApplication::setDesktopFileName("mesor");
     ui::applyStyle();
     std::optional<Workstation> workstation;
     for (QString records = request->records; !workstation;) {

@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds Mesor and makes a Debian package of it in build/.
+set -euo pipefail
+# shellcheck source=installer/setup.sh
+source "$(dirname "$0")/setup.sh"
+
+install_packages "$root/installer/packages.txt" "$root/installer/package-tools.txt"
+configure -DCMAKE_BUILD_TYPE=Release
+compile mesor mesor-cli mesor-cuff
+
+umask 022 # The package's folders get this mode, and every user must be able to enter them.
+cpack --config "$build/CPackConfig.cmake" -B "$build"

@@ -39,6 +39,10 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
         sql += " AND s.state = ?";
         values.emplace_back(codeOf(*filter.state));
     }
+    if (filter.signedSince) {
+        sql += " AND s.id IN (SELECT study_id FROM signatures WHERE signed_utc >= ?)";
+        values.emplace_back(*filter.signedSince);
+    }
     sql += " ORDER BY s.start_wall DESC, s.id DESC" + limit(filter, values);
 
     std::vector<WorklistEntry> entries;

@@ -10,6 +10,7 @@ struct WorklistFilter {
     std::optional<StudyState> state;
     std::optional<Id> patientId;
     std::optional<int> most;
+    std::optional<Instant> signedSince;
 };
 
 /// The latest study first.

@@ -96,9 +96,8 @@ ExitCode show(const Arguments& arguments) {
     app::Desk desk = openDesk(arguments);
     const app::OpenedStudy opened = app::openStudy(desk, id);
     const Standing& standing = opened.standing;
-    if (standing.engineDiffers)
-        warn(Cli::tr(
-            "warning: this version of Mesor gives other figures than the signed report. --json and the PDF give the signed ones."));
+    if (const QString notice = wording::signedReportNotice(standing); !notice.isEmpty())
+        warn(Cli::tr("warning: %1").arg(notice));
     if (!arguments.has("json")) {
         print(wording::describe(standing).simplified() + '\n' + describe(opened.subject, arguments.has("readings")));
         return Done;

@@ -1,12 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/records_option.h"
 #include "app/usecases/bands.h"
-#include "app/usecases/exporting.h"
 #include "app/usecases/follow_up.h"
 #include "app/usecases/patients.h"
+#include "app/usecases/results.h"
 #include "app/usecases/signing.h"
-#include "core/formats/band_file.h"
-#include "core/formats/files.h"
 #include "core/formats/result_json.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/follow_up.h"
@@ -32,12 +30,6 @@ ExitCode move(const Arguments& arguments) {
     return Done;
 }
 
-db::StoredPatient knownPatient(app::Desk& desk, const QString& code) {
-    const std::optional<db::StoredPatient> stored = app::patientByCode(desk, code);
-    if (!stored) refuse(Cli::tr("There is no patient with this code."));
-    return *stored;
-}
-
 ExitCode setPatient(const Arguments& arguments) {
     const QString code = arguments.operand("CODE");
     const std::optional<Sex> sex = arguments.coded<Sex>("sex");
@@ -59,7 +51,8 @@ ExitCode followUp(const Arguments& arguments) {
     arguments.noOperands();
     const QString code = arguments.required("patient");
     app::Desk desk = openDesk(arguments);
-    const db::Id patient = knownPatient(desk, code).id;
+    desk.require(Permission::ViewPatients);
+    const db::Id patient = app::knownPatient(desk.records(), code).id;
     if (arguments.has("output")) {
         app::exportFollowUp(desk, patient, {}, arguments.value("output"));
         return Done;
@@ -76,11 +69,7 @@ ExitCode followUp(const Arguments& arguments) {
 ExitCode listBands(const Arguments& arguments) {
     arguments.noOperands();
     app::Desk desk = openDesk(arguments);
-    wording::TextTable table{.header = {Cli::tr("Name"), "n", Cli::tr("Picked for")}, .textColumns = {0, 2}};
-    for (const Band& band : app::bands(desk))
-        table.rows.push_back(
-            {qs(band.name), wording::number(band.people), band.group ? wording::name(*band.group) : wording::absent()});
-    print(wording::asPlainText(table));
+    print(wording::asPlainText(app::bandsTable(app::bands(desk))));
     return Done;
 }
 
@@ -97,7 +86,7 @@ ExitCode buildBand(const Arguments& arguments) {
     app::Desk desk = openDesk(arguments);
     const Band band = app::buildGroupBand(desk, group, arguments.value("name"));
     app::saveBand(desk, band);
-    print(QString("%1, n = %2").arg(qs(band.name)).arg(*band.people));
+    print(QString("%1, n = %2").arg(qs(band.name), QString::number(*band.people)));
     return Done;
 }
 
@@ -115,8 +104,7 @@ ExitCode importBand(const Arguments& arguments) {
 ExitCode exportBand(const Arguments& arguments) {
     const QString name = arguments.operand("NAME"), output = arguments.required("output");
     app::Desk desk = openDesk(arguments);
-    app::refuseToOverwrite(output, desk.records().location());
-    writeFile(output, writeBandFile(app::bandNamed(desk, name)));
+    app::exportBand(desk, name, output);
     return Done;
 }
 

@@ -59,8 +59,8 @@ ExitCode runCommand(const Command& command, const QStringList& words) {
     } catch (const UsageError& error) {
         warn(error.what() + ('\n' + usage(command)));
         return WrongUsage;
-    } catch (const Refusal& refusal) {
-        warn(refusal.what());
+    } catch (const std::exception& failure) {
+        warn(failure.what());
         return Refused;
     }
 }

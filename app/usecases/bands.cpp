@@ -1,10 +1,12 @@
 #include "app/usecases/bands.h"
 
+#include "app/usecases/exporting.h"
 #include "app/usecases/results.h"
 #include "core/formats/band_file.h"
 #include "core/formats/files.h"
 #include "core/study/band_building.h"
 #include "core/wording/clinic_labels.h"
+#include "core/wording/values.h"
 #include "db/library.h"
 #include "db/studies.h"
 
@@ -20,6 +22,7 @@ struct Bands {
 
 Band named(Band band, const QString& name, const BandBuilder& builder) {
     band.name = (builder.simulated() ? Bands::tr("%1 (simulated)").arg(name) : name).toStdString();
+    band.simulated = builder.simulated();
     return band;
 }
 
@@ -44,9 +47,30 @@ void saveBand(Desk& desk, const Band& band) {
     db::Transaction transaction(desk.records());
     desk.require(Permission::Review);
     if (qs(band.name).trimmed().isEmpty()) refuse(Bands::tr("A band needs a name."));
+    if (band.simulated && band.group) refuse(Bands::tr("A band from simulated studies cannot be picked for patients."));
+    // The same rows may be given another group, and a group's band may be built anew.
+    for (const Band& kept : bands(desk))
+        if (kept.name == band.name && kept.rows != band.rows &&
+            (kept.group != band.group || !(band.group || band.simulated)))
+            refuse(Bands::tr("The library has another band named \"%1\". Remove that one, or use another name.")
+                       .arg(qs(band.name)));
     db::storeBand(desk.records(), band);
     desk.audit("configured", {}, "band saved");
     transaction.commit();
+}
+
+void exportBand(Desk& desk, const QString& name, const QString& path) {
+    refuseToOverwrite(path, desk.records().location());
+    writeFile(path, writeBandFile(bandNamed(desk, name)));
+}
+
+wording::TextTable bandsTable(const std::vector<Band>& bands) {
+    wording::TextTable table{.header = {Bands::tr("Name"), Bands::tr("n"), Bands::tr("Picked for")},
+                             .textColumns = {0, 2}};
+    for (const Band& band : bands)
+        table.rows.push_back({qs(band.name), wording::number(band.people),
+                              band.group ? wording::name(*band.group) : Bands::tr("only when chosen")});
+    return table;
 }
 
 void removeBand(Desk& desk, const QString& name) {
@@ -81,7 +105,6 @@ Band buildGroupBand(Desk& desk, const BandGroup& group, const QString& name) {
                 "No band was built: n = %1. It takes %2 people, measured around the clock, who each have a birth date and an adequate study marked as healthy.")
                 .arg(built.found)
                 .arg(leastPeopleForABand));
-    // Made-up data must never be picked for a real patient.
     if (!builder.simulated()) built.band->group = group;
     return named(*built.band,
                  name.trimmed().isEmpty() ? Bands::tr("Healthy: %1").arg(wording::name(group)) : name.trimmed(),

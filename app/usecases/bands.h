@@ -4,6 +4,7 @@
 
 #include "app/usecases/desk.h"
 #include "core/study/band.h"
+#include "core/wording/text_table.h"
 
 namespace mesor::app {
 
@@ -11,8 +12,10 @@ std::vector<Band> bands(Desk& desk);
 Band bandNamed(Desk& desk, const QString& name);
 /// The band takes the file's name.
 Band readBand(const QString& path);
-/// Replaces any band of the same name. Studies keep their own copy.
+/// Refuses to replace another band of the same name, unless it is for the same group. Studies keep their own copy.
 void saveBand(Desk& desk, const Band& band);
+void exportBand(Desk& desk, const QString& name, const QString& path);
+wording::TextTable bandsTable(const std::vector<Band>& bands);
 void removeBand(Desk& desk, const QString& name);
 
 void markHealthy(Desk& desk, db::Id study, bool healthy);

@@ -68,8 +68,11 @@ int idleMinutes(Desk& desk) {
 }
 
 void setIdleMinutes(Desk& desk, int minutes) {
+    db::Transaction transaction(desk.records());
     desk.require(Permission::Administer);
     db::setSetting(desk.records(), "clinic.idle_minutes", QString::number(minutes));
+    desk.audit("configured", {}, QString("idle lock: %1 min").arg(minutes));
+    transaction.commit();
 }
 
 } // namespace mesor::app

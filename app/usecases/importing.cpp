@@ -14,6 +14,8 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
+#include <set>
+
 namespace mesor::app {
 namespace {
 
@@ -82,6 +84,13 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         results.push_back(recognise(records, file.content.studies[i], pending.back().patient.id));
     }
     const Review fresh{.settings = {.guideline = defaultGuideline(desk)}};
+    // A file that also holds someone who gets no study from it could not be found when that person is to be erased.
+    std::set<QString> owners;
+    for (std::size_t i = 0; i < pending.size(); ++i)
+        if (!results[i].alreadyStored) owners.insert(patientCodes[pending[i].position]);
+    const bool keepWhole =
+        patientCodes.size() == std::ssize(file.content.studies) &&
+        std::ranges::all_of(patientCodes, [&](const QString& code) { return owners.contains(code); });
     std::optional<db::Id> sourceId;
     for (std::size_t i = 0; i < pending.size(); ++i) {
         if (results[i].alreadyStored) continue;
@@ -89,9 +98,10 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         const Study& study = file.content.studies[position];
         // An archive keeps the band that it was reviewed with.
         const Review review = file.content.reviewOf(position, withMatchingBand(records, fresh, study, owner.patient));
-        if (!sourceId) sourceId = db::storeSource(records, file.source.content);
+        const db::Source source = keepWhole ? file.source : extractOf(study, file.source.content);
+        if (!sourceId || !keepWhole) sourceId = db::storeSource(records, source.content);
         const db::Id id = results[i].studyId =
-            db::addStudy(records, owner.id, *sourceId, file.source.name, study, desk.now());
+            db::addStudy(records, owner.id, *sourceId, source.name, study, desk.now());
         db::saveReview(records, id, 0, review,
                        {desk.now(), desk.actor(), QCoreApplication::translate("Importing", "Import")});
         db::storeResult(records, id, makeCase(study, review, owner.patient));

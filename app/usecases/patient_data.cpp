@@ -22,12 +22,6 @@ struct PatientData {
     Q_DECLARE_TR_FUNCTIONS(PatientData)
 };
 
-db::StoredPatient knownPatient(db::Database& records, const QString& code) {
-    const std::optional<db::StoredPatient> stored = db::findPatient(records, code.trimmed().toStdString());
-    if (!stored) refuse(PatientData::tr("There is no patient with this code."));
-    return *stored;
-}
-
 QByteArray historyJson(db::Database& records, db::Id id) {
     QJsonArray edits;
     for (const db::EditNote& note : db::editHistory(records, id))
@@ -82,7 +76,7 @@ int erasePatient(Desk& desk, const QString& patientCode) {
     // A file of many patients holds this one too. The others keep their own part of it.
     for (const db::Id other : db::studiesSharingAFile(records, patient))
         db::replaceSource(records, other,
-                          {"extract.csv", writeReadingsCsv(makeCase(db::loadStudy(records, other).study))});
+                          extractOf(db::loadStudy(records, other).study, db::loadSource(records, other).content));
     const int studies = static_cast<int>(db::studiesOf(records, patient).size());
     db::erasePatient(records, patient);
     desk.audit("erased", {patient}, QString("studies: %1").arg(studies));

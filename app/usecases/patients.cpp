@@ -35,6 +35,8 @@ db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
+    if (const auto born = stored.patient.birthDate; born && std::chrono::sys_days{*born} > desk.now() + oneDay)
+        refuse(QCoreApplication::translate("Patients", "The birth date lies in the future."));
     // Limits decide the verdict, so they are the doctor's.
     if (stored.patient.ownLimits !=
         (stored.id == 0 ? std::nullopt : db::loadPatient(records, stored.id).patient.ownLimits))

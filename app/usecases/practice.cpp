@@ -1,6 +1,5 @@
 #include "app/usecases/practice.h"
 
-#include "app/usecases/patients.h"
 #include "app/usecases/results.h"
 #include "core/formats/files.h"
 #include "db/library.h"
@@ -10,28 +9,14 @@
 #include <QRegularExpression>
 
 namespace mesor::app {
-namespace {
-
-Patient completed(Patient stored, const Patient& sent) {
-    if (stored.familyName.empty()) stored.familyName = sent.familyName;
-    if (stored.givenName.empty()) stored.givenName = sent.givenName;
-    if (!stored.birthDate) stored.birthDate = sent.birthDate;
-    if (stored.sex == Sex::Unknown) stored.sex = sent.sex;
-    return stored;
-}
-
-} // namespace
 
 OpenedRequest openRequest(Desk& desk, const QString& path) {
     const GdtRequest request = readGdtRequest(readFile(path));
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
-    db::StoredPatient stored = patientWithCode(records, qs(request.patient.code), request.patient);
+    const db::StoredPatient stored = patientWithCode(records, qs(request.patient.code), request.patient);
     OpenedRequest opened{.patientId = stored.id, .detailsDiffer = contradicts(request.patient, stored.patient)};
-    if (const Patient patient = completed(stored.patient, request.patient);
-        !opened.detailsDiffer && patient != stored.patient)
-        savePatient(desk, {stored.id, stored.revision, patient});
     if (const std::vector<db::Id> studies = db::studiesOf(records, stored.id); request.showResult && !studies.empty())
         opened.studyId = studies.back();
     db::setSetting(records, "gdt.practice", request.route.practiceSystem);

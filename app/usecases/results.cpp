@@ -1,15 +1,18 @@
 #include "app/usecases/results.h"
 
+#include "core/formats/csv_writer.h"
 #include "core/formats/documents.h"
 #include "core/formats/sha256.h"
 #include "core/study/band_building.h"
 #include "core/wording/conclusion.h"
-#include "core/wording/values.h"
+#include "core/wording/labels.h"
 #include "db/edits.h"
 #include "db/library.h"
 #include "db/patients.h"
 #include "db/signatures.h"
 #include "db/studies.h"
+
+#include <QCoreApplication>
 
 namespace mesor::app {
 
@@ -39,6 +42,7 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
         const db::SignedReport& report = reports.back();
         standing.latest = report.signature;
         standing.isSigned = report.basis == signingBasis(opened.patientId, subject) &&
+                            report.patient.code == subject.patient.code &&
                             (report.revision == opened.revision ||
                              db::loadReview(records, id, report.revision).review == subject.review);
         // Limits that were set for the patient later do not reach back into a signed study.
@@ -47,6 +51,7 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
     subject.analysis = analyze(subject.study, subject.review, subject.patient);
     if (standing.isSigned) {
         standing.engineDiffers = reports.back().findings != qs(wording::findings(subject));
+        standing.nameDiffers = wording::fullName(reports.back().patient) != wording::fullName(subject.patient);
         opened.signedResult = reports.back().result;
     }
     return opened;
@@ -75,6 +80,14 @@ Archive loadArchive(db::Database& records, db::Id id) {
     return archive;
 }
 
+db::Source extractOf(const Study& study, const QByteArray& received) {
+    if (!isArchive(received)) return {"extract.csv", writeReadingsCsv(makeCase(study))};
+    Archive archive = readArchive(received);
+    archive.patient = {};
+    archive.review.reset();
+    return {"extract.mesor", writeArchive(archive)};
+}
+
 Review withMatchingBand(db::Database& records, Review review, const Study& study, const Patient& patient) {
     if (!review.settings.bandChosen)
         review.settings.band =
@@ -87,7 +100,19 @@ db::StoredPatient patientWithCode(db::Database& records, const QString& code, Pa
     if (!patient.code.empty() && patient.code != wanted) patient = {};
     patient.code = wanted;
     const std::optional<db::StoredPatient> known = db::findPatient(records, patient.code);
-    return known ? *known : db::addPatient(records, patient);
+    if (!known) return db::addPatient(records, patient);
+    const Patient fuller = completed(known->patient, patient);
+    if (contradicts(known->patient, patient) || fuller == known->patient) return *known;
+    db::StoredPatient updated = db::updatePatient(records, {known->id, known->revision, fuller});
+    for (const db::Id study : db::studiesOf(records, updated.id))
+        refreshResult(records, study);
+    return updated;
+}
+
+db::StoredPatient knownPatient(db::Database& records, const QString& code) {
+    const std::optional<db::StoredPatient> stored = db::findPatient(records, code.trimmed().toStdString());
+    if (!stored) refuse(QCoreApplication::translate("Patients", "There is no patient with this code."));
+    return *stored;
 }
 
 } // namespace mesor::app

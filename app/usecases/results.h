@@ -5,6 +5,7 @@
 #include "app/usecases/reviewing.h"
 #include "core/formats/archive.h"
 #include "db/patients.h"
+#include "db/studies.h"
 
 namespace mesor::app {
 
@@ -16,10 +17,14 @@ int addRevision(Desk& desk, db::Id id, int basedOnRevision, const Review& review
 
 Archive loadArchive(db::Database& records, db::Id id);
 
+/// One study alone, with any signals and no identity, to keep in place of a file that holds others too.
+db::Source extractOf(const Study& study, const QByteArray& received);
+
 /// A hash of what a signed report rests on besides its review: the patient, the birth date and the replayed values.
 QString signingBasis(db::Id patientId, const Case& subject);
 
-/// Makes the patient if the code is new, with these details unless they are those of someone with another code.
+db::StoredPatient knownPatient(db::Database& records, const QString& code);
+/// Makes the patient if the code is new. The details fill in what the records lack, unless they are someone else's.
 db::StoredPatient patientWithCode(db::Database& records, const QString& code, Patient patient = {});
 /// Unless a person chose the band, the library's band for this patient's sex and age, or else the built-in one.
 Review withMatchingBand(db::Database& records, Review review, const Study& study, const Patient& patient);

@@ -26,7 +26,9 @@ std::vector<link::PublicKey> trustedKeys(Desk& desk) {
 }
 
 void trustKey(Desk& desk, const link::PublicKey& key) {
-    if (key.demo) refuse(Updating::tr("This is a demo key, which is never trusted for a real unit."));
+    if (key.demo)
+        refuse(Updating::tr(
+            "This is a demo key, which is never trusted for a real unit. To try an update, choose File > Try the demo, or give the key to mesor-cli firmware push."));
     db::Transaction transaction(desk.records());
     desk.require(Permission::Administer);
     db::storeKey(desk.records(), {key.name, key.pem()});

@@ -2,11 +2,14 @@
 
 #include "ui/widgets/plain.h"
 
+#include <QCoreApplication>
+#include <QElapsedTimer>
 #include <QEventLoop>
 #include <QProgressBar>
 #include <QProgressDialog>
 #include <QTimer>
 
+#include <cmath>
 #include <future>
 
 namespace mesor::app {
@@ -27,11 +30,22 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     dialog.setAutoReset(false);
     dialog.setAutoClose(false);
     QObject::connect(&dialog, &QProgressDialog::canceled, [&] { cancelled = true; });
+    constexpr qint64 settlingMs = 2000;
+    QElapsedTimer running;
+    running.start();
+    double early = 0;
     QEventLoop loop;
     QTimer poll;
     QObject::connect(&poll, &QTimer::timeout, [&] {
         // The bar itself is set, because the dialog's own setter runs the event loop.
-        dialog.findChild<QProgressBar*>()->setValue(static_cast<int>(100 * share));
+        auto* bar = dialog.findChild<QProgressBar*>();
+        bar->setValue(static_cast<int>(100 * share));
+        // From the pace after the first seconds, which a resumed transfer skips through.
+        if (running.elapsed() < settlingMs) early = share;
+        if (running.elapsed() > 2 * settlingMs && share > early)
+            bar->setFormat(QCoreApplication::translate("Background", "%p %, about %1 min left")
+                               .arg(std::ceil(static_cast<double>(running.elapsed() - settlingMs) * (1 - share) /
+                                              (share - early) / 60000)));
         if (result.wait_for(0ms) == std::future_status::ready) loop.quit();
         // Cancelling hides the dialog, but the window must stay blocked until the work has stopped.
         else if (dialog.isHidden())
@@ -40,8 +54,8 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     poll.start(30);
     dialog.show();
     loop.exec();
+    // Work that finished in spite of a cancel has been done, and is reported so.
     result.get();
-    progress.stopIfCancelled();
 }
 
 void onOwnConnection(QWidget& window, const Desk& desk, const QString& label,

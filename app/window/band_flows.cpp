@@ -1,10 +1,7 @@
 #include "app/window/band_flows.h"
 
 #include "app/window/guarded.h"
-#include "core/formats/band_file.h"
-#include "core/formats/files.h"
 #include "core/study/band_building.h"
-#include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/list_dialog.h"
@@ -82,12 +79,7 @@ void manageBands(Desk& desk, QWidget& window) {
             "A new study gets the narrowest band whose group its patient is in, or else the built-in one. Studies keep their own copy, so a change here alters no result."),
         [&] {
             guarded(window, failed, [&] { all = bands(desk); });
-            wording::TextTable table{.header = {BandFlows::tr("Name"), BandFlows::tr("n"), BandFlows::tr("Picked for")},
-                                     .textColumns = {0, 2}};
-            for (const Band& band : all)
-                table.rows.push_back({qs(band.name), wording::number(band.people),
-                                      band.group ? wording::name(*band.group) : BandFlows::tr("only when chosen")});
-            return table;
+            return bandsTable(all);
         });
     dialog.addButton("buildBand", BandFlows::tr("&Build…"), [&] { build(desk, dialog); });
     dialog.addButton("importBand", BandFlows::tr("&Import…"), [&] { importBandInteractively(desk, dialog); });
@@ -95,7 +87,7 @@ void manageBands(Desk& desk, QWidget& window) {
     dialog.addRowButton("exportBand", BandFlows::tr("&Export…"), [&](int row) {
         const QString path =
             askWhereToSave(dialog, BandFlows::tr("Save as"), "band.csv", BandFlows::tr("CSV files (*.csv)"));
-        if (!path.isEmpty()) guarded(dialog, failed, [&] { writeFile(path, writeBandFile(all[row])); });
+        if (!path.isEmpty()) guarded(dialog, failed, [&] { exportBand(desk, qs(all[row].name), path); });
     });
     dialog.addRowButton("removeBand", BandFlows::tr("&Remove"), [&](int row) {
         if (ui::ask(&dialog, BandFlows::tr("Remove %1 from the library?").arg(qs(all[row].name)), {},

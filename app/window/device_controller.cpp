@@ -1,6 +1,7 @@
 #include "app/window/device_controller.h"
 
 #include "app/usecases/demo.h"
+#include "app/usecases/exporting.h"
 #include "app/usecases/updating.h"
 #include "app/window/guarded.h"
 #include "core/formats/files.h"
@@ -101,7 +102,10 @@ void DeviceController::update() {
 void DeviceController::saveLog() {
     const QString path = askWhereToSave(m_window, tr("Save the link log"), "link-log.txt", tr("Text (*.txt)"));
     if (!path.isEmpty())
-        guarded(m_window, tr("The log was not saved."), [&] { writeFile(path, m_log.text().toUtf8() + '\n'); });
+        guarded(m_window, tr("The log was not saved."), [&] {
+            refuseToOverwrite(path, m_desk.records().location());
+            writeFile(path, m_log.text().toUtf8() + '\n');
+        });
 }
 
 } // namespace mesor::app

@@ -37,12 +37,14 @@ void FollowUpController::refresh() {
 }
 
 void FollowUpController::print(bool previewFirst) {
+    if (m_window.followUp().chosen().size() < 2) return m_window.tell(tr("Tick two studies or more first."));
     printDocuments(m_desk, m_window, previewFirst, [this](const QPageSize& paper) {
         return std::vector<ui::Printable>{followUpPages(m_desk, m_patient, m_window.followUp().chosen(), paper)};
     });
 }
 
 void FollowUpController::savePdf() {
+    if (m_window.followUp().chosen().size() < 2) return m_window.tell(tr("Tick two studies or more first."));
     const QString path = askWhereToSave(m_window, tr("Save as"), "follow-up.pdf", tr("PDF files (*.pdf)"));
     if (!path.isEmpty() && guarded(m_window, tr("The file was not saved."),
                                    [&] { exportFollowUp(m_desk, m_patient, m_window.followUp().chosen(), path); }))

@@ -26,8 +26,8 @@ bool guarded(QWidget& window, const QString& whatFailed, const std::function<voi
         return true;
     } catch (const Cancelled&) {
         return false;
-    } catch (const Refusal& refusal) {
-        ui::showProblem(&window, whatFailed, refusal.what());
+    } catch (const std::exception& failure) {
+        ui::showProblem(&window, whatFailed, failure.what());
         return false;
     }
 }

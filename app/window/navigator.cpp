@@ -51,6 +51,14 @@ std::vector<db::Id> Navigator::chosenStudies() const {
     return ids;
 }
 
+db::WorklistFilter Navigator::filter() const {
+    const ui::WorklistScreen& screen = m_window.worklist();
+    db::WorklistFilter filter{screen.search(), screen.state()};
+    const QDate today = QDateTime::fromSecsSinceEpoch(m_desk.now().time_since_epoch().count()).date();
+    if (screen.signedTodayOnly()) filter.signedSince = Instant{Seconds{today.startOfDay().toSecsSinceEpoch()}};
+    return filter;
+}
+
 QString Navigator::patientInView() const {
     return on(m_window.patient()) ? qs(m_patient.current().patient.code) : QString();
 }
@@ -124,8 +132,9 @@ void Navigator::fillWorklist() {
     ui::WorklistScreen& screen = m_window.worklist();
     guarded(m_window, tr("The worklist could not be read."), [&] {
         std::vector<WorklistEntry> entries;
-        if (m_desk.may(Permission::ViewPatients))
-            entries = worklist(m_desk, {.search = screen.search(), .state = screen.state(), .most = mostListed});
+        db::WorklistFilter wanted = filter();
+        wanted.most = mostListed;
+        if (m_desk.may(Permission::ViewPatients)) entries = worklist(m_desk, wanted);
         const bool more = entries.size() >= mostListed;
         screen.showEntries(std::move(entries), more);
     });
@@ -143,7 +152,9 @@ void Navigator::showNextToReview() {
         waiting = listStudies(
             m_desk, {.search = m_window.worklist().search(), .state = StudyState::ToReview, .most = mostListed});
     });
-    waiting.empty() ? showWorklist() : showReview(*waiting.back().studyId);
+    if (waiting.empty()) return showWorklist();
+    showReview(*waiting.back().studyId);
+    m_window.review().announce(tr("That report is signed. This is the next study to review."));
 }
 
 void Navigator::goBack() {

@@ -26,6 +26,8 @@ public:
 
     /// The open study, or on the worklist those that are selected.
     [[nodiscard]] std::vector<db::Id> chosenStudies() const;
+    /// What the worklist's search and tab ask for.
+    [[nodiscard]] db::WorklistFilter filter() const;
     /// The code of the patient whose screen is open.
     [[nodiscard]] QString patientInView() const;
     [[nodiscard]] bool on(const QWidget& screen) const;

@@ -32,7 +32,7 @@ void PatientController::open(db::Id patientId, std::optional<db::Id> studyId) {
         m_window.patient().showPatient(m_stored.patient);
         listStudies();
         m_window.showScreen(m_window.patient());
-        m_window.patient().setFocus();
+        m_window.patient().focusFirstGap();
     });
 }
 
@@ -42,7 +42,7 @@ void PatientController::openNew() {
     m_window.patient().showPatient({});
     listStudies();
     m_window.showScreen(m_window.patient());
-    m_window.patient().setFocus();
+    m_window.patient().focusFirstGap();
 }
 
 void PatientController::save(const Patient& patient) {

@@ -38,7 +38,8 @@ void printDocuments(Desk& desk, ui::MainWindow& window, bool previewFirst,
             dialog.exec();
         } else if (QPrintDialog(&printer, &window).exec() == QDialog::Accepted) {
             paint(printer);
-            window.tell(Printing::tr("Sent to the printer."));
+            window.tell(printer.outputFileName().isEmpty() ? Printing::tr("Sent to the printer.")
+                                                           : Printing::tr("Saved %1").arg(printer.outputFileName()));
         }
     });
 }

@@ -81,6 +81,7 @@ void ReplayController::showReading(int position) {
                 const Reading& reading = subject->study.readings[each];
                 ui::ReplayedAttempt attempt{wording::clockTime(reading.time.wall), wording::statusNote(*subject, each),
                                             reading, unpackSignals(packed.at(each))};
+                attempt.excluded = isExcluded(subject->analysis.readings[each].status);
                 attempt.replay = replay(attempt.measurement, detector);
                 const Replayed now = summarize(attempt.replay, reading);
                 attempt.replay.flags = now.flags;

@@ -54,7 +54,7 @@ void SessionController::lockIfIdle() {
 
 void SessionController::lock(const QString& note) {
     if (m_window.currentScreen() != &m_window.signIn()) {
-        m_window.finishEditing();
+        emit aboutToLock();
         m_screenBefore = m_window.currentScreen();
         m_lockedOut = m_desk.isSignedIn() ? m_desk.actor() : QString();
     }

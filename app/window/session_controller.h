@@ -22,6 +22,8 @@ public:
     void lockIfIdle();
 
 signals:
+    /// The last moment to store what was typed, as the person who typed it.
+    void aboutToLock();
     /// If it is the same person as before the lock, their screen is back.
     void signedIn(bool samePerson);
 

@@ -1,5 +1,6 @@
 #include "app/window/study_controller.h"
 
+#include "app/usecases/signing.h"
 #include "app/window/guarded.h"
 #include "core/study/merging.h"
 #include "db/edits.h"
@@ -88,20 +89,32 @@ void StudyController::take(OpenedStudy opened) {
 void StudyController::edit(const Review& review, const QString& action) {
     if (!m_case) return;
     if (review == m_case->review || !mayChange(review)) return publish(m_case);
+    const bool agreed = amendmentAgreed();
     m_undo.push(new Change(*this, m_case->review, review, action));
-    store();
+    if (agreed) return static_cast<void>(store());
+    m_undo.undo();
+    m_window.tell(tr("The signed report stands. Edit > Redo brings your change back."));
 }
 
 bool StudyController::mayChange(const Review& review) {
     try {
         m_desk.require(permissionFor(m_case->review, review));
+        // Another desk may have signed it since it was opened here.
+        if (const std::vector<Signature> all = signaturesOf(m_desk, m_id);
+            !all.empty() && all.back().amendment >= m_standing.nextAmendment())
+            m_window.review().showStanding(m_standing = reloadStudy(m_desk, m_id).standing);
     } catch (const NotAllowed& refusal) {
-        ui::showProblem(&m_window, tr("The study was not changed."), refusal.what());
+        if (!m_unattended) ui::showProblem(&m_window, tr("The study was not changed."), refusal.what());
         return false;
     } catch (const Refusal&) {
         // The records are out of reach. The change is taken, and storing it will say so.
     }
-    return !m_standing.isSigned || m_case->review != m_saved ||
+    return true;
+}
+
+bool StudyController::amendmentAgreed() {
+    if (!m_standing.isSigned || m_case->review != m_saved) return true;
+    return !m_unattended &&
            ui::ask(&m_window, tr("This report is signed."),
                    tr("The signed report is kept. Your change sends the study back to review, as amendment %1.")
                        .arg(m_standing.nextAmendment()),
@@ -124,7 +137,19 @@ void StudyController::publish(const ui::CasePointer& subject) {
 
 bool StudyController::settle() {
     m_window.finishEditing();
+    if (const QString problem = m_window.patient().refusedInput();
+        !problem.isEmpty() && m_window.currentScreen() == &m_window.patient()) {
+        if (ui::ask(&m_window, tr("Something on this screen is not saved."), problem, {tr("Discard it")},
+                    tr("Correct it")) < 0)
+            return false;
+        m_window.patient().discardRefusedInput();
+    }
     return store();
+}
+
+void StudyController::settleUnattended() {
+    const QScopedValueRollback unattended(m_unattended, true);
+    m_window.finishEditing();
 }
 
 bool StudyController::store() {
@@ -139,8 +164,9 @@ bool StudyController::store() {
             if (m_standing.latest) take(reloadStudy(m_desk, m_id));
             emit stored();
         } catch (const db::EditConflict&) {
-            if (!resolveConflict()) return false;
+            if (m_unattended || !resolveConflict()) return false;
         } catch (const Refusal& refusal) {
+            if (m_unattended) return false;
             const int answer = ui::ask(&m_window, tr("Your change is on the screen, but it is not saved yet."),
                                        refusal.what(), {tr("Try again"), tr("Discard my change")});
             if (answer < 0) return false;

@@ -30,6 +30,8 @@ public:
     void reload();
     /// Closes it whatever is unsaved, because that belongs to someone who is no longer signed in.
     void forget();
+    /// Stores what was typed without asking anything, since nobody is there to answer. What cannot be stored is kept.
+    void settleUnattended();
     void updateUndoActions(bool usable);
     [[nodiscard]] const Standing& standing() const { return m_standing; }
     [[nodiscard]] OpenedStudy opened() const { return {m_id, m_patientId, m_revision, *m_case, m_standing}; }
@@ -46,6 +48,7 @@ private:
     void publish(const ui::CasePointer& subject);
     void take(OpenedStudy opened);
     bool mayChange(const Review& review);
+    bool amendmentAgreed();
     bool store();
     bool resolveConflict();
 
@@ -60,6 +63,7 @@ private:
     Standing m_standing;
     QString m_lastAction;
     bool m_storing = false;
+    bool m_unattended = false;
 };
 
 } // namespace mesor::app

@@ -33,12 +33,12 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
         const OpenedStudy seen = study.opened();
         const int amendment = seen.standing.nextAmendment();
         const QString conclusion = wording::conclusion(seen.subject).simplified();
-        ui::FormDialog dialog(&window,
-                              amendment == 0 ? StudyFlows::tr("Sign the report")
-                                             : StudyFlows::tr("Sign amendment %1").arg(amendment),
-                              wording::patientTitle(seen.subject.patient) + "\n\n" +
-                                  (conclusion.size() > 500 ? conclusion.left(500) + "…" : conclusion),
-                              StudyFlows::tr("Sign"));
+        ui::FormDialog dialog(
+            &window,
+            amendment == 0 ? StudyFlows::tr("Sign the report") : StudyFlows::tr("Sign amendment %1").arg(amendment),
+            wording::patientTitle(seen.subject.patient) + '\n' + wording::studyPeriod(seen.subject.study) + "\n\n" +
+                (conclusion.size() > 500 ? conclusion.left(500) + "…" : conclusion),
+            StudyFlows::tr("Sign"));
         const std::optional<Account> user = desk.user();
         QLineEdit* signer = dialog.addText("signer", StudyFlows::tr("&Signed by"),
                                            user ? qs(user->fullName) : QSettings().value("window/signer").toString());
@@ -47,7 +47,10 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
             amendment > 0 ? dialog.addText("reason", StudyFlows::tr("&Reason for the amendment")) : nullptr;
         done = dialog.run([&] { signStudy(desk, seen, {signer->text(), reason ? reason->text() : QString()}); });
         if (done && !user) QSettings().setValue("window/signer", signer->text());
-        if (done) window.tell(StudyFlows::tr("Signed: %1").arg(wording::patientTitle(seen.subject.patient)));
+        if (done)
+            window.tell(StudyFlows::tr("Signed: %1, study of %2.")
+                            .arg(wording::patientTitle(seen.subject.patient),
+                                 wording::date(seen.subject.study.readings.front().time.wall)));
     });
     study.reload();
     return done;
@@ -96,10 +99,9 @@ void showHistory(Desk& desk, ui::MainWindow& window, StudyController& study) {
             "saveSigned", StudyFlows::tr("&Save this signed report…"),
             [&](int row) {
                 const int amendment = signatures[row].amendment;
-                const QString name =
-                    suggestedFileName(qs(opened.subject.patient.code), opened.subject.study.readings.front().time.wall);
+                // Not named after the patient: a study that was moved has reports of another.
                 const QString path = askWhereToSave(dialog, StudyFlows::tr("Save as"),
-                                                    QString("%1-signed-%2.pdf").arg(name).arg(amendment),
+                                                    QString("study-%1-signed-%2.pdf").arg(opened.id).arg(amendment),
                                                     StudyFlows::tr("PDF files (*.pdf)"));
                 if (!path.isEmpty())
                     guarded(dialog, StudyFlows::tr("The file was not saved."),

@@ -112,6 +112,9 @@ std::optional<Imported> downloadInteractively(const UnitFlow& flow) {
                               Flows::tr("Downloading ends the study."), Flows::tr("End it and download")))
                       return false;
                   imported = downloadStudy(flow.desk, unit, request);
+                  if (imported->twinOfAnotherPatient)
+                      ui::showProblem(&dialog, Flows::tr("The same readings are already filed under another patient."),
+                                      Flows::tr("One of the two codes is probably a mistake."));
                   offerToClear(flow.desk, dialog, unit, *imported);
                   return true;
               });

@@ -63,9 +63,7 @@ void Workstation::connectFiles() {
                                             : saveReportPdf(m_desk, m_window, m_navigator.chosenStudies().front());
     });
     on(actions.exportStudy, [this] { exportInteractively(m_desk, m_window, m_navigator.chosenStudies().front()); });
-    on(actions.exportList, [this] {
-        exportCohortInteractively(m_desk, m_window, {m_window.worklist().search(), m_window.worklist().state()});
-    });
+    on(actions.exportList, [this] { exportCohortInteractively(m_desk, m_window, m_navigator.filter()); });
 }
 
 void Workstation::connectStudy() {
@@ -121,6 +119,7 @@ void Workstation::connectClinic() {
         m_navigator.showWorklist();
     });
     connect(&m_upkeep, &UpkeepController::changed, this, &Workstation::startOver);
+    connect(&m_session, &SessionController::aboutToLock, &m_navigator.study(), &StudyController::settleUnattended);
     connect(&m_session, &SessionController::signedIn, this, [this](bool samePerson) {
         if (!samePerson) {
             m_navigator.study().forget();

@@ -86,6 +86,7 @@ QJsonObject toJson(const Band& band) {
     for (const BandRow& row : band.rows)
         rows.append(QJsonArray{row.hour, toJson(row.upper), toJson(row.lower)});
     QJsonObject json{{"name", qs(band.name)}, {"rows", rows}};
+    if (band.simulated) json["simulated"] = true;
     if (band.people) json["people"] = *band.people;
     if (const std::optional<BandGroup>& group = band.group)
         json["group"] = QJsonObject{
@@ -94,7 +95,7 @@ QJsonObject toJson(const Band& band) {
 }
 
 Band bandFrom(const QJsonObject& json) {
-    Band band{.name = textFrom(json["name"])};
+    Band band{.name = textFrom(json["name"]), .simulated = json["simulated"].toBool()};
     if (json.contains("people")) band.people = json["people"].toInt();
     if (const QJsonValue group = json["group"]; group.isObject())
         band.group =

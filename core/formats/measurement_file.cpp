@@ -2,6 +2,7 @@
 
 #include "core/formats/packed_signals.h"
 #include "core/formats/qt_values.h"
+#include "core/formats/table/plain_numbers.h"
 #include "core/formats/table/table.h"
 #include "core/formats/table/text.h"
 #include "core/formats/wav.h"
@@ -51,7 +52,8 @@ struct Columns {
     std::array<std::vector<float>, channels.size()> samples;
 };
 
-Columns readColumns(Table& source, qint64 fileBytes) {
+Columns readColumns(const QByteArray& bytes) {
+    Table source(bytes, measurementVocabulary());
     const Column clock = source.column(Time);
     std::vector<Column> values;
     for (std::size_t role = 0; role < channels.size(); ++role)
@@ -59,7 +61,7 @@ Columns readColumns(Table& source, qint64 fileBytes) {
     const Column lastNeeded = std::max(clock, *std::max_element(values.begin(), values.end()));
     Columns columns;
     // A cell takes about four bytes or more. Room that is never used costs nothing, whereas growing copies.
-    const qint64 rows = std::min(fileBytes / 4 / (std::ssize(values) + 1), mostSamples / std::ssize(values));
+    const qint64 rows = std::min<qint64>(bytes.size() / 4 / (std::ssize(values) + 1), mostSamples / std::ssize(values));
     columns.times.reserve(rows);
     for (std::size_t role = 0; role < channels.size(); ++role)
         if (source.column(role)) columns.samples[role].reserve(rows);
@@ -76,7 +78,35 @@ Columns readColumns(Table& source, qint64 fileBytes) {
         for (std::size_t role = 0; role < channels.size(); ++role)
             if (source.column(role)) columns.samples[role].push_back(readSample(source, row, source.column(role)));
     }
+    if (source.unit(source.column(Cuff)) == Unit::KPa)
+        for (float& sample : columns.samples[Cuff])
+            sample *= static_cast<float>(mmHgPerKPa);
     return columns;
+}
+
+// For a file with our own headings on its first line, and only numbers under them.
+std::optional<Columns> readPlainColumns(const QByteArray& bytes) {
+    const qsizetype lineEnd = bytes.left(64).indexOf('\n');
+    const QByteArrayList names{"cuff_mmhg", "mic", "pulse_wave"},
+        headings = bytes.left(std::max<qsizetype>(0, lineEnd)).trimmed().split(',');
+    if (headings.size() < 2 || headings.first() != "time_s") return std::nullopt;
+    const qsizetype rows = bytes.count('\n');
+    if (rows * (headings.size() - 1) > mostSamples) return std::nullopt;
+    Columns columns;
+    std::vector<std::vector<float>*> targets;
+    for (const QByteArray& heading : headings.mid(1)) {
+        if (!names.contains(heading) || headings.count(heading) > 1) return std::nullopt;
+        targets.emplace_back(&columns.samples[names.indexOf(heading)])->reserve(rows);
+    }
+    columns.times.reserve(rows);
+    const bool plain = readPlainNumbers(std::string_view(bytes.data(), bytes.size()).substr(lineEnd + 1),
+                                        headings.size(), [&](std::span<const double> row) {
+                                            columns.times.push_back(row[0]);
+                                            for (std::size_t i = 0; i < targets.size(); ++i)
+                                                targets[i]->push_back(static_cast<float>(row[i + 1]));
+                                        });
+    return plain && std::is_sorted(columns.times.begin(), columns.times.end()) ? std::optional(std::move(columns))
+                                                                               : std::nullopt;
 }
 
 // Times are often rounded to a millisecond, which at a high rate is more than a sample.
@@ -111,8 +141,8 @@ std::vector<float> onEvenGrid(const std::vector<double>& times, const std::vecto
 }
 
 Measurement readTable(const QByteArray& bytes) {
-    Table source(bytes, measurementVocabulary());
-    Columns columns = readColumns(source, bytes.size());
+    std::optional<Columns> plain = readPlainColumns(bytes);
+    Columns columns = plain ? std::move(*plain) : readColumns(bytes);
     const std::vector<double>& times = columns.times;
     if (times.size() < 2 || times.back() <= times.front())
         refuse(Measurements::tr("The measurement has too few samples: it needs at least two different times."));
@@ -127,9 +157,6 @@ Measurement readTable(const QByteArray& bytes) {
     for (std::size_t role = 0; role < channels.size(); ++role) {
         std::vector<float>& samples = columns.samples[role];
         if (samples.empty()) continue;
-        if (role == Cuff && source.unit(source.column(Cuff)) == Unit::KPa)
-            for (float& sample : samples)
-                sample *= static_cast<float>(mmHgPerKPa);
         measurement.*channels[role] = {
             1 / stepS, even ? std::move(samples) : onEvenGrid(times, samples, stepS, static_cast<std::size_t>(count))};
     }

@@ -101,7 +101,8 @@ Analysis analyze(const Study& study, const Review& review, const Patient& patien
     result.counts = count(result.points);
 
     if (!study.readings.empty()) result.ageYears = ageYears(patient, study.readings.front().time.wall);
-    const bool child = result.ageYears && *result.ageYears < adultAgeYears;
+    // A birth date after the study is a mistake, and may well be a child's.
+    const bool child = patient.birthDate && result.ageYears.value_or(0) < adultAgeYears;
     result.guideline = patient.ownLimits || child ? patient.ownLimits : settings.guideline;
 
     if (isHomeSeries(study)) {

@@ -17,7 +17,10 @@ Case withoutIdentity(Case subject) {
     for (auto& [number, reason] : review.exclusions)
         reason = withheld;
     // A patient's own limits and own band may be named after the patient.
-    if (subject.patient.ownLimits) subject.patient.ownLimits->name = subject.analysis.guideline->name = withheld;
+    if (subject.patient.ownLimits) {
+        subject.patient.ownLimits->name = withheld;
+        if (subject.analysis.guideline) subject.analysis.guideline->name = withheld;
+    }
     if (review.settings.band) review.settings.band->name = subject.analysis.bandName = withheld;
     return subject;
 }

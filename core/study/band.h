@@ -26,6 +26,7 @@ struct Band {
     std::optional<int> people; ///< How many people it describes, where that is known.
     std::vector<BandRow> rows;
     std::optional<BandGroup> group; ///< A band with a group is picked for its patients automatically.
+    bool simulated = false;
     bool operator==(const Band&) const = default;
 };
 

@@ -17,4 +17,12 @@ bool contradicts(const Patient& one, const Patient& other) {
            (one.birthDate && other.birthDate && one.birthDate != other.birthDate);
 }
 
+Patient completed(Patient stored, const Patient& sent) {
+    if (stored.familyName.empty()) stored.familyName = sent.familyName;
+    if (stored.givenName.empty()) stored.givenName = sent.givenName;
+    if (!stored.birthDate) stored.birthDate = sent.birthDate;
+    if (stored.sex == Sex::Unknown) stored.sex = sent.sex;
+    return stored;
+}
+
 } // namespace mesor

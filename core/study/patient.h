@@ -24,4 +24,7 @@ std::optional<int> ageYears(const Patient& patient, WallTime when);
 /// Whether two descriptions give different codes, family names or birth dates. What one of them lacks is no difference.
 bool contradicts(const Patient& one, const Patient& other);
 
+/// With whatever details it lacks taken from `sent`.
+Patient completed(Patient stored, const Patient& sent);
+
 } // namespace mesor

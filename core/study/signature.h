@@ -19,6 +19,8 @@ struct Standing {
     bool isSigned = false;
     /// This version of Mesor gives other figures than the signed report has.
     bool engineDiffers = false;
+    /// The patient's name has changed since. That alone reopens no study, since names do change.
+    bool nameDiffers = false;
     /// The clinic has marked it as a healthy person's, to build normal bands from.
     bool healthy = false;
 

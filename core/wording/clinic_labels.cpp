@@ -42,6 +42,16 @@ QString describe(const Standing& standing) {
     return standing.latest ? Clinic::tr("Draft of amendment %1").arg(standing.nextAmendment()) : Clinic::tr("Draft");
 }
 
+QString signedReportNotice(const Standing& standing) {
+    if (standing.engineDiffers)
+        return Clinic::tr(
+            "This version of Mesor gives other figures than the signed report, which stays as it was signed.");
+    return standing.nameDiffers
+               ? Clinic::tr(
+                     "The signed report carries the patient's name as it was then. An amendment would correct it.")
+               : QString();
+}
+
 QString auditAction(const QString& action) {
     const std::map<QString, QString> words{{"viewed", Clinic::tr("viewed")},
                                            {"changed", Clinic::tr("changed")},

@@ -13,6 +13,8 @@ QString name(Role role);
 QString name(const BandGroup& group);
 /// "Draft", "Signed by…", "Draft of amendment 2" and so on.
 QString describe(const Standing& standing);
+/// Where the signed report no longer matches what is shown; otherwise empty.
+QString signedReportNotice(const Standing& standing);
 QString describe(const Signature& signature);
 /// An audit trail's word for what was done, translated.
 QString auditAction(const QString& action);

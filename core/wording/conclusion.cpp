@@ -11,11 +11,11 @@ struct Sentences {
     Q_DECLARE_TR_FUNCTIONS(Sentences)
 };
 
-QString highPeriods(const Verdict& verdict) {
+QString periodsAt(Level level, const Verdict& verdict) {
     QStringList periods;
-    if (verdict.fullDay == Level::Hypertensive) periods << Sentences::tr("over 24 hours");
-    if (verdict.awake == Level::Hypertensive) periods << Sentences::tr("while awake");
-    if (verdict.asleep == Level::Hypertensive) periods << Sentences::tr("while asleep");
+    if (verdict.fullDay == level) periods << Sentences::tr("over 24 hours");
+    if (verdict.awake == level) periods << Sentences::tr("while awake");
+    if (verdict.asleep == level) periods << Sentences::tr("while asleep");
     const QString last = periods.takeLast();
     return periods.isEmpty() ? last : Sentences::tr("%1 and %2").arg(periods.join(", "), last);
 }
@@ -29,18 +29,20 @@ QString verdictSentence(const Analysis& analysis) {
         return Sentences::tr(
             "These are separate readings over several days, as from a home monitor, and not a 24-hour study. No verdict is given.");
     case Outcome::NoLimits:
+        if (!analysis.ageYears)
+            return Sentences::tr("No verdict is given: the birth date lies after the study, and must be corrected.");
         return Sentences::tr(
                    "No verdict is given: adult limits do not apply under %1 years, and none are set for this patient.")
             .arg(adultAgeYears);
     case Outcome::Normal: return Sentences::tr("Ambulatory pressure is within the limits (%1).").arg(limits);
     case Outcome::Elevated:
-        return Sentences::tr("Ambulatory pressure is elevated, but under the limits for hypertension (%1).")
-            .arg(limits);
+        return Sentences::tr("Ambulatory pressure is elevated %1, but under the limits for hypertension (%2).")
+            .arg(periodsAt(Level::Elevated, analysis.verdict), limits);
     case Outcome::Hypertensive:
         return (analysis.verdict.isolatedNight
                     ? Sentences::tr("Isolated night-time hypertension: pressure is at or above the limit %1 (%2).")
                     : Sentences::tr("Hypertension: pressure is at or above the limit %1 (%2)."))
-            .arg(highPeriods(analysis.verdict), limits);
+            .arg(periodsAt(Level::Hypertensive, analysis.verdict), limits);
     }
     return {};
 }
@@ -64,19 +66,27 @@ QString dipSentence(const Dipping& dipping) {
         .arg(dipPercent(std::abs(dipping.systolicPercent)), name(dipping.dipClass));
 }
 
-QString bandSentence(const Circadian& systolic) {
-    if (!systolic.fit || !systolic.band) return {};
-    const auto amount = [](const QString& sentence, const Excess& excess) {
-        return excess.spans.empty() ? QString() : sentence.arg(number(excess.hours, 1), number(excess.areaMmHgH, 1));
+QString bandSentence(const Circadian& circadian, const QString& curve) {
+    if (!circadian.fit || !circadian.band) return {};
+    const auto amount = [&](const QString& sentence, const Excess& excess) {
+        return excess.spans.empty() ? QString()
+                                    : sentence.arg(curve, number(excess.hours, 1), number(excess.areaMmHgH, 1));
     };
     QStringList sentences{
-        amount(Sentences::tr("The systolic curve is above the normal band for %1 h a day (%2 mmHg·h)."),
-               systolic.band->above),
-        amount(Sentences::tr("The systolic curve is below the normal band for %1 h a day (%2 mmHg·h)."),
-               systolic.band->below)};
+        amount(Sentences::tr("%1 is above the normal band for %2 h a day (%3 mmHg·h)."), circadian.band->above),
+        amount(Sentences::tr("%1 is below the normal band for %2 h a day (%3 mmHg·h)."), circadian.band->below)};
     sentences.removeAll(QString());
-    return sentences.isEmpty() ? Sentences::tr("The systolic curve stays within the normal band.")
-                               : sentences.join(' ');
+    return sentences.isEmpty() ? Sentences::tr("%1 stays within the normal band.").arg(curve) : sentences.join(' ');
+}
+
+// White-coat and masked hypertension are named for untreated people.
+QString patternSentence(const Case& subject) {
+    const Review& review = subject.review;
+    return (review.treated
+                ? Sentences::tr("With an office pressure of %1, the pattern is %2.")
+                : Sentences::tr(
+                      "With an office pressure of %1, the pattern is %2 if the patient is untreated; treatment is not recorded."))
+        .arg(pair(review.officePressure), name(*subject.analysis.verdict.pattern, review.treated));
 }
 
 } // namespace
@@ -106,12 +116,10 @@ QString draftConclusion(const Case& subject) {
                 << Sentences::tr(
                        "The plain mean of all readings, %1, lies on the other side of the 24-hour limit; the mean weighted by hours decides.")
                        .arg(meanAgainstLimits(analysis.means.plain, analysis, &Limits::fullDay));
-        if (analysis.verdict.pattern)
-            sentences << Sentences::tr("With an office pressure of %1, the pattern is %2.")
-                             .arg(pair(subject.review.officePressure),
-                                  name(*analysis.verdict.pattern, subject.review.treated));
+        if (analysis.verdict.pattern) sentences << patternSentence(subject);
         if (analysis.dipping) sentences << dipSentence(*analysis.dipping);
-        sentences << bandSentence(analysis.circadian[Quantity::Systolic]);
+        sentences << bandSentence(analysis.circadian[Quantity::Systolic], Sentences::tr("The systolic curve"))
+                  << bandSentence(analysis.circadian[Quantity::Diastolic], Sentences::tr("The diastolic curve"));
     }
     sentences.removeAll(QString());
     return sentences.join(' ');

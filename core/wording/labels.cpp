@@ -262,7 +262,8 @@ QString adequacy(const Analysis& analysis) {
                         .arg(analysis.awake.n)
                         .arg(analysis.asleep.n)
                         .arg(counts.successPercent ? numberNear(*counts.successPercent, 0, {70}) : absent());
-    if (counts.retried > 0) facts += ' ' + Labels::tr("Failures made good by a retry: %1.").arg(counts.retried);
+    if (counts.retried > 0)
+        facts += ' ' + Labels::tr("Not counted against it: %1 failed but promptly retried.").arg(counts.retried);
     if (analysis.adequacy.adequate()) return Labels::tr("Adequate. %1").arg(facts);
     return Labels::tr("Not adequate: %1. %2").arg(shortfalls(analysis.adequacy), facts);
 }

@@ -47,7 +47,7 @@ void addWaveRows(TextTable& table, const Augmentation& wave) {
         {title, Replays::tr("%1 %; beats averaged: %2; SD between beats: %3")
                     .arg(number(index.indexPercent, 1), QString::number(wave.beats), number(index.spreadPercent, 1))});
     table.rows.push_back(
-        {Replays::tr("Its other forms"),
+        {Replays::tr("With a at P, b at R"),
          Replays::tr("b/a %1 %, (b−a)/a %2 %, (b−a)/b %3 %")
              .arg(number(index.ratioPercent), number(index.overIncidentPercent), number(index.overReflectedPercent))});
     table.rows.push_back(

@@ -38,6 +38,12 @@ QString excessText(const Analysis& analysis, Excess BandComparison::*side) {
         .arg(pair(high.areaMmHgH, low.areaMmHgH, 1), pair(high.hours, low.hours, 1));
 }
 
+QString levelText(const Analysis& analysis, std::optional<Level> level, Pressure Limits::*period) {
+    if (!level || !analysis.adequacy.adequate()) return absent();
+    return level == Level::Elevated ? name(*level) + " ≥ " + pair((*analysis.guideline->elevated).*period)
+                                    : name(*level);
+}
+
 bool hasAugmentation(const Analysis& analysis) {
     return analysis.all.of[Quantity::Augmentation].has_value();
 }
@@ -56,8 +62,8 @@ TextTable mainTable(const Analysis& analysis, bool brief) {
                          Pressure Limits::*period, std::optional<Level> level) {
         table.rows.push_back({title, QString::number(statistics.n), meanAgainstLimits(mean, analysis, period),
                               analysis.guideline ? pair(analysis.guideline->hypertension.*period) : absent(),
-                              level && analysis.adequacy.adequate() ? name(*level) : absent(),
-                              pairOf(statistics.of, &Summary::sd, 1), pairOf(statistics.of, &Summary::loadPercent, 0),
+                              levelText(analysis, level, period), pairOf(statistics.of, &Summary::sd, 1),
+                              pairOf(statistics.of, &Summary::loadPercent, 0),
                               number(statistics.mean(Quantity::Pulse))});
     };
     add(Tables::tr("24 h, weighted"), analysis.all, analysis.means.fullDay, &Limits::fullDay, analysis.verdict.fullDay);

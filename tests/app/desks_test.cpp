@@ -69,6 +69,18 @@ private slots:
         QCOMPARE(app::openStudy(other, 1).subject.review.comments.size(), 1U);
     }
 
+    void anotherDesksSignatureIsNotUndoneUnasked() {
+        const Folder folder;
+        app::Desk other(folder.records());
+        store(other, high, "A");
+        Driver driver(folder.records());
+        driver.trigger("patient");
+        sign(other, 1);
+        driver.answer("Cancel");
+        driver.type("medication", "Late");
+        QVERIFY(app::openStudy(other, 1).standing.isSigned);
+    }
+
     void aLostConnectionKeepsWhatWasTyped() {
         if (!onServer()) QSKIP("only a server has a connection to lose; see postgresql/desks");
         const Folder folder;

@@ -128,6 +128,18 @@ private slots:
         QCOMPARE(app::listStudies(desk).at(0).outcome, Outcome::NoLimits);
     }
 
+    void aFilesBirthDateFillsInAKnownPatientAndAFutureOneGivesNoVerdict() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        app::savePatient(desk, {.patient = {"A"}});
+        app::IncomingFile file = incoming({dayAndNight({140, 90}, {120, 70})});
+        file.content.patients = {{.birthDate = std::chrono::year{2015} / 1 / 1}};
+        app::importStudies(desk, file, {"A"});
+        QCOMPARE(app::listStudies(desk).at(0).outcome, Outcome::NoLimits);
+        QCOMPARE(analyze(file.content.studies[0], {}, {.birthDate = std::chrono::year{2025} / 6 / 1}).verdict.outcome,
+                 Outcome::NoLimits);
+    }
+
     void newStudiesTakeTheClinicsLimits() {
         const Folder folder;
         app::Desk desk(folder.records());

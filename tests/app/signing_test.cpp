@@ -3,6 +3,7 @@
 #include "app/usecases/importing.h"
 #include "app/usecases/patient_data.h"
 #include "app/usecases/patients.h"
+#include "app/usecases/recordings.h"
 #include "app/usecases/upkeep.h"
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
@@ -18,6 +19,7 @@
 #include <QDir>
 #include <QPrintDialog>
 #include <QPrinter>
+#include <QTabBar>
 
 namespace mesor::test {
 namespace {
@@ -121,6 +123,9 @@ private slots:
 
         driver.trigger("back");
         QCOMPARE(driver.cell("worklist", 0, 7), "Signed");
+        driver.find<QTabBar>("states").setCurrentIndex(4);
+        QCOMPARE(driver.rows("worklist"), 1);
+        driver.find<QTabBar>("states").setCurrentIndex(0);
         driver.find<ui::TableView>("worklist").selectAll();
         driver.inNextDialog([&](QWidget& dialog) {
             dynamic_cast<QPrintDialog&>(dialog).printer()->setOutputFileName(folder.filePath("all.pdf"));
@@ -136,6 +141,7 @@ private slots:
         driver.answer("Cancel");
         driver.type("conclusion", "A slip of the hand");
         VERIFY_CONTAINS(driver.text("studyFacts"), "Signed by Test signer");
+        QVERIFY(driver.window().commands().redo->isEnabled());
         driver.answer("Start an amendment");
         driver.type("conclusion", "On reflection");
         VERIFY_CONTAINS(driver.text("studyFacts"), "Draft of amendment 1");
@@ -164,6 +170,22 @@ private slots:
         QVERIFY(app::openStudy(desk, 2).subject.study == later(high, 1));
         QCOMPARE(app::checkRecords(desk), QStringList());
         QCOMPARE(app::auditTrail(desk, "erased", 10).size(), 1U);
+    }
+
+    void erasingOnePatientLeavesAnothersSignalsAndNothingOfTheirOwn() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        const app::IncomingFile recording = app::readIncoming(fixture("archive-v1.mesor"));
+        app::importStudies(desk, recording, {"Wrong"});
+        const db::Id right = app::importStudies(desk, recording, {"Right"}).at(0).studyId;
+        store(desk, high, "Wrong");
+        const db::Id other =
+            app::importStudies(desk, {{"both.csv", "Wrong and Other"}, {{high, later(high, 1)}}}, {"Wrong", "Other"})
+                .at(1)
+                .studyId;
+        app::erasePatient(desk, "Wrong");
+        QVERIFY(app::archiveOf(desk, right).packedSignals == readArchive(recording.source.content).packedSignals);
+        QVERIFY(!db::loadSource(desk.records(), other).content.contains("Wrong"));
     }
 
     void aRestoredBackupAndMovedRecordsGiveTheSameResultsAndPdfs() {

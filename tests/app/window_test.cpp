@@ -130,8 +130,11 @@ private slots:
             driver.find<ui::WallTimeEdit>("sleepTo").setWall(at(22));
             driver.window().finishEditing();
             VERIFY_CONTAINS(driver.text("diaryProblem"), "ends before it begins");
+            driver.answer("Correct it");
+            driver.trigger("review");
             driver.find<ui::WallTimeEdit>("sleepTo").setWall(at(30));
             driver.window().finishEditing();
+            driver.click("addSleep");
             driver.find<ui::WallTimeEdit>("commentTime").setWall(at(15));
             driver.type("commentText", "Dizzy", Qt::Key_Return);
             QCOMPARE(driver.cell("comments", 0, 0), "2025-03-10 15:00");

@@ -44,7 +44,8 @@ void addExcess(Panel& panel, const DayAxis& axis, const Curve& x, const Curve& e
         Label label{(above ? "+" : "−") + Chart::tr("%1 mmHg·h").arg(wording::number(span.areaMmHgH, 1)), ink};
         double longest = 0;
         for (const Span<double>& stretch : axis.stretchesOf(span.fromHour, span.hours())) {
-            panel.regions.push_back({above ? "X > M1" : "X < M2", ink, 0.58, between(x, edge, axis, stretch)});
+            panel.regions.push_back({above ? Chart::tr("Above (X > M1)") : Chart::tr("Below (X < M2)"), ink, 0.58,
+                                     between(x, edge, axis, stretch)});
             if (stretch.to - stretch.from < longest + 0.01) continue;
             longest = stretch.to - stretch.from;
             const double middle = std::midpoint(stretch.from, stretch.to);
@@ -151,6 +152,11 @@ Panel pressurePanel(const Case& subject, const DayAxis& axis) {
             panel.labels.push_back(
                 {QString::number(number), Ink::Text, {axis.xOf(*comment.time), panel.high}, Qt::AlignBottom});
     }
+    // Only for the legend, which has no other way to explain the numbers.
+    if (std::ranges::any_of(wording::allComments(subject),
+                            [](const Comment& comment) { return comment.time.has_value(); }))
+        panel.series.push_back(
+            {.legend = Chart::tr("1, 2… comments"), .line = Qt::NoPen, .points = QPolygonF() << QPointF(0, NAN)});
     if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle)
         panel.labels.push_back({Chart::tr("No regression: %1").arg(wording::explain(*obstacle, analysis.harmonics)),
                                 Ink::Warning,

@@ -22,4 +22,21 @@ void Panel::fitRange(double leastHeight) {
     high = most + margin;
 }
 
+void Figure::shift(double distance) {
+    low += distance;
+    high += distance;
+    for (double& handle : handles)
+        handle += distance;
+    for (Panel& panel : panels) {
+        for (Stripe& stripe : panel.stripes)
+            stripe = {stripe.legend, stripe.ink, stripe.from + distance, stripe.to + distance};
+        for (Region& region : panel.regions)
+            region.outline.translate(distance, 0);
+        for (Series& series : panel.series)
+            series.points.translate(distance, 0);
+        for (Label& label : panel.labels)
+            label.at.rx() += distance;
+    }
+}
+
 } // namespace mesor::ui

@@ -78,6 +78,9 @@ struct Figure {
     std::vector<double> handles; ///< Places on the x axis that can be dragged.
     bool hasLegend = true;
     QString watermark; ///< A warning at the end of the legend, such as "Simulated data".
+
+    /// Moves everything along the x axis.
+    void shift(double distance);
 };
 
 } // namespace mesor::ui

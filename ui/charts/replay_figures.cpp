@@ -122,17 +122,18 @@ Panel soundsPanel(const Korotkoff& korotkoff, bool compact) {
         panel.stripes.push_back(
             {ReplayChart::tr("Train of sounds"), Ink::Band, korotkoff.heard->fromS, korotkoff.heard->toS});
     for (const EnvelopeLimit& limit : korotkoff.limits) {
+        const bool used = limit.used && !korotkoff.declined;
         const Ink ink = limit.systolic ? Ink::Systolic : Ink::Diastolic;
-        panel.series.push_back({limit.used ? ReplayChart::tr("Limit used") : ReplayChart::tr("Other limit"),
-                                limit.used ? ink : Ink::Muted,
-                                limit.used ? Qt::SolidLine : Qt::DotLine,
+        panel.series.push_back({used ? ReplayChart::tr("Limit used") : ReplayChart::tr("Other limit"),
+                                used ? ink : Ink::Muted,
+                                used ? Qt::SolidLine : Qt::DotLine,
                                 1,
                                 Mark::None,
                                 {},
                                 QPolygonF() << QPointF(limit.timeS, panel.low) << QPointF(limit.timeS, panel.high)});
         if (!compact)
             panel.labels.push_back({wording::name(limit.rule),
-                                    limit.used ? ink : Ink::Muted,
+                                    used ? ink : Ink::Muted,
                                     {limit.timeS, panel.high},
                                     Qt::AlignBottom | (limit.systolic ? Qt::AlignLeft : Qt::AlignRight)});
     }
@@ -190,10 +191,12 @@ Figure beatFigure(const Augmentation& wave) {
         point(wave.footS + wave.index->reflectedS, "R", Ink::Diastolic);
     }
     if (wave.notchS) point(*wave.notchS, ReplayChart::tr("notch"), Ink::Muted);
-    return {.xTitle = ReplayChart::tr("Milliseconds"),
-            .high = std::max(1.0, ms * wave.beat.durationS()),
-            .narrowestZoom = 50,
-            .panels = {beat, derivative}};
+    Figure figure{.xTitle = ReplayChart::tr("Milliseconds after the foot"),
+                  .high = std::max(1.0, ms * wave.beat.durationS()),
+                  .narrowestZoom = 50,
+                  .panels = {beat, derivative}};
+    figure.shift(-ms * wave.footS);
+    return figure;
 }
 
 QString signalsHoverText(const Replay& replay, double timeS, double reachS) {

@@ -1,6 +1,5 @@
 #include "ui/dialogs/form_dialog.h"
 
-#include "core/refusal.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
@@ -73,8 +72,8 @@ void FormDialog::accept() {
     try {
         m_action();
         QDialog::accept();
-    } catch (const Refusal& refusal) {
-        m_problem->announce(refusal.what());
+    } catch (const std::exception& failure) {
+        m_problem->announce(failure.what());
         resize(width(), std::max(height(), heightForWidth(width())));
     }
 }

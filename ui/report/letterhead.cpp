@@ -21,7 +21,7 @@ constexpr int logoPixelsPerUnit = 4;
 Block letterheadBlock(const QString& title, const Letterhead& letterhead, double width) {
     const QImage logo = QImage::fromData(letterhead.logoPng, "PNG");
     const QSizeF size = logo.isNull() ? QSizeF(0, 0) : QSizeF(logo.size()).scaled(logoRoom, Qt::KeepAspectRatio);
-    const double left = 0.42 * width, room = width - left - (logo.isNull() ? 0 : size.width() + 10);
+    const double left = 0.5 * width, room = width - left - (logo.isNull() ? 0 : size.width() + 10);
     const TextStyle name{12, true, Ink::Text, Qt::AlignRight}, address{10, false, Ink::Muted, Qt::AlignRight};
     Block clinic = paragraph(shortened(letterhead.name, room, 2, name), room, name)
                    << paragraph(shortened(letterhead.address, room, 4, address), room, address);
@@ -29,7 +29,7 @@ Block letterheadBlock(const QString& title, const Letterhead& letterhead, double
         clinic = sideBySide(
             clinic, {{{size.height(), [=](FigurePainter& out) { out.painter().drawImage(QRectF({}, size), logo); }}}},
             room + 10);
-    return sideBySide(paragraph(title, left, {19, true}), clinic, left) << space(4) << rule(width) << space(8);
+    return sideBySide(paragraph(title, left, {18, true}), clinic, left) << space(4) << rule(width) << space(8);
 }
 
 } // namespace

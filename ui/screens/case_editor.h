@@ -31,6 +31,7 @@ signals:
 
 protected:
     virtual void refresh() = 0;
+    [[nodiscard]] CasePointer shownCase() const { return m_case; }
     [[nodiscard]] bool hasCase() const { return m_case != nullptr; }
     [[nodiscard]] const Case& subject() const { return *m_case; }
     [[nodiscard]] bool mayJudge() const { return m_mayJudge; }

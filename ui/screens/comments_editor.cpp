@@ -19,14 +19,14 @@ CommentsEditor::CommentsEditor()
       m_change(button("changeComment", tr("Change"), this, [this] { beginChange(*m_table->currentRow()); })),
       m_remove(button("removeComment", tr("Remove"), this, [this] { removeCurrent(); })),
       m_problem(new PlainLabel({}, Ink::Warning)) {
-    m_timed->setChecked(true);
     m_text->setPlaceholderText(tr("What the patient did or felt"));
     m_text->setMaxLength(1 << 20);
     setLayout(column({row({m_timed, m_time, {m_text, 1}, m_submit}),
                       m_problem->wrapping(),
                       {row({{m_table, 1}, column({m_change, m_remove, stretch})}), 1}}));
     layout()->setContentsMargins({});
-    connect(m_timed, &QCheckBox::toggled, m_time, &QWidget::setEnabled);
+    // A comment has no time until someone gives it one.
+    connect(m_time, &WallTimeEdit::dateTimeChanged, m_timed, [this] { m_timed->setChecked(true); });
     connect(m_text, &QLineEdit::returnPressed, this, &CommentsEditor::submit);
     connect(m_table, &TableView::rowActivated, this, &CommentsEditor::beginChange);
     connect(m_table, &TableView::currentRowChanged, this, [this] {
@@ -37,7 +37,10 @@ CommentsEditor::CommentsEditor()
 
 void CommentsEditor::refresh() {
     const WallTime start = subject().study.readings.front().time.wall;
-    if (std::exchange(m_studyStart, start) != start) m_time->setWall(std::chrono::floor<std::chrono::minutes>(start));
+    if (std::exchange(m_studyStart, start) != start) {
+        m_time->setWall(std::chrono::floor<std::chrono::minutes>(start));
+        m_timed->setChecked(false);
+    }
     wording::TextTable table{.header = {tr("Time"), tr("Comment")}, .textColumns = {0, 1}};
     for (const Comment& comment : subject().review.comments)
         table.rows.push_back({comment.time ? wording::dateTime(*comment.time) : wording::absent(), qs(comment.text)});
@@ -60,6 +63,7 @@ void CommentsEditor::submit() {
     m_time->interpretText();
     const Comment comment{m_timed->isChecked() ? std::optional(m_time->wall()) : std::nullopt, text.toStdString()};
     m_text->clear();
+    m_timed->setChecked(false);
     edit(replaced ? tr("Change a comment") : tr("Add a comment"), [&](Review& review) {
         std::vector<Comment>& comments = review.comments;
         if (const auto old = std::find(comments.begin(), comments.end(), replaced); old != comments.end())

@@ -13,7 +13,8 @@ namespace mesor::ui {
 
 DayChart::DayChart()
     : m_view(named(new FigureView, "chart", tr("Chart of the study"))),
-      m_folded(named(new QCheckBox(tr("Fold onto 2&4 h")), "fold")), m_caption(new PlainLabel({}, Ink::Muted)) {
+      m_folded(named(new QCheckBox(tr("Fold onto 2&4 h")), "fold")),
+      m_trends(named(new QCheckBox(tr("Pulse")), "trends")), m_caption(new PlainLabel({}, Ink::Muted)) {
     m_view->setAccessibleDescription(
         tr("Left and right go through the readings, plus and minus zoom, and zero shows all."));
     const auto tool = [this](const QString& text, const QString& tip, const std::function<void()>& action) {
@@ -26,6 +27,7 @@ DayChart::DayChart()
     };
     setLayout(column({{m_view, 1},
                       row({{m_caption->wrapping(), 1},
+                           m_trends,
                            m_folded,
                            tool("−", tr("Zoom out (−, or the wheel)"), [this] { m_view->zoom(0.5); }),
                            tool("+", tr("Zoom in (+, or the wheel)"), [this] { m_view->zoom(2); }),
@@ -36,6 +38,8 @@ DayChart::DayChart()
 
     m_view->setHoverText(
         [this](double x, double reach) { return hasCase() ? dayHoverText(subject(), m_axis, x, reach) : QString(); });
+    m_trends->hide();
+    connect(m_trends, &QCheckBox::toggled, this, &DayChart::refresh);
     connect(m_folded, &QCheckBox::toggled, this, &DayChart::refresh);
     connect(m_view, &FigureView::stepped, this, &DayChart::stepped);
     connect(m_view, &FigureView::activated, this, &DayChart::activated);
@@ -51,9 +55,21 @@ void DayChart::refresh() {
     m_folded->setHidden(!longerThanADay(analysis));
     m_axis =
         DayAxis(analysis, longerThanADay(analysis) && m_folded->isChecked() ? DayLayout::Folded : DayLayout::Timeline);
-    m_view->setFigure(dayFigure(subject(), m_axis));
+    Figure figure = dayFigure(subject(), m_axis);
+    if (!m_trends->isHidden() && !m_trends->isChecked()) figure.panels.resize(1);
+    m_view->setFigure(std::move(figure));
     m_caption->setText(wording::chartCaption(subject()));
     selectReading(m_selected);
+}
+
+// Where there is little room, the pressures get all of it unless the panels below them are asked for.
+void DayChart::resizeEvent(QResizeEvent* event) {
+    const bool roomy = height() >= 19 * fontMetrics().height();
+    if (roomy != m_trends->isHidden()) {
+        m_trends->setHidden(roomy);
+        if (hasCase()) refresh();
+    }
+    CaseEditor::resizeEvent(event);
 }
 
 void DayChart::selectReading(std::optional<int> position) {

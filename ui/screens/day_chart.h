@@ -23,12 +23,16 @@ signals:
     void stepped(int direction);
     void activated();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh() override;
     void moveSleepEdge(int handle, double x, bool released);
 
     FigureView* m_view;
     QCheckBox* m_folded;
+    QCheckBox* m_trends;
     PlainLabel* m_caption;
     DayAxis m_axis;
     std::optional<int> m_selected;

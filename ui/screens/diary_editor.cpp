@@ -10,14 +10,14 @@ DiaryEditor::DiaryEditor()
     : m_list(column({})), m_source(new PlainLabel({}, Ink::Muted)),
       m_problem(named(new PlainLabel({}, Ink::Warning), "diaryProblem")) {
     m_add = button("addSleep", tr("Add a nap or sleep"), this, [this] {
-        // An hour at the first 14:00 of the study, for the user to correct.
+        // A line of no length, at the study's first 14:00. It counts only once the user has given it one.
         const WallTime start = subject().study.readings.front().time.wall;
         WallTime from = midnightBefore(start) + 14 * oneHour;
         if (from < start) from += oneDay;
-        std::vector<WallSpan> diary = typed();
-        diary.push_back({from, from + oneHour});
-        store(diary);
-        if (!m_shown.empty()) m_lines[m_shown.size() - 1].from->setFocus();
+        m_shown = typed();
+        m_shown.push_back({from, from});
+        showLines();
+        m_lines[m_shown.size() - 1].from->setFocus(Qt::TabFocusReason);
     });
     m_reset = button("resetSleep", tr("Discard the diary"), this, [this] { store({}); });
     setLayout(column({m_list, m_problem->wrapping(), row({m_add, m_reset, {m_source->wrapping(), 1}})}));
@@ -30,7 +30,8 @@ void DiaryEditor::addLine() {
               named(new WallTimeEdit, "sleepTo", tr("Woke")), button("removeSleep", tr("Remove"), this, [this, index] {
                   std::vector<WallSpan> diary = typed();
                   diary.erase(diary.begin() + static_cast<std::ptrdiff_t>(index));
-                  store(diary);
+                  const bool counted = m_shown[index].from != m_shown[index].to;
+                  counted ? store(diary) : refresh();
               })};
     line.widget = holding(
         row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to, line.remove, stretch}));
@@ -43,11 +44,7 @@ void DiaryEditor::addLine() {
     m_lines.push_back(line);
 }
 
-void DiaryEditor::refresh() {
-    const Case& shown = subject();
-    const bool fixed = shown.review.settings.narrowWindows;
-    m_shown = shown.review.diary.empty() || fixed ? asDiary(shown.analysis.sleep, shown.study, shown.analysis.clock)
-                                                  : shown.review.diary;
+void DiaryEditor::showLines() {
     while (m_lines.size() < m_shown.size())
         addLine();
     for (std::size_t i = 0; i < m_lines.size(); ++i) {
@@ -58,6 +55,14 @@ void DiaryEditor::refresh() {
         }
         m_lines[i].widget->setVisible(i < m_shown.size());
     }
+}
+
+void DiaryEditor::refresh() {
+    const Case& shown = subject();
+    const bool fixed = shown.review.settings.narrowWindows;
+    m_shown = shown.review.diary.empty() || fixed ? asDiary(shown.analysis.sleep, shown.study, shown.analysis.clock)
+                                                  : shown.review.diary;
+    showLines();
     m_source->setText(tr("These times are %1.").arg(wording::sleepSource(shown.analysis.sleep.source)));
     m_reset->setHidden(shown.review.diary.empty());
     m_problem->announce({});
@@ -85,6 +90,7 @@ void DiaryEditor::finishEditing() {
 
 void DiaryEditor::store(std::vector<WallSpan> diary) {
     const std::vector<Reading>& readings = subject().study.readings;
+    std::erase_if(diary, [](const WallSpan& span) { return span.from == span.to; });
     for (const WallSpan& span : diary) {
         const QString when = wording::dateTime(span.from);
         if (span.to <= span.from)

@@ -27,6 +27,7 @@ private:
 
     void refresh() override;
     void addLine();
+    void showLines();
     void store(std::vector<WallSpan> diary);
     [[nodiscard]] std::vector<WallSpan> typed() const;
 

@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QScopedValueRollback>
 
 namespace mesor::ui {
 
@@ -29,7 +30,11 @@ PatientForm::PatientForm()
     form->addRow(tr("&Limits"), m_limits);
     form->addRow(m_problem->wrapping());
     setFocusProxy(m_code);
-    for (QLineEdit* field : {m_code, m_familyName, m_givenName, m_birthDate})
+    connect(m_code, &QLineEdit::editingFinished, this, [this] {
+        const QScopedValueRollback asking(m_asksFirst, true);
+        finishEditing();
+    });
+    for (QLineEdit* field : {m_familyName, m_givenName, m_birthDate})
         connect(field, &QLineEdit::editingFinished, this, &PatientForm::finishEditing);
     connect(m_sex, &QComboBox::activated, this, &PatientForm::finishEditing);
 }
@@ -44,7 +49,7 @@ void PatientForm::showPatient(const Patient& patient) {
     put(m_givenName, qs(patient.givenName));
     put(m_birthDate, patient.birthDate ? toQt(*patient.birthDate).toString(Qt::ISODate) : QString());
     m_sex->setCurrentIndex(static_cast<int>(patient.sex));
-    m_limits->setText(patient.ownLimits ? tr("This patient's own…") : tr("The guideline's…"));
+    m_limits->setText(patient.ownLimits ? tr("Change own limits…") : tr("Set own limits…"));
     showProblem({});
 }
 
@@ -55,6 +60,14 @@ void PatientForm::showProblem(const QString& problem) {
 void PatientForm::finishEditing() {
     Patient patient = m_patient;
     patient.code = m_code->text().trimmed().toStdString();
+    if (!m_patient.code.empty() && !patient.code.empty() && patient.code != m_patient.code) {
+        // Set back first: the question takes the focus, which brings us here again.
+        const QString typed = qs(patient.code);
+        m_code->setText(qs(m_patient.code));
+        if (!m_asksFirst || ask(this, tr("Change this patient's code from %1 to %2?").arg(m_code->text(), typed),
+                                tr("Signed studies will need an amendment."), {tr("Change the code")}) < 0)
+            patient.code = m_patient.code;
+    }
     patient.familyName = m_familyName->text().trimmed().toStdString();
     patient.givenName = m_givenName->text().trimmed().toStdString();
     patient.sex = static_cast<Sex>(m_sex->currentIndex());

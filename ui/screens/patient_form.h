@@ -21,7 +21,9 @@ public:
     void showPatient(const Patient& patient);
     /// Says why what was typed is not stored. The fields keep it.
     void showProblem(const QString& problem);
+    /// Takes every field but the code, which is changed only by leaving it and confirming.
     void finishEditing();
+    void revert() { showPatient(Patient(m_patient)); }
 
 signals:
     void patientEdited(const mesor::Patient& patient);
@@ -30,6 +32,7 @@ private:
     void editLimits();
 
     Patient m_patient;
+    bool m_asksFirst = false;
     QLineEdit* m_code;
     QLineEdit* m_familyName;
     QLineEdit* m_givenName;

@@ -10,6 +10,8 @@
 #include "ui/widgets/plain.h"
 #include "ui/widgets/table_view.h"
 
+#include <QLineEdit>
+
 namespace mesor::ui {
 
 PatientScreen::PatientScreen(QAction* back, const QList<QAction*>& actions)
@@ -24,7 +26,6 @@ PatientScreen::PatientScreen(QAction* back, const QList<QAction*>& actions)
     QWidget* right = holding(column({m_studyTitle->bold()->wrapping(), {m_notes, 1}, Item{0}}));
     setLayout(
         column({banner(back, m_title, m_subtitle, actions), {scrolling(holding(row({{left, 2}, {right, 3}}))), 1}}));
-    setFocusProxy(m_form);
 
     connect(m_table, &TableView::rowActivated, this, [this](int row) { emit studyActivated(*m_studies[row].studyId); });
     connect(m_table, &TableView::currentRowChanged, this, [this] {
@@ -51,7 +52,8 @@ void PatientScreen::showStudies(std::vector<WorklistEntry> studies, std::optiona
     m_table->setCurrentRow(selected);
     m_notes->setVisible(selected >= 0);
     if (selected < 0)
-        m_studyTitle->setText(tr("There is no study yet. The diary, medication and comments belong to a study."));
+        m_studyTitle->setText(
+            tr("The diary, medication and comments can be entered once a study is downloaded or imported."));
 }
 
 void PatientScreen::refresh() {
@@ -62,6 +64,25 @@ void PatientScreen::refresh() {
 void PatientScreen::finishEditing() {
     m_form->finishEditing();
     CaseEditor::finishEditing();
+}
+
+QString PatientScreen::refusedInput() const {
+    for (const char* name : {"patientProblem", "officeProblem", "diaryProblem"})
+        if (const auto* label = findChild<QLabel*>(name); label->isVisibleTo(this) && !label->text().isEmpty())
+            return label->text();
+    return {};
+}
+
+void PatientScreen::discardRefusedInput() {
+    m_form->revert();
+    findChild<QLineEdit*>("officePressure")->setModified(false);
+    showCase(shownCase());
+}
+
+void PatientScreen::focusFirstGap() {
+    for (const char* name : {"code", "familyName"})
+        if (auto* field = findChild<QLineEdit*>(name); field->text().isEmpty()) return field->setFocus();
+    m_table->setFocus();
 }
 
 } // namespace mesor::ui

@@ -19,6 +19,11 @@ public:
     void showStudies(std::vector<WorklistEntry> studies, std::optional<long long> current);
     [[nodiscard]] PatientForm& form() const { return *m_form; }
     void finishEditing() override;
+    /// Why something that was typed could not be taken; empty if all was.
+    [[nodiscard]] QString refusedInput() const;
+    void discardRefusedInput();
+    /// On the first thing that is missing, and never where a stray key would alter what is there.
+    void focusFirstGap();
 
 signals:
     void studySelected(long long id);

@@ -113,6 +113,7 @@ void ReplayScreen::showSignals() {
 void ReplayScreen::showCurrent() {
     const ReplayedAttempt& attempt = m_attempts[m_current];
     m_headline->setText(wording::replayHeadline(attempt.replay));
+    if (attempt.excluded) m_headline->setText(tr("%1 (excluded)").arg(m_headline->text()));
     wording::TextTable result = wording::replayTable(attempt.replay, attempt.fromUnit ? &*attempt.fromUnit : nullptr);
     if (!attempt.note.isEmpty()) result.rows.insert(result.rows.begin(), {tr("In the study"), attempt.note});
     m_result->setHtml(wording::asHtml(result));

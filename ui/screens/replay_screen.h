@@ -23,6 +23,7 @@ struct ReplayedAttempt {
     std::optional<Reading> fromUnit;
     Measurement measurement;
     Replay replay;
+    bool excluded = false;
 };
 
 /// Why a reading is what it is: its signals, with its repeats side by side.

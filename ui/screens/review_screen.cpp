@@ -21,9 +21,8 @@ namespace mesor::ui {
 
 ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
     : m_patient(named(new PlainLabel, "patientTitle")), m_facts(named(new PlainLabel({}, Ink::Muted), "studyFacts")),
-      m_engineNotice(new PlainLabel({}, Ink::Warning)), m_conclusion(adopt(new ConclusionPane)),
-      m_chart(adopt(new DayChart)), m_readings(adopt(new ReadingsPane)),
-      m_tabs(named(new QTabWidget, "reviewTabs", tr("Readings and figures"))),
+      m_notice(new PlainLabel({}, Ink::Warning)), m_conclusion(adopt(new ConclusionPane)), m_chart(adopt(new DayChart)),
+      m_readings(adopt(new ReadingsPane)), m_tabs(named(new QTabWidget, "reviewTabs", tr("Readings and figures"))),
       m_details(named(new QTextBrowser, "details", tr("All figures"))) {
     m_tabs->addTab(m_readings, tr("&Readings"));
     m_tabs->addTab(m_details, tr("&All figures and comments"));
@@ -32,8 +31,7 @@ ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
     splitter->addWidget(m_tabs);
     splitter->setCollapsible(0, false);
     splitter->setSizes({6400, 3600});
-    setLayout(
-        column({banner(back, m_patient, m_facts, actions), m_engineNotice->wrapping(), m_conclusion, {splitter, 1}}));
+    setLayout(column({banner(back, m_patient, m_facts, actions), m_notice->wrapping(), m_conclusion, {splitter, 1}}));
 
     const auto activate = [this] {
         if (const auto position = m_readings->currentReading()) emit readingActivated(*position);
@@ -63,11 +61,12 @@ void ReviewScreen::startAfresh() {
 
 void ReviewScreen::showStanding(const Standing& standing) {
     m_standing = standing;
-    m_engineNotice->announce(
-        standing.engineDiffers
-            ? tr("This version of Mesor gives other figures than the signed report, which still prints as it was signed.")
-            : QString());
+    m_notice->announce(wording::signedReportNotice(standing));
     if (hasCase()) refresh();
+}
+
+void ReviewScreen::announce(const QString& notice) {
+    m_notice->announce(notice);
 }
 
 void ReviewScreen::appendToConclusion(const QString& phrase) {

@@ -23,6 +23,8 @@ public:
     /// For a study that has just been opened: no selection, no zoom, and the chart in focus.
     void startAfresh();
     void showStanding(const Standing& standing);
+    /// Shown until the next study is opened, or this one changes its standing.
+    void announce(const QString& notice);
     void appendToConclusion(const QString& phrase);
     void selectReading(int position);
     /// Of the selected reading.
@@ -39,7 +41,7 @@ private:
     PlainLabel* m_patient;
     PlainLabel* m_facts;
     Standing m_standing;
-    PlainLabel* m_engineNotice;
+    PlainLabel* m_notice;
     ConclusionPane* m_conclusion;
     DayChart* m_chart;
     ReadingsPane* m_readings;

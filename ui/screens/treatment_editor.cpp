@@ -14,13 +14,14 @@ namespace mesor::ui {
 TreatmentEditor::TreatmentEditor()
     : m_office(named(new PressureEdit, "officePressure", tr("Office pressure"))),
       m_treated(named(new QComboBox, "treated", tr("Treatment for hypertension"))),
-      m_medication(named(new TextArea, "medication", tr("Medication"))), m_problem(new PlainLabel({}, Ink::Warning)) {
+      m_medication(named(new TextArea, "medication", tr("Medication"))),
+      m_problem(named(new PlainLabel({}, Ink::Warning), "officeProblem")) {
     m_treated->addItems(
         {tr("Treatment not recorded"), tr("Not treated for hypertension"), tr("Treated for hypertension")});
     m_medication->setMaximumHeight(3 * fontMetrics().lineSpacing() + 12);
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    form->addRow(tr("Office pressure"), row({m_office, new PlainLabel("mmHg"), stretch, m_treated}));
+    form->addRow(tr("Office pressure"), row({m_office, new PlainLabel("mmHg"), m_treated, stretch}));
     form->addRow(m_problem->wrapping());
     form->addRow(tr("&Medication"), m_medication);
     m_problem->hide();

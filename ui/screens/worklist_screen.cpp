@@ -46,6 +46,7 @@ WorklistScreen::WorklistScreen(const Actions& actions)
     m_states->addTab(tr("All"));
     for (const StudyState state : {StudyState::OnPatient, StudyState::ToReview, StudyState::Signed})
         m_states->addTab(wording::name(state));
+    m_states->addTab(tr("Signed today"));
     m_states->setExpanding(false);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     QBoxLayout* list = column({m_states, {m_table, 1}});
@@ -72,7 +73,12 @@ QString WorklistScreen::search() const {
 
 std::optional<StudyState> WorklistScreen::state() const {
     const int tab = m_states->currentIndex();
+    if (signedTodayOnly()) return StudyState::Signed;
     return tab == 0 ? std::nullopt : std::optional(static_cast<StudyState>(tab - 1));
+}
+
+bool WorklistScreen::signedTodayOnly() const {
+    return m_states->currentIndex() == m_states->count() - 1;
 }
 
 void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, bool more) {

@@ -27,6 +27,7 @@ public:
 
     [[nodiscard]] QString search() const;
     [[nodiscard]] std::optional<StudyState> state() const;
+    [[nodiscard]] bool signedTodayOnly() const;
     /// `more` says that the list was cut short.
     void showEntries(std::vector<WorklistEntry> entries, bool more);
     [[nodiscard]] std::optional<WorklistEntry> current() const;

@@ -3,6 +3,7 @@
 #include "core/formats/qt_values.h"
 
 #include <QDialogButtonBox>
+#include <QFocusEvent>
 #include <QGroupBox>
 #include <QScrollArea>
 
@@ -87,6 +88,11 @@ void WallTimeEdit::stepBy(int steps) {
     interpretText();
     setWall(wall() + steps * (section == HourSection ? oneHour : oneMinute));
     setSelectedSection(section);
+}
+
+void WallTimeEdit::focusInEvent(QFocusEvent* event) {
+    QDateTimeEdit::focusInEvent(event);
+    if (event->reason() == Qt::TabFocusReason) setSelectedSection(HourSection);
 }
 
 } // namespace mesor::ui

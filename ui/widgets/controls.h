@@ -60,6 +60,8 @@ public:
     void stepBy(int steps) override;
 
 protected:
+    /// Tabbing in selects the hour, which is what people come to change.
+    void focusInEvent(QFocusEvent* event) override;
     [[nodiscard]] StepEnabled stepEnabled() const override { return StepUpEnabled | StepDownEnabled; }
 };
 

@@ -1,4 +1,5 @@
 #include "core/formats/measurement_file.h"
+#include "core/simulate/random.h"
 #include "tests/support/suite.h"
 
 #include <QDataStream>
@@ -37,6 +38,16 @@ private slots:
             readMeasurementFile(
                 "Rig 2\r\nMIC;Time (s);Cuff (mmHg);pulse_wave;other\r\n0;0;150;;x\r\n-0,25;0,01;149,5;;x\r\n1;0,02;149;;x\r\n") ==
             expected);
+    }
+
+    void theShortCutForPlainNumbersChangesNothing() {
+        Random random(3);
+        QByteArray table = "time_s,mic,cuff_mmhg\r\n";
+        for (int i = 0; i < 2000; ++i)
+            table += QString::asprintf("%.5f,%.*f,%.3f\r\n", i / 240.0, random.integer(0, 12), random.normal(0, 3),
+                                       random.uniform(-5, 300))
+                         .toLatin1();
+        QVERIFY(readMeasurementFile(table) == readMeasurementFile(QByteArray(table).replace(',', ';')));
     }
 
     void missingSamplesAreNeverZero() {

@@ -19,5 +19,6 @@ configure -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-Og -g1" -DCMAKE_CXX
 compile core_tests link_tests app_tests
 
 export LSAN_OPTIONS=suppressions=$root/tests/sanitizers/leaks.txt:print_suppressions=0
-export TSAN_OPTIONS=suppressions=$root/tests/sanitizers/threads.txt:halt_on_error=1
+# The tests start programs from a process that has threads, which the thread sanitizer would otherwise stop.
+export TSAN_OPTIONS=suppressions=$root/tests/sanitizers/threads.txt:halt_on_error=1:die_after_fork=0
 ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure "${@:2}"

@@ -39,7 +39,7 @@ bool verifyNear(std::optional<double> actual, double expected, double tolerance,
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString& wholeText = (text);                                                                             \
+        const QString wholeText = QString(text);                                                                       \
         QVERIFY2(wholeText.contains(part), qPrintable(wholeText));                                                     \
     } while (false)
 

@@ -58,11 +58,13 @@ ExitCode followUp(const Arguments& arguments) {
         return Done;
     }
     const std::vector<Case> studies = app::followUp(desk, patient);
-    if (!arguments.has("json"))
+    if (arguments.has("json")) {
+        for (const Case& study : studies)
+            printLine(resultJson(study));
+    } else {
         print(wording::followUpSummary(studies) + "\n\n" + wording::asPlainText(wording::followUpTable(studies)) +
               '\n' + wording::asPlainText(wording::followUpKey(studies)));
-    for (const Case& study : studies)
-        if (arguments.has("json")) printLine(resultJson(study));
+    }
     return Done;
 }
 

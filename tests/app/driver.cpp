@@ -131,10 +131,6 @@ void Driver::answer(const QString& buttonText) {
     });
 }
 
-void Driver::waitForDialogs() {
-    QTRY_VERIFY_WITH_TIMEOUT(m_expected.empty() && !QApplication::activeModalWidget(), 120000);
-}
-
 void Driver::importFile(const QString& path, const QString& patientCode) {
     chooseFile(path);
     inNextDialog([this, patientCode](QWidget&) { type("patientCode", patientCode, Qt::Key_Return); });

@@ -45,8 +45,6 @@ public:
     /// Presses the message box's button with this text, and keeps the message.
     void answer(const QString& buttonText);
     [[nodiscard]] const QString& lastMessage() const { return m_message; }
-    /// Waits until every expected dialog has come and gone.
-    void waitForDialogs();
 
     void importFile(const QString& path, const QString& patientCode);
 

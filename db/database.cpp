@@ -82,6 +82,13 @@ bool isOnNetworkShare(const QString& location) {
            isNetworkFileSystem(QStorageInfo(QFileInfo(location).absolutePath()).fileSystemType());
 }
 
+std::vector<std::string> Value::words() const {
+    std::vector<std::string> all;
+    for (const QString& word : text().split(' ', Qt::SkipEmptyParts))
+        all.push_back(word.toStdString());
+    return all;
+}
+
 Value Value::fromVariant(const QVariant& variant) {
     Value value(std::nullopt);
     if (!variant.isNull()) value.m_value = variant;

@@ -41,6 +41,8 @@ public:
     [[nodiscard]] double number() const { return m_value.toDouble(); }
     [[nodiscard]] QString text() const { return m_value.toString(); }
     [[nodiscard]] std::string utf8() const { return text().toStdString(); }
+    /// Of a list of codes with spaces between them.
+    [[nodiscard]] std::vector<std::string> words() const;
     [[nodiscard]] QByteArray bytes() const { return m_value.toByteArray(); }
     [[nodiscard]] Seconds seconds() const { return Seconds{id()}; }
     [[nodiscard]] WallTime wall() const { return WallTime{seconds()}; }

@@ -10,7 +10,8 @@ std::vector<Id> studiesSharingAFile(Database& database, Id patientId) {
 
 void erasePatient(Database& database, Id patientId) {
     Transaction transaction(database);
-    for (const char* table : {"signatures", "downloads", "replays", "results", "comments", "edits", "readings"})
+    for (const char* table :
+         {"signatures", "downloads", "replays", "results", "comments", "edits", "readings", "studies_to_upgrade"})
         database.run(
             QString("DELETE FROM %1 WHERE study_id IN (SELECT id FROM studies WHERE patient_id = ?)").arg(table),
             {patientId});

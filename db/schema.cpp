@@ -189,10 +189,26 @@ Migration clinic() {
     };
 }
 
+Migration interpretation() {
+    return {
+        "ALTER TABLE studies ADD COLUMN origin TEXT NOT NULL DEFAULT '{}'",
+        "ALTER TABLE results ADD COLUMN headline TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE results ADD COLUMN urgent INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE results ADD COLUMN provisional INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE results ADD COLUMN findings TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE results ADD COLUMN cautions TEXT NOT NULL DEFAULT ''",
+        "CREATE INDEX results_that_are_urgent ON results (study_id) WHERE urgent = 1",
+        "ALTER TABLE signatures ADD COLUMN acknowledged TEXT NOT NULL DEFAULT ''",
+        // SQL cannot apply the new rules. The program works this list off when it opens the records.
+        "CREATE TABLE studies_to_upgrade (study_id BIGINT PRIMARY KEY)",
+        "INSERT INTO studies_to_upgrade SELECT id FROM studies",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion(), replays(), units(), clinic()};
+    static const std::vector<Migration> all{firstVersion(), replays(), units(), clinic(), interpretation()};
     return all;
 }
 

@@ -16,27 +16,31 @@ struct Signatures {
 
 void addSignedReport(Database& database, Id studyId, const SignedReport& report, const QByteArray& pdf) {
     const Signature& signature = report.signature;
+    QStringList acknowledged;
+    for (const std::string& code : signature.acknowledged)
+        acknowledged << qs(code);
     database.run(
         "INSERT INTO signatures (study_id, amendment, signer, signed_utc, reason, engine_version, patient_id, patient,"
-        " revision, basis, findings, result, pdf, pdf_sha256) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        " revision, basis, findings, result, pdf, pdf_sha256, acknowledged) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         {studyId, signature.amendment, signature.signer, signature.time, signature.reason, signature.engineVersion,
          report.patientId, documentText(toJson(report.patient)), report.revision, report.basis, report.findings,
-         QString::fromUtf8(report.result), pdf, sha256Text(pdf)});
+         QString::fromUtf8(report.result), pdf, sha256Text(pdf), acknowledged.join(' ')});
 }
 
 std::vector<SignedReport> signedReports(Database& database, Id studyId) {
     std::vector<SignedReport> reports;
     for (const Row& row :
          database.query("SELECT amendment, signer, signed_utc, reason, engine_version, patient_id, patient, revision,"
-                        " basis, findings, result FROM signatures WHERE study_id = ? ORDER BY amendment",
+                        " basis, findings, result, acknowledged FROM signatures WHERE study_id = ? ORDER BY amendment",
                         {studyId}))
-        reports.push_back({{row[0].integer(), row[1].utf8(), row[2].instant(), row[3].utf8(), row[4].utf8()},
-                           row[5].id(),
-                           patientFrom(parseDocument(row[6].text())),
-                           row[7].integer(),
-                           row[8].text(),
-                           row[9].text(),
-                           row[10].text().toUtf8()});
+        reports.push_back(
+            {{row[0].integer(), row[1].utf8(), row[2].instant(), row[3].utf8(), row[4].utf8(), row[11].words()},
+             row[5].id(),
+             patientFrom(parseDocument(row[6].text())),
+             row[7].integer(),
+             row[8].text(),
+             row[9].text(),
+             row[10].text().toUtf8()});
     return reports;
 }
 

@@ -4,6 +4,7 @@
 #include "core/formats/result_json.h"
 #include "core/formats/sha256.h"
 #include "core/version.h"
+#include "core/wording/conclusion.h"
 
 #include <QCoreApplication>
 #include <QJsonArray>
@@ -73,6 +74,14 @@ std::vector<Reading> loadReadings(Database& database, Id id) {
     return readings;
 }
 
+void replaceResult(Database& database, Id studyId, Row values) {
+    values.emplace_back(studyId);
+    database.run("DELETE FROM results WHERE study_id = ?", {studyId});
+    database.run("INSERT INTO results (engine_version, valid, outcome, systolic, diastolic, document, headline, urgent,"
+                 " provisional, findings, cautions, study_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                 values);
+}
+
 } // namespace
 
 Id storeSource(Database& database, const QByteArray& content) {
@@ -110,9 +119,11 @@ Id addStudy(Database& database, Id patientId, Id sourceId, const QString& source
     const Stamp& start = study.readings.at(0).time;
     const Id id = database.insert(
         "INSERT INTO studies (patient_id, source_id, source_name, name, fingerprint, start_wall, start_offset,"
-        " sleep_times, repeats, simulated, state, stored_utc) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'to-review', ?)",
+        " sleep_times, repeats, simulated, state, stored_utc, origin)"
+        " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'to-review', ?, ?)",
         {patientId, sourceId, sourceName, study.name, fingerprint(study), start.wall, start.utcOffset,
-         documentText({{"daily", toJson(study.sleepTimes)}}), study.repeats, study.simulated, now});
+         documentText({{"daily", toJson(study.sleepTimes)}}), study.repeats, study.simulated, now,
+         documentText(toJson(study.origin))});
     std::vector<Row> rows;
     for (const Reading& reading : study.readings) {
         const Vitals& values = reading.values;
@@ -150,12 +161,13 @@ void storeReplays(Database& database, Id id, const Study& study) {
 
 StoredStudy loadStudy(Database& database, Id id) {
     const auto head = database.first(
-        "SELECT patient_id, name, sleep_times, repeats, simulated, healthy FROM studies WHERE id = ?", {id});
+        "SELECT patient_id, name, sleep_times, repeats, simulated, healthy, origin FROM studies WHERE id = ?", {id});
     if (!head) refuseMissing(id);
     Study study{.name = head->at(1).utf8(),
                 .sleepTimes = dailySpansFrom(parseDocument(head->at(2).text())["daily"].toArray()),
                 .repeats = head->at(3).flag(),
-                .simulated = head->at(4).flag()};
+                .simulated = head->at(4).flag(),
+                .origin = originFrom(parseDocument(head->at(6).text()))};
     study.readings = loadReadings(database, id);
     loadReplays(database, id, study);
     return {id, head->at(0).id(), std::move(study), head->at(5).flag()};
@@ -203,12 +215,33 @@ std::vector<Twin> findTwins(Database& database, const Study& study) {
 void storeResult(Database& database, Id studyId, const Case& subject) {
     const Analysis& analysis = subject.analysis;
     const std::optional<Pressure>& mean = analysis.means.fullDay;
-    database.run("DELETE FROM results WHERE study_id = ?", {studyId});
-    database.run("INSERT INTO results (study_id, engine_version, valid, outcome, systolic, diastolic, document)"
-                 " VALUES (?, ?, ?, ?, ?, ?, ?)",
-                 {studyId, version(), analysis.counts.valid, codeOf(analysis.verdict.outcome),
-                  mean ? Value(mean->systolic) : std::nullopt, mean ? Value(mean->diastolic) : std::nullopt,
-                  QString::fromUtf8(resultJson(subject))});
+    replaceResult(database, studyId,
+                  {version(), analysis.counts.valid, codeOf(subject.outcome()),
+                   mean ? Value(mean->systolic) : std::nullopt, mean ? Value(mean->diastolic) : std::nullopt,
+                   QString::fromUtf8(resultJson(subject)), wording::headline(subject), subject.urgent(),
+                   subject.provisional(), codesOf(subject.findings), codesOf(subject.cautions)});
+    // Studies are listed by when they began, which a stray reading or a corrected clock changes.
+    database.run("UPDATE studies SET start_wall = ?, start_offset = ? WHERE id = ?",
+                 {analysis.start.wall, analysis.start.utcOffset, studyId});
+}
+
+void restoreResult(Database& database, Id studyId, const QByteArray& signedResult, const std::string& engineVersion) {
+    const QJsonValue result = parseDocument(QString::fromUtf8(signedResult));
+    const auto mean = [&](const char* pressure) {
+        const QJsonValue value = result["weighted"][pressure]["mean"];
+        return value.isDouble() ? Value(value.toDouble()) : std::nullopt;
+    };
+    const auto codes = [&](const char* list) {
+        QStringList all;
+        for (const QJsonValue notice : result[list].toArray())
+            all << notice["code"].toString();
+        return all.join(' ');
+    };
+    replaceResult(database, studyId,
+                  {engineVersion, result["readings"]["valid"].toInt(), result["verdict"]["outcome"].toString(),
+                   mean("systolic"), mean("diastolic"), QString::fromUtf8(signedResult), result["headline"].toString(),
+                   result["urgent"].toBool(), result["verdict"]["provisional"].toBool(), codes("findings"),
+                   codes("cautions")});
 }
 
 } // namespace mesor::db

@@ -31,7 +31,8 @@ QString limit(const WorklistFilter& filter, Row& values) {
 std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter) {
     Row values;
     QString sql = QString("SELECT s.id, s.state, s.start_wall, s.start_offset, s.name, s.simulated, r.valid, r.outcome,"
-                          " r.systolic, r.diastolic, %1 FROM studies s JOIN patients p ON p.id = s.patient_id"
+                          " r.systolic, r.diastolic, r.headline, r.urgent, r.provisional, r.findings, r.cautions, %1"
+                          " FROM studies s JOIN patients p ON p.id = s.patient_id"
                           " JOIN results r ON r.study_id = s.id WHERE 1 = 1")
                       .arg(patientColumns);
     sql += patientConditions(filter, values);
@@ -39,6 +40,7 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
         sql += " AND s.state = ?";
         values.emplace_back(codeOf(*filter.state));
     }
+    if (filter.urgentOnly) sql += " AND s.id IN (SELECT study_id FROM results WHERE urgent = 1)";
     if (filter.signedSince) {
         sql += " AND s.id IN (SELECT study_id FROM signatures WHERE signed_utc >= ?)";
         values.emplace_back(*filter.signedSince);
@@ -47,7 +49,7 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
 
     std::vector<WorklistEntry> entries;
     for (const Row& row : database.query(sql, values)) {
-        StoredPatient stored = patientIn(row, 10);
+        StoredPatient stored = patientIn(row, 15);
         entries.push_back(
             {.patientId = stored.id,
              .patient = std::move(stored.patient),
@@ -58,7 +60,12 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
              .valid = row[6].integer(),
              .mean = row[8].isNull() ? std::nullopt : std::optional(Pressure{row[8].number(), row[9].number()}),
              .outcome = fromCode<Outcome>(row[7].utf8()),
-             .simulated = row[5].flag()});
+             .simulated = row[5].flag(),
+             .headline = row[10].utf8(),
+             .urgent = row[11].flag(),
+             .provisional = row[12].flag(),
+             .findings = row[13].words(),
+             .cautions = row[14].words()});
     }
     return entries;
 }

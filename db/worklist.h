@@ -11,6 +11,7 @@ struct WorklistFilter {
     std::optional<Id> patientId;
     std::optional<int> most;
     std::optional<Instant> signedSince;
+    bool urgentOnly = false;
 };
 
 /// The latest study first.

@@ -26,7 +26,7 @@ function(mesor_tests program)
     mesor_run_moc(${program})
 endfunction()
 
-mesor_tests(core_tests FOLDERS core core/formats core/measure core/signal core/simulate core/study core/wording db LIBRARIES mesor_db PkgConfig::Zip)
+mesor_tests(core_tests FOLDERS core core/formats core/interpretation core/measure core/signal core/simulate core/study core/wording db LIBRARIES mesor_db PkgConfig::Zip)
 mesor_tests(link_tests FOLDERS devicelink LIBRARIES mesor_devicelink)
 target_compile_definitions(link_tests PRIVATE MESOR_CUFF="$<TARGET_FILE:mesor-cuff>")
 add_dependencies(link_tests mesor-cuff)
@@ -35,7 +35,7 @@ target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUT
 add_dependencies(app_tests mesor mesor-cli mesor-cuff)
 
 # The tests of the records once more, on the server that MESOR_TEST_POSTGRESQL names.
-foreach(suite records signing roles desks follow_up_use)
+foreach(suite records interpretation_use signing roles desks follow_up_use)
     add_test(NAME postgresql/${suite} COMMAND app_tests ${suite})
     set_tests_properties(postgresql/${suite} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;MESOR_TEST_ON_SERVER=1")

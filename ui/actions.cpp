@@ -38,8 +38,12 @@ Actions::Actions(QMainWindow& window) {
 
     menu = window.menuBar()->addMenu(tr("S&tudy"));
     sign = add("sign", tr("&Sign, and go to the next…"), tr("Ctrl+Return"), tr("Sign…"));
-    phrases = add("phrases", tr("Add a p&hrase to the conclusion…"), tr("Ctrl+I"));
+    phrases = add("phrases", tr("Add a p&hrase to your comment…"), tr("Ctrl+I"));
+    verdict = add("ownVerdict", tr("Give another &verdict…"));
     analysis = add("analysis", tr("&Analysis of this study…"), tr("Ctrl+L"), tr("Analysis…"));
+    span = add("span", tr("Ch&oose the span and kind…"));
+    setDate = add("setDate", tr("Set the &date…"));
+    shiftClock = add("shiftClock", tr("Shift the &clock…"));
     exclude = add("excludeReading", tr("E&xclude or include this reading…"), Qt::Key_Delete, tr("Exclude…"));
     replayAgain = add("replayAgain", tr("Re&play all signals again"));
     menu->addSeparator();
@@ -55,6 +59,7 @@ Actions::Actions(QMainWindow& window) {
 
     menu = window.menuBar()->addMenu(tr("Clini&c"));
     clinic = add("clinic", tr("&Letterhead and limits…"));
+    alerts = add("alerts", tr("Alert le&vels…"));
     bands = add("bands", tr("Normal &bands…"));
     menu->addSeparator();
     accounts = add("accounts", tr("&Accounts…"));

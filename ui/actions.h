@@ -23,6 +23,11 @@ struct Actions {
     QAction* undo;
     QAction* redo;
     QAction* analysis;
+    QAction* span;
+    QAction* setDate;
+    QAction* shiftClock;
+    QAction* verdict;
+    QAction* alerts;
     QAction* clinic;
     QAction* back;
     QAction* find;

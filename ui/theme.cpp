@@ -65,6 +65,7 @@ QColor colorOf(Ink ink, bool dark) {
     case Ink::Below: return pick(0x1b8aa6, 0x3cb4d1);
     case Ink::Sleep: return pick(0x55608f, 0x8f9bd6);
     case Ink::Warning: return pick(0x9a4700, 0xffb866);
+    case Ink::Urgent: return pick(0xa32410, 0xff9a8a);
     }
     return {};
 }

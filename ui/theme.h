@@ -27,7 +27,8 @@ enum class Ink {
     Above,
     Below,
     Sleep,
-    Warning
+    Warning,
+    Urgent
 };
 QColor colorOf(Ink ink, bool dark);
 

@@ -19,6 +19,8 @@ Commands unitCommands();
 Commands firmwareCommands();
 /// The doctor's: sign, move, follow-up, patient set, band.
 Commands reviewCommands();
+/// What people add to a stored study, and the clinic's alert levels: edit, alerts.
+Commands editCommands();
 /// The administrator's: backups, accounts, keys and erasing.
 Commands upkeepCommands();
 

@@ -1,6 +1,7 @@
-#include "app/cli/analysis_options.h"
 #include "app/cli/commands.h"
+#include "app/cli/reading_options.h"
 #include "app/cli/records_option.h"
+#include "app/cli/review_options.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/practice.h"
@@ -40,20 +41,24 @@ ExitCode cohort(const Arguments& arguments) {
         return Done;
     }
     const QStringList paths = arguments.operands("FILE or --db");
-    const ReadOptions options = readOptionsFrom(arguments);
-    const Adjustment adjust = adjustmentFrom(arguments);
+    const ReadOptions options = readOptionsForAnalysis(arguments);
+    const CaseMaker caseOf = caseMakerFrom(arguments);
     CohortTable table(arguments.has("anonymous"));
-    qsizetype read = 0;
+    int rows = 0;
+    bool allRead = true, allAnalysed = true;
     for (const QString& path : paths) {
         app::refuseToOverwrite(output, path);
-        read += attempt(path, [&] {
+        allRead &= attempt(path, [&] {
             StudyFile file = readAndWarn(path, options).content;
             for (std::size_t i = 0; i < file.studies.size(); ++i)
-                table.add(makeCase(std::move(file.studies[i]), adjust(file.reviewOf(i)), file.patientOf(i)));
+                allAnalysed &= attempt(path + ": " + qs(file.studies[i].name), [&] {
+                    table.add(caseOf(std::move(file.studies[i]), file.reviewOf(i), file.patientOf(i)));
+                    ++rows;
+                });
         });
     }
-    if (read > 0) writeFile(output, table.bytes());
-    return read == paths.size() ? Done : Refused;
+    if (rows > 0) writeFile(output, table.bytes());
+    return allRead && allAnalysed ? Done : Refused;
 }
 
 ExitCode request(const Arguments& arguments) {

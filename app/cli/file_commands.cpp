@@ -1,15 +1,27 @@
-#include "app/cli/analysis_options.h"
 #include "app/cli/commands.h"
+#include "app/cli/reading_options.h"
+#include "app/cli/review_options.h"
 #include "app/usecases/exporting.h"
 #include "core/formats/files.h"
 #include "core/formats/result_json.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
+#include "core/wording/own_words.h"
 #include "core/wording/tables.h"
 #include "ui/report/report.h"
 
 namespace mesor::cli {
 namespace {
+
+QString conclusionForTerminal(const Case& subject) {
+    using namespace wording;
+    TextTable table;
+    const QStringList lines = verdictLines(subject) + noticeLines(subject) +
+                              QStringList{ownWords(subject), outdatedConclusionNotice(subject)};
+    for (const QString& line : lines)
+        if (!line.isEmpty()) table.rows.push_back({line.simplified()});
+    return headline(subject) + '\n' + asPlainText(table);
+}
 
 QByteArray resultLine(const Case& subject, bool asJson, bool withReadings) {
     if (!asJson) return describe(subject, withReadings).toUtf8();
@@ -23,20 +35,24 @@ QByteArray resultLine(const Case& subject, bool asJson, bool withReadings) {
 
 ExitCode analyze(const Arguments& arguments) {
     const QStringList paths = arguments.operands("FILE");
-    const ReadOptions options = readOptionsFrom(arguments);
-    const Adjustment adjust = adjustmentFrom(arguments);
+    const ReadOptions options = readOptionsForAnalysis(arguments);
+    const CaseMaker caseOf = caseMakerFrom(arguments);
     const bool asJson = arguments.has("json"), withReadings = arguments.has("readings");
-    bool allRead = true;
+    bool allRead = true, allAnalysed = true;
     for (const QString& path : paths)
         allRead &= attempt(path, [&] {
             StudyFile file = readAndWarn(path, options).content;
-            printInParallel(file.studies.size(), [&](std::size_t i) {
-                return Printed{
-                    resultLine(makeCase(std::move(file.studies[i]), adjust(file.reviewOf(i)), file.patientOf(i)),
-                               asJson, withReadings)};
+            allAnalysed &= printInParallel(file.studies.size(), [&](std::size_t i) {
+                const QString input = file.studies.size() > 1 ? path + ": " + qs(file.studies[i].name) : path;
+                try {
+                    return Printed{resultLine(caseOf(std::move(file.studies[i]), file.reviewOf(i), file.patientOf(i)),
+                                              asJson, withReadings)};
+                } catch (const Refusal& refusal) {
+                    return Printed{.problem = input + ": " + refusal.what()};
+                }
             });
         });
-    return allRead ? Done : Refused;
+    return allRead && allAnalysed ? Done : Refused;
 }
 
 std::size_t chosenStudy(const StudyFile& file, const Arguments& arguments) {
@@ -54,9 +70,9 @@ std::size_t chosenStudy(const StudyFile& file, const Arguments& arguments) {
 
 ExitCode report(const Arguments& arguments) {
     const QString path = arguments.operand("FILE"), output = arguments.required("output");
-    const ReadOptions options = readOptionsFrom(arguments);
+    const ReadOptions options = readOptionsForAnalysis(arguments);
     const bool letter = arguments.choice("paper", {"a4", "letter"}) == 1;
-    const Adjustment adjust = adjustmentFrom(arguments);
+    const CaseMaker caseOf = caseMakerFrom(arguments);
     app::refuseToOverwrite(output, path);
     Case subject;
     naming(path, [&] {
@@ -64,7 +80,7 @@ ExitCode report(const Arguments& arguments) {
         const std::size_t chosen = chosenStudy(file, arguments);
         Patient patient = file.patientOf(chosen);
         if (arguments.has("patient")) patient.code = arguments.value("patient").toStdString();
-        subject = makeCase(file.studies[chosen], adjust(file.reviewOf(chosen)), patient);
+        subject = caseOf(file.studies[chosen], file.reviewOf(chosen), patient);
     });
     writeFile(output, ui::reportPdf(subject, {{.name = arguments.value("clinic"),
                                                .paper = letter ? QPageSize::Letter : QPageSize::A4}}));
@@ -76,16 +92,18 @@ ExitCode report(const Arguments& arguments) {
 QString describe(const Case& subject, bool withReadings) {
     using namespace wording;
     const Analysis& analysis = subject.analysis;
-    QStringList head{qs(subject.study.name), studyPeriod(subject.study)};
+    QStringList head{qs(subject.study.name), studyPeriod(analysis)};
     if (!subject.patient.code.empty()) head.prepend(patientTitle(subject.patient));
+    if (const QString facts = patientFacts(subject); !facts.isEmpty()) head << facts;
     if (subject.study.simulated) head << simulatedNotice();
     TextTable facts = indicesTable(analysis);
     for (const QStringList& row : contextTable(subject).rows)
         facts.rows.push_back(row);
     QStringList parts{asPlainText({.rows = {{head.join(" · ")}}}).trimmed() + '\n' + adequacy(analysis) + '\n',
-                      (outdatedConclusionNotice(subject) + ' ' + conclusion(subject)).simplified() + '\n',
-                      asPlainText(mainTable(analysis)), asPlainText(facts)};
-    for (const TextTable& table : {regressionTable(analysis), excessTable(analysis), commentsTable(subject)})
+                      conclusionForTerminal(subject), asPlainText(mainTable(analysis)), asPlainText(facts)};
+    for (const TextTable& table :
+         {noticeLinesAreWhole(subject) ? TextTable() : noticesTable(subject), nightsTable(analysis),
+          regressionTable(analysis), excessTable(analysis), commentsTable(subject)})
         if (!table.rows.empty()) parts << asPlainText(table);
     if (withReadings) parts << asPlainText(readingsTable(subject));
     return parts.join('\n');

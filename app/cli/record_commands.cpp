@@ -1,11 +1,12 @@
-#include "app/cli/analysis_options.h"
 #include "app/cli/commands.h"
+#include "app/cli/reading_options.h"
 #include "app/cli/records_option.h"
 #include "app/usecases/demo.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
 #include "core/formats/result_json.h"
+#include "core/interpretation/interpret.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
 #include "core/wording/text_table.h"
@@ -67,6 +68,12 @@ QByteArray entryJson(const WorklistEntry& entry) {
         json.field("state", entry.state);
         json.field("outcome", entry.outcome);
         json.field("simulated", entry.simulated);
+        json.field("date_known", !isPlaceholderDate(entry.start->wall));
+        json.field("headline", entry.headline.empty() ? wording::name(*entry.outcome) : qs(entry.headline));
+        json.field("urgent", entry.urgent);
+        json.field("provisional", entry.provisional);
+        json.array("findings", entry.findings);
+        json.array("cautions", entry.cautions);
     });
     return json.text();
 }
@@ -76,16 +83,17 @@ ExitCode list(const Arguments& arguments) {
     app::Desk desk = openDesk(arguments);
     std::vector<WorklistEntry> entries = app::listStudies(desk, {.search = arguments.value("search")});
     std::ranges::sort(entries, {}, &WorklistEntry::studyId);
-    wording::TextTable table{
-        .header = {"ID", Cli::tr("Patient"), Cli::tr("Start"), Cli::tr("Valid"), Cli::tr("Finding"), Cli::tr("State")},
-        .textColumns = {1, 2, 4, 5}};
+    wording::TextTable table{.header = {"ID", Cli::tr("Patient"), Cli::tr("Start"), Cli::tr("Valid"),
+                                        Cli::tr("Finding"), Cli::tr("State"), Cli::tr("Cautions")},
+                             .textColumns = {1, 2, 4, 5, 6}};
     for (const WorklistEntry& entry : entries) {
         if (arguments.has("json"))
             printLine(entryJson(entry));
         else
             table.rows.push_back({QString::number(*entry.studyId), wording::patientTitle(entry.patient),
                                   wording::dateTime(entry.start->wall), wording::number(entry.valid),
-                                  wording::finding(entry), wording::name(*entry.state)});
+                                  wording::finding(entry), wording::name(*entry.state),
+                                  labelsOfNotices(entry.cautions)});
     }
     if (!arguments.has("json")) print(entries.empty() ? Cli::tr("No studies.") : wording::asPlainText(table));
     return Done;
@@ -111,6 +119,7 @@ ExitCode show(const Arguments& arguments) {
             json.field("signer", signature.signer);
             json.field("time", wording::isoTime({WallTime{signature.time.time_since_epoch()}, Seconds{0}}));
             json.field("engine_version", signature.engineVersion);
+            json.array("acknowledged", signature.acknowledged);
         });
         if (arguments.has("readings")) writeReadingList(json, opened.subject);
     });

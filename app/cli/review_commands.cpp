@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/records_option.h"
+#include "app/cli/time_options.h"
 #include "app/usecases/bands.h"
 #include "app/usecases/follow_up.h"
 #include "app/usecases/patients.h"
@@ -17,8 +18,13 @@ ExitCode sign(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
     app::Desk desk = openDesk(arguments);
     desk.require(Permission::Sign);
-    print(wording::describe(
-        app::signStudy(desk, app::openStudy(desk, id), {arguments.value("signer"), arguments.value("reason")})));
+    try {
+        print(wording::describe(
+            app::signStudy(desk, app::openStudy(desk, id),
+                           {arguments.value("signer"), arguments.value("reason"), arguments.has("acknowledge")})));
+    } catch (const app::NeedsAcknowledgement& refusal) {
+        refuse(refusal.what() + (' ' + Cli::tr("--acknowledge signs it as provisional.")));
+    }
     return Done;
 }
 
@@ -33,8 +39,7 @@ ExitCode move(const Arguments& arguments) {
 ExitCode setPatient(const Arguments& arguments) {
     const QString code = arguments.operand("CODE");
     const std::optional<Sex> sex = arguments.coded<Sex>("sex");
-    const auto born = toDate(QDate::fromString(arguments.value("born"), Qt::ISODate));
-    if (arguments.has("born") && !born) throw UsageError(Cli::tr("--born takes a date such as 1960-12-31."));
+    const auto born = dateFrom(arguments, "born");
     app::Desk desk = openDesk(arguments);
     db::StoredPatient stored =
         app::patientByCode(desk, code).value_or(db::StoredPatient{.patient = {code.trimmed().toStdString()}});
@@ -45,6 +50,19 @@ ExitCode setPatient(const Arguments& arguments) {
     patient.sex = sex.value_or(patient.sex);
     app::savePatient(desk, stored);
     return Done;
+}
+
+QByteArray followUpJson(const Case& study, const Case* before) {
+    JsonWriter json;
+    json.object([&] {
+        writeResultFields(json, study);
+        if (!before) return json.field("smoothness_index", std::nullopt);
+        json.object("smoothness_index", [&] {
+            for (const Quantity quantity : {Quantity::Systolic, Quantity::Diastolic})
+                json.field(codeOf(quantity), smoothnessIndex(before->analysis.hourly, study.analysis.hourly, quantity));
+        });
+    });
+    return json.text();
 }
 
 ExitCode followUp(const Arguments& arguments) {
@@ -59,8 +77,8 @@ ExitCode followUp(const Arguments& arguments) {
     }
     const std::vector<Case> studies = app::followUp(desk, patient);
     if (arguments.has("json")) {
-        for (const Case& study : studies)
-            printLine(resultJson(study));
+        for (std::size_t i = 0; i < studies.size(); ++i)
+            printLine(followUpJson(studies[i], i > 0 ? &studies[i - 1] : nullptr));
     } else {
         print(wording::followUpSummary(studies) + "\n\n" + wording::asPlainText(wording::followUpTable(studies)) +
               '\n' + wording::asPlainText(wording::followUpKey(studies)));
@@ -129,8 +147,11 @@ Commands reviewCommands() {
                                                      {"name", Cli::tr("The band's name."), "NAME"}};
     return {
         {"sign", "ID --db DB", Cli::tr("Sign a study's report, or an amendment to it."),
-         recordsOptions() + Options{{"signer", Cli::tr("Who signs, where there are no accounts."), "NAME"},
-                                    {"reason", Cli::tr("Why it is amended."), "TEXT"}},
+         recordsOptions() +
+             Options{{"signer", Cli::tr("Who signs, where there are no accounts."), "NAME"},
+                     {"reason", Cli::tr("Why it is amended."), "TEXT"},
+                     {"acknowledge",
+                      Cli::tr("Sign although the verdict is provisional. This is kept with the signature.")}},
          sign, true},
         {"move", "ID --db DB --patient CODE", Cli::tr("File a study under another patient."),
          recordsOptions() << patient, move},

@@ -13,7 +13,7 @@ namespace {
 Commands allCommands() {
     Commands all;
     for (const Commands& group : {fileCommands(), signalCommands(), recordCommands(), exportCommands(), unitCommands(),
-                                  firmwareCommands(), reviewCommands(), upkeepCommands()})
+                                  firmwareCommands(), editCommands(), reviewCommands(), upkeepCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

@@ -1,6 +1,7 @@
-#include "app/cli/analysis_options.h"
 #include "app/cli/commands.h"
+#include "app/cli/reading_options.h"
 #include "app/cli/records_option.h"
+#include "app/cli/review_options.h"
 #include "app/cli/unit_options.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/preparing.h"

@@ -130,7 +130,9 @@ Band buildOwnBand(Desk& desk, db::Id study) {
 
 std::optional<Band> automaticBand(Desk& desk, db::Id study) {
     const Case subject = reloadStudy(desk, study).subject;
-    return withMatchingBand(desk.records(), {}, subject.study, subject.patient).settings.band;
+    Review review = subject.review;
+    review.settings.bandChosen = false;
+    return withMatchingBand(desk.records(), review, subject.study, subject.patient).settings.band;
 }
 
 } // namespace mesor::app

@@ -1,5 +1,7 @@
 #include "app/usecases/clinic.h"
 
+#include "core/formats/documents.h"
+#include "core/interpretation/checks.h"
 #include "db/library.h"
 
 namespace mesor::app {
@@ -43,6 +45,20 @@ void saveGuideline(Desk& desk, const Guideline& guideline) {
     desk.require(Permission::Review);
     db::storeGuideline(desk.records(), guideline);
     desk.audit("configured", {}, "limits saved");
+    transaction.commit();
+}
+
+AlertLevels clinicAlertLevels(Desk& desk) {
+    const QString stored = db::setting(desk.records(), "clinic.alerts");
+    return stored.isEmpty() ? AlertLevels() : alertLevelsFrom(parseDocument(stored));
+}
+
+void saveClinicAlertLevels(Desk& desk, const AlertLevels& levels) {
+    db::Transaction transaction(desk.records());
+    desk.require(Permission::Review);
+    checkAlertLevels(levels);
+    db::setSetting(desk.records(), "clinic.alerts", documentText(toJson(levels)));
+    desk.audit("configured", {}, "alert levels");
     transaction.commit();
 }
 

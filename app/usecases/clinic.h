@@ -14,6 +14,10 @@ Guideline defaultGuideline(Desk& desk);
 void saveClinic(Desk& desk, const ui::Letterhead& letterhead, const Guideline& forNewStudies);
 void saveGuideline(Desk& desk, const Guideline& guideline);
 
+/// Where findings begin in new studies. Each study keeps a copy, so a change here alters no result.
+AlertLevels clinicAlertLevels(Desk& desk);
+void saveClinicAlertLevels(Desk& desk, const AlertLevels& levels);
+
 /// Sentences to reuse in conclusions.
 QStringList phrases(Desk& desk);
 void addPhrase(Desk& desk, const QString& phrase);

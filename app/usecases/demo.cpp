@@ -28,9 +28,10 @@ void addNotes(Desk& desk, db::Id id) {
     savePatient(desk, stored);
 
     Review review = opened.subject.review;
-    const WallTime day = midnightBefore(opened.subject.study.readings.front().time.wall);
+    const WallTime day = midnightBefore(opened.subject.analysis.start.wall);
     review.officePressure = Pressure{152, 94};
     review.treated = false;
+    review.visit = {.indication = Indication::SuspectedHypertension, .arm = ArmSide::Left, .cuff = CuffSize::Standard};
     review.diary = {{day + 23 * oneHour, day + 31 * oneHour}};
     review.comments = {{day + 18 * oneHour + 20 * oneMinute, Demo::tr("Walked home (simulated)").toStdString()},
                        {day + 31 * oneHour + 40 * oneMinute, Demo::tr("Breakfast (simulated)").toStdString()}};

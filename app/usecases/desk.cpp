@@ -1,6 +1,7 @@
 #include "app/usecases/desk.h"
 
 #include "app/usecases/passwords.h"
+#include "app/usecases/upgrading.h"
 #include "core/wording/clinic_labels.h"
 #include "db/accounts.h"
 #include "db/audit.h"
@@ -23,11 +24,14 @@ Seconds waitAfter(int failures) {
 } // namespace
 
 Desk::Desk(const QString& location, Clock clock, const QString& serverPassword)
-    : m_records(db::openRecords(location, serverPassword)), m_clock(std::move(clock)) {}
+    : m_records(db::openRecords(location, serverPassword)), m_clock(std::move(clock)) {
+    upgradeStudies(*m_records);
+}
 
 void Desk::open(const QString& location, const QString& serverPassword) {
     m_records = db::openRecords(location, serverPassword);
     signOut();
+    upgradeStudies(*m_records);
 }
 
 Desk Desk::forThisThread() const {

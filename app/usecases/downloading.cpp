@@ -60,20 +60,20 @@ void addComment(Desk& desk, db::Id id, const QString& text) {
     saveReview(desk, id, opened.revision, review, Downloading::tr("Add a note on the download"));
 }
 
-Imported store(Desk& desk, const UnitSession& unit, const IncomingFile& file, const DownloadRequest& request) {
+Imported store(Desk& desk, const UnitSession& unit, IncomingFile file, const DownloadRequest& request) {
     db::Transaction transaction(desk.records());
     // Again, under the lock: another desk may have stored it during the transfer.
     checkOwner(desk, unit.status(), request);
     if (const auto stored = db::downloadedStudy(desk.records(), unit.status())) return {*stored, true};
-    const Imported imported = importStudies(desk, file, {request.patientCode}).at(0);
     const std::optional<Seconds> drift = unit.clockDrift();
+    file.content.studies.front().origin.clockDrift = drift;
+    const Imported imported = importStudies(desk, file, {request.patientCode}).at(0);
     db::addDownload(desk.records(), unit.status(), imported.studyId, desk.now(), drift);
     desk.audit("downloaded", {db::loadStudy(desk.records(), imported.studyId).patientId, imported.studyId},
                "unit " + qs(unit.status().serial));
     if (!imported.alreadyStored && drift && std::chrono::abs(*drift) >= driftWorthAComment)
         addComment(desk, imported.studyId,
-                   Downloading::tr("At the download the unit's clock was %1. The times are the unit's own.")
-                       .arg(wording::clockDrift(*drift)));
+                   Downloading::tr("At the download the unit's clock was %1.").arg(wording::clockDrift(*drift)));
     if (!imported.alreadyStored && unit.status().driverUntried)
         addComment(desk, imported.studyId,
                    Downloading::tr("Downloaded from: %1").arg(wording::unitTitle(unit.status())));

@@ -10,7 +10,7 @@
 #include "core/formats/fhir.h"
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
-#include "core/study/anonymous.h"
+#include "core/interpretation/anonymous.h"
 #include "core/wording/values.h"
 #include "db/signatures.h"
 #include "ui/report/chart_image.h"
@@ -30,10 +30,13 @@ QByteArray archiveFile(Desk& desk, db::Id id, const Case& subject, bool anonymou
     Archive archive = archiveOf(desk, id);
     if (!anonymous) return writeArchive(archive);
     archive = {subject.study, std::move(archive.packedSignals), {}, subject.patient, subject.review};
-    // Without any birth date a child would be judged as an adult. This one tells the age and nothing more.
-    if (const std::optional<int> age = subject.analysis.ageYears; age && *age < adultAgeYears)
-        archive.patient.birthDate =
-            std::chrono::year{toQt(subject.study.readings.front().time.wall).date().year() - *age} / 1 / 1;
+    // The limits of children and the very old depend on age. This birth date tells the age and nothing more.
+    const Analysis& analysis = subject.analysis;
+    if (const std::optional<int> age = analysis.ageYears; age && (analysis.child || *age >= veryOldAgeYears))
+        archive.patient.birthDate = std::chrono::year{toQt(analysis.start.wall).date().year() - *age} / 1 / 1;
+    // A child of unknown age must not be taken for an adult either.
+    else if (analysis.child)
+        archive.patient.birthDate = toDate(toQt(latestTime).date());
     return writeArchive(archive);
 }
 
@@ -138,7 +141,7 @@ QString suggestedFileName(const QString& patientCode, WallTime start) {
     QString name = patientCode.left(60);
     for (QChar& character : name)
         if (!character.isLetterOrNumber() && character != '-') character = '_';
-    return name + '-' + wording::date(start);
+    return isPlaceholderDate(start) ? name : name + '-' + wording::date(start);
 }
 
 } // namespace mesor::app

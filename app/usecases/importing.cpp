@@ -7,6 +7,7 @@
 #include "core/formats/gdt.h"
 #include "core/formats/measurement_file.h"
 #include "core/formats/sha256.h"
+#include "core/interpretation/interpret.h"
 #include "db/edits.h"
 #include "db/library.h"
 #include "db/patients.h"
@@ -83,7 +84,7 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         pending.push_back({i, patientWithCode(records, patientCodes[i], file.content.patientOf(i))});
         results.push_back(recognise(records, file.content.studies[i], pending.back().patient.id));
     }
-    const Review fresh{.settings = {.guideline = defaultGuideline(desk)}};
+    const Review fresh{.settings = {.guideline = defaultGuideline(desk), .alerts = clinicAlertLevels(desk)}};
     // A file that also holds someone who gets no study from it could not be found when that person is to be erased.
     std::set<QString> owners;
     for (std::size_t i = 0; i < pending.size(); ++i)
@@ -95,7 +96,8 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
     for (std::size_t i = 0; i < pending.size(); ++i) {
         if (results[i].alreadyStored) continue;
         const auto& [position, owner] = pending[i];
-        const Study& study = file.content.studies[position];
+        Study study = file.content.studies[position];
+        study.origin = withWhomItNamed(study.origin, file.content.patientOf(position), owner.patient);
         // An archive keeps the band that it was reviewed with.
         const Review review = file.content.reviewOf(position, withMatchingBand(records, fresh, study, owner.patient));
         const db::Source source = keepWhole ? file.source : extractOf(study, file.source.content);

@@ -1,6 +1,7 @@
 #include "app/usecases/patients.h"
 
 #include "app/usecases/results.h"
+#include "core/interpretation/checks.h"
 #include "db/studies.h"
 
 #include <QCoreApplication>
@@ -25,7 +26,17 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
     std::vector<WorklistEntry> entries;
     if (filter.state.value_or(StudyState::OnPatient) == StudyState::OnPatient)
         entries = db::findFittings(records, filter);
-    std::ranges::move(db::findStudies(records, filter), std::back_inserter(entries));
+    std::vector<WorklistEntry> studies = db::findStudies(records, filter);
+    if (filter.state.value_or(StudyState::ToReview) == StudyState::ToReview) {
+        db::WorklistFilter waiting = filter;
+        waiting.state = StudyState::ToReview;
+        waiting.urgentOnly = true;
+        const std::vector<WorklistEntry> urgent = db::findStudies(records, waiting);
+        entries.insert(entries.begin(), urgent.begin(), urgent.end());
+        std::erase_if(studies,
+                      [](const WorklistEntry& entry) { return entry.urgent && entry.state == StudyState::ToReview; });
+    }
+    std::ranges::move(studies, std::back_inserter(entries));
     if (!filter.state && std::ssize(entries) < filter.most.value_or(INT_MAX))
         std::ranges::move(db::findPatientsWithoutStudies(records, filter), std::back_inserter(entries));
     return entries;
@@ -35,12 +46,15 @@ db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
-    if (const auto born = stored.patient.birthDate; born && std::chrono::sys_days{*born} > desk.now() + oneDay)
-        refuse(QCoreApplication::translate("Patients", "The birth date lies in the future."));
+    const Patient before = stored.id == 0 ? Patient() : db::loadPatient(records, stored.id).patient;
+    if (const auto born = stored.patient.birthDate; born && born != before.birthDate) {
+        const std::vector<WorklistEntry> studies = db::findStudies(records, {.patientId = stored.id});
+        if (studies.empty()) checkBirthDate(*born, std::nullopt, desk.now());
+        for (const WorklistEntry& study : studies)
+            checkBirthDate(*born, study.start->wall, desk.now());
+    }
     // Limits decide the verdict, so they are the doctor's.
-    if (stored.patient.ownLimits !=
-        (stored.id == 0 ? std::nullopt : db::loadPatient(records, stored.id).patient.ownLimits))
-        desk.require(Permission::Review);
+    if (stored.patient.ownLimits != before.ownLimits) desk.require(Permission::Review);
     db::StoredPatient saved =
         stored.id == 0 ? db::addPatient(records, stored.patient) : db::updatePatient(records, stored);
     desk.audit("changed", {saved.id}, stored.id == 0 ? "new patient" : "details");

@@ -8,7 +8,8 @@ namespace mesor::app {
 
 db::StoredPatient openPatient(Desk& desk, db::Id id);
 std::optional<db::StoredPatient> patientByCode(Desk& desk, const QString& code);
-/// Patients wearing a unit, then studies, then patients without one.
+/// Urgent studies that wait for review, then patients wearing a unit, then the other studies, then patients without
+/// one.
 std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter);
 
 /// Adds the patient if `stored.id` is 0. The results of the patient's studies follow, and so does a band that no one

@@ -3,9 +3,13 @@
 #include "core/formats/csv_writer.h"
 #include "core/formats/documents.h"
 #include "core/formats/sha256.h"
+#include "core/interpretation/anonymous.h"
+#include "core/interpretation/interpret.h"
 #include "core/study/band_building.h"
+#include "core/study/corrections.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
+#include "core/wording/own_words.h"
 #include "db/edits.h"
 #include "db/library.h"
 #include "db/patients.h"
@@ -15,6 +19,49 @@
 #include <QCoreApplication>
 
 namespace mesor::app {
+namespace {
+
+constexpr const char* versionWithFirstRules = "0.1.0";
+
+// Mesor 0.1 counted other readings and had no findings, so today's rules could show what was never signed.
+void showAsSignedUnderFirstRules(OpenedStudy& opened, const db::SignedReport& report) {
+    Case& subject = opened.subject;
+    const Case today = subject;
+    subject.analysis = analyzeByFirstRules(subject.study, subject.review, subject.patient);
+    subject.findings.clear();
+    subject.cautions.clear();
+    subject.firstRulesConclusion =
+        parseDocument(QString::fromUtf8(report.result))["conclusion"].toString().toStdString();
+    if (today.outcome() != subject.outcome() || !today.findings.empty() || today.provisional() || today.analysis.home)
+        opened.standing.headlineToday = wording::headline(today).toStdString();
+}
+
+// What was changed about the patient later, such as limits of their own, does not reach back into a signed study.
+void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
+    Case& subject = opened.subject;
+    Patient now = subject.patient;
+    subject = makeCase(std::move(subject.study), std::move(subject.review), report.patient);
+    if (report.signature.engineVersion == versionWithFirstRules) showAsSignedUnderFirstRules(opened, report);
+    opened.standing.engineDiffers = report.findings != signedFigures(subject);
+    opened.standing.nameDiffers = wording::fullName(report.patient) != wording::fullName(now) ||
+                                  (subject.analysis.child && report.patient.sex != now.sex);
+    opened.signedResult = report.result;
+    now.ownLimits = report.patient.ownLimits;
+    subject.patient = std::move(now);
+}
+
+} // namespace
+
+QString signedFigures(const Case& subject) {
+    return qs(wording::conclusionBasis(subject) + ' ' + codesOf(subject.findings) + ' ' + codesOf(subject.cautions))
+        .trimmed();
+}
+
+Origin withWhomItNamed(Origin origin, const Patient& inFile, const Patient& owner) {
+    if (contradicts(inFile, owner))
+        origin.named = Patient{inFile.code, inFile.familyName, inFile.givenName, inFile.birthDate};
+    return origin;
+}
 
 QString signingBasis(db::Id patientId, const Case& subject) {
     // Stored signatures depend on this exact form.
@@ -45,21 +92,20 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
                             report.patient.code == subject.patient.code &&
                             (report.revision == opened.revision ||
                              db::loadReview(records, id, report.revision).review == subject.review);
-        // Limits that were set for the patient later do not reach back into a signed study.
-        if (standing.isSigned) subject.patient.ownLimits = report.patient.ownLimits;
     }
-    subject.analysis = analyze(subject.study, subject.review, subject.patient);
-    if (standing.isSigned) {
-        standing.engineDiffers = reports.back().findings != qs(wording::findings(subject));
-        standing.nameDiffers = wording::fullName(reports.back().patient) != wording::fullName(subject.patient);
-        opened.signedResult = reports.back().result;
-    }
+    if (standing.isSigned)
+        showAsSigned(opened, reports.back());
+    else
+        subject = makeCase(std::move(subject.study), std::move(subject.review), std::move(subject.patient));
     return opened;
 }
 
 db::Id refreshResult(db::Database& records, db::Id id) {
     const OpenedStudy opened = loadCase(records, id);
-    if (!opened.standing.engineDiffers) db::storeResult(records, id, opened.subject);
+    if (opened.standing.engineDiffers || opened.subject.firstRulesConclusion)
+        db::restoreResult(records, id, opened.signedResult, opened.standing.latest->engineVersion);
+    else
+        db::storeResult(records, id, opened.subject);
     db::setState(records, id, opened.standing.isSigned ? StudyState::Signed : StudyState::ToReview);
     return opened.patientId;
 }
@@ -74,7 +120,9 @@ int addRevision(Desk& desk, db::Id id, int basedOnRevision, const Review& review
 Archive loadArchive(db::Database& records, db::Id id) {
     Case subject = loadCase(records, id).subject;
     const QByteArray received = db::loadSource(records, id).content;
+    const Origin origin = withoutOthersIdentity(subject.study.origin, subject.patient);
     Archive archive = isArchive(received) ? readArchive(received) : Archive{std::move(subject.study)};
+    archive.study.origin = origin;
     archive.patient = std::move(subject.patient);
     archive.review = std::move(subject.review);
     return archive;
@@ -89,9 +137,10 @@ db::Source extractOf(const Study& study, const QByteArray& received) {
 }
 
 Review withMatchingBand(db::Database& records, Review review, const Study& study, const Patient& patient) {
-    if (!review.settings.bandChosen)
-        review.settings.band =
-            matchingBand(db::loadBands(records), patient.sex, ageYears(patient, study.readings.front().time.wall));
+    if (review.settings.bandChosen) return review;
+    const WallTime start = startOf(study, review);
+    review.settings.band = matchingBand(db::loadBands(records), patient.sex,
+                                        isPlaceholderDate(start) ? std::nullopt : ageYears(patient, start));
     return review;
 }
 

@@ -23,6 +23,12 @@ db::Source extractOf(const Study& study, const QByteArray& received);
 /// A hash of what a signed report rests on besides its review: the patient, the birth date and the replayed values.
 QString signingBasis(db::Id patientId, const Case& subject);
 
+/// What a signature keeps of the result, to tell whether a later version of Mesor still agrees with it.
+QString signedFigures(const Case& subject);
+
+/// Keeps whom the file named, if that is not the patient whom the study is filed under.
+Origin withWhomItNamed(Origin origin, const Patient& inFile, const Patient& owner);
+
 db::StoredPatient knownPatient(db::Database& records, const QString& code);
 /// Makes the patient if the code is new. The details fill in what the records lack, unless they are someone else's.
 db::StoredPatient patientWithCode(db::Database& records, const QString& code, Patient patient = {});

@@ -1,6 +1,7 @@
 #include "app/usecases/reviewing.h"
 
 #include "app/usecases/results.h"
+#include "core/interpretation/checks.h"
 #include "db/edits.h"
 #include "db/studies.h"
 
@@ -24,16 +25,25 @@ Permission permissionFor(const Review& before, const Review& after) {
     AnalysisSettings settings = before.settings;
     // Sleep times belong to the diary, wherever they are kept.
     settings.dailySleep = after.settings.dailySleep;
-    const bool judgement =
-        settings != after.settings || before.exclusions != after.exclusions || before.conclusion != after.conclusion;
+    // A chosen span moves with the clock.
+    if (const Seconds moved = after.clock.total() - before.clock.total(); moved != Seconds{0})
+        for (std::optional<WallTime>* end : {&settings.span.from, &settings.span.to})
+            if (*end) **end += moved;
+    const bool judgement = settings != after.settings || before.exclusions != after.exclusions ||
+                           before.takenIn != after.takenIn || before.conclusion != after.conclusion ||
+                           before.verdict != after.verdict;
     return judgement ? Permission::Review : Permission::EnterNotes;
 }
 
 int saveReview(Desk& desk, db::Id id, int basedOnRevision, const Review& review, const QString& action) {
     db::Transaction transaction(desk.records());
     desk.require(Permission::EnterNotes);
-    if (const db::StoredReview current = db::loadReview(desk.records(), id); current.revision == basedOnRevision)
+    if (const db::StoredReview current = db::loadReview(desk.records(), id); current.revision == basedOnRevision) {
         desk.require(permissionFor(current.review, review));
+        const db::StoredStudy stored = db::loadStudy(desk.records(), id);
+        checkReview(current.review, review, stored.study, db::loadPatient(desk.records(), stored.patientId).patient,
+                    desk.now());
+    }
     const int revision = addRevision(desk, id, basedOnRevision, review, action);
     transaction.commit();
     return revision;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/usecases/desk.h"
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 #include "core/study/signature.h"
 #include "db/worklist.h"
 

@@ -3,8 +3,9 @@
 #include "app/usecases/clinic.h"
 #include "app/usecases/results.h"
 #include "core/formats/result_json.h"
+#include "core/interpretation/interpret.h"
 #include "core/version.h"
-#include "core/wording/conclusion.h"
+#include "core/wording/own_words.h"
 #include "db/signatures.h"
 #include "db/studies.h"
 
@@ -19,20 +20,24 @@ struct Signing {
 
 } // namespace
 
+Case caseToSign(const OpenedStudy& opened) {
+    const Case& shown = opened.subject;
+    return opened.standing.isSigned ? makeCase(shown.study, shown.review, shown.patient) : shown;
+}
+
 Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& request) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::Sign);
     const OpenedStudy current = loadCase(records, seen.id);
-    const Case& subject = current.subject;
+    const Case subject = caseToSign(current);
     const QString basis = signingBasis(current.patientId, subject);
     if (basis != signingBasis(seen.patientId, seen.subject) || subject.patient != seen.subject.patient ||
         subject.review != seen.subject.review || current.standing.nextAmendment() != seen.standing.nextAmendment())
         refuse(Signing::tr(
             "Someone else has changed or signed this study since you opened it. Look at it again before you sign."));
-    if (!wording::outdatedConclusionNotice(subject).isEmpty())
-        refuse(Signing::tr(
-            "The figures have changed since the conclusion was written. Edit it, or confirm that it still holds, before you sign."));
+    if (const QString notice = wording::outdatedConclusionNotice(subject); !notice.isEmpty())
+        refuse(Signing::tr("%1 Read it again, and confirm that it still holds, before you sign.").arg(notice));
 
     const std::optional<Account> user = desk.user();
     Signature signature{current.standing.nextAmendment(),
@@ -42,10 +47,22 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
     if (signature.amendment > 0 && signature.reason.empty())
         refuse(Signing::tr("This study has been signed before. An amendment needs a reason."));
 
+    QStringList doubts;
+    for (const Notice& caution : subject.cautions)
+        if (caution.provisional) {
+            signature.acknowledged.push_back(caution.code);
+            doubts << qs(caution.text);
+        }
+    if (subject.provisional() && !request.acknowledgesProvisional)
+        throw NeedsAcknowledgement(
+            Signing::tr("The verdict is provisional. %1 Put that right, or acknowledge it, before you sign.")
+                .arg(doubts.join(' '))
+                .toStdString());
+
     const QByteArray pdf = ui::reportPdf(subject, {letterhead(desk), {signature, true}});
     db::addSignedReport(records, seen.id,
-                        {signature, current.patientId, subject.patient, current.revision, basis,
-                         qs(wording::findings(subject)), resultJson(subject)},
+                        {signature, current.patientId, subject.patient, current.revision, basis, signedFigures(subject),
+                         resultJson(subject)},
                         pdf);
     db::storeResult(records, seen.id, subject);
     db::setState(records, seen.id, StudyState::Signed);

@@ -8,8 +8,17 @@ namespace mesor::app {
 struct SignRequest {
     /// Used only without accounts; otherwise the signer is whoever is signed in.
     QString signer;
-    QString reason; ///< An amendment needs one.
+    QString reason;                       ///< An amendment needs one.
+    bool acknowledgesProvisional = false; ///< A provisional verdict is not signed without this.
 };
+
+class NeedsAcknowledgement : public Refusal {
+public:
+    using Refusal::Refusal;
+};
+
+/// What signing would sign. For a study that already stands signed, that is its result by today's rules.
+Case caseToSign(const OpenedStudy& opened);
 
 /// Keeps the result, settings, engine version and PDF as they are now. `seen` is the study as the doctor has it before
 /// them: if the records have moved on since, nothing is signed.

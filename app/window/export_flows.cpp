@@ -41,10 +41,9 @@ void saveAs(Desk& desk, ui::MainWindow& window, db::Id study, ExportFormat forma
     guarded(window, Exports::tr("The file was not saved."), [&] {
         const Case subject = reloadStudy(desk, study).subject;
         const QString suffix = forms()[static_cast<std::size_t>(format)].suffix;
-        QString name =
-            (anonymous ? Exports::tr("study")
-                       : suggestedFileName(qs(subject.patient.code), subject.study.readings.front().time.wall)) +
-            '.' + suffix;
+        QString name = (anonymous ? Exports::tr("study")
+                                  : suggestedFileName(qs(subject.patient.code), subject.analysis.start.wall)) +
+                       '.' + suffix;
         if (format == ExportFormat::Gdt && !answerPath(desk).isEmpty()) name = answerPath(desk);
         const QString path = askWhereToSave(window, Exports::tr("Save as"), name, filterFor(suffix));
         if (path.isEmpty()) return;

@@ -92,11 +92,11 @@ void Navigator::updateActions() {
     enable(may(EnterNotes), {a.importFile, a.newPatient});
     enable(may(HandleUnits), {a.prepare, a.download});
     enable(open, {a.history});
-    enable(open && may(EnterNotes), {a.moveStudy});
-    enable(open && may(Review), {a.analysis, a.healthy, a.phrases});
+    enable(open && may(EnterNotes), {a.moveStudy, a.setDate, a.shiftClock});
+    enable(open && may(Review), {a.analysis, a.healthy, a.phrases, a.span, a.verdict});
     enable(open && may(Review) && hasSignals(m_study.subject()->study), {a.replayAgain});
     enable(on(m_window.review()) && open && may(Sign), {a.sign});
-    enable(may(Review), {a.bands});
+    enable(may(Review), {a.bands, a.alerts});
     enable(may(ReadAudit), {a.audit});
     enable(may(HandOverPatient), {a.handOver});
     enable(may(Administer), {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase});
@@ -149,8 +149,13 @@ void Navigator::showReview(db::Id id) {
 void Navigator::showNextToReview() {
     std::vector<WorklistEntry> waiting;
     guarded(m_window, tr("The worklist could not be read."), [&] {
-        waiting = listStudies(
-            m_desk, {.search = m_window.worklist().search(), .state = StudyState::ToReview, .most = mostListed});
+        db::WorklistFilter wanted{.search = m_window.worklist().search(),
+                                  .state = StudyState::ToReview,
+                                  .most = mostListed,
+                                  .urgentOnly = true};
+        waiting = listStudies(m_desk, wanted);
+        wanted.urgentOnly = false;
+        if (waiting.empty()) waiting = listStudies(m_desk, wanted);
     });
     if (waiting.empty()) return showWorklist();
     showReview(*waiting.back().studyId);

@@ -5,6 +5,7 @@
 #include "app/window/guarded.h"
 #include "app/window/study_controller.h"
 #include "core/formats/files.h"
+#include "ui/dialogs/alerts_dialog.h"
 #include "ui/dialogs/analysis_dialog.h"
 #include "ui/dialogs/clinic_dialog.h"
 #include "ui/dialogs/limits_dialog.h"
@@ -35,7 +36,7 @@ void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study) {
     if (!study.settle() || !study.subject()) return;
     guarded(window, Settings::tr("The settings could not be opened."), [&] {
         Review review = study.subject()->review;
-        ui::AnalysisDialog dialog(&window, review.settings, study.subject()->study, guidelines(desk), bands(desk),
+        ui::AnalysisDialog dialog(&window, *study.subject(), guidelines(desk), bands(desk),
                                   automaticBand(desk, *study.id()));
         QObject::connect(&dialog, &ui::AnalysisDialog::newGuidelineRequested, [&] { addGuideline(desk, dialog); });
         QObject::connect(&dialog, &ui::AnalysisDialog::bandFileRequested, [&] {
@@ -48,6 +49,14 @@ void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study) {
         if (dialog.exec() != QDialog::Accepted) return;
         review.settings = dialog.settings();
         study.edit(review, Settings::tr("Change the analysis"));
+    });
+}
+
+void editClinicAlertLevels(Desk& desk, QWidget& window) {
+    guarded(window, Settings::tr("The alert levels were not saved."), [&] {
+        const QString hint = Settings::tr("These levels are for the clinic's new studies; stored ones keep theirs.");
+        if (const auto levels = ui::askForAlertLevels(&window, hint, clinicAlertLevels(desk)))
+            saveClinicAlertLevels(desk, *levels);
     });
 }
 

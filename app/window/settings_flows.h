@@ -9,6 +9,7 @@ namespace mesor::app {
 class StudyController;
 
 void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study);
+void editClinicAlertLevels(Desk& desk, QWidget& window);
 void editClinic(Desk& desk, QWidget& window);
 
 } // namespace mesor::app

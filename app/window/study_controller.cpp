@@ -2,6 +2,7 @@
 
 #include "app/usecases/signing.h"
 #include "app/window/guarded.h"
+#include "core/interpretation/interpret.h"
 #include "core/study/merging.h"
 #include "db/edits.h"
 #include "ui/main_window.h"
@@ -93,6 +94,7 @@ void StudyController::edit(const Review& review, const QString& action) {
     m_undo.push(new Change(*this, m_case->review, review, action));
     if (agreed) return static_cast<void>(store());
     m_undo.undo();
+    reload();
     m_window.tell(tr("The signed report stands. Edit > Redo brings your change back."));
 }
 

@@ -15,6 +15,7 @@
 #include "ui/screens/review_screen.h"
 #include "ui/widgets/plain.h"
 
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QSettings>
 
@@ -25,6 +26,17 @@ struct StudyFlows {
     Q_DECLARE_TR_FUNCTIONS(StudyFlows)
 };
 
+QString whatIsSigned(const Case& subject) {
+    constexpr int longestLine = 400;
+    QStringList lines = wording::verdictLines(subject) + wording::noticeLines(subject)
+                        << wording::ownWords(subject).simplified();
+    lines.removeAll(QString());
+    for (QString& line : lines)
+        if (line.size() > longestLine) line = line.left(longestLine) + "…";
+    return wording::patientTitle(subject.patient) + '\n' + wording::studyPeriod(subject.analysis) + "\n\n" +
+           wording::headline(subject) + "\n\n" + lines.join('\n');
+}
+
 } // namespace
 
 bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& study) {
@@ -32,25 +44,30 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
     guarded(window, StudyFlows::tr("The report was not signed."), [&] {
         const OpenedStudy seen = study.opened();
         const int amendment = seen.standing.nextAmendment();
-        const QString conclusion = wording::conclusion(seen.subject).simplified();
-        ui::FormDialog dialog(
-            &window,
-            amendment == 0 ? StudyFlows::tr("Sign the report") : StudyFlows::tr("Sign amendment %1").arg(amendment),
-            wording::patientTitle(seen.subject.patient) + '\n' + wording::studyPeriod(seen.subject.study) + "\n\n" +
-                (conclusion.size() > 500 ? conclusion.left(500) + "…" : conclusion),
-            StudyFlows::tr("Sign"));
+        const Case subject = caseToSign(seen);
+        ui::FormDialog dialog(&window,
+                              amendment == 0 ? StudyFlows::tr("Sign the report")
+                                             : StudyFlows::tr("Sign amendment %1").arg(amendment),
+                              whatIsSigned(subject), StudyFlows::tr("Sign"));
         const std::optional<Account> user = desk.user();
         QLineEdit* signer = dialog.addText("signer", StudyFlows::tr("&Signed by"),
                                            user ? qs(user->fullName) : QSettings().value("window/signer").toString());
         signer->setEnabled(!user);
         const QLineEdit* reason =
             amendment > 0 ? dialog.addText("reason", StudyFlows::tr("&Reason for the amendment")) : nullptr;
-        done = dialog.run([&] { signStudy(desk, seen, {signer->text(), reason ? reason->text() : QString()}); });
+        const QCheckBox* acknowledged =
+            subject.provisional()
+                ? dialog.addSwitch("acknowledge", StudyFlows::tr("I &know that the verdict is provisional"), false)
+                : nullptr;
+        done = dialog.run([&] {
+            signStudy(desk, seen,
+                      {signer->text(), reason ? reason->text() : QString(), acknowledged && acknowledged->isChecked()});
+        });
         if (done && !user) QSettings().setValue("window/signer", signer->text());
         if (done)
-            window.tell(StudyFlows::tr("Signed: %1, study of %2.")
-                            .arg(wording::patientTitle(seen.subject.patient),
-                                 wording::date(seen.subject.study.readings.front().time.wall)));
+            window.tell(
+                StudyFlows::tr("Signed: %1, study of %2.")
+                    .arg(wording::patientTitle(seen.subject.patient), wording::studyDate(subject.analysis.start.wall)));
     });
     study.reload();
     return done;
@@ -58,8 +75,9 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
 
 bool moveInteractively(Desk& desk, ui::MainWindow& window, StudyController& study) {
     const OpenedStudy opened = study.opened();
-    QString hint = StudyFlows::tr("The study of %1 is filed under %2.")
-                       .arg(wording::studyPeriod(opened.subject.study), wording::patientTitle(opened.subject.patient));
+    QString hint =
+        StudyFlows::tr("The study of %1 is filed under %2.")
+            .arg(wording::studyPeriod(opened.subject.analysis), wording::patientTitle(opened.subject.patient));
     if (opened.standing.isSigned)
         hint += ' ' + StudyFlows::tr("Its signed report is kept, and it will need an amendment.");
     ui::FormDialog dialog(&window, StudyFlows::tr("Move to another patient"), hint, StudyFlows::tr("Move"));
@@ -116,7 +134,7 @@ void choosePhrase(Desk& desk, ui::MainWindow& window) {
     QStringList all;
     const QString notRead = StudyFlows::tr("The phrases could not be read or changed.");
     ui::ListDialog dialog(&window, StudyFlows::tr("Phrases"),
-                          StudyFlows::tr("Sentences to reuse in conclusions. The whole clinic shares them."), [&] {
+                          StudyFlows::tr("Sentences to reuse in comments. The whole clinic shares them."), [&] {
                               guarded(window, notRead, [&] { all = phrases(desk); });
                               wording::TextTable table;
                               for (const QString& phrase : all)

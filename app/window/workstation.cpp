@@ -10,6 +10,7 @@
 #include "app/window/printing.h"
 #include "app/window/settings_flows.h"
 #include "app/window/study_flows.h"
+#include "ui/dialogs/review_dialogs.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/sign_in_screen.h"
@@ -17,6 +18,22 @@
 #include "ui/widgets/plain.h"
 
 namespace mesor::app {
+namespace {
+
+QAction* actionFor(Remedy remedy, const ui::Actions& actions) {
+    switch (remedy) {
+    case Remedy::ChooseSpan: return actions.span;
+    case Remedy::SetDate: return actions.setDate;
+    case Remedy::ShiftClock: return actions.shiftClock;
+    case Remedy::ChooseValues: return actions.analysis;
+    case Remedy::EnterDiary:
+    case Remedy::UseLikelySleep:
+    case Remedy::EnterDetails: break;
+    }
+    return actions.patient;
+}
+
+} // namespace
 
 Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, const QString& serverPassword)
     : m_location(location), m_desk(demo ? demoRecordsPath() : location, std::move(clock), serverPassword),
@@ -72,6 +89,21 @@ void Workstation::connectStudy() {
     on(actions.analysis, [this, &study] { editAnalysisSettings(m_desk, m_window, study); });
     on(actions.phrases, [this] { choosePhrase(m_desk, m_window); });
     connect(&m_window.review(), &ui::ReviewScreen::phrasesRequested, actions.phrases, &QAction::trigger);
+    using Question = std::optional<Review> (*)(QWidget*, const Case&, Instant);
+    const auto asks = [this, &study](QAction* action, Question question, const QString& change) {
+        on(action, [this, &study, question, change] {
+            const ui::CasePointer subject = study.subject();
+            if (const std::optional<Review> review = question(&m_window, *subject, m_desk.now()))
+                study.edit(*review, change);
+        });
+    };
+    asks(actions.span, ui::askForSpan, tr("Choose the span"));
+    asks(actions.setDate, ui::askForDate, tr("Set the date"));
+    asks(actions.shiftClock, ui::askForClockShift, tr("Shift the clock"));
+    asks(actions.verdict, ui::askForVerdict, tr("Change the verdict"));
+    connect(&m_window.review(), &ui::ReviewScreen::verdictRequested, actions.verdict, &QAction::trigger);
+    connect(&m_window.review(), &ui::ReviewScreen::remedyRequested, this,
+            [&actions](Remedy remedy) { actionFor(remedy, actions)->trigger(); });
     on(actions.history, [this, &study] { showHistory(m_desk, m_window, study); });
     on(actions.sign, [this, &study] {
         if (signInteractively(m_desk, m_window, study)) m_navigator.showNextToReview();
@@ -104,6 +136,7 @@ void Workstation::connectUnits() {
 void Workstation::connectClinic() {
     const ui::Actions& actions = m_window.commands();
     on(actions.clinic, [this] { editClinic(m_desk, m_window); });
+    on(actions.alerts, [this] { editClinicAlertLevels(m_desk, m_window); });
     on(actions.bands, [this] { manageBands(m_desk, m_window); });
     on(actions.audit, [this] { showAuditTrail(m_desk, m_window); });
     on(actions.password, [this] { changePasswordInteractively(m_desk, m_window); });

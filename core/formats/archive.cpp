@@ -140,7 +140,10 @@ void write(Writer& out, const Archive& archive) {
         out.bytes(i < archive.packedSignals.size() ? archive.packedSignals[i] : QByteArray());
     }
     out.bytes(archive.unitIndex);
-    out.bytes(documentText(toJson(archive.patient)).toUtf8());
+    // The origin travels in the patient's document, where readers of this version that do not know it pass it over.
+    QJsonObject patient = toJson(archive.patient);
+    if (study.origin != Origin()) patient["origin"] = toJson(study.origin);
+    out.bytes(documentText(patient).toUtf8());
     out.maybe(archive.review, [&](const Review& review) { out.bytes(documentText(toJson(review)).toUtf8()); });
 }
 
@@ -160,7 +163,9 @@ Archive read(Reader& in) {
             refuse(Archives::tr("The archive holds more than the limit of %1 samples.").arg(mostSamplesInArchive));
     }
     archive.unitIndex = in.bytes();
-    archive.patient = patientFrom(parseDocument(qs(in.text())));
+    const QJsonObject patient = parseDocument(qs(in.text()));
+    archive.patient = patientFrom(patient);
+    study.origin = originFrom(patient["origin"].toObject());
     if (in.flag()) archive.review = reviewFrom(parseDocument(qs(in.text())));
     if (!in.finished() || !wellFormed(study)) refuseDamaged();
     return archive;

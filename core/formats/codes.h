@@ -4,7 +4,7 @@
 
 #include "core/simulate/day.h"
 #include "core/study/account.h"
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 #include "core/study/worklist.h"
 
 #include <string_view>
@@ -56,19 +56,63 @@ struct Codes<BandUse> {
 };
 template <>
 struct Codes<Requirement> {
-    static constexpr std::array all{"success_percent", "awake",         "asleep",
-                                    "agreed_points",   "longest_gap_h", "one_recording"};
+    static constexpr std::array all{"success_percent", "awake",         "asleep",     "agreed_points",
+                                    "longest_gap_h",   "one_recording", "clock_hours"};
 };
 
 template <>
 struct Codes<Status> {
-    static constexpr std::array all{
-        "valid",    "failed", "systolic-out-of-range", "diastolic-out-of-range", "narrow-pulse-pressure",
-        "excluded", "unused"};
+    static constexpr std::array all{"valid",
+                                    "failed",
+                                    "systolic-out-of-range",
+                                    "diastolic-out-of-range",
+                                    "narrow-pulse-pressure",
+                                    "excluded",
+                                    "unused",
+                                    "stray",
+                                    "outside-span",
+                                    "duplicate"};
 };
 template <>
 struct Codes<Period> {
-    static constexpr std::array all{"awake", "asleep", "neither"};
+    static constexpr std::array all{"awake", "asleep", "neither", "nap"};
+};
+template <>
+struct Codes<StudyKind> {
+    static constexpr std::array all{"ambulatory", "home"};
+};
+template <>
+struct Codes<SleepRemark> {
+    static constexpr std::array all{"none", "estimated", "did-not-sleep"};
+};
+template <>
+struct Codes<Indication> {
+    static constexpr std::array all{"suspected-hypertension",
+                                    "white-coat",
+                                    "masked",
+                                    "treatment-check",
+                                    "resistant",
+                                    "night",
+                                    "dizziness",
+                                    "other"};
+};
+template <>
+struct Codes<Condition> {
+    static constexpr std::array all{"pregnancy", "dialysis"};
+};
+template <>
+struct Codes<ArmSide> {
+    static constexpr std::array all{"left", "right"};
+};
+template <>
+struct Codes<CuffSize> {
+    static constexpr std::array all{"child", "small", "standard", "large", "extra-large"};
+};
+template <>
+struct Codes<WhyNoLimits> {
+    static constexpr std::array all{"born-after-study", "date-needed",   "too-young",        "sex-and-height-needed",
+                                    "sex-needed",       "height-needed", "sex-not-in-table", "height-not-in-table",
+                                    "pregnancy",        "child-at-home"};
 };
 template <>
 struct Codes<SimulatedPatient> {

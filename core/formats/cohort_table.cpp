@@ -1,6 +1,7 @@
 #include "core/formats/cohort_table.h"
 
 #include "core/formats/codes.h"
+#include "core/wording/conclusion.h"
 #include "core/wording/values.h"
 
 #include <functional>
@@ -34,8 +35,9 @@ void writeIdentity(const Columns& out, const Case& subject) {
     out.text("given_name", patient.givenName);
     out.text("birth_date", patient.birthDate ? toQt(*patient.birthDate).toString(Qt::ISODate).toStdString() : "");
     out.text("study", subject.study.name);
-    out.text("start",
-             subject.study.readings.empty() ? "" : wording::isoTime(subject.study.readings.front().time).toStdString());
+    out.text("start", subject.study.readings.empty() || !subject.analysis.dateKnown()
+                          ? ""
+                          : wording::isoTime(subject.analysis.start).toStdString());
     out.text("medication", subject.review.medication);
 }
 
@@ -75,7 +77,7 @@ void writeFigures(const Columns& out, const Case& subject) {
     out.number("success_percent", analysis.counts.successPercent);
     out.number("adequate", analysis.adequacy.adequate());
     out.text("guideline", analysis.guideline ? analysis.guideline->id : "");
-    out.text("outcome", codeOf(analysis.verdict.outcome));
+    out.text("outcome", codeOf(subject.outcome()));
     out.code("pattern", analysis.verdict.pattern);
     out.number("dip_systolic_percent", analysis.dipping, &Dipping::systolicPercent);
     out.number("dip_diastolic_percent", analysis.dipping, &Dipping::diastolicPercent);
@@ -87,12 +89,36 @@ void writeFigures(const Columns& out, const Case& subject) {
         writeQuantity(out, analysis, quantity);
 }
 
+void writeInterpretation(const Columns& out, const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    out.text("headline", out.headings ? "" : wording::headline(subject).toStdString());
+    out.text("computed_outcome", codeOf(analysis.verdict.outcome));
+    out.code("points_to", analysis.verdict.pointsTo);
+    out.number("urgent", subject.urgent());
+    out.number("provisional", subject.provisional());
+    out.text("findings", codesOf(subject.findings));
+    out.text("cautions", codesOf(subject.cautions));
+    const std::optional<HomeResult>& home = analysis.homeResult;
+    const std::optional<Pressure> homeMean = home ? home->statistics.meanPressure() : std::nullopt;
+    out.number("home_systolic", homeMean, &Pressure::systolic);
+    out.number("home_diastolic", homeMean, &Pressure::diastolic);
+    out.number("home_adequate", home, &HomeResult::adequate);
+    out.number("home_high", home ? home->high() : std::nullopt);
+    const Visit& visit = subject.review.visit;
+    out.number("height_cm", visit.heightCm);
+    out.code("indication", visit.indication);
+    out.code("condition", visit.condition);
+    out.code("arm", visit.arm);
+    out.code("cuff", visit.cuff);
+}
+
 void writeRow(const Columns& out, const Case& subject, std::optional<int> patientNumber) {
     if (patientNumber)
         out.number("patient_number", patientNumber);
     else
         writeIdentity(out, subject);
     writeFigures(out, subject);
+    writeInterpretation(out, subject);
     out.csv.endRow();
 }
 

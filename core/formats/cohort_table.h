@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/csv_writer.h"
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 
 namespace mesor {
 

@@ -37,8 +37,8 @@ QByteArray writeReadingsCsv(const Case& subject) {
     const Study& study = subject.study;
     const Review& review = subject.review;
     const bool repeats = review.settings.repeats.value_or(study.repeats);
-    const SleepSource source = subject.analysis.sleep.source;
-    const bool ownPeriods = source == SleepSource::Entered || source == SleepSource::FileTimes;
+    const Sleep& sleep = subject.analysis.sleep;
+    const bool ownPeriods = sleep.source == SleepSource::Entered || sleep.source == SleepSource::FileTimes;
     CsvWriter csv;
     for (const char* heading :
          {"study", "time", "systolic", "diastolic", "map", "pulse", "awake", "augmentation", "error", "comment"})
@@ -54,9 +54,15 @@ QByteArray writeReadingsCsv(const Case& subject) {
         if (reading.replayed && review.settings.values == ValueSource::Replay)
             reading.error = reading.replayed->declined ? codeOf(*reading.replayed->declined) : "";
         const Vitals& values = reading.values;
-        csv.text(study.name).text(wording::isoTime(reading.time).toStdString());
+        // Written with a Z, times in UTC read back with their caution.
+        const bool inUtc = study.origin.zoneUnknown && !review.clock.shift;
+        csv.text(study.name)
+            .text((inUtc ? wording::isoTime({used.time.wall}) + 'Z' : wording::isoTime(used.time)).toStdString());
         csv.number(values.systolic).number(values.diastolic).number(values.map).number(values.pulse);
-        csv.number(ownPeriods ? used.period == Period::Awake : reading.awake).number(values.augmentation);
+        // A flag would vouch for a night that the diary left out.
+        const bool known = used.period != Period::Neither &&
+                           (sleep.source == SleepSource::FileTimes || !sleep.isAssumedAt(used.time.instant()));
+        csv.number(ownPeriods && known ? used.period == Period::Awake : reading.awake).number(values.augmentation);
         csv.text(reading.error).text(reading.comment);
         if (const auto reason = review.exclusions.find(static_cast<int>(i) + 1); !review.exclusions.empty())
             csv.text(reason == review.exclusions.end() ? "" : reason->second);

@@ -2,6 +2,7 @@
 
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
+#include "core/wording/own_words.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -65,7 +66,7 @@ void addPressureIndices(std::vector<Figure>& figures, const Analysis& analysis, 
         const std::optional<Summary>& summary = period.of[quantity];
         if (summary && summary->loadPercent) add(code, name, rounded(*summary->loadPercent), percent);
     };
-    if (const auto& dip = analysis.dipping) {
+    if (const auto dip = analysis.shownDip()) {
         const double fall = quantity == Quantity::Systolic ? dip->systolicPercent : dip->diastolicPercent;
         add("dip", Exchange::tr("Fall in sleep"), parsed(wording::dipPercent(fall)), percent);
     }
@@ -78,6 +79,27 @@ void addPressureIndices(std::vector<Figure>& figures, const Analysis& analysis, 
         add("area-below", Exchange::tr("Area below the normal band"), rounded(circadian.band->below.areaMmHgH),
             mmHgHours);
     }
+}
+
+QStringList kindOfData(const Case& subject) {
+    QStringList lines;
+    if (subject.study.simulated) lines << wording::simulatedNotice() + '.';
+    if (subject.analysis.home)
+        lines << Exchange::tr("Separate readings, not a 24-hour study.");
+    else if (!subject.analysis.adequacy.adequate())
+        lines << wording::adequacy(subject.analysis);
+    return lines;
+}
+
+QStringList inFull(const std::vector<Notice>& notices) {
+    QStringList lines;
+    for (const Notice& notice : notices) {
+        const QString text = plainText(qs(notice.text));
+        lines << (notice.urgent        ? Exchange::tr("Urgent. %1").arg(text)
+                  : notice.provisional ? Exchange::tr("Provisional. %1").arg(text)
+                                       : text);
+    }
+    return lines;
 }
 
 } // namespace
@@ -100,6 +122,18 @@ std::vector<Mean> means(const Analysis& analysis) {
         sources.push_back({MeanOver::Asleep, "mean-asleep", Exchange::tr("Asleep mean"), plain(analysis.asleep),
                            analysis.means.asleep, &Limits::asleep, &analysis.asleep});
     }
+    static const PeriodStatistics pressuresOnly;
+    if (const std::optional<HomeResult>& home = analysis.homeResult) {
+        const QString method = Exchange::tr("Plain mean of the judged days, without the first (n = %1)");
+        sources.push_back({MeanOver::Readings, "mean-home", Exchange::tr("Home mean"), method.arg(home->statistics.n),
+                           home->statistics.meanPressure(), nullptr, &home->statistics});
+        if (home->morning.n > 0)
+            sources.push_back({MeanOver::Readings, "mean-morning", Exchange::tr("Morning mean"),
+                               method.arg(home->morning.n), home->morning.mean, nullptr, &pressuresOnly});
+        if (home->evening.n > 0)
+            sources.push_back({MeanOver::Readings, "mean-evening", Exchange::tr("Evening mean"),
+                               method.arg(home->evening.n), home->evening.mean, nullptr, &pressuresOnly});
+    }
     std::vector<Mean> result;
     for (const MeanSource& source : sources)
         if (source.pressure) result.push_back(meanFrom(source, analysis));
@@ -121,18 +155,16 @@ std::vector<Figure> indices(const Analysis& analysis) {
 }
 
 QStringList cautions(const Case& subject) {
-    QStringList lines;
-    if (subject.study.simulated) lines << wording::simulatedNotice() + '.';
-    if (subject.analysis.home)
-        lines << Exchange::tr("Separate readings, not a 24-hour study.");
-    else if (!subject.analysis.adequacy.adequate())
-        lines << wording::adequacy(subject.analysis);
-    return lines;
+    return kindOfData(subject) + inFull(subject.cautions);
 }
 
-QStringList findings(const Case& subject) {
-    QStringList paragraphs = cautions(subject);
-    paragraphs << plainText(wording::conclusion(subject)) << wording::outdatedConclusionNotice(subject);
+QStringList conclusionParagraphs(const Case& subject) {
+    QStringList paragraphs = kindOfData(subject);
+    if (!subject.firstRulesConclusion) paragraphs << wording::headline(subject) + '.';
+    for (const QString& line : wording::verdictLines(subject))
+        paragraphs << plainText(line);
+    paragraphs << inFull(subject.findings) << inFull(subject.cautions) << plainText(wording::ownWords(subject))
+               << wording::outdatedConclusionNotice(subject);
     paragraphs.removeAll(QString());
     return paragraphs;
 }
@@ -149,8 +181,15 @@ std::vector<Remark> remarks(const Case& subject) {
     };
     if (const QString medication = plainText(qs(subject.review.medication)); !medication.isEmpty())
         result.push_back({std::nullopt, Exchange::tr("Medication: %1").arg(medication)});
-    for (const Reading& reading : subject.study.readings)
-        add(reading.time, reading.comment);
+    const Visit& visit = subject.review.visit;
+    if (visit.indication)
+        result.push_back({std::nullopt, Exchange::tr("Indication: %1").arg(wording::name(*visit.indication))});
+    if (visit.condition) result.push_back({std::nullopt, wording::name(*visit.condition)});
+    if (const QString referrer = plainText(qs(visit.referrer)); !referrer.isEmpty())
+        result.push_back({std::nullopt, Exchange::tr("Referred by: %1").arg(referrer)});
+    for (std::size_t i = 0; i < subject.study.readings.size(); ++i)
+        if (const Screened& reading = subject.analysis.readings[i]; !isSetAside(reading.status))
+            add(reading.time, subject.study.readings[i].comment);
     const PatientClock& clock = subject.analysis.clock;
     for (const Comment& comment : subject.review.comments)
         add(comment.time ? std::optional(clock.stampAt(clock.instantOf(*comment.time))) : std::nullopt, comment.text);

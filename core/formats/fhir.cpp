@@ -1,7 +1,9 @@
 #include "core/formats/fhir.h"
 
+#include "core/formats/codes.h"
 #include "core/formats/exchange_content.h"
 #include "core/formats/sha256.h"
+#include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 
 #include <QCoreApplication>
@@ -124,8 +126,7 @@ private:
     [[nodiscard]] Seconds zoneOffset(WallTime wall) const {
         if (!m_options.zone.isValid())
             refuse(Fhir::tr("The study's times have no offset from UTC, and FHIR needs one. Name a time zone."));
-        const std::vector<Reading>& readings = m_subject.study.readings;
-        const QDateTime shown = toQt(m_subject.analysis.home || readings.empty() ? wall : readings.front().time.wall);
+        const QDateTime shown = toQt(m_subject.analysis.home ? wall : m_subject.analysis.start.wall);
         const int roughS = m_options.zone.offsetFromUtc(shown);
         return Seconds{m_options.zone.offsetFromUtc(shown.addSecs(-roughS))};
     }
@@ -148,17 +149,19 @@ private:
         return {{"fullUrl", url(key)}, {"resource", resource(type, fields)}};
     }
 
-    // Adds the status, the patient and the time, which without a stamp is the whole study.
+    // Adds the status, the patient and the time, which without a stamp is the whole study. A made-up date is left out.
     [[nodiscard]] QJsonObject placed(QJsonObject fields, const std::optional<Stamp>& time = {}) const {
         fields["status"] = m_options.status == ReportStatus::Draft    ? "preliminary"
                            : m_options.status == ReportStatus::Signed ? "final"
                                                                       : "amended";
         fields["subject"] = reference("patient");
+        const Analysis& analysis = m_subject.analysis;
+        if (isPlaceholderDate(time.value_or(analysis.start).wall)) return fields;
         if (time)
             fields["effectiveDateTime"] = dateTime(*time);
-        else if (const std::vector<Reading>& readings = m_subject.study.readings; !readings.empty())
+        else if (!analysis.readings.empty())
             fields["effectivePeriod"] =
-                QJsonObject{{"start", dateTime(readings.front().time)}, {"end", dateTime(readings.back().time)}};
+                QJsonObject{{"start", dateTime(analysis.start)}, {"end", dateTime(analysis.end)}};
         return fields;
     }
 
@@ -212,12 +215,25 @@ private:
                     remark.time);
     }
 
+    // The outcome, the findings and the cautions, as codes that a receiver can act on.
+    [[nodiscard]] QJsonArray conclusionCodes() const {
+        QJsonArray codes =
+            only(coded(local, QString("outcome-") + codeOf(m_subject.outcome()), wording::headline(m_subject)));
+        if (m_subject.urgent()) codes << coded(local, "urgent", Fhir::tr("Urgent"));
+        if (m_subject.provisional()) codes << coded(local, "provisional", Fhir::tr("Provisional"));
+        for (const std::vector<Notice>* notices : {&m_subject.findings, &m_subject.cautions})
+            for (const Notice& notice : *notices)
+                codes << coded(local, qs(notice.code), plainText(qs(notice.text)));
+        return codes;
+    }
+
     [[nodiscard]] QJsonObject report() const {
         const QString title = exchange::title(m_subject.analysis);
         QJsonObject fields =
             placed({{"identifier", only(QJsonObject{{"system", "urn:ietf:rfc:3986"}, {"value", url("report")}})},
                     {"code", coded(local, m_subject.analysis.home ? "home-report" : "ambulatory-report", title)},
-                    {"conclusion", (exchange::findings(m_subject) << wording::deviceNotice()).join('\n')}});
+                    {"conclusion", (exchange::conclusionParagraphs(m_subject) << wording::deviceNotice()).join('\n')}});
+        fields["conclusionCode"] = conclusionCodes();
         if (!m_results.isEmpty()) fields["result"] = m_results;
         if (!m_options.pdf.isEmpty())
             fields["presentedForm"] = only(QJsonObject{{"contentType", "application/pdf"},

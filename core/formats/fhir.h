@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 
 #include <QByteArray>
 #include <QTimeZone>

@@ -2,7 +2,7 @@
 
 // GDT 2.1, which German practice systems speak.
 
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 
 #include <QByteArray>
 #include <QString>

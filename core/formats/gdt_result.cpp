@@ -85,7 +85,7 @@ void addPatient(ResultRecord& record, const Patient& patient) {
 
 void addTexts(ResultRecord& record, const Case& subject, bool isSigned) {
     if (!isSigned) record.addWrapped(6220, Gdt::tr("Draft: not signed."));
-    record.addWrapped(6220, (exchange::findings(subject) << wording::deviceNotice()).join('\n'));
+    record.addWrapped(6220, (exchange::conclusionParagraphs(subject) << wording::deviceNotice()).join('\n'));
     for (const exchange::Remark& remark : exchange::remarks(subject))
         record.addWrapped(6227, remark.time ? wording::dateTime(remark.time->wall) + ' ' + remark.text : remark.text);
 }
@@ -116,8 +116,8 @@ QByteArray writeGdtResult(const Case& subject, const QString& pdfPath, bool isSi
     addPatient(record, subject.patient);
     record.add(8402, "BDM01");
     if (!subject.study.readings.empty()) {
-        const QDateTime start = toQt(subject.study.readings.front().time.wall);
-        record.add(6200, start.toString("ddMMyyyy"));
+        const QDateTime start = toQt(subject.analysis.start.wall);
+        if (subject.analysis.dateKnown()) record.add(6200, start.toString("ddMMyyyy"));
         record.add(6201, start.toString("HHmmss"));
     }
     addTexts(record, subject, isSigned);

@@ -2,6 +2,7 @@
 
 #include "core/refusal.h"
 
+#include <QDate>
 #include <QString>
 
 #include <map>
@@ -20,6 +21,9 @@ struct ReadOptions {
     QString codePage;
     /// The role of a column, by its heading, in place of what Mesor would make of it. An empty role ignores it.
     std::map<QString, QString> columns;
+    /// Two whole wearings in one recording are two studies, unless a person is about to say which readings make one.
+    bool separateWearings = true;
+    QDate today = QDate::currentDate(); ///< A study without a date cannot be later than this.
 };
 
 /// A file could be read in two ways that give different results. The window asks; the command line names the flag.

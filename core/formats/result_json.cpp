@@ -1,6 +1,6 @@
 #include "core/formats/result_json.h"
 
-#include "core/wording/conclusion.h"
+#include "core/formats/interpretation_json.h"
 #include "core/wording/values.h"
 
 namespace mesor {
@@ -13,6 +13,7 @@ void writeCounts(JsonWriter& json, const Analysis& analysis) {
         json.field("valid", counts.valid);
         json.field("failed", counts.failed);
         json.field("excluded", counts.excluded);
+        json.field("set_aside", counts.setAside);
         json.field("success_percent", counts.successPercent);
     });
     json.field("adequate", analysis.adequacy.adequate());
@@ -62,11 +63,13 @@ void writeStatistics(JsonWriter& json, const Analysis& analysis) {
         json.field("source", analysis.sleep.source);
         json.field("awake_h", analysis.sleep.hoursAwake());
         json.field("asleep_h", analysis.sleep.hoursAsleep());
+        json.field("nap_h", analysis.sleep.hoursNapping());
     });
     json.object("periods", [&] {
         writePeriod(json, "all", analysis.all);
         writePeriod(json, "awake", analysis.awake);
         writePeriod(json, "asleep", analysis.asleep);
+        writePeriod(json, "nap", analysis.napping);
     });
     json.object("weighted", [&] {
         for (const Quantity quantity : allQuantities)
@@ -165,20 +168,6 @@ void writeVitals(JsonWriter& json, const Vitals& values) {
     json.field("augmentation", values.augmentation);
 }
 
-void writeVerdict(JsonWriter& json, const Analysis& analysis) {
-    const Verdict& verdict = analysis.verdict;
-    json.object("verdict", [&] {
-        json.field("guideline", analysis.guideline ? std::optional(analysis.guideline->id) : std::nullopt);
-        json.field("outcome", verdict.outcome);
-        json.field("full_day", verdict.fullDay);
-        json.field("awake", verdict.awake);
-        json.field("asleep", verdict.asleep);
-        json.field("plain_mean_disagrees", verdict.plainMeanDisagrees);
-        json.field("isolated_night", verdict.isolatedNight);
-        json.field("pattern", verdict.pattern);
-    });
-}
-
 } // namespace
 
 void writeResultFields(JsonWriter& json, const Case& subject) {
@@ -187,8 +176,9 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
     json.field("study", subject.study.name);
     json.field("simulated", subject.study.simulated);
     json.field("home", analysis.home);
-    json.field("start", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.front().time)));
-    json.field("end", readings.empty() ? std::nullopt : std::optional(wording::isoTime(readings.back().time)));
+    json.field("start", readings.empty() ? std::nullopt : std::optional(wording::isoTime(analysis.start)));
+    json.field("end", readings.empty() ? std::nullopt : std::optional(wording::isoTime(analysis.end)));
+    json.field("date_known", analysis.dateKnown());
     json.field("values", hasSignals(subject.study) ? subject.review.settings.values : ValueSource::Unit);
     writeCounts(json, analysis);
     writeRepeats(json, analysis);
@@ -198,8 +188,7 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
         json.field("n", summary.n);
         json.field("mean_percent", summary.mean);
     });
-    writeVerdict(json, analysis);
-    json.field("conclusion", wording::conclusion(subject));
+    writeInterpretation(json, subject);
 }
 
 void writeReadingList(JsonWriter& json, const Case& subject) {
@@ -208,7 +197,7 @@ void writeReadingList(JsonWriter& json, const Case& subject) {
         const Screened& used = subject.analysis.readings[position++];
         json.object([&] {
             json.field("number", static_cast<int>(position));
-            json.field("time", wording::isoTime(reading.time));
+            json.field("time", wording::isoTime(used.time));
             json.field("status", used.status);
             json.field("period", used.period);
             writeVitals(json, used.values);

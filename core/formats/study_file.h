@@ -32,6 +32,10 @@ struct StudyFile {
     }
 };
 
+/// For readers: keeps warnings about the whole file with each of its studies, where they become a caution. In a file of
+/// several studies the cells that they quote are left out, since those may be another patient's.
+void keepWithEveryStudy(StudyFile& file, const QStringList& warnings);
+
 /// Recognises the format by the content, and replays any signals.
 /// Refuses, with the cause and the line, whatever cannot be read whole. `fileName` names a study that has no name.
 StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {},

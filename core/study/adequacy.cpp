@@ -8,6 +8,8 @@ namespace {
 constexpr double leastSuccessPercent = 70;
 constexpr int leastAwake = 20;
 constexpr int leastAsleep = 7;
+constexpr int leastClockHours = 18;
+constexpr int leastAwakeInADaytimeStudy = 14;
 // No guideline covers repeats. This is the 70 % rule applied to the protocol's six points a day.
 constexpr int leastAgreedPoints = 5;
 
@@ -17,11 +19,18 @@ void requireAtLeast(Adequacy& adequacy, Requirement requirement, double found, d
 
 } // namespace
 
-Adequacy conventionalAdequacy(const Counts& counts, int awake, int asleep) {
+Adequacy conventionalAdequacy(const Counts& counts, int awake, int asleep, int clockHours) {
     Adequacy adequacy;
     requireAtLeast(adequacy, Requirement::SuccessPercent, counts.successPercent.value_or(0), leastSuccessPercent);
     requireAtLeast(adequacy, Requirement::AwakeReadings, awake, leastAwake);
     requireAtLeast(adequacy, Requirement::AsleepReadings, asleep, leastAsleep);
+    requireAtLeast(adequacy, Requirement::ClockHours, clockHours, leastClockHours);
+    return adequacy;
+}
+
+Adequacy daytimeAdequacy(int awake) {
+    Adequacy adequacy;
+    requireAtLeast(adequacy, Requirement::AwakeReadings, awake, leastAwakeInADaytimeStudy);
     return adequacy;
 }
 
@@ -43,17 +52,6 @@ Adequacy repeatAdequacy(const Counts& counts, const std::vector<Screened>& point
     if (const double gap = longestClockGap(hours); gap > longestGapHours)
         adequacy.shortfalls.push_back({Requirement::LongestGapHours, gap, longestGapHours});
     return adequacy;
-}
-
-bool isHomeSeries(const Study& study) {
-    constexpr Seconds longestScheduledPause = 4 * oneHour + 30 * oneMinute;
-    Seconds whole{0}, paused{0};
-    for (std::size_t i = 1; i < study.readings.size(); ++i) {
-        const Seconds gap = study.readings[i].time.instant() - study.readings[i - 1].time.instant();
-        whole += gap;
-        if (gap > longestScheduledPause) paused += gap;
-    }
-    return whole > 2 * oneDay && 4 * paused > whole;
 }
 
 } // namespace mesor

@@ -4,7 +4,15 @@
 
 namespace mesor {
 
-enum class Requirement { SuccessPercent, AwakeReadings, AsleepReadings, AgreedPoints, LongestGapHours, OneRecording };
+enum class Requirement {
+    SuccessPercent,
+    AwakeReadings,
+    AsleepReadings,
+    AgreedPoints,
+    LongestGapHours,
+    OneRecording,
+    ClockHours
+};
 
 struct Shortfall {
     Requirement requirement;
@@ -19,15 +27,14 @@ struct Adequacy {
     [[nodiscard]] bool adequate() const { return shortfalls.empty(); }
 };
 
-/// At least 70 % success, 20 readings awake and 7 asleep.
-Adequacy conventionalAdequacy(const Counts& counts, int awake, int asleep);
+/// At least 70 % success, 20 readings awake and 7 asleep, in 18 of the clock's hours. The last is our own rule.
+Adequacy conventionalAdequacy(const Counts& counts, int awake, int asleep, int clockHours);
+
+/// For a guideline that judges the awake mean alone: 14 readings awake (NICE NG136).
+Adequacy daytimeAdequacy(int awake);
 
 /// At least 70 % success, and five agreed points with one awake, one asleep and no gap over eight hours.
 Adequacy repeatAdequacy(const Counts& counts, const std::vector<Screened>& points,
                         const std::vector<RepeatGroup>& groups);
-
-/// Separate readings over days, as from a home monitor, and no ambulatory recording: it lasts over two days, and more
-/// than a quarter of that time lies in pauses longer than any schedule's.
-bool isHomeSeries(const Study& study);
 
 } // namespace mesor

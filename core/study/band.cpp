@@ -16,23 +16,32 @@ constexpr Pressure asleepSd{10.3, 7.8};
 
 constexpr int rowsPerDay = 96;
 
-Pressure edge(double sign, double asleepShare) {
-    return {std::lerp(awakeMean.systolic + sign * awakeSd.systolic, asleepMean.systolic + sign * asleepSd.systolic,
-                      asleepShare),
-            std::lerp(awakeMean.diastolic + sign * awakeSd.diastolic, asleepMean.diastolic + sign * asleepSd.diastolic,
-                      asleepShare)};
+BandEdges oneSdAround(Pressure mean, Pressure sd) {
+    return {{mean.systolic + sd.systolic, mean.diastolic + sd.diastolic},
+            {mean.systolic - sd.systolic, mean.diastolic - sd.diastolic}};
+}
+
+Pressure blend(Pressure awake, Pressure asleep, double asleepShare) {
+    return {std::lerp(awake.systolic, asleep.systolic, asleepShare),
+            std::lerp(awake.diastolic, asleep.diastolic, asleepShare)};
 }
 
 } // namespace
 
-Band healthyAdultBand(const Sleep& sleep, const PatientClock& clock) {
-    Band band{.name = "Staessen 1990", .people = people};
+std::vector<BandRow> laidOnSleep(const BandEdges& awake, const BandEdges& asleep, const Sleep& sleep,
+                                 const PatientClock& clock) {
     const std::vector<double> shares = asleepShareByTimeOfDay(sleep, clock, rowsPerDay);
-    band.rows.reserve(shares.size());
+    std::vector<BandRow> rows;
+    rows.reserve(shares.size());
     for (std::size_t row = 0; row < shares.size(); ++row)
-        band.rows.push_back(
-            {(static_cast<double>(row) + 0.5) * 24 / rowsPerDay, edge(+1, shares[row]), edge(-1, shares[row])});
-    return band;
+        rows.push_back({(static_cast<double>(row) + 0.5) * 24 / rowsPerDay,
+                        blend(awake.upper, asleep.upper, shares[row]), blend(awake.lower, asleep.lower, shares[row])});
+    return rows;
+}
+
+Band healthyAdultBand(const Sleep& sleep, const PatientClock& clock) {
+    return {"Staessen 1990", people,
+            laidOnSleep(oneSdAround(awakeMean, awakeSd), oneSdAround(asleepMean, asleepSd), sleep, clock)};
 }
 
 } // namespace mesor

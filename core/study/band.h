@@ -15,7 +15,7 @@ struct BandRow {
 /// Whom a band describes. Both ages are included.
 struct BandGroup {
     std::optional<Sex> sex;
-    int fromAge = adultAgeYears;
+    int fromAge = earliestAdultAgeYears;
     int toAge = 120;
     bool operator==(const BandGroup&) const = default;
 };
@@ -31,6 +31,16 @@ struct Band {
 };
 
 struct Sleep;
+
+/// The edges of a band in one period.
+struct BandEdges {
+    Pressure upper;
+    Pressure lower;
+};
+
+/// Rows around the clock that follow this patient's own sleep times.
+std::vector<BandRow> laidOnSleep(const BandEdges& awake, const BandEdges& asleep, const Sleep& sleep,
+                                 const PatientClock& clock);
 
 /// Healthy adults, mean plus and minus one SD, laid on this patient's own sleep times.
 Band healthyAdultBand(const Sleep& sleep, const PatientClock& clock);

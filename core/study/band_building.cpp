@@ -43,7 +43,7 @@ std::optional<Band> bandOf(const std::array<std::vector<Pressure>, 12>& parts, s
 } // namespace
 
 void BandBuilder::add(const Case& subject) {
-    if (!subject.analysis.adequacy.adequate()) return;
+    if (!subject.analysis.adequacy.adequate() || !subject.analysis.roundTheClock) return;
     ++m_studies;
     m_simulated = m_simulated || subject.study.simulated;
     Parts& parts = m_people[subject.patient.code];

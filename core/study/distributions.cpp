@@ -1,5 +1,6 @@
 #include "core/study/distributions.h"
 
+#include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/beta.hpp>
 
@@ -12,6 +13,14 @@ using DoublePrecision = boost::math::policies::policy<boost::math::policies::pro
 
 double studentT95(int degreesOfFreedom) {
     return quantile(boost::math::students_t_distribution<double, DoublePrecision>(degreesOfFreedom), 0.975);
+}
+
+double normalShareBelow(double z) {
+    return boost::math::cdf(boost::math::normal(), z);
+}
+
+double normalQuantile(double share) {
+    return boost::math::quantile(boost::math::normal(), share);
 }
 
 double pOfRSquared(double rSquared, int terms, int residualDegreesOfFreedom) {

@@ -5,6 +5,10 @@ namespace mesor {
 /// The multiple of a standard error that gives two-sided 95 % limits.
 double studentT95(int degreesOfFreedom);
 
+/// Of the standard normal distribution.
+double normalShareBelow(double z);
+double normalQuantile(double share);
+
 /// The F test of a regression: the chance of an R squared this large from terms that explain nothing.
 double pOfRSquared(double rSquared, int terms, int residualDegreesOfFreedom);
 

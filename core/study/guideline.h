@@ -27,12 +27,26 @@ struct Guideline {
     Limits hypertension;
     std::optional<Limits> elevated;
     std::optional<Pressure> office; ///< Hypertension in the office. Without it no pattern is named.
+    /// The awake mean alone is judged, so a daytime study is complete. The other periods' limits are not used.
+    bool awakeOnly = false;
+
+    /// Where hypertension begins in a period, such as `&Limits::asleep`. Empty for one that is not judged.
+    [[nodiscard]] std::optional<Pressure> limit(Pressure Limits::*period) const {
+        return awakeOnly && period != &Limits::awake ? std::nullopt : std::optional(hypertension.*period);
+    }
     bool operator==(const Guideline&) const = default;
 };
 
-/// ESC 2024 (the default, "esc") and ACC/AHA 2017 ("acc-aha").
+/// The guidelines for adults. The first is the default.
 const std::vector<Guideline>& publishedGuidelines();
 
-inline constexpr int adultAgeYears = 16;
+inline constexpr const char* niceId = "nice";
+
+/// Children's limits apply under this age.
+inline constexpr int adultAgeYears = 18;
+/// From this age a person may choose the adults' guideline instead.
+inline constexpr int earliestAdultAgeYears = 16;
+/// From this age, guidelines relax the target for a treated patient or leave it to the doctor.
+inline constexpr int veryOldAgeYears = 80;
 
 } // namespace mesor

@@ -1,14 +1,13 @@
 #include "core/study/indices.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace mesor {
 namespace {
 
 constexpr Seconds surgeWindow = 2 * oneHour;
-// Waking from anything shorter ends a nap, not a night.
-constexpr Seconds shortestNight = 3 * oneHour;
 constexpr std::size_t leastReadingsForAasi = 10;
 
 std::optional<double> mean(const std::vector<double>& values) {
@@ -31,19 +30,6 @@ std::optional<double> trough(const std::vector<double>& night) {
     return mean({lowest == night.begin() ? lowest : lowest - 1, lowest + 1 == night.end() ? lowest + 1 : lowest + 2});
 }
 
-// Sleep that is broken for less than the surge window is one night, with one morning.
-std::vector<Interval> nights(const Sleep& sleep) {
-    std::vector<Interval> result;
-    for (const Interval& interval : sleep.asleep) {
-        if (!result.empty() && interval.from - result.back().to < surgeWindow)
-            result.back().to = interval.to;
-        else
-            result.push_back(interval);
-    }
-    std::erase_if(result, [](const Interval& night) { return night.to - night.from < shortestNight; });
-    return result;
-}
-
 } // namespace
 
 DipClass classifyDip(double systolicPercent) {
@@ -60,11 +46,38 @@ std::optional<Dipping> dipping(const PeriodStatistics& awake, const PeriodStatis
     return Dipping{fall(Quantity::Systolic), fall(Quantity::Diastolic), classifyDip(fall(Quantity::Systolic))};
 }
 
+std::vector<Night> eachNight(const std::vector<Screened>& readings, const Sleep& sleep, const PatientClock& clock,
+                             const PeriodStatistics& awake) {
+    std::vector<Night> nights;
+    auto reading = readings.begin();
+    for (const Interval& interval : nightsOf(sleep)) {
+        Night night{{clock.stampAt(interval.from), clock.stampAt(interval.to)}};
+        for (; reading != readings.end() && reading->time.instant() < interval.to; ++reading)
+            if (reading->valid() && reading->period == Period::Asleep && interval.contains(reading->time.instant()))
+                night.asleep.add(reading->values);
+        if (night.asleep.n == 0) continue;
+        if (const auto day = awake.mean(Quantity::Systolic))
+            night.dipPercent = 100 * (*day - night.asleep.mean.systolic) / *day;
+        nights.push_back(night);
+    }
+    return nights;
+}
+
+std::optional<FirstHour> firstHour(const std::vector<Screened>& readings, Instant fitted) {
+    FirstHour result;
+    for (const Screened& reading : readings)
+        if (reading.valid() && reading.period == Period::Awake)
+            (Interval{fitted, fitted + oneHour}.contains(reading.time.instant()) ? result.first : result.rest)
+                .add(reading.values);
+    return result.first.n > 0 && result.rest.n > 0 ? std::optional(result) : std::nullopt;
+}
+
 MorningSurge morningSurge(const std::vector<Screened>& readings, const Sleep& sleep) {
     // The narrow windows say nothing about when the patient woke.
     if (sleep.source == SleepSource::NarrowWindows) return {};
     std::vector<double> fromTrough, fromPreWaking;
-    for (const Interval& night : nights(sleep)) {
+    for (const Interval& night : nightsOf(sleep)) {
+        if (night.to - night.from < shortestNight) continue;
         const auto morning = mean(systolicIn(readings, {night.to, night.to + surgeWindow}, Period::Asleep));
         if (!morning) continue;
         if (const auto lowest = trough(systolicIn(readings, night, Period::Awake)))
@@ -91,6 +104,21 @@ std::optional<double> aasi(const std::vector<Screened>& readings) {
     }
     if (variance < boundaryTolerance) return std::nullopt;
     return 1 - covariance / variance;
+}
+
+std::optional<double> smoothnessIndex(const std::array<HourlyMean, 24>& before, const std::array<HourlyMean, 24>& after,
+                                      Quantity quantity) {
+    std::vector<double> falls;
+    for (std::size_t hour = 0; hour < before.size(); ++hour)
+        if (before[hour].mean[quantity] && after[hour].mean[quantity])
+            falls.push_back(*before[hour].mean[quantity] - *after[hour].mean[quantity]);
+    if (std::ssize(falls) < leastHoursForSmoothness) return std::nullopt;
+    const double meanFall = *mean(falls);
+    double squares = 0;
+    for (const double fall : falls)
+        squares += (fall - meanFall) * (fall - meanFall);
+    if (squares < boundaryTolerance) return std::nullopt;
+    return meanFall / std::sqrt(squares / static_cast<double>(falls.size() - 1));
 }
 
 } // namespace mesor

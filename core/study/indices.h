@@ -18,6 +18,24 @@ inline constexpr double boundaryTolerance = 1e-9;
 DipClass classifyDip(double systolicPercent);
 std::optional<Dipping> dipping(const PeriodStatistics& awake, const PeriodStatistics& asleep);
 
+/// One night of a study. Its dip is taken from the whole study's awake mean, so that the nights can be compared.
+struct Night {
+    Span<Stamp> span;
+    GroupMean asleep;
+    std::optional<double> dipPercent; ///< Systolic.
+};
+/// The nights that have valid readings.
+std::vector<Night> eachNight(const std::vector<Screened>& readings, const Sleep& sleep, const PatientClock& clock,
+                             const PeriodStatistics& awake);
+
+/// The awake readings of the hour after fitting, beside all the other awake ones.
+struct FirstHour {
+    GroupMean first;
+    GroupMean rest;
+};
+/// Empty unless both have readings.
+std::optional<FirstHour> firstHour(const std::vector<Screened>& readings, Instant fitted);
+
 /// Systolic, in mmHg: the mean over the mornings that have the readings for it.
 struct MorningSurge {
     std::optional<double> sleepTrough;
@@ -27,5 +45,11 @@ MorningSurge morningSurge(const std::vector<Screened>& readings, const Sleep& sl
 
 /// The ambulatory arterial stiffness index: 1 minus the slope of diastolic on systolic, from ten readings up.
 std::optional<double> aasi(const std::vector<Screened>& readings);
+
+inline constexpr int leastHoursForSmoothness = 18;
+/// The mean of the hourly falls from one study to the next, over their SD. Hours that either study lacks are left
+/// out; our own rule asks for 18. Empty too where every hour fell alike.
+std::optional<double> smoothnessIndex(const std::array<HourlyMean, 24>& before, const std::array<HourlyMean, 24>& after,
+                                      Quantity quantity);
 
 } // namespace mesor

@@ -35,6 +35,19 @@ Merged merge(const Review& base, const Review& preferred, const Review& other) {
     field(&Review::treated);
     field(&Review::officePressure);
     field(&Review::conclusion);
+    field(&Review::verdict);
+    field(&Review::clock);
+    field(&Review::sleepRemark);
+    field(&Review::takenIn);
+    const auto visitField = [&](auto member) {
+        review.visit.*member = pick(base.visit.*member, preferred.visit.*member, other.visit.*member, merged.clashed);
+    };
+    visitField(&Visit::heightCm);
+    visitField(&Visit::indication);
+    visitField(&Visit::condition);
+    visitField(&Visit::referrer);
+    visitField(&Visit::arm);
+    visitField(&Visit::cuff);
     for (const Review* side : {&preferred, &other}) {
         for (const auto& exclusion : side->exclusions) {
             const int number = exclusion.first;

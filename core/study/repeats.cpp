@@ -43,8 +43,9 @@ std::optional<double> meanOf(const std::vector<Screened>& attempts, const std::v
 void choose(const std::vector<Screened>& attempts, RepeatGroup& group) {
     std::vector<std::size_t> good;
     std::vector<Pressure> values;
-    const std::size_t end = group.first + std::min(group.count, repeatRule.mostAttempts);
-    for (std::size_t i = group.first; i < end && !group.agreed; ++i) {
+    std::size_t turns = 0;
+    for (std::size_t i = group.first; i < group.first + group.count && !group.agreed; ++i) {
+        if (!isSetAside(attempts[i].status) && ++turns > repeatRule.mostAttempts) break;
         if (!attempts[i].valid()) continue;
         good.push_back(i);
         values.push_back({*attempts[i].values.systolic, *attempts[i].values.diastolic});
@@ -62,7 +63,8 @@ Screened pointOf(std::vector<Screened>& attempts, const RepeatGroup& group) {
     std::set_union(group.systolicFrom.begin(), group.systolicFrom.end(), group.diastolicFrom.begin(),
                    group.diastolicFrom.end(), std::back_inserter(used));
     for (std::size_t i = group.first; i < group.first + group.count; ++i) {
-        if (isExcluded(attempts[i].status)) point.status = attempts[i].status;
+        if (isExcluded(attempts[i].status) && attempts[i].status != Status::Duplicate)
+            point.status = attempts[i].status;
         if (attempts[i].valid() && !std::binary_search(used.begin(), used.end(), i))
             attempts[i].status = Status::Unused;
     }
@@ -86,7 +88,9 @@ RepeatPoints averageRepeats(std::vector<Screened>& attempts) {
     for (std::size_t first = 0; first < attempts.size();) {
         RepeatGroup group{.first = first, .count = 1};
         const Instant last = attempts[first].time.instant() + repeatRule.groupWindow;
-        while (first + group.count < attempts.size() && attempts[first + group.count].time.instant() <= last)
+        const auto outside = [&](std::size_t i) { return attempts[i].status == Status::OutsideSpan; };
+        for (std::size_t next = first + 1;
+             next < attempts.size() && attempts[next].time.instant() <= last && outside(next) == outside(first); ++next)
             ++group.count;
         choose(attempts, group);
         result.points.push_back(pointOf(attempts, group));

@@ -1,13 +1,26 @@
 #pragma once
 
+#include "core/study/alert_levels.h"
 #include "core/study/band.h"
+#include "core/study/verdict.h"
+#include "core/study/visit.h"
 
 #include <map>
+#include <set>
 
 namespace mesor {
 
 /// Whose values count where a reading has signals.
 enum class ValueSource { Replay, Unit };
+
+enum class StudyKind { Ambulatory, Home };
+
+/// The part of a recording that a person chose, on the corrected clock. An end that is left open is found by Mesor.
+struct ChosenSpan {
+    std::optional<WallTime> from;
+    std::optional<WallTime> to; ///< Not included.
+    bool operator==(const ChosenSpan&) const = default;
+};
 
 struct AnalysisSettings {
     Guideline guideline = publishedGuidelines().front();
@@ -19,6 +32,11 @@ struct AnalysisSettings {
     ValueSource values = ValueSource::Replay;
     /// A person chose the band. Otherwise the records pick it, by the patient's sex and age.
     bool bandChosen = false;
+    ChosenSpan span;
+    std::optional<StudyKind> kind; ///< Empty to tell from the readings' times.
+    /// A 16- or 17-year-old is judged by `guideline`, and not as a child.
+    bool adultFrom16 = false;
+    AlertLevels alerts;
     bool operator==(const AnalysisSettings&) const = default;
 };
 
@@ -28,12 +46,39 @@ struct Comment {
     bool operator==(const Comment&) const = default;
 };
 
-/// A conclusion in the doctor's own words.
+/// The doctor's comment, which stands beside Mesor's text.
 struct Conclusion {
     std::string text;
-    /// The findings when it was written. If they differ now, the text may be out of date.
+    /// The figures when it was begun or last confirmed. If they differ now, the text may be out of date.
     std::string basis;
+    /// Mesor's sentences on the verdict and the means are left out. Its headline, findings and cautions never are.
+    bool hidesMesorsText = false;
     bool operator==(const Conclusion&) const = default;
+};
+
+/// A verdict that the doctor gives in place of Mesor's.
+struct OwnVerdict {
+    Outcome outcome = Outcome::Inconclusive;
+    std::string reason;
+    std::string basis; ///< As for a Conclusion.
+    bool operator==(const OwnVerdict&) const = default;
+};
+
+/// What is added to every reading's time. The readings themselves stay as they were received.
+struct ClockCorrection {
+    std::chrono::days days{0};
+    /// Zero says that a person found the time of day right.
+    std::optional<Seconds> shift;
+
+    [[nodiscard]] Seconds total() const { return days + shift.value_or(Seconds{0}); }
+    bool operator==(const ClockCorrection&) const = default;
+};
+
+/// What a person said of the sleep, beyond its times.
+enum class SleepRemark {
+    None,
+    EstimatedFromReadings, ///< AnalysisSettings::dailySleep is Mesor's estimate, which a person accepted.
+    DidNotSleep
 };
 
 /// Everything that people have added to a study.
@@ -46,6 +91,11 @@ struct Review {
     std::optional<bool> treated; ///< For hypertension.
     std::optional<Pressure> officePressure;
     std::optional<Conclusion> conclusion;
+    std::optional<OwnVerdict> verdict;
+    Visit visit;
+    ClockCorrection clock;
+    SleepRemark sleepRemark = SleepRemark::None;
+    std::set<int> takenIn; ///< The numbers of stray readings that count after all.
     bool operator==(const Review&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/scope.h"
 #include "core/study/sleep.h"
 
 namespace mesor {
@@ -12,8 +13,16 @@ enum class Status {
     DiastolicOutOfRange,
     NarrowPulsePressure,
     ExcludedByPerson,
-    Unused, ///< A good repeat that its point did not need.
+    Unused,      ///< A good repeat that its point did not need.
+    Stray,       ///< Too far from the wearing to be part of it.
+    OutsideSpan, ///< Outside the span that a person chose.
+    Duplicate,   ///< A further copy of a reading.
 };
+
+/// Such a reading was no attempt of this study, so it counts neither for nor against its success.
+constexpr bool isSetAside(Status status) {
+    return status == Status::Stray || status == Status::OutsideSpan || status == Status::Duplicate;
+}
 
 constexpr bool isExcluded(Status status) {
     return status != Status::Valid && status != Status::Failed && status != Status::Unused;
@@ -21,7 +30,8 @@ constexpr bool isExcluded(Status status) {
 
 /// Whether a person can exclude the reading, or take it in again.
 constexpr bool personDecides(Status status) {
-    return status == Status::Valid || status == Status::Unused || status == Status::ExcludedByPerson;
+    return status == Status::Valid || status == Status::Unused || status == Status::ExcludedByPerson ||
+           status == Status::Stray;
 }
 
 struct PlausibleRanges {
@@ -48,6 +58,13 @@ bool hasPressures(const Reading& reading);
 Status statusOf(const Reading& reading);
 /// One entry a reading, in the study's order.
 std::vector<Screened> screen(const Study& study, const Review& review, const Sleep& sleep);
+/// Marks what lies outside the scope. A stray that a person took in gets the period of its time of day.
+void setAsideOutside(std::vector<Screened>& readings, const Scope& scope, const Study& study, const Review& review,
+                     const Sleep& sleep);
+/// Marks all but one of the readings that have the same time and values.
+void setAsideDuplicates(std::vector<Screened>& readings, const Study& study);
+/// The positions of the readings with this one's time and values, its own included.
+std::vector<std::size_t> copiesOf(const Study& study, std::size_t position);
 
 struct Counts {
     int attempted = 0;
@@ -56,6 +73,7 @@ struct Counts {
     int excluded = 0;
     int retried = 0; ///< Failures that a valid reading followed within five minutes. Success leaves them out.
     std::optional<double> successPercent;
+    int setAside = 0; ///< Those of the failed and excluded ones for which isSetAside() holds.
 };
 Counts count(const std::vector<Screened>& readings);
 

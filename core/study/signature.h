@@ -10,6 +10,8 @@ struct Signature {
     Instant time;
     std::string reason; ///< For an amendment.
     std::string engineVersion;
+    /// The codes of the cautions that made the verdict provisional, which the signer acknowledged.
+    std::vector<std::string> acknowledged;
 };
 
 /// Where a study stands on its way to a signed report.
@@ -19,8 +21,10 @@ struct Standing {
     bool isSigned = false;
     /// This version of Mesor gives other figures than the signed report has.
     bool engineDiffers = false;
-    /// The patient's name has changed since. That alone reopens no study, since names do change.
+    /// The patient's name, or a child's sex, has changed since. That alone reopens no study, since names do change.
     bool nameDiffers = false;
+    /// For a study that was signed under Mesor 0.1: the headline by today's rules, if they have something to add.
+    std::string headlineToday;
     /// The clinic has marked it as a healthy person's, to build normal bands from.
     bool healthy = false;
 

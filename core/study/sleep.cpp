@@ -1,29 +1,21 @@
 #include "core/study/sleep.h"
 
+#include "core/study/intervals.h"
+
 #include <algorithm>
 
 namespace mesor {
 namespace {
 
-constexpr DailySpan defaultSleep{23 * oneHour, 7 * oneHour};
 constexpr DailySpan narrowAwake{9 * oneHour, 21 * oneHour};
 constexpr DailySpan narrowAsleep{1 * oneHour, 6 * oneHour};
 // A cuff taken off up to two hours early still makes a whole day.
 constexpr Seconds dayTolerance = 2 * oneHour;
 // A flag tells little about a time more than this far from its reading.
 constexpr Seconds flagReach = 4 * oneHour;
-
-std::vector<Interval> merged(std::vector<Interval> intervals) {
-    std::sort(intervals.begin(), intervals.end(), [](const Interval& a, const Interval& b) { return a.from < b.from; });
-    std::vector<Interval> result;
-    for (const Interval& interval : intervals) {
-        if (!result.empty() && interval.from <= result.back().to)
-            result.back().to = std::max(result.back().to, interval.to);
-        else
-            result.push_back(interval);
-    }
-    return result;
-}
+constexpr Seconds longestWakingInANight = 2 * oneHour - Seconds{1};
+// A night that would lie this close to one that is known is not missing: the known one is that day's sleep.
+constexpr Seconds sameDaysSleep = 6 * oneHour;
 
 std::vector<Interval> elapsed(const std::vector<WallSpan>& spans, const PatientClock& clock) {
     std::vector<Interval> intervals;
@@ -65,26 +57,131 @@ std::vector<Interval> fromFlags(const Study& study) {
     return merged(std::move(intervals));
 }
 
-bool within(const std::vector<Interval>& intervals, Instant instant) {
-    const auto found = std::partition_point(intervals.begin(), intervals.end(),
-                                            [&](const Interval& interval) { return interval.to <= instant; });
-    return found != intervals.end() && found->contains(instant);
+bool hasFlag(const Study& study, std::optional<bool> flag) {
+    return std::ranges::any_of(study.readings, [&](const Reading& reading) { return reading.awake == flag; });
 }
 
-Seconds overlap(const std::vector<Interval>& intervals, Interval window) {
-    Seconds total{0};
-    auto interval = std::partition_point(intervals.begin(), intervals.end(),
-                                         [&](const Interval& each) { return each.to <= window.from; });
-    for (; interval != intervals.end() && interval->from < window.to; ++interval)
-        total += std::min(interval->to, window.to) - std::max(interval->from, window.from);
-    return total;
+Interval widened(Interval interval, Seconds by) {
+    return {interval.from - by, interval.to + by};
+}
+
+bool centredInTheUsualNight(Interval interval, const PatientClock& clock) {
+    const double hour = clockHour(clock.wallAt(interval.from + (interval.to - interval.from) / 2));
+    return hour >= inHours(defaultSleep.from) || hour < inHours(defaultSleep.to);
+}
+
+// Moves the naps out of `asleep`.
+void separateNaps(Sleep& sleep, const PatientClock& clock) {
+    std::vector<Interval> nights, shortOnes;
+    for (const Interval& bout : nightsOf(sleep)) {
+        // Flags do not show how long a sleep lasted beyond either end of the study.
+        const bool cutOff = sleep.source == SleepSource::FileFlags &&
+                            (bout.from <= sleep.recorded.from || bout.to >= sleep.recorded.to);
+        (cutOff || overlap(sleep.asleep, bout) >= shortestNight ? nights : shortOnes).push_back(bout);
+    }
+    // Someone who slept from 03:00 to 05:00 and at no other time had a bad night, not a nap.
+    std::erase_if(shortOnes, [&](const Interval& bout) {
+        return centredInTheUsualNight(bout, clock) && overlap(nights, widened(bout, sameDaysSleep)) == Seconds{0};
+    });
+    const auto isNap = [&](const Interval& interval) { return within(shortOnes, interval.from); };
+    std::ranges::copy_if(sleep.asleep, std::back_inserter(sleep.naps), isNap);
+    std::erase_if(sleep.asleep, isNap);
+}
+
+// The times to assume for a night that is not known. Someone whose known sleep is by day is taken to keep those hours.
+std::vector<DailySpan> usualSleep(const Study& study, const std::vector<Interval>& known, const PatientClock& clock) {
+    const auto atNight = [&](const Interval& night) { return centredInTheUsualNight(night, clock); };
+    if (known.empty() || std::ranges::any_of(known, atNight))
+        return study.sleepTimes.empty() ? std::vector{defaultSleep} : study.sleepTimes;
+    const Interval longest = std::ranges::max(known, {}, [](const Interval& each) { return each.to - each.from; });
+    const WallTime from = clock.wallAt(longest.from), to = clock.wallAt(longest.to);
+    return {{from - midnightBefore(from), to - midnightBefore(to)}};
+}
+
+// The known nights that say something about this study. A diary with a wrong date has none.
+std::vector<Interval> knownNights(Sleep sleep, const PatientClock& clock) {
+    separateNaps(sleep, clock);
+    std::vector<Interval> nights = nightsOf(sleep);
+    const Interval around = widened(sleep.recorded, oneDay / 2);
+    std::erase_if(nights, [&](const Interval& night) { return night.to <= around.from || night.from >= around.to; });
+    return nights;
+}
+
+// A night that the study only grazes is not missed, since nobody is asleep at the fitting or at the return.
+std::vector<Interval> missingNights(std::vector<Interval> candidates, const std::vector<Interval>& known,
+                                    Interval recorded) {
+    if (!known.empty())
+        std::erase_if(candidates, [&](const Interval& night) {
+            return overlap({recorded}, night) < shortestNight ||
+                   overlap(known, widened(night, sameDaysSleep)) > Seconds{0};
+        });
+    return candidates;
+}
+
+// The parts of these nights in which the readings have no flags.
+std::vector<Interval> unflaggedParts(const std::vector<Interval>& nights, const Study& study) {
+    std::vector<Interval> parts;
+    auto reading = study.readings.begin();
+    for (const Interval& night : nights) {
+        Instant from = night.from;
+        bool anyUnflagged = false;
+        const auto endPartAt = [&](Instant to) {
+            if (anyUnflagged && to - from >= shortestNight) parts.push_back({from, to});
+        };
+        for (; reading != study.readings.end() && reading->time.instant() < night.to; ++reading) {
+            if (reading->time.instant() < night.from) continue;
+            if (reading->awake) {
+                endPartAt(reading->time.instant());
+                from = reading->time.instant() + oneMinute;
+            }
+            anyUnflagged = !reading->awake;
+        }
+        endPartAt(night.to);
+    }
+    return parts;
+}
+
+void addSleep(Sleep& sleep, const std::vector<Interval>& more) {
+    sleep.asleep.insert(sleep.asleep.end(), more.begin(), more.end());
+    sleep.asleep = merged(std::move(sleep.asleep));
+}
+
+void fillInUnflaggedNights(Sleep& sleep, const Study& study, const PatientClock& clock) {
+    if (!hasFlag(study, std::nullopt)) return;
+    const std::vector<Interval> known = knownNights(sleep, clock);
+    std::vector<Interval> usual = everyDay(usualSleep(study, known, clock), study, clock);
+    // Where only sleep is marked, a blank beside it means awake.
+    if (!hasFlag(study, true)) usual = missingNights(std::move(usual), known, sleep.recorded);
+    sleep.assumed = unflaggedParts(usual, study);
+    addSleep(sleep, sleep.assumed);
+}
+
+void fillInNightsNotEntered(Sleep& sleep, const Study& study, const PatientClock& clock) {
+    const std::vector<Interval> known = knownNights(sleep, clock);
+    Sleep next = statedSleep(study, {}, clock);
+    if (next.source == SleepSource::FileFlags) {
+        fillInUnflaggedNights(next, study, clock);
+        separateNaps(next, clock);
+    } else {
+        next.assumed = next.asleep = everyDay(usualSleep(study, known, clock), study, clock);
+    }
+    const std::vector<Interval> missing = missingNights(nightsOf(next), known, sleep.recorded);
+    for (std::vector<Interval>* intervals : {&next.asleep, &next.assumed})
+        std::erase_if(*intervals, [&](const Interval& interval) { return !within(missing, interval.from); });
+    sleep.assumed = next.assumed;
+    addSleep(sleep, next.asleep);
 }
 
 } // namespace
 
 Period Sleep::periodAt(Instant instant) const {
     if (within(asleep, instant)) return Period::Asleep;
+    if (within(naps, instant)) return Period::Nap;
     return source != SleepSource::NarrowWindows || within(awake, instant) ? Period::Awake : Period::Neither;
+}
+
+bool Sleep::isAssumedAt(Instant instant) const {
+    return within(assumed, instant);
 }
 
 double Sleep::hoursAsleep() const {
@@ -94,29 +191,35 @@ double Sleep::hoursAsleep() const {
     return inHours(overlap(asleep, wholeDays));
 }
 
-double Sleep::hoursAwake() const {
-    return inHours(wholeDays.to - wholeDays.from) - hoursAsleep();
+double Sleep::hoursNapping() const {
+    return inHours(overlap(naps, wholeDays));
 }
 
-Sleep findSleep(const Study& study, const Review& review, const PatientClock& clock) {
+double Sleep::hoursAwake() const {
+    return inHours(wholeDays.to - wholeDays.from) - hoursAsleep() - hoursNapping();
+}
+
+Sleep statedSleep(const Study& study, const Review& review, const PatientClock& clock) {
     Sleep sleep;
     if (study.readings.empty()) return sleep;
     const Stamp first = study.readings.front().time;
     const auto days = std::max<Seconds::rep>(1, (study.readings.back().time.wall - first.wall + dayTolerance) / oneDay);
     sleep.wholeDays = {first.instant(), clock.instantOf(first.wall + days * oneDay)};
+    sleep.recorded = {first.instant(), study.readings.back().time.instant() + Seconds{1}};
 
     if (review.settings.narrowWindows) {
         sleep.source = SleepSource::NarrowWindows;
         sleep.asleep = everyDay({narrowAsleep}, study, clock);
         sleep.awake = everyDay({narrowAwake}, study, clock);
+    } else if (review.sleepRemark == SleepRemark::DidNotSleep) {
+        sleep.source = SleepSource::Entered;
     } else if (!review.diary.empty()) {
         sleep.source = SleepSource::Entered;
         sleep.asleep = elapsed(review.diary, clock);
     } else if (!review.settings.dailySleep.empty()) {
         sleep.source = SleepSource::Entered;
         sleep.asleep = everyDay(review.settings.dailySleep, study, clock);
-    } else if (std::any_of(study.readings.begin(), study.readings.end(),
-                           [](const Reading& reading) { return reading.awake.has_value(); })) {
+    } else if (hasFlag(study, true) || hasFlag(study, false)) {
         sleep.source = SleepSource::FileFlags;
         sleep.asleep = fromFlags(study);
     } else if (!study.sleepTimes.empty()) {
@@ -128,9 +231,29 @@ Sleep findSleep(const Study& study, const Review& review, const PatientClock& cl
     return sleep;
 }
 
+Sleep findSleep(const Study& study, const Review& review, const PatientClock& clock) {
+    Sleep sleep = statedSleep(study, review, clock);
+    if (study.readings.empty()) return sleep;
+    const bool estimated = review.sleepRemark == SleepRemark::EstimatedFromReadings && review.diary.empty();
+    if (sleep.source == SleepSource::FileFlags)
+        fillInUnflaggedNights(sleep, study, clock);
+    else if (sleep.source != SleepSource::Entered || estimated)
+        sleep.assumed = sleep.asleep;
+    else if (review.sleepRemark != SleepRemark::DidNotSleep)
+        fillInNightsNotEntered(sleep, study, clock);
+    separateNaps(sleep, clock);
+    return sleep;
+}
+
+std::vector<Interval> nightsOf(const Sleep& sleep) {
+    return merged(sleep.asleep, longestWakingInANight);
+}
+
 Period periodOf(const Reading& reading, const Sleep& sleep) {
-    if (sleep.source == SleepSource::FileFlags && reading.awake) return *reading.awake ? Period::Awake : Period::Asleep;
-    return sleep.periodAt(reading.time.instant());
+    const Period byTime = sleep.periodAt(reading.time.instant());
+    if (sleep.source != SleepSource::FileFlags || !reading.awake) return byTime;
+    if (*reading.awake) return Period::Awake;
+    return byTime == Period::Nap ? Period::Nap : Period::Asleep;
 }
 
 std::vector<double> asleepShareByTimeOfDay(const Sleep& sleep, const PatientClock& clock, int parts) {
@@ -141,7 +264,7 @@ std::vector<double> asleepShareByTimeOfDay(const Sleep& sleep, const PatientCloc
         const Seconds timeOfDay = wall - midnightBefore(wall);
         const Interval piece{from, std::min(from + partLength - timeOfDay % partLength, sleep.wholeDays.to)};
         const Seconds length = piece.to - piece.from;
-        const Seconds asleep = overlap(sleep.asleep, piece);
+        const Seconds asleep = overlap(sleep.asleep, piece) + overlap(sleep.naps, piece);
         // Between the narrow windows the state is unknown, and counts as half of each.
         const Seconds unknown =
             sleep.source == SleepSource::NarrowWindows ? length - asleep - overlap(sleep.awake, piece) : Seconds{0};
@@ -155,13 +278,19 @@ std::vector<double> asleepShareByTimeOfDay(const Sleep& sleep, const PatientCloc
     return shares;
 }
 
-std::vector<WallSpan> asDiary(const Sleep& sleep, const Study& study, const PatientClock& clock) {
+std::vector<WallSpan> asDiary(const Sleep& sleep, const PatientClock& clock) {
+    std::vector<Interval> all = sleep.asleep;
+    all.insert(all.end(), sleep.naps.begin(), sleep.naps.end());
     std::vector<WallSpan> diary;
-    if (study.readings.empty()) return diary;
-    const Instant end = std::max(sleep.wholeDays.to, study.readings.back().time.instant() + Seconds{1});
-    for (const Interval& interval : sleep.asleep)
-        if (interval.to > sleep.wholeDays.from && interval.from < end)
+    for (const Interval& interval : merged(std::move(all)))
+        if (interval.to > sleep.wholeDays.from && interval.from < std::max(sleep.wholeDays.to, sleep.recorded.to))
             diary.push_back({clock.wallAt(interval.from), clock.wallAt(interval.to)});
+    return diary;
+}
+
+std::vector<WallSpan> withoutAssumed(std::vector<WallSpan> diary, const Sleep& sleep, const PatientClock& clock) {
+    for (const Interval& night : sleep.assumed)
+        std::erase(diary, WallSpan{clock.wallAt(night.from), clock.wallAt(night.to)});
     return diary;
 }
 

@@ -6,16 +6,18 @@
 namespace mesor {
 namespace {
 
-std::optional<double> limitFor(const Screened& reading, Quantity quantity, const std::optional<Limits>& limits) {
-    if (!limits || (quantity != Quantity::Systolic && quantity != Quantity::Diastolic)) return std::nullopt;
-    // A reading between the narrow windows has no limit of its own period.
-    if (reading.period == Period::Neither) return std::nullopt;
-    const Pressure& limit = reading.period == Period::Awake ? limits->awake : limits->asleep;
-    return quantity == Quantity::Systolic ? limit.systolic : limit.diastolic;
+std::optional<double> limitFor(const Screened& reading, Quantity quantity, const std::optional<Guideline>& guideline) {
+    if (!guideline || (quantity != Quantity::Systolic && quantity != Quantity::Diastolic)) return std::nullopt;
+    // A reading in a nap or between the narrow windows has no limit of its own period.
+    if (reading.period != Period::Awake && reading.period != Period::Asleep) return std::nullopt;
+    const std::optional<Pressure> limit =
+        guideline->limit(reading.period == Period::Awake ? &Limits::awake : &Limits::asleep);
+    if (!limit) return std::nullopt;
+    return quantity == Quantity::Systolic ? limit->systolic : limit->diastolic;
 }
 
 std::optional<Summary> summarizeOne(const std::vector<Screened>& readings, std::optional<Period> period,
-                                    Quantity quantity, const std::optional<Limits>& limits) {
+                                    Quantity quantity, const std::optional<Guideline>& guideline) {
     const auto counted = [&](const Screened& reading) {
         return !period || reading.period == *period ? valueOf(reading.values, quantity) : std::nullopt;
     };
@@ -36,7 +38,7 @@ std::optional<Summary> summarizeOne(const std::vector<Screened>& readings, std::
                 ++steps;
             }
             previous = *value;
-            if (const auto limit = limitFor(reading, quantity, limits)) {
+            if (const auto limit = limitFor(reading, quantity, guideline)) {
                 ++limited;
                 over += *value >= *limit ? 1 : 0;
             }
@@ -61,28 +63,36 @@ std::optional<Summary> summarizeOne(const std::vector<Screened>& readings, std::
 
 } // namespace
 
+void GroupMean::add(const Vitals& values) {
+    ++n;
+    mean = {mean.systolic + (*values.systolic - mean.systolic) / n,
+            mean.diastolic + (*values.diastolic - mean.diastolic) / n};
+}
+
 PeriodStatistics summarize(const std::vector<Screened>& readings, std::optional<Period> period,
-                           const std::optional<Limits>& limits) {
+                           const std::optional<Guideline>& guideline) {
     PeriodStatistics statistics;
     for (const Quantity quantity : allQuantities)
-        statistics.of[quantity] = summarizeOne(readings, period, quantity, limits);
+        statistics.of[quantity] = summarizeOne(readings, period, quantity, guideline);
     statistics.n = statistics.of[Quantity::Systolic] ? statistics.of[Quantity::Systolic]->n : 0;
     return statistics;
 }
 
 PerQuantity<std::optional<Weighted>> weightByHours(const PeriodStatistics& awake, const PeriodStatistics& asleep,
-                                                   const Sleep& sleep) {
+                                                   const PeriodStatistics& napping, const Sleep& sleep) {
     PerQuantity<std::optional<Weighted>> result;
-    const double day = sleep.hoursAwake(), night = sleep.hoursAsleep();
+    const double day = sleep.hoursAwake(), night = sleep.hoursAsleep(), nap = sleep.hoursNapping();
     if (day <= 0 || night <= 0) return result;
     // Written as a step from one value to the other, so that two equal means give exactly that mean.
-    const auto weigh = [&](double a, double b) { return a + (b - a) * night / (day + night); };
+    const auto step = [](double from, double to, double share) { return from + (to - from) * share; };
     for (const Quantity quantity : allQuantities) {
-        const std::optional<Summary>& a = awake.of[quantity];
-        const std::optional<Summary>& b = asleep.of[quantity];
-        if (a && b)
-            result[quantity] = {weigh(a->mean, b->mean),
-                                a->sd && b->sd ? std::optional(weigh(*a->sd, *b->sd)) : std::nullopt};
+        const std::optional<Summary>&a = awake.of[quantity], &b = asleep.of[quantity], &c = napping.of[quantity];
+        if (!a || !b) continue;
+        const double nightShare = night / (day + night), napShare = nap / (day + night + nap);
+        Weighted& weighted = result[quantity].emplace(Weighted{step(a->mean, b->mean, nightShare)});
+        if (a->sd && b->sd) weighted.sd = step(*a->sd, *b->sd, nightShare);
+        if (c) weighted.mean = step(weighted.mean, c->mean, napShare);
+        if (c && c->sd && weighted.sd) weighted.sd = step(*weighted.sd, *c->sd, napShare);
     }
     return result;
 }

@@ -25,19 +25,31 @@ struct PeriodStatistics {
     [[nodiscard]] std::optional<double> mean(Quantity quantity) const {
         return of[quantity] ? std::optional(of[quantity]->mean) : std::nullopt;
     }
+    [[nodiscard]] std::optional<Pressure> meanPressure() const {
+        if (n == 0) return std::nullopt;
+        return Pressure{*mean(Quantity::Systolic), *mean(Quantity::Diastolic)};
+    }
 };
 
-/// Of the valid readings in one period, or in all when `period` is empty. Without limits there is no load.
-PeriodStatistics summarize(const std::vector<Screened>& readings, std::optional<Period> period,
-                           const std::optional<Limits>& limits);
+/// The mean pressure of a few readings.
+struct GroupMean {
+    int n = 0;
+    Pressure mean;
 
-/// Awake and asleep figures, weighted by the hours spent in each.
+    void add(const Vitals& values);
+};
+
+/// Of the valid readings in one period, or in all when `period` is empty. Without a guideline there is no load.
+PeriodStatistics summarize(const std::vector<Screened>& readings, std::optional<Period> period,
+                           const std::optional<Guideline>& guideline);
+
+/// Awake, asleep and napping figures, weighted by the hours spent in each.
 struct Weighted {
     double mean = 0;
     std::optional<double> sd;
 };
 PerQuantity<std::optional<Weighted>> weightByHours(const PeriodStatistics& awake, const PeriodStatistics& asleep,
-                                                   const Sleep& sleep);
+                                                   const PeriodStatistics& napping, const Sleep& sleep);
 
 /// One hour of the clock, over all the days of the study.
 struct HourlyMean {

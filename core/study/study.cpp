@@ -24,6 +24,13 @@ bool hasSignals(const Study& study) {
                        [](const Reading& reading) { return reading.replayed.has_value(); });
 }
 
+bool markedIrregular(const Reading& reading) {
+    if (reading.replayed && std::ranges::count(reading.replayed->flags, Flag::IrregularPulse) > 0) return true;
+    // After a colon the reader quotes a cell that it did not understand, which is not a yes.
+    const std::size_t mark = reading.comment.find(irregularBeatMark);
+    return mark != std::string::npos && reading.comment[mark + std::string_view(irregularBeatMark).size()] != ':';
+}
+
 bool wellFormed(const Study& study) {
     if (study.readings.empty()) return false;
     const Stamp first = study.readings.front().time;

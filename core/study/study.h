@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/measure/causes.h"
-#include "core/study/time.h"
+#include "core/study/patient.h"
 
 #include <string>
 
@@ -37,6 +37,25 @@ struct Reading {
     bool operator==(const Reading&) const = default;
 };
 
+/// What was doubtful about a study when it arrived. Cautions are made from it.
+struct Origin {
+    /// The times were in UTC, which was taken as the patient's clock.
+    bool zoneUnknown = false;
+    /// How far the unit's clock was ahead of the computer's at the download.
+    std::optional<Seconds> clockDrift;
+    /// For a study without a date: the day on which it was read, which is the latest that it can have been made.
+    std::optional<std::chrono::local_days> readOn;
+    /// Whom the file named. It is kept only if that was not the patient whom the study was filed under.
+    std::optional<Patient> named;
+    /// Takes the place of `named` in an archive, which must not carry a stranger's identity.
+    bool namedSomeoneElse = false;
+    /// It is one of several wearings that were in one recording, perhaps of different patients.
+    bool amongOtherWearings = false;
+    /// The reader's other warnings, a sentence each.
+    std::vector<std::string> doubts;
+    bool operator==(const Origin&) const = default;
+};
+
 /// A recording's readings. It never changes: what people do to it is kept beside it, in a Review.
 struct Study {
     std::string name;
@@ -45,6 +64,7 @@ struct Study {
     std::vector<DailySpan> sleepTimes; ///< From the file or the monitor's settings.
     bool repeats = false;              ///< Measured with repeats at each scheduled time.
     bool simulated = false;
+    Origin origin;
     bool operator==(const Study&) const = default;
 };
 
@@ -52,6 +72,11 @@ struct Study {
 void sortReadings(Study& study);
 PatientClock clockOf(const Study& study);
 bool hasSignals(const Study& study);
+
+/// Readers put this in a reading's comment where the monitor marked its beat as irregular.
+inline constexpr const char* irregularBeatMark = "Irregular heartbeat";
+/// By the monitor or by replay.
+bool markedIrregular(const Reading& reading);
 
 inline constexpr WallTime earliestTime{std::chrono::local_days{std::chrono::year{1900} / 1 / 1}};
 inline constexpr WallTime latestTime{std::chrono::local_days{std::chrono::year{2201} / 1 / 1}};

@@ -21,6 +21,11 @@ double inHours(Seconds duration) {
     return static_cast<double>(duration.count()) / 3600.0;
 }
 
+bool isPlaceholderDate(WallTime time) {
+    // A change of zone can move the first readings into the day before.
+    return time >= placeholderDay - oneDay && time < placeholderDay + 31 * oneDay;
+}
+
 PatientClock::PatientClock(const std::vector<Stamp>& stamps) {
     if (stamps.empty()) return;
     m_stretches.back().utcOffset = stamps.front().utcOffset;

@@ -50,6 +50,11 @@ WallTime midnightBefore(WallTime time);
 double clockHour(WallTime time);
 double inHours(Seconds duration);
 
+/// Times that come without a date are laid on this day and the following ones. Monitors whose clocks were reset count
+/// from it too, so no day of that month is believed, shown as a date or used for an age.
+inline constexpr std::chrono::local_days placeholderDay{std::chrono::year{2000} / 1 / 1};
+bool isPlaceholderDate(WallTime time);
+
 /// The patient's clock over one study: converts between wall and elapsed time from the offsets that the readings
 /// carry, so that the computer's own zone plays no part.
 class PatientClock {

@@ -9,7 +9,7 @@ namespace {
 
 std::optional<Level> levelOf(const std::optional<Pressure>& mean, const Guideline& guideline,
                              Pressure Limits::*period) {
-    if (!mean) return std::nullopt;
+    if (!mean || !guideline.limit(period)) return std::nullopt;
     if (atOrAbove(*mean, guideline.hypertension.*period)) return Level::Hypertensive;
     if (guideline.elevated && atOrAbove(*mean, (*guideline.elevated).*period)) return Level::Elevated;
     return Level::Normal;
@@ -29,10 +29,11 @@ Verdict judge(const PeriodMeans& means, const std::optional<Guideline>& guidelin
                     .asleep = levelOf(means.asleep, *guideline, &Limits::asleep)};
     const Pressure dayLimit = guideline->hypertension.fullDay;
     verdict.plainMeanDisagrees =
-        means.fullDay && means.plain && atOrAbove(*means.fullDay, dayLimit) != atOrAbove(*means.plain, dayLimit);
-    if (!adequate || !verdict.awake || !verdict.asleep) return verdict;
+        verdict.fullDay && means.plain && atOrAbove(*means.fullDay, dayLimit) != atOrAbove(*means.plain, dayLimit);
+    verdict.pointsTo = std::max({verdict.fullDay, verdict.awake, verdict.asleep});
+    if (!adequate || !verdict.awake || (!verdict.asleep && !guideline->awakeOnly)) return verdict;
 
-    const Level highest = std::max({verdict.fullDay.value_or(Level::Normal), *verdict.awake, *verdict.asleep});
+    const Level highest = *verdict.pointsTo;
     const bool high = highest == Level::Hypertensive;
     verdict.outcome = high ? Outcome::Hypertensive : highest == Level::Elevated ? Outcome::Elevated : Outcome::Normal;
     verdict.isolatedNight = verdict.asleep == Level::Hypertensive && verdict.awake != Level::Hypertensive;

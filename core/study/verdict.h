@@ -26,11 +26,14 @@ struct Verdict {
     bool plainMeanDisagrees = false;
     bool isolatedNight = false;
     std::optional<Pattern> pattern;
+    /// What the readings suggest. A study that gets no verdict has this too, where its readings allow.
+    std::optional<Level> pointsTo;
 };
 
 bool atOrAbove(Pressure mean, Pressure limit);
 
-/// The outcome is the highest level of the three periods. `guideline` is empty for a child without own limits.
+/// The outcome is the highest level of the periods that the guideline judges. `guideline` is empty for a patient
+/// for whom Mesor has no limits.
 Verdict judge(const PeriodMeans& means, const std::optional<Guideline>& guideline, bool adequate,
               std::optional<Pressure> office);
 

@@ -19,6 +19,10 @@ struct WorklistEntry {
     std::optional<Pressure> mean;
     std::optional<Outcome> outcome;
     bool simulated = false;
+    std::string headline; ///< Empty for a study that stands signed under Mesor 0.1.
+    bool urgent = false;
+    bool provisional = false;
+    std::vector<std::string> findings, cautions; ///< Their codes.
 };
 
 } // namespace mesor

@@ -43,12 +43,16 @@ QString describe(const Standing& standing) {
 }
 
 QString signedReportNotice(const Standing& standing) {
+    if (!standing.headlineToday.empty())
+        return Clinic::tr(
+                   "This report is shown as it was signed. Today's rules would say: “%1”. An amendment would use them.")
+            .arg(qs(standing.headlineToday));
     if (standing.engineDiffers)
         return Clinic::tr(
             "This version of Mesor gives other figures than the signed report, which stays as it was signed.");
     return standing.nameDiffers
                ? Clinic::tr(
-                     "The signed report carries the patient's name as it was then. An amendment would correct it.")
+                     "The signed report carries the patient's name and sex as they were then. An amendment would correct them.")
                : QString();
 }
 

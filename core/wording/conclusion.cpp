@@ -11,144 +11,225 @@ struct Sentences {
     Q_DECLARE_TR_FUNCTIONS(Sentences)
 };
 
-QString periodsAt(Level level, const Verdict& verdict) {
-    QStringList periods;
-    if (verdict.fullDay == level) periods << Sentences::tr("over 24 hours");
-    if (verdict.awake == level) periods << Sentences::tr("while awake");
-    if (verdict.asleep == level) periods << Sentences::tr("while asleep");
-    const QString last = periods.takeLast();
-    return periods.isEmpty() ? last : Sentences::tr("%1 and %2").arg(periods.join(", "), last);
+// Once a line of findings or cautions has this many characters, further ones are only named.
+constexpr int fullLine = 170;
+
+QString sentences(QStringList parts) {
+    parts.removeAll(QString());
+    return parts.join(' ');
 }
 
-QString verdictSentence(const Analysis& analysis) {
-    const QString limits = analysis.guideline ? qs(analysis.guideline->name) : QString();
-    switch (analysis.verdict.outcome) {
-    case Outcome::Inconclusive:
-        return Sentences::tr("Inconclusive: the study is not adequate, with %1.").arg(shortfalls(analysis.adequacy));
-    case Outcome::HomeReadings:
-        return Sentences::tr(
-            "These are separate readings over several days, as from a home monitor, and not a 24-hour study. No verdict is given.");
-    case Outcome::NoLimits:
-        if (!analysis.ageYears)
-            return Sentences::tr("No verdict is given: the birth date lies after the study, and must be corrected.");
-        return Sentences::tr(
-                   "No verdict is given: adult limits do not apply under %1 years, and none are set for this patient.")
-            .arg(adultAgeYears);
-    case Outcome::Normal: return Sentences::tr("Ambulatory pressure is within the limits (%1).").arg(limits);
-    case Outcome::Elevated:
-        return Sentences::tr("Ambulatory pressure is elevated %1, but under the limits for hypertension (%2).")
-            .arg(periodsAt(Level::Elevated, analysis.verdict), limits);
-    case Outcome::Hypertensive:
-        return (analysis.verdict.isolatedNight
-                    ? Sentences::tr("Isolated night-time hypertension: pressure is at or above the limit %1 (%2).")
-                    : Sentences::tr("Hypertension: pressure is at or above the limit %1 (%2)."))
-            .arg(periodsAt(Level::Hypertensive, analysis.verdict), limits);
-    }
-    return {};
+QString pressuresAtOrAbove(Pressure mean, Pressure limit) {
+    if (!atOrAbove({0, mean.diastolic}, limit)) return Sentences::tr("systolic");
+    return atOrAbove({mean.systolic, 0}, limit) ? Sentences::tr("systolic and diastolic") : Sentences::tr("diastolic");
 }
 
-QString meansSentence(const Analysis& analysis) {
-    const PeriodMeans& means = analysis.means;
-    if (!means.plain) return {};
-    if (analysis.home) return Sentences::tr("The valid readings average %1 mmHg.").arg(pair(means.plain, 1));
-    if (!means.fullDay)
-        return Sentences::tr("The valid readings average %1 mmHg; they do not cover both waking and sleep.")
-            .arg(pair(means.plain, 1));
-    return Sentences::tr("The mean is %1 mmHg over 24 hours, %2 awake and %3 asleep.")
-        .arg(meanAgainstLimits(means.fullDay, analysis, &Limits::fullDay),
-             meanAgainstLimits(means.awake, analysis, &Limits::awake),
-             meanAgainstLimits(means.asleep, analysis, &Limits::asleep));
-}
-
-QString dipSentence(const Dipping& dipping) {
-    return (dipping.dipClass == DipClass::Riser ? Sentences::tr("Systolic pressure rises by %1 % in sleep (%2).")
-                                                : Sentences::tr("Systolic pressure falls by %1 % in sleep (%2)."))
-        .arg(dipPercent(std::abs(dipping.systolicPercent)), name(dipping.dipClass));
-}
-
-QString bandSentence(const Circadian& circadian, const QString& curve) {
-    if (!circadian.fit || !circadian.band) return {};
-    const auto amount = [&](const QString& sentence, const Excess& excess) {
-        return excess.spans.empty() ? QString()
-                                    : sentence.arg(curve, number(excess.hours, 1), number(excess.areaMmHgH, 1));
+// "systolic and diastolic over 24 hours and while awake; diastolic while asleep"
+QString whatDecided(const Analysis& analysis, Level level) {
+    const Limits& limits = level == Level::Elevated ? *analysis.guideline->elevated : analysis.guideline->hypertension;
+    QStringList pressures;
+    QList<QStringList> periods;
+    const auto add = [&](std::optional<Level> found, const std::optional<Pressure>& mean, Pressure limit, int n,
+                         const QString& period) {
+        if (found != level || (!analysis.adequacy.adequate() && n < leastReadingsToPointTo)) return;
+        const QString which = pressuresAtOrAbove(*mean, limit);
+        if (!pressures.contains(which)) {
+            pressures << which;
+            periods.emplace_back();
+        }
+        periods[pressures.indexOf(which)] << period;
     };
-    QStringList sentences{
-        amount(Sentences::tr("%1 is above the normal band for %2 h a day (%3 mmHg·h)."), circadian.band->above),
-        amount(Sentences::tr("%1 is below the normal band for %2 h a day (%3 mmHg·h)."), circadian.band->below)};
-    sentences.removeAll(QString());
-    return sentences.isEmpty() ? Sentences::tr("%1 stays within the normal band.").arg(curve) : sentences.join(' ');
+    const Verdict& verdict = analysis.verdict;
+    add(verdict.fullDay, analysis.means.fullDay, limits.fullDay, std::min(analysis.awake.n, analysis.asleep.n),
+        Sentences::tr("over 24 hours"));
+    add(verdict.awake, analysis.means.awake, limits.awake, analysis.awake.n, Sentences::tr("while awake"));
+    add(verdict.asleep, analysis.means.asleep, limits.asleep, analysis.asleep.n, Sentences::tr("while asleep"));
+    for (int i = 0; i < pressures.size(); ++i)
+        pressures[i] += ' ' + listed(periods[i]);
+    return pressures.join("; ");
+}
+
+QString againstLimits(const Case& subject, Level level) {
+    const Analysis& analysis = subject.analysis;
+    const QString guideline = qs(analysis.guideline->name);
+    const bool treated = subject.review.treated.value_or(false);
+    if (level == Level::Hypertensive)
+        return (treated ? Sentences::tr("Uncontrolled hypertension by %1: high %2.")
+                        : Sentences::tr("Hypertension by %1: high %2."))
+            .arg(guideline, whatDecided(analysis, level));
+    QString text = analysis.guideline->awakeOnly
+                       ? Sentences::tr("The awake mean, which alone decides, is under the limit for hypertension (%1).")
+                             .arg(guideline)
+                       : Sentences::tr("No mean reaches the limits for hypertension (%1).").arg(guideline);
+    if (level == Level::Elevated)
+        text = Sentences::tr("No hypertension by %1, but elevated %2.").arg(guideline, whatDecided(analysis, level));
+    if (level == Level::Elevated && treated)
+        text = Sentences::tr("Under the limits for hypertension (%1), but elevated: %2.")
+                   .arg(guideline, whatDecided(analysis, level));
+    return treated && !subject.hasPressureFinding() ? sentences({Sentences::tr("Controlled."), text}) : text;
+}
+
+QString withoutLimits(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    QString high;
+    if (analysis.verdict.pointsTo == Level::Hypertensive)
+        high = analysis.child && !analysis.home && analysis.whyNoLimits != WhyNoLimits::BornAfterStudy
+                   ? Sentences::tr("The pressure is high even by the limits for teenagers.")
+                   : Sentences::tr("The pressure is high by the general limits for adults.");
+    return sentences({explain(*analysis.whyNoLimits, subject.patient.sex), high});
 }
 
 // White-coat and masked hypertension are named for untreated people.
 QString patternSentence(const Case& subject) {
     const Review& review = subject.review;
-    return (review.treated
-                ? Sentences::tr("With an office pressure of %1, the pattern is %2.")
-                : Sentences::tr(
-                      "With an office pressure of %1, the pattern is %2 if the patient is untreated; treatment is not recorded."))
-        .arg(pair(review.officePressure), name(*subject.analysis.verdict.pattern, review.treated));
+    const std::optional<Pattern> pattern = subject.analysis.verdict.pattern;
+    if (!pattern || (pattern == Pattern::Normal && subject.hasPressureFinding())) return {};
+    return (review.treated ? Sentences::tr("With %1 in the office: %2.")
+                           : Sentences::tr("With %1 in the office: %2, if untreated."))
+        .arg(pair(review.officePressure), name(*pattern, review.treated));
+}
+
+QString homeVerdict(const Case& subject) {
+    const std::optional<HomeResult>& home = subject.analysis.homeResult;
+    if (!home) return Sentences::tr("These are home readings, and none is valid.");
+    const QString lack = home->adequate() ? QString() : Sentences::tr("Not adequate: %1.").arg(shortfalls(*home));
+    if (subject.analysis.whyNoLimits) return sentences({lack, withoutLimits(subject)});
+    if (!subject.analysis.verdict.pointsTo) return lack;
+    const Pressure limit = *home->limit;
+    return sentences(
+        {lack, *home->high() ? Sentences::tr("High at home, where the limit is %1: %2.")
+                                   .arg(limitPair(limit), pressuresAtOrAbove(*home->statistics.meanPressure(), limit))
+                             : Sentences::tr("The home mean is under the limit of %1.").arg(limitPair(limit))});
+}
+
+QString verdictLine(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (analysis.home) return homeVerdict(subject);
+    const QString lack = analysis.adequacy.adequate()
+                             ? QString()
+                             : Sentences::tr("Not adequate: %1.").arg(shortfalls(analysis.adequacy));
+    if (analysis.whyNoLimits) return sentences({lack, withoutLimits(subject)});
+    const std::optional<Level> level = analysis.verdict.pointsTo;
+    if (lack.isEmpty()) return sentences({againstLimits(subject, *level), patternSentence(subject)});
+    if (!level) return sentences({lack, Sentences::tr("The readings are too few to point either way.")});
+    if (level == Level::Normal)
+        return sentences({lack, Sentences::tr("The readings that there are do not point to hypertension (%1).")
+                                    .arg(qs(analysis.guideline->name))});
+    return sentences(
+        {lack, Sentences::tr("The readings point to %1 (%2): %3.")
+                   .arg(levelInWords(*level), qs(analysis.guideline->name), whatDecided(analysis, *level))});
+}
+
+QString homeMeans(const HomeResult& home) {
+    const std::vector<Pressure> limits = home.limit ? std::vector{*home.limit} : std::vector<Pressure>();
+    const std::optional<Pressure> mean = home.statistics.meanPressure();
+    if (!mean)
+        return Sentences::tr("The mean of the only day is %1.").arg(wholePair(*home.firstDay.meanPressure(), limits));
+    QStringList parts;
+    if (home.morning.n > 0) parts << Sentences::tr("%1 in the morning").arg(wholePair(home.morning.mean, limits));
+    if (home.evening.n > 0) parts << Sentences::tr("%1 in the evening").arg(wholePair(home.evening.mean, limits));
+    return Sentences::tr("From %1 to %2, without the first day, the mean is %3: %4.")
+        .arg(date(home.week.from), date(home.week.to - oneDay), wholePair(*mean, limits), listed(parts));
+}
+
+QString meansLine(const Analysis& analysis) {
+    if (analysis.home) return analysis.homeResult ? homeMeans(*analysis.homeResult) : QString();
+    const auto whole = [&](Pressure mean, Pressure Limits::*period) {
+        return wholePair(mean, limitsOf(analysis, period));
+    };
+    const PeriodMeans& means = analysis.means;
+    QStringList parts;
+    if (means.fullDay) parts << Sentences::tr("%1 over 24 hours").arg(whole(*means.fullDay, &Limits::fullDay));
+    if (means.awake) parts << Sentences::tr("%1 awake").arg(whole(*means.awake, &Limits::awake));
+    if (means.asleep) parts << Sentences::tr("%1 asleep").arg(whole(*means.asleep, &Limits::asleep));
+    if (parts.isEmpty()) return {};
+    QStringList line{Sentences::tr("The mean is %1.").arg(listed(parts))};
+    if (!analysis.adequacy.adequate()) return line.front();
+    if (const std::optional<Dipping> dip = analysis.shownDip();
+        dip && analysis.asleep.n >= (analysis.groups.empty() ? leastReadingsToPointTo : 1))
+        line << (dip->dipClass == DipClass::Riser ? Sentences::tr("Systolic rises by %1 % in sleep (%2).")
+                                                  : Sentences::tr("Systolic falls by %1 % in sleep (%2)."))
+                    .arg(wholeDipPercent(dip->systolicPercent).remove(u'−'), name(dip->dipClass));
+    if (analysis.verdict.plainMeanDisagrees)
+        line << Sentences::tr("The unweighted mean, %1, lies on the other side of its limit.")
+                    .arg(whole(*means.plain, &Limits::fullDay));
+    return sentences(line);
+}
+
+bool hidden(const Case& subject) {
+    return subject.review.conclusion && subject.review.conclusion->hidesMesorsText;
+}
+
+// How many of them a line has room for in full. Whatever is urgent or makes the verdict provisional always is.
+std::size_t givenInFull(const std::vector<Notice>& notices) {
+    std::size_t count = 0;
+    for (std::size_t length = 0; count < notices.size(); ++count) {
+        const Notice& notice = notices[count];
+        length += notice.text.size();
+        if (length > fullLine && !notice.urgent && !notice.provisional && (count > 0 || length > 2 * fullLine)) break;
+    }
+    return count;
+}
+
+QString lineOf(const std::vector<Notice>& notices) {
+    const std::size_t inFull = givenInFull(notices);
+    QStringList texts, labels;
+    for (std::size_t i = 0; i < notices.size(); ++i)
+        (i < inFull ? texts : labels) << qs(i < inFull ? notices[i].text : notices[i].label);
+    if (!labels.isEmpty())
+        texts << (inFull > 0 ? Sentences::tr("Also: %1.").arg(labels.join("; "))
+                             : capitalized(labels.join("; ")) + '.');
+    return texts.join(' ');
 }
 
 } // namespace
 
-std::string findings(const Case& subject) {
-    const Analysis& analysis = subject.analysis;
-    const std::optional<BandComparison>& band = analysis.circadian[Quantity::Systolic].band;
-    const QStringList parts{QString::number(static_cast<int>(analysis.verdict.outcome)),
-                            analysis.verdict.pattern ? QString::number(static_cast<int>(*analysis.verdict.pattern))
-                                                     : absent(),
-                            subject.review.treated.value_or(false) ? "treated" : absent(),
-                            analysis.guideline ? qs(analysis.guideline->id) : absent(),
-                            pair(subject.review.officePressure),
-                            pair(analysis.means.fullDay, 1),
-                            pair(analysis.means.awake, 1),
-                            pair(analysis.means.asleep, 1),
-                            band ? pair(band->above.areaMmHgH, band->below.areaMmHgH, 1) : absent()};
-    return parts.join(' ').toStdString();
+QStringList verdictLines(const Case& subject) {
+    if (subject.firstRulesConclusion) return {};
+    QStringList lines{verdictLine(subject), meansLine(subject.analysis)};
+    if (hidden(subject)) lines = QStringList{QString()};
+    if (const std::optional<OwnVerdict>& own = subject.review.verdict) {
+        const QString mesors =
+            hidden(subject) ? QString() : Sentences::tr("Mesor's own reading: %1").arg(lines.front());
+        QString reason = qs(own->reason).simplified();
+        if (!reason.isEmpty() && !reason.back().isPunct()) reason += '.';
+        lines.front() = sentences(
+            {Sentences::tr("The doctor's verdict: %1. Reason: %2").arg(name(own->outcome).toLower(), reason), mesors});
+    }
+    lines.removeAll(QString());
+    return lines;
 }
 
-QString draftConclusion(const Case& subject) {
-    const Analysis& analysis = subject.analysis;
-    QStringList sentences{verdictSentence(analysis), meansSentence(analysis)};
-    if (analysis.adequacy.adequate()) {
-        if (analysis.verdict.plainMeanDisagrees)
-            sentences
-                << Sentences::tr(
-                       "The plain mean of all readings, %1, lies on the other side of the 24-hour limit; the mean weighted by hours decides.")
-                       .arg(meanAgainstLimits(analysis.means.plain, analysis, &Limits::fullDay));
-        if (analysis.verdict.pattern) sentences << patternSentence(subject);
-        if (analysis.dipping) sentences << dipSentence(*analysis.dipping);
-        sentences << bandSentence(analysis.circadian[Quantity::Systolic], Sentences::tr("The systolic curve"))
-                  << bandSentence(analysis.circadian[Quantity::Diastolic], Sentences::tr("The diastolic curve"));
-    }
-    sentences.removeAll(QString());
-    return sentences.join(' ');
+QString findingsLine(const Case& subject) {
+    return subject.urgent() ? Sentences::tr("Urgent. %1").arg(lineOf(subject.findings)) : lineOf(subject.findings);
+}
+
+QString cautionsLine(const Case& subject) {
+    return subject.provisional() ? Sentences::tr("Provisional. %1").arg(lineOf(subject.cautions))
+                                 : lineOf(subject.cautions);
+}
+
+QStringList noticeLines(const Case& subject) {
+    QStringList lines{findingsLine(subject), cautionsLine(subject)};
+    lines.removeAll(QString());
+    return lines;
+}
+
+bool noticeLinesAreWhole(const Case& subject) {
+    return givenInFull(subject.findings) == subject.findings.size() &&
+           givenInFull(subject.cautions) == subject.cautions.size();
+}
+
+QString ownWords(const Case& subject) {
+    if (subject.firstRulesConclusion) return qs(*subject.firstRulesConclusion);
+    return subject.review.conclusion ? qs(subject.review.conclusion->text) : QString();
 }
 
 QString conclusion(const Case& subject) {
-    return subject.review.conclusion ? qs(subject.review.conclusion->text) : draftConclusion(subject);
-}
-
-std::optional<Conclusion> ownConclusion(const Case& subject, const QString& text) {
-    if (text.trimmed().isEmpty() || text == draftConclusion(subject)) return std::nullopt;
-    return Conclusion{text.toStdString(), findings(subject)};
-}
-
-QString outdatedConclusionNotice(const Case& subject) {
-    if (!subject.review.conclusion || subject.review.conclusion->basis == findings(subject)) return {};
-    return Sentences::tr("The figures have changed since this conclusion was written.");
-}
-
-QString meanAgainstLimits(const std::optional<Pressure>& mean, const Analysis& analysis, Pressure Limits::*period) {
-    if (!mean || !analysis.guideline) return pair(mean, 1);
-    const Pressure high = analysis.guideline->hypertension.*period;
-    const Pressure elevated = analysis.guideline->elevated.value_or(analysis.guideline->hypertension).*period;
-    return numberNear(mean->systolic, 1, {high.systolic, elevated.systolic}) + '/' +
-           numberNear(mean->diastolic, 1, {high.diastolic, elevated.diastolic});
-}
-
-QString dipPercent(double percent) {
-    return numberNear(percent, 1, {0, 10, 20});
+    QStringList lines = verdictLines(subject);
+    if (!hidden(subject)) lines += noticeLines(subject);
+    if (const QString own = ownWords(subject); !own.isEmpty()) lines << own;
+    return lines.join('\n');
 }
 
 } // namespace mesor::wording

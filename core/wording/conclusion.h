@@ -1,26 +1,30 @@
 #pragma once
 
-#include "core/study/analysis.h"
+// The conclusion: a headline of a few words, then at most four short lines. Mesor's text is made afresh from the case
+// each time and is never edited. What the doctor writes stands beside it.
 
-#include <QString>
+#include "core/study/case.h"
+
+#include <QStringList>
 
 namespace mesor::wording {
 
-/// The figures that a conclusion rests on, in a form that no translation alters. Stored texts depend on this form.
-std::string findings(const Case& subject);
+/// Urgent findings lead it. Where the doctor has given a verdict, it gives the doctor's.
+QString headline(const Case& subject);
 
-/// The findings in a few plain sentences.
-QString draftConclusion(const Case& subject);
-/// The doctor's own words where there are any, otherwise the draft.
+/// The verdict, then the means. The doctor's verdict takes the place of the first, and hiding leaves out Mesor's part.
+QStringList verdictLines(const Case& subject);
+/// Each is empty where there are none. What does not fit a short line is named in a few words.
+QString findingsLine(const Case& subject);
+QString cautionsLine(const Case& subject);
+/// Those two, as far as they are not empty.
+QStringList noticeLines(const Case& subject);
+/// Whether those lines have every finding and caution in full.
+bool noticeLinesAreWhole(const Case& subject);
+
+/// The doctor's comment; for a study that stands signed under Mesor 0.1, its conclusion as it was signed.
+QString ownWords(const Case& subject);
+/// The lines and the doctor's comment as one text. Where Mesor's text is hidden, it is the doctor's part alone.
 QString conclusion(const Case& subject);
-
-/// The doctor's words, tied to the findings of this moment. Empty when the text is blank or is just the draft.
-std::optional<Conclusion> ownConclusion(const Case& subject, const QString& text);
-/// A warning when the findings have changed since the doctor wrote the conclusion; otherwise empty.
-QString outdatedConclusionNotice(const Case& subject);
-
-/// A mean, with the decimals that it takes to show on which side of its limits it lies.
-QString meanAgainstLimits(const std::optional<Pressure>& mean, const Analysis& analysis, Pressure Limits::*period);
-QString dipPercent(double percent);
 
 } // namespace mesor::wording

@@ -1,5 +1,6 @@
 #include "core/wording/follow_up.h"
 
+#include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 
 #include <QCoreApplication>
@@ -53,7 +54,7 @@ bool sameBand(const Case& one, const Case& other) {
 TextTable followUpTable(const std::vector<Case>& studies) {
     TextTable table{.header = {QString()}};
     for (std::size_t i = 0; i < studies.size(); ++i) {
-        table.header << QString("%1: %2").arg(i + 1).arg(date(studies[i].study.readings.front().time.wall));
+        table.header << QString("%1: %2").arg(i + 1).arg(studyDate(studies[i].analysis.start.wall));
         if (i > 0) table.header << FollowUp::tr("Change");
     }
     const auto add = [&](const QString& title, const std::function<Figures(const Analysis&)>& of,
@@ -70,18 +71,26 @@ TextTable followUpTable(const std::vector<Case>& studies) {
     };
     QStringList findings{FollowUp::tr("Finding")};
     for (std::size_t i = 0; i < studies.size(); ++i)
-        findings << name(studies[i].analysis.verdict.outcome) << QStringList(i > 0 ? 1 : 0);
+        findings << headline(studies[i]) << QStringList(i > 0 ? 1 : 0);
     table.rows.push_back(findings);
     add(FollowUp::tr("24-h mean, mmHg"), [](const Analysis& a) { return figuresOf(a.means.fullDay); });
     add(FollowUp::tr("Awake"), [](const Analysis& a) { return figuresOf(a.means.awake); });
     add(FollowUp::tr("Asleep"), [](const Analysis& a) { return figuresOf(a.means.asleep); });
     add(FollowUp::tr("Dip, %"), [](const Analysis& a) {
-        return a.dipping ? Figures{a.dipping->systolicPercent, a.dipping->diastolicPercent} : Figures();
+        return a.shownDip() ? Figures{a.dipping->systolicPercent, a.dipping->diastolicPercent} : Figures();
     });
     add(
         FollowUp::tr("Above band, mmHg·h"), [](const Analysis& a) { return areas(a, &BandComparison::above); }, true);
     add(
         FollowUp::tr("Below band, mmHg·h"), [](const Analysis& a) { return areas(a, &BandComparison::below); }, true);
+    QStringList smoothness{FollowUp::tr("Smoothness index"), QString()};
+    for (std::size_t i = 1; i < studies.size(); ++i) {
+        const auto index = [&](Quantity quantity) {
+            return smoothnessIndex(studies[i - 1].analysis.hourly, studies[i].analysis.hourly, quantity);
+        };
+        smoothness << QString() << pair(index(Quantity::Systolic), index(Quantity::Diastolic), 2);
+    }
+    if (studies.size() > 1) table.rows.push_back(smoothness);
     add(FollowUp::tr("Pulse"), [](const Analysis& a) { return figuresOf(a.all.mean(Quantity::Pulse)); });
     add(FollowUp::tr("Augmentation, %"),
         [](const Analysis& a) { return figuresOf(a.all.mean(Quantity::Augmentation)); });
@@ -95,7 +104,7 @@ TextTable followUpKey(const std::vector<Case>& studies) {
     for (const Case& each : studies) {
         const QString unnamed =
             each.review.treated == false ? FollowUp::tr("not treated") : FollowUp::tr("not recorded");
-        table.rows.push_back({QString::number(table.rows.size() + 1), dateTime(each.study.readings.front().time.wall),
+        table.rows.push_back({QString::number(table.rows.size() + 1), dateTime(each.analysis.start.wall),
                               each.analysis.bandName.empty() ? absent() : qs(each.analysis.bandName),
                               each.review.medication.empty() ? unnamed : qs(each.review.medication)});
     }
@@ -108,12 +117,15 @@ QString followUpSummary(const std::vector<Case>& studies) {
     const Case &first = studies.front(), &last = studies.back();
     if (first.analysis.means.fullDay && last.analysis.means.fullDay)
         sentences << FollowUp::tr("From %1 to %2 the 24-hour mean went from %3 to %4 mmHg (%5).")
-                         .arg(date(first.study.readings.front().time.wall), date(last.study.readings.front().time.wall),
+                         .arg(studyDate(first.analysis.start.wall), studyDate(last.analysis.start.wall),
                               pair(first.analysis.means.fullDay, 1), pair(last.analysis.means.fullDay, 1),
                               change(figuresOf(first.analysis.means.fullDay), figuresOf(last.analysis.means.fullDay)));
     for (std::size_t i = 0; i < studies.size(); ++i) {
         if (!studies[i].analysis.adequacy.adequate())
             sentences << FollowUp::tr("Study %1 is not adequate, so its figures are uncertain.").arg(i + 1);
+        if (studies[i].provisional())
+            sentences << FollowUp::tr("Study %1 is provisional: %2.")
+                             .arg(QString::number(i + 1), qs(studies[i].cautions.front().label));
         if (i > 0 && !sameBand(studies[i - 1], studies[i]))
             sentences << FollowUp::tr("Studies %1 and %2 differ in band or harmonics, so their areas are not compared.")
                              .arg(i)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 #include "core/wording/text_table.h"
 
 namespace mesor::wording {

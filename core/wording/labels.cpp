@@ -51,6 +51,8 @@ QString describe(const Shortfall& lack) {
     case Requirement::AwakeReadings: return Labels::tr("%1 awake (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::AsleepReadings: return Labels::tr("%1 asleep (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::AgreedPoints: return Labels::tr("%1 agreed (%2 needed)").arg(lack.found).arg(lack.needed);
+    case Requirement::ClockHours:
+        return Labels::tr("readings in %1 hours of the clock (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::OneRecording: return Labels::tr("separate readings over days");
     case Requirement::LongestGapHours:
         return Labels::tr("%1 h without an agreed point (%2 h allowed)")
@@ -58,6 +60,22 @@ QString describe(const Shortfall& lack) {
             .arg(lack.needed);
     }
     return {};
+}
+
+QString timesOfDay(const std::vector<WallSpan>& spans) {
+    constexpr int mostShown = 4;
+    QStringList parts;
+    for (const WallSpan& span : spans)
+        parts << clockTime(span.from) + QStringLiteral("–") + clockTime(span.to);
+    parts.removeDuplicates();
+    if (parts.size() > mostShown) parts = parts.mid(0, mostShown) << QStringLiteral("…");
+    return parts.join(", ");
+}
+
+QString timesOfDay(const std::vector<Interval>& intervals, const Analysis& analysis) {
+    const Sleep& sleep = analysis.sleep;
+    return timesOfDay(
+        asDiary({.asleep = intervals, .recorded = sleep.recorded, .wholeDays = sleep.wholeDays}, analysis.clock));
 }
 
 } // namespace
@@ -79,6 +97,7 @@ QString name(Period period) {
     case Period::Awake: return Labels::tr("Awake");
     case Period::Asleep: return Labels::tr("Asleep");
     case Period::Neither: return Labels::tr("Neither");
+    case Period::Nap: return Labels::tr("Nap");
     }
     return {};
 }
@@ -107,7 +126,7 @@ QString name(Outcome outcome) {
     case Outcome::Inconclusive: return Labels::tr("Inconclusive");
     case Outcome::HomeReadings: return Labels::tr("Home readings");
     case Outcome::NoLimits: return Labels::tr("No verdict");
-    case Outcome::Normal: return Labels::tr("Within limits");
+    case Outcome::Normal: return Labels::tr("No hypertension");
     case Outcome::Elevated: return Labels::tr("Elevated");
     case Outcome::Hypertensive: return Labels::tr("Hypertension");
     }
@@ -149,6 +168,73 @@ QString name(Pattern pattern, std::optional<bool> treated) {
     return {};
 }
 
+QString name(Indication indication) {
+    switch (indication) {
+    case Indication::SuspectedHypertension: return Labels::tr("Suspected hypertension");
+    case Indication::SuspectedWhiteCoat: return Labels::tr("Suspected white-coat hypertension");
+    case Indication::SuspectedMasked: return Labels::tr("Suspected masked hypertension");
+    case Indication::TreatmentCheck: return Labels::tr("Treatment check");
+    case Indication::ResistantHypertension: return Labels::tr("Resistant hypertension");
+    case Indication::NightPressure: return Labels::tr("Pressure at night");
+    case Indication::DizzinessOrFainting: return Labels::tr("Dizziness or fainting");
+    case Indication::Other: return Labels::tr("Another reason");
+    }
+    return {};
+}
+
+QString name(Condition condition) {
+    return condition == Condition::Pregnancy ? Labels::tr("Pregnant") : Labels::tr("On dialysis");
+}
+
+QString name(ArmSide arm) {
+    return arm == ArmSide::Left ? Labels::tr("Left arm") : Labels::tr("Right arm");
+}
+
+QString name(CuffSize cuff) {
+    switch (cuff) {
+    case CuffSize::Child: return Labels::tr("Child's cuff");
+    case CuffSize::Small: return Labels::tr("Small cuff");
+    case CuffSize::Standard: return Labels::tr("Standard cuff");
+    case CuffSize::Large: return Labels::tr("Large cuff");
+    case CuffSize::ExtraLarge: return Labels::tr("Extra-large cuff");
+    }
+    return {};
+}
+
+QString levelInWords(Level level) {
+    switch (level) {
+    case Level::Normal: return Labels::tr("normal pressure");
+    case Level::Elevated: return Labels::tr("elevated pressure");
+    case Level::Hypertensive: return Labels::tr("hypertension");
+    }
+    return {};
+}
+
+QString explain(WhyNoLimits why, Sex sex) {
+    switch (why) {
+    case WhyNoLimits::BornAfterStudy:
+        return Labels::tr("The birth date lies after the study; one of them must be corrected.");
+    case WhyNoLimits::DateNeeded:
+        return Labels::tr("A child's limits depend on age, so Mesor needs the date of the study.");
+    case WhyNoLimits::TooYoung: return Labels::tr("Mesor has no limits for children under five.");
+    case WhyNoLimits::SexAndHeightNeeded:
+        return Labels::tr("For this child's limits Mesor needs the sex and the height.");
+    case WhyNoLimits::SexNeeded: return Labels::tr("For this child's limits Mesor needs the sex.");
+    case WhyNoLimits::HeightNeeded: return Labels::tr("For this child's limits Mesor needs the height.");
+    case WhyNoLimits::SexNotInTable:
+        return Labels::tr("Mesor has no limits for this child: its table is for girls and boys.");
+    case WhyNoLimits::HeightNotInTable: {
+        const auto [least, most] = tabulatedHeights(sex).value();
+        return Labels::tr("Mesor has no limits for a child of this height: its table runs from %1 to %2 cm.")
+            .arg(least)
+            .arg(most);
+    }
+    case WhyNoLimits::Pregnancy: return Labels::tr("Mesor has no limits for pregnancy.");
+    case WhyNoLimits::ChildAtHome: return Labels::tr("Mesor has no limits for a child's home readings.");
+    }
+    return {};
+}
+
 QString explain(FitObstacle obstacle, int harmonics) {
     if (obstacle == FitObstacle::HomeReadings) return Labels::tr("these are home readings, not a 24-hour study");
     if (obstacle == FitObstacle::LongGap)
@@ -185,28 +271,47 @@ QString patientFacts(const Case& subject) {
         parts << Labels::tr("Born %1").arg(toQt(*subject.patient.birthDate).toString(Qt::ISODate));
     if (subject.analysis.ageYears) parts << Labels::tr("age %1").arg(*subject.analysis.ageYears);
     if (subject.patient.sex != Sex::Unknown) parts << name(subject.patient.sex);
+    if (const auto height = subject.review.visit.heightCm) parts << Labels::tr("%1 cm").arg(measured(height));
+    if (const auto condition = subject.review.visit.condition) parts << name(*condition);
     return parts.join(" · ");
 }
 
-QString studyPeriod(const Study& study) {
-    if (study.readings.empty()) return absent();
-    const Stamp &first = study.readings.front().time, &last = study.readings.back().time;
-    if (const double days = inHours(last.instant() - first.instant()) / 24; days > 4)
-        return Labels::tr("%1 to %2 (%3 days)").arg(dateTime(first.wall), dateTime(last.wall), number(days));
-    return Labels::tr("%1 to %2 (%3 h)")
-        .arg(dateTime(first.wall), dateTime(last.wall), number(inHours(last.instant() - first.instant()), 1));
+QString studyPeriod(const Analysis& analysis) {
+    if (analysis.readings.empty()) return absent();
+    const Stamp &first = analysis.start, &last = analysis.end;
+    const double hours = inHours(last.instant() - first.instant());
+    const QString length =
+        hours > 4 * 24 ? Labels::tr("%1 days").arg(number(hours / 24)) : Labels::tr("%1 h").arg(number(hours, 1));
+    if (isPlaceholderDate(first.wall) && isPlaceholderDate(last.wall))
+        return Labels::tr("from %1 for %2 (date not known)").arg(clockTime(first.wall), length);
+    return Labels::tr("%1 to %2 (%3)").arg(dateTime(first.wall), dateTime(last.wall), length);
+}
+
+QString studyDate(WallTime start) {
+    return isPlaceholderDate(start) ? Labels::tr("date not known") : date(start);
 }
 
 QString finding(const WorklistEntry& entry) {
     if (!entry.outcome) return entry.simulated ? simulatedNotice() : absent();
-    const QString outcome = name(*entry.outcome);
+    QString outcome = entry.headline.empty() ? name(*entry.outcome) : qs(entry.headline);
+    if (entry.urgent) outcome = Labels::tr("Urgent: %1").arg(outcome);
     return entry.simulated ? Labels::tr("%1 (simulated)").arg(outcome) : outcome;
 }
 
 QString statusNote(const Case& subject, std::size_t position) {
     const Reading& reading = subject.study.readings[position];
+    const WallTime time = subject.analysis.readings[position].time.wall;
     switch (subject.analysis.readings[position].status) {
-    case Status::Valid: return repeatNote(subject.analysis, position);
+    case Status::Valid:
+        if (!subject.analysis.scope.used.contains(position))
+            return Labels::tr("Far from the others in time, but taken in");
+        if (const auto& home = subject.analysis.homeResult; home && !home->isAveraged(time))
+            return home->week.contains(time) ? Labels::tr("First day: not averaged")
+                                             : Labels::tr("Before the judged week");
+        return repeatNote(subject.analysis, position);
+    case Status::Stray: return Labels::tr("Left out: far from the others in time");
+    case Status::OutsideSpan: return Labels::tr("Left out: outside the chosen span");
+    case Status::Duplicate: return Labels::tr("Left out: a copy of another row");
     case Status::Failed:
         if (reading.replayed && reading.replayed->declined && subject.review.settings.values == ValueSource::Replay)
             return Labels::tr("Declined on replay: %1").arg(explain(*reading.replayed->declined));
@@ -249,54 +354,104 @@ QString shortfalls(const Adequacy& adequacy) {
     return parts.join(", ");
 }
 
+QString shortfalls(const HomeResult& home) {
+    return Labels::tr("after the first day, readings %1 (%2 needed) and days %3 (%4 needed)")
+        .arg(home.statistics.n)
+        .arg(leastHomeReadings)
+        .arg(home.days)
+        .arg(leastHomeDays);
+}
+
 QString adequacy(const Analysis& analysis) {
     const Counts& counts = analysis.counts;
-    if (analysis.home)
-        return Labels::tr("Not a 24-hour study. %1 of %2 readings valid.").arg(counts.valid).arg(counts.attempted);
+    const int attempts = counts.attempted - counts.setAside;
+    if (analysis.home) {
+        const QString facts = Labels::tr("Home readings: %1 of %2 valid.").arg(counts.valid).arg(attempts);
+        const std::optional<HomeResult>& home = analysis.homeResult;
+        if (!home) return facts;
+        if (home->adequate())
+            return facts + ' ' +
+                   Labels::tr("Adequate: %1 readings on %2 days are judged.").arg(home->statistics.n).arg(home->days);
+        return facts + ' ' + Labels::tr("Not adequate: %1.").arg(shortfalls(*home));
+    }
     const QString pattern =
         analysis.adequacy.byRepeatRule
             ? Labels::tr("By the rule for repeats: %1 of %2 points valid, %3 awake and %4 asleep; success %5 %.")
             : Labels::tr("%1 of %2 readings valid, %3 awake and %4 asleep; success %5 %.");
     QString facts = pattern.arg(counts.valid)
-                        .arg(counts.attempted)
+                        .arg(attempts)
                         .arg(analysis.awake.n)
                         .arg(analysis.asleep.n)
                         .arg(counts.successPercent ? numberNear(*counts.successPercent, 0, {70}) : absent());
     if (counts.retried > 0)
         facts += ' ' + Labels::tr("Not counted against it: %1 failed but promptly retried.").arg(counts.retried);
+    if (counts.setAside > 0) facts += ' ' + Labels::tr("Set aside: %1.").arg(counts.setAside);
     if (analysis.adequacy.adequate()) return Labels::tr("Adequate. %1").arg(facts);
     return Labels::tr("Not adequate: %1. %2").arg(shortfalls(analysis.adequacy), facts);
 }
 
-QString sleepSource(SleepSource source) {
-    switch (source) {
-    case SleepSource::Entered: return Labels::tr("entered by hand");
-    case SleepSource::FileFlags: return Labels::tr("from the file's flags");
-    case SleepSource::FileTimes: return Labels::tr("from the times in the recording");
+bool sleepIsEstimated(const Case& subject) {
+    return subject.analysis.sleep.source == SleepSource::Entered && subject.review.diary.empty() &&
+           subject.review.sleepRemark == SleepRemark::EstimatedFromReadings;
+}
+
+QString sleepSource(const Case& subject) {
+    const Sleep& sleep = subject.analysis.sleep;
+    if (sleepIsEstimated(subject)) return Labels::tr("estimated from pulse and pressure");
+    const bool partly = !timesOfDay(sleep.assumed, subject.analysis).isEmpty();
+    switch (sleep.source) {
+    case SleepSource::Entered:
+        return partly ? Labels::tr("partly entered by hand and partly assumed") : Labels::tr("entered by hand");
+    case SleepSource::FileFlags:
+        return partly ? Labels::tr("partly from the file's flags and partly assumed")
+                      : Labels::tr("from the file's flags");
+    case SleepSource::FileTimes: return Labels::tr("assumed, as set on the monitor");
     case SleepSource::Default: return Labels::tr("assumed, as there is no diary");
     case SleepSource::NarrowWindows: return Labels::tr("fixed windows, with awake as 09:00–21:00");
     }
     return {};
 }
 
+QString assumedSleepTimes(const Analysis& analysis) {
+    return timesOfDay(analysis.sleep.assumed, analysis);
+}
+
 QString sleepTimes(const Case& subject) {
-    constexpr int mostShown = 4;
-    QStringList spans;
-    for (const WallSpan& span : asDiary(subject.analysis.sleep, subject.study, subject.analysis.clock))
-        spans << clockTime(span.from) + QStringLiteral("–") + clockTime(span.to);
-    spans.removeDuplicates();
-    if (spans.size() > mostShown) spans = spans.mid(0, mostShown) << QStringLiteral("…");
-    return QString("%1 (%2)").arg(spans.isEmpty() ? Labels::tr("none") : spans.join(", "),
-                                  sleepSource(subject.analysis.sleep.source));
+    const Analysis& analysis = subject.analysis;
+    QString times = timesOfDay(analysis.sleep.asleep, analysis);
+    if (times.isEmpty()) times = Labels::tr("none");
+    if (const QString naps = timesOfDay(analysis.sleep.naps, analysis); !naps.isEmpty())
+        times = Labels::tr("%1; naps %2").arg(times, naps);
+    return QString("%1 (%2)").arg(times, sleepSource(subject));
+}
+
+std::vector<Pressure> limitsOf(const Analysis& analysis, Pressure Limits::*period) {
+    const std::optional<Guideline>& guideline = analysis.guideline;
+    if (!guideline || !guideline->limit(period)) return {};
+    if (!guideline->elevated) return {*guideline->limit(period)};
+    return {*guideline->limit(period), (*guideline->elevated).*period};
+}
+
+QString meanAgainstLimits(const std::optional<Pressure>& mean, const Analysis& analysis, Pressure Limits::*period) {
+    if (!mean) return absent();
+    std::vector<double> systolic, diastolic;
+    for (const Pressure& limit : limitsOf(analysis, period)) {
+        systolic.push_back(limit.systolic);
+        diastolic.push_back(limit.diastolic);
+    }
+    return numberNear(mean->systolic, 1, systolic) + '/' + numberNear(mean->diastolic, 1, diastolic);
 }
 
 QString bandTitle(const Analysis& analysis) {
     const QString people =
         analysis.bandPeople ? Labels::tr("n = %1").arg(*analysis.bandPeople) : Labels::tr("n not given");
     switch (analysis.bandUse) {
-    case BandUse::BuiltIn: return Labels::tr("healthy adults, mean ± 1 SD (%1), %2").arg(qs(analysis.bandName), people);
+    case BandUse::BuiltIn:
+        return (analysis.childNorms ? Labels::tr("healthy children of this sex and height, ± 1 SD (%1), %2")
+                                    : Labels::tr("healthy adults, mean ± 1 SD (%1), %2"))
+            .arg(qs(analysis.bandName), people);
     case BandUse::Chosen: return QString("%1, %2").arg(qs(analysis.bandName), people);
-    case BandUse::NoneForChild: return Labels::tr("none, as the built-in band describes adults");
+    case BandUse::NoneForChild: return Labels::tr("none, as a child's band needs a sex and height that the table has");
     case BandUse::NoneForHome: return Labels::tr("none, as a band describes 24-hour studies");
     case BandUse::TooCoarse:
         return Labels::tr("none, as %1 has too few times of day for %2 harmonics")

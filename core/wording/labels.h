@@ -2,7 +2,7 @@
 
 // The names of things, and the one-line statements of what a result rests on.
 
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 #include "core/study/worklist.h"
 #include "core/wording/values.h"
 
@@ -16,6 +16,14 @@ QString name(Outcome outcome);
 QString name(StudyState state);
 QString name(DipClass dipClass);
 QString name(Pattern pattern, std::optional<bool> treated);
+QString name(Indication indication);
+QString name(Condition condition);
+QString name(ArmSide arm);
+QString name(CuffSize cuff);
+/// For the middle of a sentence: "normal", "elevated" or "hypertension".
+QString levelInWords(Level level);
+/// A sentence that says why there are no limits, and what Mesor needs where anything would help.
+QString explain(WhyNoLimits why, Sex sex);
 QString explain(FitObstacle obstacle, int harmonics);
 
 /// "Family, Given", or what there is of it.
@@ -27,8 +35,10 @@ QString patientWithBirthDate(const Patient& patient);
 QString whoHasCode(const std::optional<Patient>& found);
 /// Birth date, age and sex, as far as they are known.
 QString patientFacts(const Case& subject);
-QString studyPeriod(const Study& study);
-/// A study's outcome in a word or two.
+QString studyPeriod(const Analysis& analysis);
+/// The day on which it began, or that this is not known.
+QString studyDate(WallTime start);
+/// A study's headline.
 QString finding(const WorklistEntry& entry);
 
 /// Why a reading does not count, or which point it went into. Empty for an ordinary one.
@@ -38,8 +48,16 @@ QString readingNote(const Case& subject, std::size_t position);
 
 QString adequacy(const Analysis& analysis);
 QString shortfalls(const Adequacy& adequacy);
-QString sleepSource(SleepSource source);
+QString shortfalls(const HomeResult& home);
+/// The sleep times in use are Mesor's estimate, which a person accepted.
+bool sleepIsEstimated(const Case& subject);
+QString sleepSource(const Case& subject);
+QString assumedSleepTimes(const Analysis& analysis);
 QString sleepTimes(const Case& subject);
+/// A mean, with the decimals that it takes to show on which side of its limits it lies.
+QString meanAgainstLimits(const std::optional<Pressure>& mean, const Analysis& analysis, Pressure Limits::*period);
+/// Where hypertension and elevated pressure begin in a period, as far as they do.
+std::vector<Pressure> limitsOf(const Analysis& analysis, Pressure Limits::*period);
 QString bandTitle(const Analysis& analysis);
 /// Whose values the figures rest on.
 QString valuesInUse(const Case& subject);

@@ -1,6 +1,5 @@
 #include "core/wording/tables.h"
 
-#include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 
 #include <QCoreApplication>
@@ -48,47 +47,159 @@ bool hasAugmentation(const Analysis& analysis) {
     return analysis.all.of[Quantity::Augmentation].has_value();
 }
 
+QString percentiles(const std::optional<Pressure>& mean, const PeriodNorms& norms) {
+    if (!mean) return absent();
+    const auto one = [](double percentile) {
+        return percentile > 99 ? ">99" : percentile < 1 ? "<1" : numberNear(percentile, 0, {95});
+    };
+    return one(norms.systolic.percentileOf(mean->systolic)) + '/' + one(norms.diastolic.percentileOf(mean->diastolic));
+}
+
+struct MeanRow {
+    QString title;
+    int n = 0;
+    QString mean, limit, level, percentile, sd, load, pulse;
+};
+
+MeanRow plainRow(const QString& title, const PeriodStatistics& statistics) {
+    return {.title = title,
+            .n = statistics.n,
+            .mean = pair(statistics.meanPressure(), 1),
+            .sd = pairOf(statistics.of, &Summary::sd, 1),
+            .load = pairOf(statistics.of, &Summary::loadPercent, 0),
+            .pulse = number(statistics.mean(Quantity::Pulse))};
+}
+
+std::vector<MeanRow> ambulatoryRows(const Analysis& analysis, bool brief) {
+    std::vector<MeanRow> rows;
+    const auto addJudged = [&](MeanRow row, const std::optional<Pressure>& mean, std::optional<Level> level,
+                               Pressure Limits::*period, PeriodNorms ChildNorms::*norms) {
+        row.mean = meanAgainstLimits(mean, analysis, period);
+        row.limit = limitPair(analysis.guideline ? analysis.guideline->limit(period) : std::nullopt);
+        row.level = levelText(analysis, level, period);
+        if (analysis.childNorms) row.percentile = percentiles(mean, (*analysis.childNorms).*norms);
+        rows.push_back(row);
+    };
+    if (const std::optional<Weighted>& pulse = analysis.weighted[Quantity::Pulse]; analysis.roundTheClock)
+        addJudged({.title = Tables::tr("24 h, weighted"),
+                   .n = analysis.all.n,
+                   .sd = pairOf(analysis.weighted, &Weighted::sd, 1),
+                   .pulse = pulse ? number(pulse->mean) : absent()},
+                  analysis.means.fullDay, analysis.verdict.fullDay, &Limits::fullDay, &ChildNorms::fullDay);
+    addJudged(plainRow(name(Period::Awake), analysis.awake), analysis.means.awake, analysis.verdict.awake,
+              &Limits::awake, &ChildNorms::awake);
+    addJudged(plainRow(name(Period::Asleep), analysis.asleep), analysis.means.asleep, analysis.verdict.asleep,
+              &Limits::asleep, &ChildNorms::asleep);
+    if (brief) return rows;
+    if (analysis.napping.n > 0) rows.push_back(plainRow(Tables::tr("Naps"), analysis.napping));
+    rows.push_back(plainRow(Tables::tr("All readings"), analysis.all));
+    rows.back().mean = meanAgainstLimits(analysis.means.plain, analysis, &Limits::fullDay);
+    return rows;
+}
+
+std::vector<MeanRow> homeRows(const Analysis& analysis) {
+    std::vector<MeanRow> rows;
+    if (const std::optional<HomeResult>& home = analysis.homeResult) {
+        MeanRow judged = plainRow(Tables::tr("Judged days"), home->statistics);
+        if (const auto mean = home->statistics.meanPressure(); mean && home->limit)
+            judged.mean = numberNear(mean->systolic, 1, {home->limit->systolic}) + '/' +
+                          numberNear(mean->diastolic, 1, {home->limit->diastolic});
+        judged.limit = limitPair(home->limit);
+        judged.level =
+            home->adequate() && home->high() ? name(*home->high() ? Level::Hypertensive : Level::Normal) : absent();
+        rows.push_back(judged);
+        for (const auto& [title, part] :
+             {std::pair{Tables::tr("Morning"), home->morning}, {Tables::tr("Evening"), home->evening}})
+            rows.push_back({title, part.n, part.n > 0 ? pair(part.mean, 1) : absent()});
+        if (home->statistics.n == 0) rows.push_back(plainRow(Tables::tr("First day"), home->firstDay));
+    }
+    rows.push_back(plainRow(Tables::tr("All readings"), analysis.all));
+    return rows;
+}
+
+// "3–5, 9"
+QString numberRanges(const std::vector<int>& numbers) {
+    QStringList ranges;
+    for (std::size_t first = 0, i = 0; i < numbers.size(); ++i) {
+        if (i + 1 < numbers.size() && numbers[i + 1] == numbers[i] + 1) continue;
+        ranges << (first == i ? number(numbers[i]) : number(numbers[first]) + u'–' + number(numbers[i]));
+        first = i + 1;
+    }
+    constexpr int mostShown = 8;
+    return (ranges.size() > mostShown ? ranges.mid(0, mostShown) << QStringLiteral("…") : ranges).join(", ");
+}
+
+QString fittingDetails(const Visit& visit) {
+    QStringList parts;
+    if (visit.arm) parts << name(*visit.arm);
+    if (visit.cuff) parts << name(*visit.cuff);
+    return parts.join(" · ");
+}
+
+QString clockCorrection(const ClockCorrection& clock) {
+    QStringList parts;
+    if (clock.days.count() != 0) parts << Tables::tr("the date was set by hand");
+    if (const Seconds shift = clock.shift.value_or(Seconds{0}); shift != Seconds{0})
+        parts << (shift > Seconds{0} ? Tables::tr("the times were moved on by %1 min")
+                                     : Tables::tr("the times were moved back by %1 min"))
+                     .arg(std::chrono::abs(shift) / oneMinute);
+    return parts.join("; ");
+}
+
 } // namespace
 
 TextTable mainTable(const Analysis& analysis, bool brief) {
-    if (analysis.home)
-        return {.header = {QString(), Tables::tr("n"), Tables::tr("Mean, mmHg"), Tables::tr("SD"), Tables::tr("Pulse")},
-                .rows = {{Tables::tr("All readings"), QString::number(analysis.all.n), pair(analysis.means.plain, 1),
-                          pairOf(analysis.all.of, &Summary::sd, 1), number(analysis.all.mean(Quantity::Pulse))}}};
-    TextTable table{.header = {QString(), Tables::tr("n"), Tables::tr("Mean, mmHg"), Tables::tr("Limit"),
-                               Tables::tr("Level"), Tables::tr("SD"), Tables::tr("Load, %"), Tables::tr("Pulse")},
-                    .textColumns = {0, 4}};
-    const auto add = [&](const QString& title, const PeriodStatistics& statistics, const std::optional<Pressure>& mean,
-                         Pressure Limits::*period, std::optional<Level> level) {
-        table.rows.push_back({title, QString::number(statistics.n), meanAgainstLimits(mean, analysis, period),
-                              analysis.guideline ? pair(analysis.guideline->hypertension.*period) : absent(),
-                              levelText(analysis, level, period), pairOf(statistics.of, &Summary::sd, 1),
-                              pairOf(statistics.of, &Summary::loadPercent, 0),
-                              number(statistics.mean(Quantity::Pulse))});
+    TextTable table{
+        .header = {QString(), Tables::tr("n"), Tables::tr("Mean, mmHg"), Tables::tr("Limit"), Tables::tr("Level")},
+        .textColumns = {0, 4}};
+    const std::vector<MeanRow> rows = analysis.home ? homeRows(analysis) : ambulatoryRows(analysis, brief);
+    for (const MeanRow& row : rows)
+        table.rows.push_back({row.title, QString::number(row.n), row.mean, row.limit, row.level});
+    const auto addColumn = [&](const QString& title, QString MeanRow::*cell) {
+        table.header << title;
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            table.rows[i] << rows[i].*cell;
     };
-    add(Tables::tr("24 h, weighted"), analysis.all, analysis.means.fullDay, &Limits::fullDay, analysis.verdict.fullDay);
-    const std::optional<Weighted>& pulse = analysis.weighted[Quantity::Pulse];
-    table.rows[0][5] = pairOf(analysis.weighted, &Weighted::sd, 1);
-    table.rows[0][6].clear();
-    table.rows[0][7] = pulse ? number(pulse->mean) : absent();
-    add(name(Period::Awake), analysis.awake, analysis.means.awake, &Limits::awake, analysis.verdict.awake);
-    add(name(Period::Asleep), analysis.asleep, analysis.means.asleep, &Limits::asleep, analysis.verdict.asleep);
-    if (brief) {
-        table.header.resize(5);
-        for (QStringList& row : table.rows)
-            row.resize(5);
-        return table;
-    }
-    add(Tables::tr("All readings"), analysis.all, analysis.means.plain, &Limits::fullDay, std::nullopt);
-    table.rows[3][3].clear();
-    table.rows[3][4].clear();
+    if (analysis.childNorms) addColumn(Tables::tr("Percentile"), &MeanRow::percentile);
+    if (brief) return table;
+    addColumn(Tables::tr("SD"), &MeanRow::sd);
+    if (!analysis.home) addColumn(Tables::tr("Load, %"), &MeanRow::load);
+    addColumn(Tables::tr("Pulse"), &MeanRow::pulse);
+    return table;
+}
+
+TextTable nightsTable(const Analysis& analysis) {
+    TextTable table{.title = Tables::tr("Each night"),
+                    .header = {Tables::tr("From"), Tables::tr("To"), Tables::tr("n"), Tables::tr("Mean, mmHg"),
+                               Tables::tr("Systolic fall, %"), Tables::tr("Class")},
+                    .textColumns = {0, 1, 5}};
+    if (analysis.nights.size() < 2 || !analysis.roundTheClock) return table;
+    for (const Night& night : analysis.nights)
+        table.rows.push_back(
+            {dateTime(night.span.from.wall), clockTime(night.span.to.wall), QString::number(night.asleep.n),
+             pair(night.asleep.mean, 1), night.dipPercent ? dipPercent(*night.dipPercent) : absent(),
+             night.dipPercent && night.asleep.n >= leastReadingsToPointTo ? name(classifyDip(*night.dipPercent))
+                                                                          : absent()});
+    return table;
+}
+
+TextTable noticesTable(const Case& subject) {
+    TextTable table{.title = Tables::tr("Findings and cautions"),
+                    .header = {Tables::tr("Kind"), Tables::tr("What"), Tables::tr("Readings")},
+                    .textColumns = {0, 1, 2}};
+    for (const Notice& finding : subject.findings)
+        table.rows.push_back({finding.urgent ? Tables::tr("Urgent") : Tables::tr("Finding"), qs(finding.text),
+                              numberRanges(finding.readings)});
+    for (const Notice& caution : subject.cautions)
+        table.rows.push_back({caution.provisional ? Tables::tr("Provisional") : Tables::tr("Caution"), qs(caution.text),
+                              numberRanges(caution.readings)});
     return table;
 }
 
 TextTable indicesTable(const Analysis& analysis) {
     TextTable table{.textColumns = {0, 1}};
     if (analysis.home) return table;
-    const std::optional<Dipping>& dip = analysis.dipping;
+    const std::optional<Dipping> dip = analysis.shownDip();
     QString dipText = dip ? dipPercent(dip->systolicPercent) + '/' + number(dip->diastolicPercent, 1) + " %" : absent();
     if (dip && analysis.adequacy.adequate()) dipText += ", " + name(dip->dipClass);
     table.rows = {{Tables::tr("Dip in sleep"), dipText},
@@ -100,6 +211,11 @@ TextTable indicesTable(const Analysis& analysis) {
                              .arg(number(analysis.surge.sleepTrough), number(analysis.surge.preWaking))
                        : absent()},
                   {Tables::tr("Stiffness index, AASI"), number(analysis.aasi, 2)}};
+    if (!analysis.roundTheClock) table.rows.erase(table.rows.begin(), table.rows.end() - 1);
+    if (const std::optional<FirstHour>& hour = analysis.firstHour)
+        table.rows.push_back({Tables::tr("First hour"),
+                              Tables::tr("%1 mmHg (n = %2); the rest of the awake time %3")
+                                  .arg(pair(hour->first.mean, 1), number(hour->first.n), pair(hour->rest.mean, 1))});
     if (hasAugmentation(analysis))
         table.rows.push_back(
             {Tables::tr("Brachial augmentation"), Tables::tr("%1 % awake at pulse %2, %3 % asleep at pulse %4")
@@ -115,10 +231,21 @@ TextTable contextTable(const Case& subject) {
     TextTable table{.rows = {{Tables::tr("Sleep"), sleepTimes(subject)},
                              {Tables::tr("Normal band"), bandTitle(subject.analysis)},
                              {Tables::tr("Limits"), subject.analysis.guideline ? qs(subject.analysis.guideline->name)
-                                                                               : Tables::tr("none for this age")}},
+                                                                               : Tables::tr("none for this patient")}},
                     .textColumns = {0, 1}};
     if (subject.analysis.home) table.rows.clear();
     if (hasSignals(subject.study)) table.rows.insert(table.rows.begin(), {Tables::tr("Values"), valuesInUse(subject)});
+    const auto addUnlessEmpty = [&](const QString& title, const QString& text) {
+        if (!text.isEmpty()) table.rows.push_back({title, text});
+    };
+    if (const ChosenSpan& span = review.settings.span; span.from || span.to)
+        table.rows.push_back(
+            {Tables::tr("Span"),
+             Tables::tr("chosen by hand, from a recording of %1 readings").arg(subject.study.readings.size())});
+    addUnlessEmpty(Tables::tr("Clock"), clockCorrection(review.clock));
+    addUnlessEmpty(Tables::tr("Indication"), review.visit.indication ? name(*review.visit.indication) : QString());
+    addUnlessEmpty(Tables::tr("Referred by"), qs(review.visit.referrer));
+    addUnlessEmpty(Tables::tr("Fitting"), fittingDetails(review.visit));
     if (review.officePressure)
         table.rows.push_back({Tables::tr("Office pressure"), pair(review.officePressure) + " mmHg"});
     if (review.treated)
@@ -134,11 +261,16 @@ TextTable statisticsTable(const Analysis& analysis) {
                                Tables::tr("CV, %"), Tables::tr("Min"), Tables::tr("Max"), Tables::tr("ARV"),
                                Tables::tr("Load, %")},
                     .textColumns = {0, 1}};
+    std::vector<std::pair<QString, const PeriodStatistics*>> periods{{Tables::tr("All"), &analysis.all}};
+    if (analysis.homeResult)
+        periods.emplace_back(Tables::tr("Judged days"), &analysis.homeResult->statistics);
+    else
+        periods.insert(periods.end(), {{name(Period::Awake), &analysis.awake},
+                                       {name(Period::Asleep), &analysis.asleep},
+                                       {Tables::tr("Naps"), &analysis.napping}});
     for (const Quantity quantity : allQuantities) {
         QString title = name(quantity);
-        for (const auto& [period, statistics] :
-             {std::pair{Tables::tr("All"), &analysis.all}, std::pair{name(Period::Awake), &analysis.awake},
-              std::pair{name(Period::Asleep), &analysis.asleep}})
+        for (const auto& [period, statistics] : periods)
             if (const std::optional<Summary>& s = statistics->of[quantity])
                 table.rows.push_back({std::exchange(title, {}), period, QString::number(s->n), number(s->mean, 1),
                                       number(s->sd, 1), number(s->cvPercent, 1), number(s->min), number(s->max),
@@ -215,7 +347,7 @@ TextTable hourlyTable(const Analysis& analysis) {
     std::vector<Quantity> shown(allQuantities.begin(), allQuantities.end() - (hasAugmentation(analysis) ? 0 : 1));
     for (const Quantity quantity : shown)
         table.header << name(quantity);
-    const int firstHour = analysis.points.empty() ? 0 : static_cast<int>(clockHour(analysis.points.front().time.wall));
+    const int firstHour = static_cast<int>(clockHour(analysis.start.wall));
     for (int step = 0; step < 24; ++step) {
         const int hour = (firstHour + step) % 24;
         QStringList row{clockTime(hour), QString::number(analysis.hourly[hour].n)};
@@ -245,15 +377,19 @@ TextTable readingsTable(const Case& subject) {
                                                        : '(' + number(valueOf(values, Quantity::Map)) + ')',
                         number(values.pulse)};
         if (hasAugmentation(analysis)) row << number(values.augmentation);
-        table.rows.push_back(row << name(reading.period) << readingNote(subject, i));
+        table.rows.push_back(row << (analysis.home || isSetAside(reading.status) ? absent() : name(reading.period))
+                                 << readingNote(subject, i));
     }
     return table;
 }
 
 std::vector<Comment> allComments(const Case& subject) {
     std::vector<Comment> comments = subject.review.comments;
-    for (const Reading& reading : subject.study.readings)
-        if (!reading.comment.empty()) comments.push_back({reading.time.wall, reading.comment});
+    for (std::size_t i = 0; i < subject.study.readings.size(); ++i) {
+        const Screened& reading = subject.analysis.readings[i];
+        if (const std::string& text = subject.study.readings[i].comment; !text.empty() && !isSetAside(reading.status))
+            comments.push_back({reading.time.wall, text});
+    }
     std::stable_sort(comments.begin(), comments.end(),
                      [](const Comment& a, const Comment& b) { return a.time < b.time; });
     return comments;

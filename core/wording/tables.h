@@ -2,7 +2,7 @@
 
 // The result as tables. The screen, the report and the terminal all show these, so their numbers agree.
 
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 #include "core/wording/text_table.h"
 
 namespace mesor::wording {
@@ -11,7 +11,11 @@ namespace mesor::wording {
 TextTable mainTable(const Analysis& analysis, bool brief = false);
 /// Dip, surge, AASI and the excess areas.
 TextTable indicesTable(const Analysis& analysis);
-/// Sleep, band, medication and office pressure.
+/// Each night of a study that has several.
+TextTable nightsTable(const Analysis& analysis);
+/// Every finding and caution in full, with the readings behind it.
+TextTable noticesTable(const Case& subject);
+/// Why the study was made, sleep, band, medication and office pressure.
 TextTable contextTable(const Case& subject);
 TextTable statisticsTable(const Analysis& analysis);
 TextTable regressionTable(const Analysis& analysis);

@@ -2,9 +2,27 @@
 
 #include "core/study/indices.h"
 
+#include <QCoreApplication>
+
 #include <cmath>
 
 namespace mesor::wording {
+namespace {
+
+struct Values {
+    Q_DECLARE_TR_FUNCTIONS(Values)
+};
+
+// The fewest decimals at which `classOf` puts the rounded value where it puts the value itself.
+template <class Classify>
+QString roundedWithinItsClass(double value, const Classify& classOf) {
+    int decimals = 0;
+    for (double scale = 1; decimals < 5 && classOf(std::round(value * scale) / scale) != classOf(value); scale *= 10)
+        ++decimals;
+    return number(value, decimals);
+}
+
+} // namespace
 
 QString absent() {
     return QStringLiteral("–");
@@ -35,6 +53,28 @@ QString pair(const std::optional<Pressure>& pressure, int decimals) {
     return pressure ? pair(pressure->systolic, pressure->diastolic, decimals) : absent();
 }
 
+QString wholePair(Pressure pressure, const std::vector<Pressure>& limits) {
+    const auto whole = [&](double Pressure::*which) {
+        return roundedWithinItsClass(pressure.*which, [&](double value) {
+            return std::ranges::count_if(
+                limits, [&](const Pressure& limit) { return value >= limit.*which - boundaryTolerance; });
+        });
+    };
+    return whole(&Pressure::systolic) + '/' + whole(&Pressure::diastolic);
+}
+
+QString limitPair(const std::optional<Pressure>& limit) {
+    return limit ? measured(limit->systolic) + '/' + measured(limit->diastolic) : absent();
+}
+
+QString dipPercent(double percent) {
+    return numberNear(percent, 1, {0, 10, 20});
+}
+
+QString wholeDipPercent(double percent) {
+    return roundedWithinItsClass(percent, classifyDip);
+}
+
 QString measured(std::optional<double> value) {
     return number(value, value && *value != std::round(*value) ? 1 : 0);
 }
@@ -48,12 +88,17 @@ QString clockTime(WallTime time) {
     return clockTime(clockHour(std::chrono::floor<std::chrono::minutes>(time)));
 }
 
+QString dailySpan(DailySpan span) {
+    return clockTime(inHours(span.from)) + QStringLiteral("–") + clockTime(inHours(span.to));
+}
+
 QString date(WallTime time) {
+    if (isPlaceholderDate(time)) return Values::tr("day %1").arg((midnightBefore(time) - placeholderDay) / oneDay + 1);
     return toQt(time).date().toString(Qt::ISODate);
 }
 
 QString dateTime(WallTime time) {
-    return date(time) + ' ' + clockTime(time);
+    return date(time) + (isPlaceholderDate(time) ? ", " : " ") + clockTime(time);
 }
 
 QString deskTime(Instant time) {
@@ -61,9 +106,20 @@ QString deskTime(Instant time) {
 }
 
 QString isoTime(const Stamp& stamp) {
-    QString text = date(stamp.wall) + 'T' + toQt(stamp.wall).time().toString(Qt::ISODate);
+    QString text = toQt(stamp.wall).date().toString(Qt::ISODate) + 'T' + toQt(stamp.wall).time().toString(Qt::ISODate);
     if (stamp.utcOffset)
         text += (stamp.utcOffset->count() < 0 ? '-' : '+') + clockTime(std::abs(inHours(*stamp.utcOffset)));
+    return text;
+}
+
+QString listed(QStringList items) {
+    if (items.size() < 2) return items.value(0);
+    const QString last = items.takeLast();
+    return Values::tr("%1 and %2").arg(items.join(", "), last);
+}
+
+QString capitalized(QString text) {
+    if (!text.isEmpty()) text[0] = text[0].toUpper();
     return text;
 }
 

@@ -6,6 +6,7 @@
 #include "core/formats/codes.h"
 #include "core/formats/csv_writer.h"
 #include "core/formats/files.h"
+#include "core/interpretation/interpret.h"
 
 namespace mesor::test {
 

@@ -11,6 +11,7 @@
 #include <QPointer>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QTest>
 
 namespace mesor::test {
@@ -63,6 +64,10 @@ QWidget* Driver::visible(const char* name) {
 
 QWidget& Driver::findVisible(const char* name) {
     QCoreApplication::sendPostedEvents();
+    // A control behind another tab is reached by going to that tab.
+    for (QTabWidget* tabs : window().findChildren<QTabWidget*>())
+        for (int tab = 0; tab < tabs->count() && tabs->isVisible() && !visible(name); ++tab)
+            if (tabs->widget(tab)->findChild<QWidget*>(name)) tabs->setCurrentIndex(tab);
     QWidget* widget = visible(name);
     if (!widget) qFatal("No control named %s is visible", name);
     if (!widget->window()->isActiveWindow()) activate(*widget->window());

@@ -188,7 +188,7 @@ private slots:
                 driver.type("patientCode", "A", Qt::Key_Return);
             });
             driver.station().openFiles({table(day)});
-            QCOMPARE(driver.cell("means", 1, 2), "130.0/82.0");
+            QCOMPARE(driver.cell("means", 0, 2), "130.0/82.0");
         }
     }
 

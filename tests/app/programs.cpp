@@ -2,6 +2,7 @@
 
 #include "core/formats/csv_writer.h"
 #include "core/formats/files.h"
+#include "core/interpretation/interpret.h"
 #include "db/database.h"
 
 #include <QJsonArray>

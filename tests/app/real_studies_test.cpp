@@ -122,6 +122,27 @@ private slots:
                             row[theirs].toDouble(), 1e-8);
     }
 
+    void ordinaryStudiesStayQuiet() {
+        const Folder folder;
+        int urgent = 0, doubtful = 0;
+        for (const QString& name : studyFiles) {
+            const QString path = referenceData("studies/" + name);
+            for (const QJsonObject& study : cli({"analyze", "--json", path}).lines())
+                urgent += study["urgent"].toBool() ? 1 : 0;
+            const QStringList withoutFlags = name == "hypnos.csv" ? QStringList{"--column", "awake="} : QStringList();
+            doubtful += static_cast<int>(
+                cli(QStringList{"analyze", "--json", path} + withoutFlags).output.count("sleep-doubtful"));
+        }
+        QVERIFY(urgent <= 1);
+        QVERIFY(doubtful <= 2);
+    }
+
+    void theInventedCasesComeOutRight() {
+        const Finished checked = runProgram("/usr/bin/python3", {referenceData("../tools/check_cases.py"),
+                                                                 referenceData("cases"), builtProgram("mesor-cli")});
+        QVERIFY2(checked.code == 0, checked.output.constData());
+    }
+
     void everyStudyReachesTheRecordsAndAPdf() {
         const Folder folder;
         for (const QString& name : studyFiles)

@@ -29,6 +29,9 @@ Review fullReview() {
                          false,
                          {{oneHour, 5 * oneHour}},
                          ValueSource::Replay,
+                         true,
+                         {},
+                         std::nullopt,
                          true},
             .exclusions = {{2, "'; DROP TABLE studies; --"}},
             .diary = {{at(22.5), at(30)}},
@@ -36,7 +39,7 @@ Review fullReview() {
             .medication = "=1+1",
             .treated = false,
             .officePressure = Pressure{150, 95},
-            .conclusion = Conclusion{"own words", "basis"}};
+            .conclusion = Conclusion{"own words", "basis", true}};
 }
 
 } // namespace

@@ -7,7 +7,7 @@
 #include "app/usecases/upkeep.h"
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
-#include "core/wording/conclusion.h"
+#include "core/wording/own_words.h"
 #include "db/schema.h"
 #include "tests/app/clinic.h"
 #include "tests/app/driver.h"
@@ -119,7 +119,7 @@ private slots:
         QCOMPARE(driver.text("patientTitle"), "Earlier");
         driver.inNextDialog([&](QWidget&) { driver.press(Qt::Key_Return); });
         driver.click("phrasesButton");
-        QVERIFY(driver.text("conclusion").endsWith(". Repeat in a year."));
+        QCOMPARE(driver.text("conclusion"), "Repeat in a year.");
 
         driver.trigger("back");
         QCOMPARE(driver.cell("worklist", 0, 7), "Signed");

@@ -52,7 +52,7 @@ private slots:
             driver.inNextDialog([&](QWidget&) { driver.type("reason", "Coughed", Qt::Key_Return); });
             driver.press(Qt::Key_Delete);
             QCOMPARE(awakeMean(driver), "140.0/90.0");
-            VERIFY_CONTAINS(driver.text("conclusion"), "140.0/90.0 awake");
+            VERIFY_CONTAINS(driver.text("verdictLines"), "140/90 awake");
             driver.press(Qt::Key_Z, Qt::ControlModifier);
             QCOMPARE(awakeMean(driver), "142.0/90.0");
             driver.trigger("redo");
@@ -146,7 +146,7 @@ private slots:
         driver.type("search", "test", Qt::Key_Return);
         QCOMPARE(driver.text("patientTitle"), "<b>Test</b> · P-7");
         VERIFY_CONTAINS(driver.text("studyFacts"), "age 64");
-        VERIFY_CONTAINS(driver.text("conclusion"), "masked hypertension");
+        VERIFY_CONTAINS(driver.text("verdictLines"), "masked hypertension");
         const Review review = app::openStudy(driver.station().desk(), 1).subject.review;
         QCOMPARE(review.medication, "One tablet");
         QVERIFY(review.comments == (std::vector<Comment>{{at(15), "Dizzy"}}));

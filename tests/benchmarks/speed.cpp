@@ -4,6 +4,7 @@
 #include "app/usecases/importing.h"
 #include "app/window/workstation.h"
 #include "core/formats/packed_signals.h"
+#include "core/interpretation/interpret.h"
 #include "ui/report/report.h"
 #include "ui/screens/review_screen.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/csv_writer.h"
 #include "core/formats/result_json.h"
+#include "core/interpretation/interpret.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/methods.h"
 #include "core/wording/replay_labels.h"
@@ -27,7 +28,7 @@ void useStudy(const Study& study, const Review& review, const Patient& patient) 
     const Case subject = makeCase(study, review, patient);
     const Analysis& analysis = subject.analysis;
     require(analysis.readings.size() == study.readings.size(), "the analysis accounts for every reading");
-    require(!draftConclusion(subject).isEmpty(), "there is always a conclusion");
+    require(!conclusion(subject).isEmpty(), "there is always a conclusion");
     outdatedConclusionNotice(subject);
     for (const TextTable& table :
          {mainTable(analysis), indicesTable(analysis), contextTable(subject), statisticsTable(analysis),

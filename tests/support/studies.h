@@ -2,7 +2,7 @@
 
 // Studies whose figures can be worked out on paper.
 
-#include "core/study/analysis.h"
+#include "core/interpretation/interpret.h"
 
 #include <functional>
 

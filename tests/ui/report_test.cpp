@@ -85,7 +85,7 @@ private slots:
         const Case subject = makeCase(dayAndNight({140, 90}, {119, 72}), review, {"P-7"});
         const QStringList pages =
             pdfPages(folder.write("r.pdf", ui::reportPdf(subject, {{.paper = QPageSize::Letter}})));
-        for (const char* part : {"k0x", "whole conclusion is on page 2", "figures have changed", "M1", "signature"})
+        for (const char* part : {"k0x", "whole text is on page 2", "figures have changed", "M1", "signature"})
             VERIFY_CONTAINS(pages.value(0), part);
         const QStringList printed = pages.mid(1).join(' ').split(' ');
         const QSet<QString> found(printed.begin(), printed.end());

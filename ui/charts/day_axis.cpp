@@ -16,15 +16,18 @@ Seconds toSeconds(double hours) {
 } // namespace
 
 bool longerThanADay(const Analysis& analysis) {
-    return !analysis.readings.empty() &&
-           analysis.readings.back().time.wall - analysis.readings.front().time.wall > oneDay;
+    return analysis.end.wall - analysis.start.wall > oneDay;
 }
 
 DayAxis::DayAxis(const Analysis& analysis, DayLayout layout) : m_layout(layout), m_clock(analysis.clock) {
     if (analysis.readings.empty()) return;
-    m_origin = analysis.readings.front().time;
+    // The rest of a home diary is the trend around the span that is judged.
+    const bool trend =
+        analysis.home && analysis.scope.chosen.to - analysis.scope.chosen.from < analysis.readings.size();
+    m_origin = trend ? analysis.readings.front().time : analysis.start;
+    const Stamp& last = trend ? analysis.readings.back().time : analysis.end;
     m_origin.wall = std::chrono::floor<std::chrono::hours>(m_origin.wall);
-    if (!folded()) m_length = std::max(xOf(m_origin.wall + oneDay), xOf(analysis.readings.back().time.instant()) + 0.1);
+    if (!folded()) m_length = std::max(xOf(m_origin.wall + oneDay), xOf(last.instant()) + 0.1);
 }
 
 double DayAxis::xOf(Instant instant) const {
@@ -62,7 +65,9 @@ std::vector<Tick> DayAxis::ticks(double from, double to, int most) const {
     std::vector<Tick> ticks;
     for (WallTime wall = midnightBefore(wallAt(from)); wall <= wallAt(to) + oneHour; wall += step) {
         const bool dated = !folded() && wall == midnightBefore(wall);
-        const QString label = dated ? QLocale().toString(toQt(wall).date(), "d MMM") : wording::clockTime(wall);
+        const QString label = !dated                    ? wording::clockTime(wall)
+                              : isPlaceholderDate(wall) ? wording::date(wall)
+                                                        : QLocale().toString(toQt(wall).date(), "d MMM");
         // An hour that a clock change repeats has two ticks, and one that it skips has none.
         for (const Span<double>& stretch : stretchesOf({wall, wall + Seconds{1}}))
             if (stretch.from >= from && stretch.from <= to) ticks.push_back({stretch.from, label});

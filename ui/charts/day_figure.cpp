@@ -83,6 +83,7 @@ void addUncounted(Panel& panel, const Analysis& analysis, const DayAxis& axis) {
     const double inset = 0.02 * (panel.high - panel.low);
     for (const Screened& reading : analysis.readings) {
         const double x = axis.xOf(reading.time.instant());
+        if (isSetAside(reading.status)) continue;
         if (reading.status == Status::Failed) {
             failed.points << QPointF(x, panel.low + inset);
         } else if (isExcluded(reading.status) || !analysis.groups.empty()) {
@@ -98,6 +99,22 @@ void addUncounted(Panel& panel, const Analysis& analysis, const DayAxis& axis) {
                 disagreed.points << QPointF(axis.xOf(point.time.instant()), value);
     panel.series.insert(panel.series.begin(), attempts);
     panel.series.insert(panel.series.end(), {excluded, failed, disagreed});
+}
+
+Series restOfDiary(const Analysis& analysis, const DayAxis& axis) {
+    Series series{Chart::tr("Outside the span"), Ink::Muted, Qt::NoPen, 1, Mark::Dot};
+    for (const Screened& reading : analysis.readings)
+        if (analysis.home && reading.status == Status::OutsideSpan &&
+            statusOf({.values = reading.values}) == Status::Valid)
+            for (const double value : {*reading.values.systolic, *reading.values.diastolic})
+                series.points << QPointF(axis.xOf(reading.time.instant()), value);
+    return series;
+}
+
+std::vector<Stripe> judgedDaysStripe(const Analysis& analysis, const DayAxis& axis) {
+    const std::optional<HomeResult>& home = analysis.homeResult;
+    if (!home || home->statistics.n == 0 || axis.folded()) return {};
+    return {{Chart::tr("Judged days"), Ink::Sleep, axis.xOf(home->week.from + oneDay), axis.xOf(home->week.to)}};
 }
 
 Series flagged(const Case& subject, const DayAxis& axis) {
@@ -123,6 +140,9 @@ std::vector<Stripe> sleepStripes(const Analysis& analysis, const DayAxis& axis) 
     if (!axis.folded()) {
         for (const Interval& interval : analysis.sleep.asleep)
             add(axis.xOf(interval.from), axis.xOf(interval.to));
+        for (const Interval& nap : analysis.sleep.naps)
+            if (axis.xOf(nap.to) > 0 && axis.xOf(nap.from) < axis.length())
+                stripes.push_back({wording::name(Period::Nap), Ink::Muted, axis.xOf(nap.from), axis.xOf(nap.to)});
         return stripes;
     }
     // Folded, sleep is the part of the clock that was slept on most days.
@@ -142,7 +162,7 @@ Panel pressurePanel(const Case& subject, const DayAxis& axis) {
                     measurements(analysis, axis, Quantity::Diastolic, Ink::Diastolic, Mark::TriangleUp)};
     addCurves(panel, axis, analysis.circadian[Quantity::Systolic], Ink::Systolic, Chart::tr("Regression X"));
     addCurves(panel, axis, analysis.circadian[Quantity::Diastolic], Ink::Diastolic, Chart::tr("Regression X"));
-    panel.series.push_back(flagged(subject, axis));
+    panel.series.insert(panel.series.end(), {flagged(subject, axis), restOfDiary(analysis, axis)});
     panel.fitRange(80);
     addUncounted(panel, analysis, axis);
     int number = 0;
@@ -157,7 +177,7 @@ Panel pressurePanel(const Case& subject, const DayAxis& axis) {
                             [](const Comment& comment) { return comment.time.has_value(); }))
         panel.series.push_back(
             {.legend = Chart::tr("1, 2… comments"), .line = Qt::NoPen, .points = QPolygonF() << QPointF(0, NAN)});
-    if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle)
+    if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle; obstacle && !analysis.home)
         panel.labels.push_back({Chart::tr("No regression: %1").arg(wording::explain(*obstacle, analysis.harmonics)),
                                 Ink::Warning,
                                 {axis.length() / 2, panel.low},
@@ -186,15 +206,24 @@ Figure dayFigure(const Case& subject, const DayAxis& axis) {
     if (analysis.all.of[Quantity::Augmentation])
         figure.panels.push_back(
             trendPanel(analysis, axis, Quantity::Augmentation, Chart::tr("AI, %"), Ink::Augmentation, Mark::Diamond));
-    const std::vector<Stripe> stripes = analysis.home ? std::vector<Stripe>() : sleepStripes(analysis, axis);
+    const std::vector<Stripe> stripes = analysis.home ? judgedDaysStripe(analysis, axis) : sleepStripes(analysis, axis);
     for (Panel& panel : figure.panels)
         panel.stripes = stripes;
     if (!axis.folded() && !analysis.home && axis.length() <= longestWithCurvesHours &&
         analysis.sleep.source != SleepSource::NarrowWindows)
-        for (const WallSpan& span : asDiary(analysis.sleep, subject.study, analysis.clock))
+        for (const WallSpan& span : asDiary(analysis.sleep, analysis.clock))
             figure.handles.insert(figure.handles.end(), {axis.xOf(span.from), axis.xOf(span.to)});
     if (subject.study.simulated) figure.watermark = wording::simulatedNotice();
     return figure;
+}
+
+void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis, const std::vector<int>& numbers) {
+    Series rings{Chart::tr("Shown"), Ink::Text, Qt::NoPen, 1.6, Mark::Ring};
+    for (const int number : numbers)
+        if (const Screened& reading = analysis.readings.at(number - 1); reading.valid())
+            for (const double value : {*reading.values.systolic, *reading.values.diastolic})
+                rings.points << QPointF(axis.xOf(reading.time.instant()), value);
+    figure.panels.front().series.push_back(rings);
 }
 
 bool printsFolded(const Analysis& analysis) {
@@ -211,7 +240,8 @@ Figure printedDayFigure(const Case& subject) {
 std::optional<std::size_t> readingNear(const Analysis& analysis, const DayAxis& axis, double x, double reach) {
     std::optional<std::size_t> nearest;
     for (std::size_t i = 0; i < analysis.readings.size(); ++i)
-        if (const double distance = std::abs(axis.xOf(analysis.readings[i].time.instant()) - x); distance < reach) {
+        if (const double distance = std::abs(axis.xOf(analysis.readings[i].time.instant()) - x);
+            distance < reach && !isSetAside(analysis.readings[i].status)) {
             reach = distance;
             nearest = i;
         }

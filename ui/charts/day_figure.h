@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/case.h"
 #include "ui/charts/day_axis.h"
 
 namespace mesor::ui {
@@ -7,6 +8,9 @@ namespace mesor::ui {
 /// The study's chart: readings, X, the band with the excess shaded, sleep and comments; below it pulse and, where
 /// there is one, the augmentation index. On a timeline, handles 2n and 2n + 1 are the ends of span n of asDiary().
 Figure dayFigure(const Case& subject, const DayAxis& axis);
+
+/// Marks the readings with these numbers, such as those behind a finding.
+void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis, const std::vector<int>& numbers);
 
 /// A study that runs only a little over a day reads best as it happened.
 bool printsFolded(const Analysis& analysis);

@@ -19,7 +19,7 @@ void addCurves(Panel& panel, const std::vector<Case>& studies, const DayAxis& ax
         const std::size_t age = studies.size() - 1 - i;
         const QString number = QString::number(i + 1);
         if (const std::optional<Regression>& fit = studies[i].analysis.circadian[quantity].fit)
-            panel.series.push_back({number + ": " + wording::date(studies[i].study.readings.front().time.wall), ink,
+            panel.series.push_back({number + ": " + wording::studyDate(studies[i].analysis.start.wall), ink,
                                     lines[age % lines.size()], age == 0 ? 2.4 : 1.5, Mark::None, number,
                                     sample(fit->curve, axis, {0, 24})});
     }

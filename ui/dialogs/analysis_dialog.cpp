@@ -2,7 +2,9 @@
 
 #include "core/formats/qt_values.h"
 #include "core/study/curve.h"
+#include "ui/dialogs/alerts_dialog.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/plain.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -25,21 +27,24 @@ void choose(QComboBox* box, std::vector<Choice>& choices, const Choice& choice) 
 
 } // namespace
 
-AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, const Study& study,
-                               const std::vector<Guideline>& guidelines, const std::vector<Band>& bands,
-                               std::optional<Band> automaticBand)
-    : QDialog(parent), m_settings(settings), m_automaticBand(std::move(automaticBand)),
-      m_measuredWithRepeats(study.repeats), m_guideline(named(new QComboBox, "guideline", tr("Limits"))),
+AnalysisDialog::AnalysisDialog(QWidget* parent, const Case& subject, const std::vector<Guideline>& guidelines,
+                               const std::vector<Band>& bands, std::optional<Band> automaticBand)
+    : QDialog(parent), m_settings(subject.review.settings), m_automaticBand(std::move(automaticBand)),
+      m_measuredWithRepeats(subject.study.repeats), m_guideline(named(new QComboBox, "guideline", tr("Limits"))),
       m_band(named(new QComboBox, "band", tr("Normal band"))), m_harmonics(named(new QSpinBox, "harmonics")),
       m_repeats(named(new QCheckBox(tr("Average &repeats within 20 minutes into one point")), "repeats")),
       m_narrow(named(new QCheckBox(tr("Use the &fixed windows 09:00–21:00 and 01:00–06:00")), "narrowWindows")),
+      m_adult(named(new QCheckBox(tr("Judge this 16- or 17-year-old as an &adult")), "adultFrom16")),
       m_values(named(new QComboBox, "values")) {
+    const AnalysisSettings& settings = subject.review.settings;
+    const Study& study = subject.study;
+    const Analysis& analysis = subject.analysis;
     m_values->addItems({tr("Mesor's, replayed from the signals"), tr("The unit's own")});
     m_values->setCurrentIndex(static_cast<int>(settings.values));
     for (const Guideline& guideline : guidelines)
         chooseGuideline(guideline);
     chooseGuideline(settings.guideline);
-    const QString builtIn = tr("Healthy adults (built in)");
+    const QString builtIn = analysis.child ? tr("Healthy children (built in)") : tr("Healthy adults (built in)");
     m_band->addItems({tr("By sex and age: %1").arg(m_automaticBand ? qs(m_automaticBand->name) : builtIn), builtIn});
     for (const Band& band : bands)
         chooseBand(band);
@@ -49,21 +54,33 @@ AnalysisDialog::AnalysisDialog(QWidget* parent, const AnalysisSettings& settings
     m_harmonics->setValue(settings.harmonics);
     m_repeats->setChecked(settings.repeats.value_or(study.repeats));
     m_narrow->setChecked(settings.narrowWindows);
+    m_adult->setChecked(settings.adultFrom16);
+    const auto editAlerts = [this] {
+        m_settings.alerts = askForAlertLevels(this, tr("These levels are for this study alone."), m_settings.alerts)
+                                .value_or(m_settings.alerts);
+    };
 
     auto* form = new QFormLayout;
     form->addRow(tr("&Values"), m_values);
     form->addRow(
         tr("Limits"),
         row({{m_guideline, 1}, button("newLimits", tr("&New set…"), this, [this] { emit newGuidelineRequested(); })}));
+    auto* childNote = new PlainLabel(tr("A child gets the children's limits, whatever is chosen above."), Ink::Muted);
+    form->addRow(QString(), childNote);
+    form->addRow(QString(), m_adult);
     form->addRow(tr("Normal band"),
                  row({{m_band, 1},
                       button("bandFile", tr("From a f&ile…"), this, [this] { emit bandFileRequested(); }),
                       button("ownBand", tr("From &earlier studies"), this, [this] { emit ownBandRequested(); })}));
     form->addRow(tr("&Harmonics"), m_harmonics);
+    form->addRow(tr("Findings"), row({button("studyAlerts", tr("A&lert levels…"), this, editAlerts), stretch}));
     form->addRow(m_repeats);
     form->addRow(m_narrow);
     setUpDialog(this, tr("Analysis of this study"), form);
     form->setRowVisible(m_values, hasSignals(study));
+    const bool nearlyAdult = analysis.ageYears >= earliestAdultAgeYears && analysis.ageYears < adultAgeYears;
+    form->setRowVisible(m_adult, nearlyAdult);
+    form->setRowVisible(childNote, analysis.child && !nearlyAdult);
 }
 
 AnalysisSettings AnalysisDialog::settings() const {
@@ -78,6 +95,7 @@ AnalysisSettings AnalysisDialog::settings() const {
     settings.repeats =
         m_repeats->isChecked() == m_measuredWithRepeats ? std::nullopt : std::optional(m_repeats->isChecked());
     settings.narrowWindows = m_narrow->isChecked();
+    settings.adultFrom16 = m_adult->isChecked();
     settings.values = static_cast<ValueSource>(m_values->currentIndex());
     return settings;
 }

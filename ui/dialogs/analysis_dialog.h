@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/study/review.h"
-#include "core/study/study.h"
+#include "core/study/case.h"
 
 #include <QDialog>
 
@@ -15,9 +14,8 @@ namespace mesor::ui {
 class AnalysisDialog : public QDialog {
     Q_OBJECT
 public:
-    AnalysisDialog(QWidget* parent, const AnalysisSettings& settings, const Study& study,
-                   const std::vector<Guideline>& guidelines, const std::vector<Band>& bands,
-                   std::optional<Band> automaticBand);
+    AnalysisDialog(QWidget* parent, const Case& subject, const std::vector<Guideline>& guidelines,
+                   const std::vector<Band>& bands, std::optional<Band> automaticBand);
 
     [[nodiscard]] AnalysisSettings settings() const;
     /// Add a choice, unless it is there already, and select it.
@@ -40,6 +38,7 @@ private:
     QSpinBox* m_harmonics;
     QCheckBox* m_repeats;
     QCheckBox* m_narrow;
+    QCheckBox* m_adult;
     QComboBox* m_values;
 };
 

@@ -55,6 +55,10 @@ QCheckBox* FormDialog::addSwitch(const char* name, const QString& label, bool on
     return field;
 }
 
+void FormDialog::addRow(const char* name, const QString& label, QWidget* field) {
+    m_form->addRow(label, named(field, name));
+}
+
 bool FormDialog::run(std::function<void()> action) {
     m_action = std::move(action);
     // The fields were added after the buttons, and belong before them.

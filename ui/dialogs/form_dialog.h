@@ -25,12 +25,19 @@ public:
     QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices, int chosen = 0);
     QSpinBox* addNumber(const char* name, const QString& label, int least, int most, int value);
     QCheckBox* addSwitch(const char* name, const QString& label, bool on);
+    template <class Field>
+    Field* addField(const char* name, const QString& label, Field* field) {
+        addRow(name, label, field);
+        return field;
+    }
 
     /// False if it was cancelled.
     bool run(std::function<void()> action);
     void accept() override;
 
 private:
+    void addRow(const char* name, const QString& label, QWidget* field);
+
     QFormLayout* m_form;
     PlainLabel* m_problem;
     std::function<void()> m_action;

@@ -50,10 +50,11 @@ public:
         case Code: return codes[cell.row()];
         case Who: return who(cell.row());
         case Name: return qs(study.name);
-        case Recorded: return wording::studyPeriod(study);
+        case Recorded: return wording::studyPeriod(analyze(study, m_file.reviewOf(cell.row())));
         default:
-            return isHomeSeries(study) ? ImportDialog::tr("%1, home readings").arg(study.readings.size())
-                                       : QString::number(study.readings.size());
+            return findScope(study, {}).kind == StudyKind::Home
+                       ? ImportDialog::tr("%1, home readings").arg(study.readings.size())
+                       : QString::number(study.readings.size());
         }
     }
 

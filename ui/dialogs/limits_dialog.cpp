@@ -40,7 +40,7 @@ LimitsDialog::LimitsDialog(QWidget* parent, For purpose, const std::optional<Gui
         grid->addWidget(m_high[i] = named(new PressureEdit, "highLimit", tr("%1: high from").arg(titles[i])), i + 2, 1);
         grid->addWidget(
             m_elevated[i] = named(new PressureEdit, "elevatedLimit", tr("%1: elevated from").arg(titles[i])), i + 2, 2);
-        if (start) m_high[i]->setPressure(start->hypertension.*periods[i]);
+        if (start) m_high[i]->setPressure(start->limit(periods[i]));
         if (start && start->elevated) m_elevated[i]->setPressure((*start->elevated).*periods[i]);
     }
     grid->addWidget(new PlainLabel(tr("Office (optional)")), 5, 0);
@@ -49,7 +49,7 @@ LimitsDialog::LimitsDialog(QWidget* parent, For purpose, const std::optional<Gui
     m_name->setText(start ? qs(start->name) : purpose == For::Patient ? tr("Limits set for this patient") : QString());
     auto* hint = new PlainLabel(
         purpose == For::Patient
-            ? tr("These replace the guideline in all of this patient's studies. Leave them empty to use the guideline, which gives no verdict under 16 years.")
+            ? tr("These replace the guideline in all of this patient's studies. Leave them empty to use the guideline.")
             : tr("The set becomes a choice for every study. Saving under the same name replaces it; studies that used it keep their limits."),
         Ink::Muted);
     setUpDialog(this, tr("Limits"), column({hint->wrapping(), grid, m_problem->wrapping()}));

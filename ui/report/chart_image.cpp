@@ -15,7 +15,7 @@ QByteArray chartPng(const Case& subject) {
     const QString title =
         subject.patient.code.empty() ? qs(subject.study.name) : wording::patientTitle(subject.patient);
     const Block content =
-        paragraph(shortened(title + " · " + wording::studyPeriod(subject.study), width, 2, {12, true}), width,
+        paragraph(shortened(title + " · " + wording::studyPeriod(subject.analysis), width, 2, {12, true}), width,
                   {12, true})
         << figureBlock(printedDayFigure(subject), width, 520)
         << paragraph(wording::chartCaption(subject), width, {10, false, Ink::Muted});

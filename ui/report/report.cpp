@@ -1,9 +1,11 @@
 #include "ui/report/report.h"
 
+#include "core/interpretation/interpret.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 #include "core/wording/methods.h"
+#include "core/wording/own_words.h"
 #include "core/wording/tables.h"
 #include "ui/charts/day_figure.h"
 
@@ -25,11 +27,11 @@ QString title(const Case& subject) {
 
 Block patientBlock(const Case& subject, double width) {
     QStringList facts{wording::patientFacts(subject),
-                      Report::tr("Recorded %1").arg(wording::studyPeriod(subject.study)),
+                      Report::tr("Recorded %1").arg(wording::studyPeriod(subject.analysis)),
                       Report::tr("Study %1").arg(qs(subject.study.name))};
     facts.removeAll(QString());
     return paragraph(shortened(facts.join(" · "), width, 2), width)
-           << paragraph(wording::adequacy(subject.analysis), width, {11, !subject.analysis.adequacy.adequate()});
+           << paragraph(wording::adequacy(subject.analysis), width, {11});
 }
 
 Block signatureBlock(const Standing& standing, double width) {
@@ -38,6 +40,11 @@ Block signatureBlock(const Standing& standing, double width) {
         Block block =
             space(10) << rule(width) << space(3)
                       << paragraph(shortened(wording::describe(signature), width, 1, {11, true}), width, {11, true});
+        if (!signature.acknowledged.empty())
+            block << paragraph(shortened(Report::tr("Signed as provisional, acknowledging: %1.")
+                                             .arg(labelsOfNotices(signature.acknowledged)),
+                                         width, 2),
+                               width);
         if (signature.amendment > 0)
             block << paragraph(
                 shortened(Report::tr("It replaces the earlier report. Reason: %1").arg(qs(signature.reason)), width, 2),
@@ -50,40 +57,68 @@ Block signatureBlock(const Standing& standing, double width) {
                rule(0.3 * width) << paragraph(Report::tr("Date"), 0.3 * width, caption), 0.7 * width);
 }
 
-// Returns, in full, the texts that had to be cut to keep page 1 to one page.
+// Cuts a text to so many lines. Whatever is cut goes into `overflow` whole, under its title.
+Block upTo(int lines, const QString& text, const QString& title, double width, TextStyle style, Block& overflow) {
+    if (shortened(text, width, lines, style) == text) return paragraph(text, width, style);
+    overflow << heading(Report::tr("%1, in full").arg(title), width) << paragraph(text, width, conclusionStyle);
+    return paragraph(shortened(text, width, lines - 1, style), width, style)
+           << paragraph(Report::tr("The whole text is on page 2."), width, {conclusionStyle.pixels, true});
+}
+
+// Mesor's part of the conclusion. Findings and cautions are on page 1 whatever else has to give way.
+Block conclusionBlock(const Case& subject, const Standing& standing, double width, Block& overflow) {
+    constexpr int mostLines = 4;
+    Block block = space(10) << paragraph(standing.isSigned ? Report::tr("Conclusion")
+                                                           : Report::tr("Conclusion (draft, not signed)"),
+                                         width, {10, false, Ink::Muted})
+                            << paragraph(wording::headline(subject), width, {17, true}) << space(2);
+    for (const QString& line : wording::verdictLines(subject))
+        block << upTo(mostLines, line, Report::tr("Verdict"), width, conclusionStyle, overflow);
+    block << paragraph(wording::findingsLine(subject), width, {conclusionStyle.pixels, subject.urgent()})
+          << paragraph(wording::cautionsLine(subject), width, {conclusionStyle.pixels, subject.provisional()});
+    return block << paragraph(wording::outdatedConclusionNotice(subject), width, {11, true, Ink::Warning});
+}
+
+// Returns, in full, what had to be cut to keep page 1 to one page.
 Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& options) {
     const double width = pages.width();
     const Analysis& analysis = subject.analysis;
     Block overflow;
-    wording::TextTable facts = wording::indicesTable(analysis);
+    pages << patientBlock(subject, width) << conclusionBlock(subject, options.standing, width, overflow);
+
+    wording::TextTable facts = wording::indicesTable(analysis),
+                       movedOn{.title = Report::tr("Further details"), .textColumns = {0, 1}};
+    auto indices = std::ssize(facts.rows);
+    Block cutFacts;
     for (QStringList row : wording::contextTable(subject).rows) {
         const QString brief = shortened(row[1], 0.7 * width, 2);
-        if (brief != row[1]) overflow << heading(row[0], width) << paragraph(row[1], width);
+        if (brief != row[1]) cutFacts << heading(row[0], width) << paragraph(row[1], width);
         facts.rows.push_back({row[0], brief});
     }
-    const Block figures = space(6) << table(wording::mainTable(analysis), width) << space(6) << table(facts, width);
+    const Block means = space(6) << table(wording::mainTable(analysis), width) << space(6);
     const Block signature = signatureBlock(options.standing, width);
+    const auto below = [&] { return means.height() + table(facts, width).height() + signature.height() + 8; };
+    const auto linesLeft = [&] {
+        return static_cast<int>((pages.roomLeft() - below() - lowestChart) / conclusionStyle.lineHeight());
+    };
 
-    pages << patientBlock(subject, width)
-          << heading(options.standing.isSigned ? Report::tr("Conclusion")
-                                               : Report::tr("Conclusion (draft, not signed)"),
-                     width)
-          << paragraph(wording::outdatedConclusionNotice(subject), width, {11, true, Ink::Warning});
-    const double below = figures.height() + signature.height() + 8;
-    const int lines = static_cast<int>((pages.roomLeft() - below - lowestChart) / conclusionStyle.lineHeight());
-    const QString conclusion = wording::conclusion(subject);
-    if (shortened(conclusion, width, lines, conclusionStyle) == conclusion) {
-        pages << paragraph(conclusion, width, conclusionStyle);
-    } else {
-        pages << paragraph(shortened(conclusion, width, lines - 1, conclusionStyle), width, conclusionStyle)
-              << paragraph(Report::tr("The whole conclusion is on page 2."), width, {12, true});
-        overflow = heading(Report::tr("Conclusion, in full"), width)
-                   << paragraph(conclusion, width, conclusionStyle) << overflow;
+    // The doctor's comment gets a few lines at least. The last indices make room first, then the last details.
+    const QString comment = wording::ownWords(subject);
+    const int leastLines = comment.isEmpty() ? 0 : 5;
+    while (linesLeft() < leastLines && !facts.rows.empty()) {
+        const auto row = indices > 1 ? facts.rows.begin() + --indices : facts.rows.end() - 1;
+        movedOn.rows.insert(movedOn.rows.begin(), *row);
+        facts.rows.erase(row);
     }
-    const double chartHeight = std::min(tallestChart, pages.roomLeft() - below);
-    pages << space(8) << figureBlock(printedDayFigure(subject), width, chartHeight) << figures;
+    if (!comment.isEmpty()) {
+        pages << space(3) << paragraph(Report::tr("Doctor's comment"), width, {10, false, Ink::Muted});
+        pages << upTo(std::max(2, linesLeft()), comment, Report::tr("Doctor's comment"), width, conclusionStyle,
+                      overflow);
+    }
+    const double chartHeight = std::min(tallestChart, pages.roomLeft() - below());
+    pages << space(8) << figureBlock(printedDayFigure(subject), width, chartHeight) << means << table(facts, width);
     pages << space(pages.roomLeft() - signature.height()) << signature;
-    return overflow;
+    return overflow << cutFacts << table(movedOn, width);
 }
 
 void addDetails(Pages& pages, const Case& subject) {
@@ -93,8 +128,9 @@ void addDetails(Pages& pages, const Case& subject) {
         pages << (heading(Report::tr("Timeline"), width)
                   << figureBlock(dayFigure(subject, {analysis, DayLayout::Timeline}), width, 320));
     for (const wording::TextTable& content :
-         {wording::regressionTable(analysis), wording::harmonicsTable(analysis), wording::excessTable(analysis),
-          wording::statisticsTable(analysis), wording::hourlyTable(analysis)})
+         {wording::noticesTable(subject), wording::nightsTable(analysis), wording::regressionTable(analysis),
+          wording::harmonicsTable(analysis), wording::excessTable(analysis), wording::statisticsTable(analysis),
+          wording::hourlyTable(analysis)})
         pages.addWhole(table(content, width, 10));
     pages << table(wording::readingsTable(subject), width, 10) << table(wording::commentsTable(subject), width, 10);
     pages.addWhole(table(wording::methodsTable(subject), width, 10));
@@ -103,8 +139,7 @@ void addDetails(Pages& pages, const Case& subject) {
 } // namespace
 
 Pages composeReport(const Case& subject, const ReportOptions& options) {
-    QString about =
-        subject.study.readings.empty() ? QString() : wording::date(subject.study.readings.front().time.wall);
+    QString about = subject.study.readings.empty() ? QString() : wording::studyDate(subject.analysis.start.wall);
     if (subject.patient.code.empty()) about = qs(subject.study.name) + " · " + about;
     const Standing& standing = options.standing;
     const int amendment = standing.isSigned ? standing.latest->amendment : 0;

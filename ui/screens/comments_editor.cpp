@@ -36,7 +36,7 @@ CommentsEditor::CommentsEditor()
 }
 
 void CommentsEditor::refresh() {
-    const WallTime start = subject().study.readings.front().time.wall;
+    const WallTime start = subject().analysis.start.wall;
     if (std::exchange(m_studyStart, start) != start) {
         m_time->setWall(std::chrono::floor<std::chrono::minutes>(start));
         m_timed->setChecked(false);
@@ -47,8 +47,8 @@ void CommentsEditor::refresh() {
     m_table->setTable(std::move(table));
     emit m_table->currentRowChanged();
     const auto outside = [&](const Comment& comment) {
-        return comment.time &&
-               (*comment.time < start - oneHour || *comment.time > subject().study.readings.back().time.wall + oneHour);
+        return comment.time && !subject().review.settings.span.from && !subject().review.settings.span.to &&
+               (*comment.time < start - oneHour || *comment.time > subject().analysis.end.wall + oneHour);
     };
     m_problem->announce(std::ranges::any_of(subject().review.comments, outside)
                             ? tr("A comment's time lies outside the study. Check its date.")

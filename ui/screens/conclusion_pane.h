@@ -2,41 +2,33 @@
 
 #include "ui/screens/case_editor.h"
 
-class QPushButton;
-
 namespace mesor::ui {
 
+class Card;
 class PlainLabel;
 class TableView;
-class TextArea;
 
-/// What the doctor reads first: the verdict, adequacy, the conclusion to edit, and the means behind them.
+/// What the doctor reads first: the headline, Mesor's few lines, and the means behind them.
 class ConclusionPane : public CaseEditor {
     Q_OBJECT
 public:
     ConclusionPane();
-    void finishEditing() override;
-    void append(const QString& phrase);
-
-signals:
-    void phrasesRequested();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void refresh() override;
-    void showMeans();
+    void fitToWidth();
 
-    PlainLabel* m_outcome;
-    PlainLabel* m_adequacy;
-    PlainLabel* m_outdated;
-    TextArea* m_text;
-    QPushButton* m_phrases;
-    QPushButton* m_keep;
-    QPushButton* m_redraft;
+    PlainLabel* m_headline;
+    PlainLabel* m_verdict;
+    PlainLabel* m_findings;
+    PlainLabel* m_cautions;
+    QWidget* m_text;
+    Card* m_card;
     TableView* m_means;
-    PlainLabel* m_indices;
+    PlainLabel* m_adequacy;
 };
 
 } // namespace mesor::ui

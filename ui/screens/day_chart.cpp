@@ -51,11 +51,20 @@ DayChart::DayChart()
 }
 
 void DayChart::refresh() {
+    draw({});
+}
+
+void DayChart::ringReadings(const std::vector<int>& numbers) {
+    draw(numbers);
+}
+
+void DayChart::draw(const std::vector<int>& ringed) {
     const Analysis& analysis = subject().analysis;
     m_folded->setHidden(!longerThanADay(analysis));
     m_axis =
         DayAxis(analysis, longerThanADay(analysis) && m_folded->isChecked() ? DayLayout::Folded : DayLayout::Timeline);
     Figure figure = dayFigure(subject(), m_axis);
+    ui::ringReadings(figure, analysis, m_axis, ringed);
     if (!m_trends->isHidden() && !m_trends->isChecked()) figure.panels.resize(1);
     m_view->setFigure(std::move(figure));
     m_caption->setText(wording::chartCaption(subject()));
@@ -75,8 +84,9 @@ void DayChart::resizeEvent(QResizeEvent* event) {
 void DayChart::selectReading(std::optional<int> position) {
     const bool known = position && hasCase() && *position < std::ssize(subject().analysis.readings);
     m_selected = known ? position : std::nullopt;
-    m_view->select(known ? std::optional(m_axis.xOf(subject().analysis.readings[*position].time.instant()))
-                         : std::nullopt);
+    const bool charted = known && subject().analysis.scope.used.contains(*position);
+    m_view->select(charted ? std::optional(m_axis.xOf(subject().analysis.readings[*position].time.instant()))
+                           : std::nullopt);
 }
 
 void DayChart::showAll() {
@@ -85,15 +95,17 @@ void DayChart::showAll() {
 
 void DayChart::moveSleepEdge(int handle, double x, bool released) {
     using FiveMinutes = std::chrono::duration<long long, std::ratio<300>>;
-    if (!m_dragged) m_dragged = asDiary(subject().analysis.sleep, subject().study, subject().analysis.clock);
-    Review review = subject().review;
-    review.diary = *m_dragged;
+    if (!m_dragged) m_dragged = shownCase();
+    const Analysis& before = m_dragged->analysis;
+    Review review = m_dragged->review;
+    review.diary = asDiary(before.sleep, before.clock);
     WallSpan& span = review.diary.at(handle / 2);
     const WallTime time = std::chrono::round<FiveMinutes>(m_axis.wallAt(x));
     if (handle % 2 == 0)
         span.from = std::min<WallTime>(time, span.to - FiveMinutes{1});
     else
         span.to = std::max<WallTime>(time, span.from + FiveMinutes{1});
+    review.diary = withoutAssumed(review.diary, before.sleep, before.clock);
     if (!released) return emit reviewPreviewed(review);
     m_dragged.reset();
     emit reviewEdited(review, tr("Move a sleep time"));

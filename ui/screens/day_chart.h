@@ -16,6 +16,8 @@ class DayChart : public CaseEditor {
 public:
     DayChart();
     void selectReading(std::optional<int> position);
+    /// Until the case changes.
+    void ringReadings(const std::vector<int>& numbers);
     void showAll();
 
 signals:
@@ -28,6 +30,7 @@ protected:
 
 private:
     void refresh() override;
+    void draw(const std::vector<int>& ringed);
     void moveSleepEdge(int handle, double x, bool released);
 
     FigureView* m_view;
@@ -36,8 +39,8 @@ private:
     PlainLabel* m_caption;
     DayAxis m_axis;
     std::optional<int> m_selected;
-    /// The diary as it was when the drag began. Spans that merge on the way would otherwise renumber the handles.
-    std::optional<std::vector<WallSpan>> m_dragged;
+    /// The case as it was when the drag began. Spans that merge on the way would otherwise renumber the handles.
+    CasePointer m_dragged;
 };
 
 } // namespace mesor::ui

@@ -1,5 +1,6 @@
 #include "ui/screens/diary_editor.h"
 
+#include "core/study/corrections.h"
 #include "core/wording/labels.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
@@ -11,7 +12,7 @@ DiaryEditor::DiaryEditor()
       m_problem(named(new PlainLabel({}, Ink::Warning), "diaryProblem")) {
     m_add = button("addSleep", tr("Add a nap or sleep"), this, [this] {
         // A line of no length, at the study's first 14:00. It counts only once the user has given it one.
-        const WallTime start = subject().study.readings.front().time.wall;
+        const WallTime start = subject().analysis.start.wall;
         WallTime from = midnightBefore(start) + 14 * oneHour;
         if (from < start) from += oneDay;
         m_shown = typed();
@@ -20,21 +21,30 @@ DiaryEditor::DiaryEditor()
         m_lines[m_shown.size() - 1].from->setFocus(Qt::TabFocusReason);
     });
     m_reset = button("resetSleep", tr("Discard the diary"), this, [this] { store({}); });
-    setLayout(column({m_list, m_problem->wrapping(), row({m_add, m_reset, {m_source->wrapping(), 1}})}));
+    m_confirm = button("confirmSleep", tr("These times are right"), this, [this] { store(typed(), true); });
+    m_noSleep = button("noSleep", tr("Did not sleep"), this, [this] {
+        edit(tr("Note that there was no sleep"),
+             [](Review& review) { setDailySleep(review, {}, SleepRemark::DidNotSleep); });
+    });
+    setLayout(column(
+        {m_source->wrapping(), m_list, m_problem->wrapping(), row({m_add, m_confirm, m_noSleep, m_reset, stretch})}));
     layout()->setContentsMargins({});
 }
 
 void DiaryEditor::addLine() {
     const std::size_t index = m_lines.size();
     Line line{nullptr, named(new WallTimeEdit, "sleepFrom", tr("Fell asleep")),
-              named(new WallTimeEdit, "sleepTo", tr("Woke")), button("removeSleep", tr("Remove"), this, [this, index] {
-                  std::vector<WallSpan> diary = typed();
-                  diary.erase(diary.begin() + static_cast<std::ptrdiff_t>(index));
-                  const bool counted = m_shown[index].from != m_shown[index].to;
-                  counted ? store(diary) : refresh();
-              })};
-    line.widget = holding(
-        row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to, line.remove, stretch}));
+              named(new WallTimeEdit, "sleepTo", tr("Woke")),
+              button("removeSleep", tr("Remove"), this,
+                     [this, index] {
+                         std::vector<WallSpan> diary = typed();
+                         diary.erase(diary.begin() + static_cast<std::ptrdiff_t>(index));
+                         const bool counted = m_shown[index].from != m_shown[index].to;
+                         counted ? store(diary) : refresh();
+                     }),
+              new PlainLabel(tr("assumed"), Ink::Warning)};
+    line.widget = holding(row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to,
+                               line.remove, line.assumed, stretch}));
     m_list->addWidget(line.widget);
     QWidget* previous = m_add->previousInFocusChain();
     for (QWidget* next : std::initializer_list<QWidget*>{line.from, line.to, line.remove, m_add})
@@ -51,7 +61,8 @@ void DiaryEditor::showLines() {
         if (i < m_shown.size()) {
             m_lines[i].from->setWall(m_shown[i].from);
             m_lines[i].to->setWall(m_shown[i].to);
-            m_lines[i].remove->setEnabled(m_shown.size() > 1);
+            m_lines[i].remove->setEnabled(m_shown.size() > 1 && !isAssumed(m_shown[i]));
+            m_lines[i].assumed->setVisible(isAssumed(m_shown[i]));
         }
         m_lines[i].widget->setVisible(i < m_shown.size());
     }
@@ -60,11 +71,21 @@ void DiaryEditor::showLines() {
 void DiaryEditor::refresh() {
     const Case& shown = subject();
     const bool fixed = shown.review.settings.narrowWindows;
-    m_shown = shown.review.diary.empty() || fixed ? asDiary(shown.analysis.sleep, shown.study, shown.analysis.clock)
-                                                  : shown.review.diary;
+    // What was entered stays as it was typed. The nights that it leaves out come from the sleep in use.
+    const std::vector<WallSpan> entered = fixed ? std::vector<WallSpan>() : shown.review.diary;
+    m_shown = entered;
+    for (const WallSpan& span : asDiary(shown.analysis.sleep, shown.analysis.clock))
+        if (std::ranges::none_of(entered,
+                                 [&](const WallSpan& each) { return each.from < span.to && span.from < each.to; }))
+            m_shown.insert(std::ranges::upper_bound(m_shown, span.from, {}, &WallSpan::from), span);
     showLines();
-    m_source->setText(tr("These times are %1.").arg(wording::sleepSource(shown.analysis.sleep.source)));
-    m_reset->setHidden(shown.review.diary.empty());
+    const bool sleepless = shown.review.sleepRemark == SleepRemark::DidNotSleep;
+    m_source->setText(sleepless ? tr("The patient did not sleep.")
+                                : tr("These times are %1.").arg(wording::sleepSource(shown)));
+    const bool byPerson = shown.analysis.sleep.source == SleepSource::Entered;
+    m_confirm->setVisible(std::ranges::any_of(m_shown, [this](const WallSpan& span) { return isAssumed(span); }));
+    m_noSleep->setHidden(byPerson);
+    m_reset->setVisible(byPerson);
     m_problem->announce({});
     setEnabled(!fixed);
 }
@@ -88,8 +109,13 @@ void DiaryEditor::finishEditing() {
         m_problem->announce({});
 }
 
-void DiaryEditor::store(std::vector<WallSpan> diary) {
-    const std::vector<Reading>& readings = subject().study.readings;
+bool DiaryEditor::isAssumed(const WallSpan& span) const {
+    return withoutAssumed({span}, subject().analysis.sleep, subject().analysis.clock).empty();
+}
+
+void DiaryEditor::store(std::vector<WallSpan> diary, bool confirmed) {
+    const std::vector<Screened>& readings = subject().analysis.readings;
+    if (!confirmed) diary = withoutAssumed(std::move(diary), subject().analysis.sleep, subject().analysis.clock);
     std::erase_if(diary, [](const WallSpan& span) { return span.from == span.to; });
     for (const WallSpan& span : diary) {
         const QString when = wording::dateTime(span.from);
@@ -104,8 +130,8 @@ void DiaryEditor::store(std::vector<WallSpan> diary) {
                 tr("Not saved: the sleep from %1 lies outside the study. Check the dates.").arg(when));
     }
     edit(tr("Edit the sleep diary"), [&](Review& review) {
+        setDailySleep(review, {});
         review.diary = std::move(diary);
-        review.settings.dailySleep.clear();
     });
 }
 

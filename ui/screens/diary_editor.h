@@ -23,12 +23,15 @@ private:
         WallTimeEdit* from;
         WallTimeEdit* to;
         QPushButton* remove;
+        PlainLabel* assumed;
     };
 
     void refresh() override;
     void addLine();
     void showLines();
-    void store(std::vector<WallSpan> diary);
+    /// An assumed night that was left as it is stays assumed, unless it is `confirmed`.
+    void store(std::vector<WallSpan> diary, bool confirmed = false);
+    [[nodiscard]] bool isAssumed(const WallSpan& span) const;
     [[nodiscard]] std::vector<WallSpan> typed() const;
 
     std::vector<Line> m_lines;
@@ -37,6 +40,8 @@ private:
     PlainLabel* m_source;
     PlainLabel* m_problem;
     QPushButton* m_add;
+    QPushButton* m_confirm;
+    QPushButton* m_noSleep;
     QPushButton* m_reset;
 };
 

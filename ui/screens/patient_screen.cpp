@@ -6,6 +6,7 @@
 #include "ui/screens/diary_editor.h"
 #include "ui/screens/patient_form.h"
 #include "ui/screens/treatment_editor.h"
+#include "ui/screens/visit_editor.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 #include "ui/widgets/table_view.h"
@@ -18,7 +19,8 @@ PatientScreen::PatientScreen(QAction* back, const QList<QAction*>& actions)
     : m_title(new PlainLabel), m_subtitle(new PlainLabel(tr("Changes are saved as you leave each field."), Ink::Muted)),
       m_form(new PatientForm), m_table(named(new TableView, "patientStudies", tr("This patient's studies"))),
       m_studyTitle(new PlainLabel) {
-    m_notes = holding(column({titled(tr("Treatment"), column({adopt(new TreatmentEditor)})),
+    m_notes = holding(column({titled(tr("Visit"), column({adopt(new VisitEditor)})),
+                              titled(tr("Treatment"), column({adopt(new TreatmentEditor)})),
                               titled(tr("Sleep diary"), column({adopt(new DiaryEditor)})),
                               {titled(tr("Comments"), column({adopt(new CommentsEditor)})), 1}}));
     QWidget* left =
@@ -57,7 +59,7 @@ void PatientScreen::showStudies(std::vector<WorklistEntry> studies, std::optiona
 }
 
 void PatientScreen::refresh() {
-    const QString title = tr("Study of %1").arg(wording::studyPeriod(subject().study));
+    const QString title = tr("Study of %1").arg(wording::studyPeriod(subject().analysis));
     m_studyTitle->setText(subject().study.simulated ? title + " · " + wording::simulatedNotice() : title);
 }
 
@@ -67,7 +69,7 @@ void PatientScreen::finishEditing() {
 }
 
 QString PatientScreen::refusedInput() const {
-    for (const char* name : {"patientProblem", "officeProblem", "diaryProblem"})
+    for (const char* name : {"patientProblem", "visitProblem", "officeProblem", "diaryProblem"})
         if (const auto* label = findChild<QLabel*>(name); label->isVisibleTo(this) && !label->text().isEmpty())
             return label->text();
     return {};
@@ -75,7 +77,8 @@ QString PatientScreen::refusedInput() const {
 
 void PatientScreen::discardRefusedInput() {
     m_form->revert();
-    findChild<QLineEdit*>("officePressure")->setModified(false);
+    for (const char* name : {"height", "officePressure"})
+        findChild<QLineEdit*>(name)->setModified(false);
     showCase(shownCase());
 }
 

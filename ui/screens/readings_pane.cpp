@@ -47,16 +47,23 @@ ReadingsPane::ReadingsPane()
 }
 
 void ReadingsPane::refresh() {
+    emphasize({});
+}
+
+void ReadingsPane::emphasize(const std::vector<int>& numbers) {
     wording::TextTable table = wording::readingsTable(subject());
-    const std::vector<Screened>& readings = subject().analysis.readings;
-    const bool withinAWeek = !readings.empty() && readings.back().time.wall - readings.front().time.wall < 6 * oneDay;
+    const Analysis& analysis = subject().analysis;
+    const std::vector<Screened>& readings = analysis.readings;
+    const bool byWeekday = analysis.dateKnown() && analysis.end.wall - analysis.start.wall < 6 * oneDay;
     std::vector<Ink> inks;
     for (std::size_t i = 0; i < readings.size(); ++i) {
         inks.push_back(readings[i].valid() ? Ink::Text : isExcluded(readings[i].status) ? Ink::Warning : Ink::Muted);
-        if (withinAWeek)
+        if (byWeekday && analysis.scope.used.contains(i))
             table.rows[i][1] = QLocale().toString(toQt(readings[i].time.wall).date(), "ddd ") +
                                wording::clockTime(readings[i].time.wall);
     }
+    for (const int number : numbers)
+        inks.at(number - 1) = Ink::Diastolic;
     m_table->setTable(std::move(table), std::move(inks));
     describeCurrent();
 }
@@ -64,8 +71,9 @@ void ReadingsPane::refresh() {
 void ReadingsPane::describeCurrent() {
     const std::optional<int> position = hasCase() ? currentReading() : std::nullopt;
     const Status status = position ? subject().analysis.readings[*position].status : Status::Failed;
-    const bool byPerson = status == Status::ExcludedByPerson;
-    m_exclude->setText(byPerson ? tr("&Include again") : tr("E&xclude…"));
+    m_exclude->setText(status == Status::Stray              ? tr("Take &in")
+                       : status == Status::ExcludedByPerson ? tr("&Include again")
+                                                            : tr("E&xclude…"));
     m_exclude->setEnabled(mayJudge() && personDecides(status));
     m_replay->setHidden(!hasCase() || !hasSignals(subject().study));
     m_replay->setEnabled(position && subject().study.readings[*position].replayed);
@@ -89,16 +97,26 @@ void ReadingsPane::step(int direction) {
 void ReadingsPane::toggleExclusion() {
     if (!m_exclude->isEnabled()) return;
     const int number = *currentReading() + 1;
-    if (subject().review.exclusions.contains(number))
-        return edit(tr("Include reading %1").arg(number), [&](Review& review) { review.exclusions.erase(number); });
     const Screened& reading = subject().analysis.readings[number - 1];
+    // A copy that stayed in would count in the excluded reading's place.
+    const std::vector<std::size_t> copies = copiesOf(subject().study, number - 1);
+    if (reading.status == Status::Stray || reading.status == Status::ExcludedByPerson)
+        return edit(tr("Include reading %1").arg(number), [&](Review& review) {
+            if (reading.status == Status::Stray) review.takenIn.insert(number);
+            for (const std::size_t copy : copies)
+                review.exclusions.erase(static_cast<int>(copy) + 1);
+        });
+    if (!subject().analysis.scope.used.contains(number - 1))
+        return edit(tr("Leave out reading %1").arg(number), [&](Review& review) { review.takenIn.erase(number); });
     const QString question =
         tr("Why should reading %1 (%2 at %3) be left out?")
             .arg(QString::number(number), wording::pair(reading.values.systolic, reading.values.diastolic),
                  wording::clockTime(reading.time.wall));
     if (const auto reason = askForReason(window(), question))
-        edit(tr("Exclude reading %1").arg(number),
-             [&](Review& review) { review.exclusions[number] = reason->toStdString(); });
+        edit(tr("Exclude reading %1").arg(number), [&](Review& review) {
+            for (const std::size_t copy : copies)
+                review.exclusions[static_cast<int>(copy) + 1] = reason->toStdString();
+        });
 }
 
 } // namespace mesor::ui

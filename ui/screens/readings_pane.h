@@ -17,6 +17,8 @@ public:
 
     [[nodiscard]] std::optional<int> currentReading() const;
     void setCurrentReading(std::optional<int> position);
+    /// Colours the rows of these readings, until the case changes.
+    void emphasize(const std::vector<int>& numbers);
     void step(int direction);
     void toggleExclusion();
 

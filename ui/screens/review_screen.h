@@ -13,6 +13,7 @@ class ConclusionPane;
 class DayChart;
 class PlainLabel;
 class ReadingsPane;
+class SummaryPane;
 
 /// The cardiologist's screen.
 class ReviewScreen : public CaseEditor {
@@ -32,11 +33,14 @@ public:
 
 signals:
     void phrasesRequested();
+    void verdictRequested();
+    void remedyRequested(mesor::Remedy remedy);
     void readingActivated(int position);
 
 private:
     void refresh() override;
     void showDetails();
+    void showReadings(const std::vector<int>& numbers);
 
     PlainLabel* m_patient;
     PlainLabel* m_facts;
@@ -44,6 +48,7 @@ private:
     PlainLabel* m_notice;
     ConclusionPane* m_conclusion;
     DayChart* m_chart;
+    SummaryPane* m_summary;
     ReadingsPane* m_readings;
     QTabWidget* m_tabs;
     QTextBrowser* m_details;

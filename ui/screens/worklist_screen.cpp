@@ -1,5 +1,6 @@
 #include "ui/screens/worklist_screen.h"
 
+#include "core/interpretation/interpret.h"
 #include "core/wording/labels.h"
 #include "ui/screens/banner.h"
 #include "ui/widgets/controls.h"
@@ -86,19 +87,21 @@ void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, bool more) 
     const std::optional<WorklistEntry> before = current();
     m_entries = std::move(entries);
     TextTable table{.header = {tr("Code"), tr("Name"), tr("Born"), tr("Start"), tr("Valid"), tr("24-h mean"),
-                               tr("Finding"), tr("State")},
-                    .textColumns = {0, 1, 2, 3, 6, 7}};
+                               tr("Finding"), tr("State"), tr("Cautions")},
+                    .textColumns = {0, 1, 2, 3, 6, 7, 8}};
+    std::vector<Ink> inks;
     int selected = 0;
     for (const WorklistEntry& entry : m_entries) {
         if (before && entry.patientId == before->patientId && entry.studyId == before->studyId)
             selected = static_cast<int>(table.rows.size());
         const auto& born = entry.patient.birthDate;
-        table.rows.push_back({qs(entry.patient.code), fullName(entry.patient),
-                              born ? toQt(*born).toString(Qt::ISODate) : absent(),
-                              entry.start ? dateTime(entry.start->wall) : absent(), number(entry.valid),
-                              pair(entry.mean, 1), finding(entry), entry.state ? name(*entry.state) : tr("No study")});
+        table.rows.push_back(
+            {qs(entry.patient.code), fullName(entry.patient), born ? toQt(*born).toString(Qt::ISODate) : absent(),
+             entry.start ? dateTime(entry.start->wall) : absent(), number(entry.valid), pair(entry.mean, 1),
+             finding(entry), entry.state ? name(*entry.state) : tr("No study"), labelsOfNotices(entry.cautions)});
+        inks.push_back(entry.urgent && entry.state == StudyState::ToReview ? Ink::Urgent : Ink::Text);
     }
-    m_table->setTable(std::move(table));
+    m_table->setTable(std::move(table), std::move(inks));
     m_table->setCurrentRow(selected);
     m_count->setText(more                ? tr("Showing the latest %1. Search to find others.").arg(m_entries.size())
                      : m_entries.empty() ? tr("Nothing found.")

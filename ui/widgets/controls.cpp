@@ -79,6 +79,9 @@ WallTime WallTimeEdit::wall() const {
 }
 
 void WallTimeEdit::setWall(WallTime time) {
+    const QString format =
+        isPlaceholderDate(time) && time >= placeholderDay ? tr("'day' d, HH:mm") : QString("yyyy-MM-dd HH:mm");
+    if (format != displayFormat()) setDisplayFormat(format);
     if (time != wall()) setDateTime(toQt(time));
 }
 

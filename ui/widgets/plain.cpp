@@ -39,7 +39,10 @@ PlainLabel* PlainLabel::wrapping() {
 void PlainLabel::setInk(Ink ink) {
     m_ink = ink;
     QPalette colors;
-    if (ink != Ink::Text) colors.setColor(QPalette::WindowText, colorOf(ink, isDark(QApplication::palette())));
+    // A label on paper takes its colour from the second role.
+    if (ink != Ink::Text)
+        for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text})
+            colors.setColor(role, colorOf(ink, isDark(QApplication::palette())));
     if (colors != palette()) setPalette(colors);
 }
 

@@ -168,8 +168,9 @@ StudyFile readContec(const QByteArray& text, const ReadOptions& options) {
                        "they count as failed. Compare them with the monitor's own program.")
                 .arg(flagged)
                 .arg(firstFlaggedLine);
+    QStringList aboutTimes;
     Timeline(
-        FieldOrder::DayMonthYear, options.zone, [](int line) { return Contec::tr("Line %1").arg(line); }, file.warnings)
+        FieldOrder::DayMonthYear, options.zone, [](int line) { return Contec::tr("Line %1").arg(line); }, aboutTimes)
         .stamp(study, rows);
 
     // The maker's program writes these when no patient was entered. As a code they would join different people.
@@ -178,6 +179,8 @@ StudyFile readContec(const QByteArray& text, const ReadOptions& options) {
     if (name != "SingleUser") setName(patient, name);
     if (const std::string_view birthday = contents["birthday"].value; birthday != "1899-12-30")
         patient.birthDate = readBirthDate(birthday, options.dateOrder, file.warnings);
+    keepWithEveryStudy(file, file.warnings);
+    file.warnings += aboutTimes;
     return file;
 }
 

@@ -47,6 +47,7 @@ std::optional<StudyFile> readMonitorFile(const QByteArray& bytes, const QString&
     table::refuseMoreLines(text, mostRows);
     StudyFile file = read(text, options);
     file.studies.front().name = fileName.toStdString();
+    keepWithEveryStudy(file, warnings);
     file.warnings += warnings;
     return file;
 }

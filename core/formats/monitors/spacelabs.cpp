@@ -131,9 +131,10 @@ StudyFile readSpacelabs(const QByteArray& text, const ReadOptions& options) {
     const int firstSecond = rows.front().time.second;
     rows.front().time = startDate(header[dateLine], birth, options.dateOrder, file.warnings);
     rows.front().time.second = firstSecond;
+    QStringList aboutTimes;
     Timeline timeline(
         FieldOrder::DayMonthYear, options.zone, [](int line) { return Spacelabs::tr("Line %1").arg(line); },
-        file.warnings);
+        aboutTimes);
     timeline.setOldestFirst();
     timeline.stamp(study, rows);
     // Only now, because they too show where midnight is.
@@ -146,6 +147,8 @@ StudyFile readSpacelabs(const QByteArray& text, const ReadOptions& options) {
     const auto order = orderShownBy(parseTime(header[dateLine]).value_or(WrittenTime()));
     file.patients = {{.code = std::string(header[codeLine]),
                       .birthDate = readBirthDate(birth, order ? order : options.dateOrder, file.warnings)}};
+    keepWithEveryStudy(file, file.warnings);
+    file.warnings += aboutTimes;
     return file;
 }
 

@@ -99,12 +99,15 @@ Patients::Details Patients::inTitles() const {
     return details;
 }
 
-std::vector<Patient> Patients::all(std::optional<DateOrder> order, QStringList& warnings) {
+std::vector<Patient> Patients::all(std::optional<DateOrder> order, std::vector<Study>& studies, QStringList& warnings) {
     // Labels above the heading can speak of one patient only, and spaces as separators tear them apart.
     const bool onePatient =
         std::all_of(m_studies.begin(), m_studies.end(), [&](const Details& d) { return d == m_studies.front(); });
     const Details titles = onePatient && m_table.source().keepsEmptyCells() ? inTitles() : Details();
     std::vector<Patient> patients(m_studies.size());
+    const QString mixed =
+        tr("The name or birth date changes within a study, and was left out. If the rows are of several "
+           "patients, choose the column that tells them apart.");
     QStringList doubts;
     for (std::size_t i = 0; i < patients.size(); ++i) {
         Details& details = m_studies[i];
@@ -116,12 +119,15 @@ std::vector<Patient> Patients::all(std::optional<DateOrder> order, QStringList& 
         setName(patient, details[Name]);
         if (!details[FamilyName].empty()) patient.familyName = details[FamilyName];
         if (!details[GivenName].empty()) patient.givenName = details[GivenName];
-        patient.birthDate = readBirthDate(details[BirthDate], order, doubts);
+        QStringList own;
+        patient.birthDate = readBirthDate(details[BirthDate], order, own);
+        if (doubts.isEmpty()) doubts = own;
+        if (m_mixed[i]) own << mixed;
+        for (const QString& doubt : own)
+            studies[i].origin.doubts.push_back(doubt.toStdString());
     }
-    warnings += doubts.mid(0, 1);
-    if (std::find(m_mixed.begin(), m_mixed.end(), true) != m_mixed.end())
-        warnings += tr("The name or birth date changes within a study, and was left out. If the rows are of several "
-                       "patients, choose the column that tells them apart.");
+    warnings += doubts;
+    if (std::find(m_mixed.begin(), m_mixed.end(), true) != m_mixed.end()) warnings += mixed;
     if (std::all_of(patients.begin(), patients.end(), [](const Patient& patient) { return patient == Patient(); }))
         return {};
     return patients;

@@ -2,7 +2,7 @@
 
 #include "core/formats/read_options.h"
 #include "core/formats/table/table.h"
-#include "core/study/patient.h"
+#include "core/study/study.h"
 
 #include <array>
 
@@ -24,8 +24,8 @@ public:
     Patients(const Table& table, std::vector<std::string> codes);
 
     void add(std::size_t study, const Row& row);
-    /// Empty where the table says nothing of any patient.
-    std::vector<Patient> all(std::optional<DateOrder> order, QStringList& warnings);
+    /// Empty where the table says nothing of any patient. A doubt about one patient stays with that patient's study.
+    std::vector<Patient> all(std::optional<DateOrder> order, std::vector<Study>& studies, QStringList& warnings);
 
 private:
     /// The code, the whole name, the family name, the given name and the birth date, as written.

@@ -192,7 +192,7 @@ std::string ReadingCells::comment(const Row& row) const {
     std::string comment = !m_ownExport && (cell == "-" || cell == "NA") ? std::string() : text(row, Role::Comment);
     // Like the monitor's own words, these are stored with the study and so are not translated.
     for (const auto& [role, mark] :
-         {std::pair{Role::IrregularBeat, "Irregular heartbeat"}, {Role::Movement, "Body movement"}})
+         {std::pair{Role::IrregularBeat, irregularBeatMark}, {Role::Movement, "Body movement"}})
         if (const std::string_view flagged = row[m_table.column(role)]; !flagged.empty())
             if (const std::string words = markText(mark, flagged); !words.empty())
                 comment += (comment.empty() ? "" : "; ") + words;

@@ -158,19 +158,22 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     };
     const auto given = options.dateOrder ? options.dateOrder : orderInHeading(table.heading(cells.dateColumn()));
     file.warnings = table.warnings();
-    Timeline timeline(settleDateOrder(survey.studies, given, place, file.warnings), options.zone, place, file.warnings);
+    QStringList aboutOneStudy;
+    Timeline timeline(settleDateOrder(survey.studies, given, place, file.warnings), options.zone, place, aboutOneStudy);
     if (const auto day = dayInTitles(table, given)) timeline.setFirstDay(*day);
     if (survey.firstWithoutZone.isEmpty())
         timeline.setRowZones(survey.zones.zones());
     else
         file.warnings += Readings::tr("%1: this is not a time zone such as Europe/Berlin, so the column was ignored.")
                              .arg(survey.firstWithoutZone);
+    keepWithEveryStudy(file, file.warnings);
     for (std::size_t i = 0; i < file.studies.size(); ++i) {
         timeline.stamp(file.studies[i], survey.studies[i]);
         if (!exclusions.empty()) file.exclusions.push_back(byReadingNumber(exclusions, survey.studies[i]));
     }
     const auto shownOrder = orderShownIn(survey.studies);
-    file.patients = patients.all(shownOrder ? shownOrder : given, file.warnings);
+    file.patients = patients.all(shownOrder ? shownOrder : given, file.studies, aboutOneStudy);
+    file.warnings += aboutOneStudy;
     return file;
 }
 

@@ -61,7 +61,14 @@ void Timeline::warnOnce(const TimedRow& row, const char* doubt) {
     if (m_raised.insert(doubt).second) m_warnings += tr("%1: %2").arg(m_place(row.line), tr(doubt));
 }
 
+void Timeline::doubt(Study& study, const TimedRow& row, const char* doubt) {
+    warnOnce(row, doubt);
+    if (m_keptWithStudy.insert(doubt).second)
+        study.origin.doubts.push_back(tr("line %1: %2").arg(row.line).arg(tr(doubt)).toStdString());
+}
+
 void Timeline::stamp(Study& study, TimedRows& rows) {
+    m_keptWithStudy.clear();
     std::vector<Reading>& readings = study.readings;
     datesToStamps(study, rows);
     const bool newestFirst = !m_oldestFirst && isNewestFirst(study, rows);
@@ -79,6 +86,7 @@ void Timeline::stamp(Study& study, TimedRows& rows) {
         for (std::size_t i = 0; i < rows.size(); ++i)
             readings[i].time = (m_zone ? *m_zone : zoneOf(rows[i])).stampAt(readings[i].time.instant());
     } else if (std::all_of(rows.begin(), rows.end(), inUtc)) {
+        study.origin.zoneUnknown = true;
         warnOnce(rows.front(), QT_TR_NOOP("the times are in UTC, which was taken as the patient's clock. If it was "
                                           "not, day and night are misplaced: give the patient's time zone."));
     }
@@ -125,18 +133,19 @@ void Timeline::carryDates(Study& study, const TimedRows& rows, bool newestFirst)
         if (couldBeClockChange(earlierRow - midnightBefore(earlierRow), step - oneDay))
             step -= oneDay;
         else if (step > oneDay / 2)
-            warnOnce(rows[i], QT_TR_NOOP("this time has no date and was placed over 12 hours from the row above. "
-                                         "Check that the rows are in order."));
+            doubt(study, rows[i],
+                  QT_TR_NOOP("this time has no date and was placed over 12 hours from the row above. "
+                             "Check that the rows are in order."));
         stamp.wall += above.instant() + direction * step - stamp.instant();
     }
     if (dated) return;
     const WallTime first = (newestFirst ? readings.back() : readings.front()).time.wall;
     for (Reading& reading : readings)
-        reading.time.wall += m_firstDay.value_or(wallTime(2000, 1, 1)) - midnightBefore(first);
+        reading.time.wall += m_firstDay.value_or(placeholderDay) - midnightBefore(first);
     warnOnce(rows.front(),
              m_firstDay
                  ? QT_TR_NOOP("the times have no date, so the study was set to begin on the date above the heading.")
-                 : QT_TR_NOOP("the times have no date, so the study was set to begin on 2000-01-01."));
+                 : QT_TR_NOOP("the times have no date, and the study has none until it is set."));
 }
 
 /// Some programs write midnight as the date alone. That is believed only where the neighbouring rows bear it out.
@@ -167,8 +176,9 @@ void Timeline::readInZone(Study& study, const TimedRows& rows) {
             if (step < Seconds{0}) break;
         }
         if (change == end)
-            warnOnce(rows[start], QT_TR_NOOP("this time came twice as the clocks went back, and the rows do not "
-                                             "show which is meant. The first was taken."));
+            doubt(study, rows[start],
+                  QT_TR_NOOP("this time came twice as the clocks went back, and the rows do not "
+                             "show which is meant. The first was taken."));
         for (std::size_t i = change; i < end; ++i)
             readings[i].time = doubled[i - start];
         doubled.clear();
@@ -187,7 +197,7 @@ void Timeline::readInZone(Study& study, const TimedRows& rows) {
     if (!doubled.empty()) settleDoubled(readings.size());
 }
 
-void Timeline::checkOrder(const Study& study, const TimedRows& rows) {
+void Timeline::checkOrder(Study& study, const TimedRows& rows) {
     const std::vector<Reading>& readings = study.readings;
     Instant earliest = readings.front().time.instant(), latest = earliest;
     std::size_t stepsBack = 0, firstBack = 0;
@@ -198,21 +208,22 @@ void Timeline::checkOrder(const Study& study, const TimedRows& rows) {
         if (latest - earliest > longestStudy) refuseRow(rows[i], tr("the study would span more than 20 years."));
         // A spreadsheet in another locale swaps day and month in just those rows where it can.
         if (rows[i].time.orderIsOpen() && instant - readings[i - 1].time.instant() > 27 * oneDay)
-            warnOnce(rows[i], QT_TR_NOOP("the date jumps by a month or more. Check the order of day and month."));
+            doubt(study, rows[i], QT_TR_NOOP("the date jumps by a month or more. Check the order of day and month."));
         if (instant < readings[i - 1].time.instant() && stepsBack++ == 0) firstBack = i;
         if (readings[i].values.systolic && readings[i] == readings[i - 1])
-            warnOnce(rows[i], QT_TR_NOOP("the same reading is there twice. Both were kept."));
+            warnOnce(rows[i], QT_TR_NOOP("the same reading is there twice. It counts once."));
     }
     if (stepsBack == 0) return;
     // True order needs offsets from UTC, and made-up ones would be exported as if they were known.
     const Stamp& before = readings[firstBack - 1].time;
     const Seconds step = readings[firstBack].time.wall - before.wall;
     if (stepsBack == 1 && !before.utcOffset && couldBeClockChange(before.wall - midnightBefore(before.wall), step))
-        warnOnce(rows[firstBack], QT_TR_NOOP("the time steps back, as at the autumn clock change. The readings were "
-                                             "sorted by the clock. Give the patient's time zone to keep their true "
-                                             "order and the length of the night."));
+        doubt(study, rows[firstBack],
+              QT_TR_NOOP("the time steps back, as at the autumn clock change. The readings were "
+                         "sorted by the clock. Give the patient's time zone to keep their true "
+                         "order and the length of the night."));
     else
-        warnOnce(rows[firstBack], QT_TR_NOOP("the rows are not in order of time, and were sorted."));
+        doubt(study, rows[firstBack], QT_TR_NOOP("the rows are not in order of time, and were sorted."));
 }
 
 } // namespace mesor::table

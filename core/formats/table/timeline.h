@@ -32,11 +32,13 @@ private:
     void checkMidnights(const Study& study, const TimedRows& rows);
     Zone& zoneOf(const TimedRow& row);
     void readInZone(Study& study, const TimedRows& rows);
-    void checkOrder(const Study& study, const TimedRows& rows);
+    void checkOrder(Study& study, const TimedRows& rows);
 
     [[noreturn]] void refuseRow(const TimedRow& row, const QString& cause) const;
     /// Each doubt is raised once a file, at its first row.
     void warnOnce(const TimedRow& row, const char* doubt);
+    /// Also keeps it with the study, once. The doubts that have a caution of their own need only the warning.
+    void doubt(Study& study, const TimedRow& row, const char* doubt);
 
     FieldOrder m_order;
     std::optional<Zone> m_zone;
@@ -46,6 +48,7 @@ private:
     PlaceOfLine m_place;
     QStringList& m_warnings;
     std::set<const char*> m_raised;
+    std::set<const char*> m_keptWithStudy;
 };
 
 } // namespace mesor::table

@@ -52,6 +52,8 @@ private slots:
         Archive stored = readArchive(readFile(fixture("archive-v1.mesor")));
         QVERIFY(unpackSignals(stored.packedSignals.at(0)) == ramps());
         stored.packedSignals[0] = sample().packedSignals[0];
+        // Whoever was 16 or 17 in a study of that release keeps the adults' guideline.
+        QVERIFY(std::exchange(stored.review->settings.adultFrom16, false));
         QVERIFY(stored == sample());
     }
 

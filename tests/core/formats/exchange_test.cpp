@@ -273,7 +273,7 @@ private slots:
         QCOMPARE(testValue(record, "mean-24h-sys"), "133");
         QCOMPARE(testValue(record, "dip-dia"), "26.7");
         QCOMPARE(testValue(record, "area-above-sys", "8421"), "mmHg\xfah");
-        QVERIFY(contents(record, "6220").join(' ').contains("133.0/82.0 mmHg over 24 hours, 140.0/90.0 awake"));
+        QVERIFY(contents(record, "6220").join(' ').contains("133/82 over 24 hours, 140/90 awake"));
         QVERIFY(!writeGdtResult(ordinaryCase(), {}, true).contains("Draft"));
     }
 

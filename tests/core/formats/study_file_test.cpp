@@ -1,4 +1,5 @@
 #include "core/formats/files.h"
+#include "core/formats/qt_values.h"
 #include "core/study/screening.h"
 #include "tests/core/formats/table_samples.h"
 
@@ -193,8 +194,9 @@ private slots:
     void aRowPassedOverAmongTheReadingsIsMentioned() {
         for (const char* row : {"cuff refitted\n", "Mean,120,75\n"}) {
             const StudyFile file = readTable(m_heading + m_first + row + m_rest);
-            QVERIFY(file.studies == std::vector{cleanStudy()});
+            QVERIFY(file.studies.at(0).readings == cleanStudy().readings);
             VERIFY_CONTAINS(file.warnings.join(' '), "line 3");
+            VERIFY_CONTAINS(qs(file.studies.at(0).origin.doubts.at(0)), "line 3");
         }
     }
 

@@ -1,6 +1,7 @@
 #include "core/formats/csv_writer.h"
 #include "core/formats/qt_values.h"
 #include "core/formats/table_preview.h"
+#include "core/interpretation/interpret.h"
 #include "tests/core/formats/table_samples.h"
 #include "tests/core/formats/workbook_samples.h"
 
@@ -133,6 +134,7 @@ private slots:
             const QString refusal = refusalOf([&] { study = readTable(table.bytes()).studies.at(0); });
             for (Reading& reading : study.readings)
                 if (!reading.values.systolic) reading.error.clear();
+            study.origin = {};
             QVERIFY2(study == table.study, qPrintable(QString("seed %1: %2").arg(seed).arg(refusal)));
         }
     }

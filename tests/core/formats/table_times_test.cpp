@@ -98,7 +98,7 @@ private slots:
         for (const QByteArrayList& times : {QByteArrayList{"23:00", "23:30", "00:15"}, {"00:15", "23:30", "23:00"}}) {
             QVERIFY(readingsAt(times)[0].time.wall == wallTime(2000, 1, 1, 23));
             QVERIFY(readingsAt(times)[2].time.wall == wallTime(2000, 1, 2, 0, 15));
-            VERIFY_CONTAINS(warningsAt(times), "2000-01-01");
+            VERIFY_CONTAINS(warningsAt(times), "have no date");
         }
     }
 

@@ -48,8 +48,9 @@ private slots:
     void napsCountAndOverlapsCountOnce() {
         const Analysis analysis = analyze(dayAndNight({130, 80}, {110, 60}),
                                           {.diary = {{at(23), at(30)}, {at(14), at(15)}, {at(29), at(31)}}});
-        QCOMPARE(analysis.asleep.n, 18);
-        VERIFY_NEAR(analysis.sleep.hoursAsleep(), 9, 0);
+        QCOMPARE(analysis.asleep.n, 16);
+        VERIFY_NEAR(analysis.sleep.hoursAsleep(), 8, 0);
+        VERIFY_NEAR(analysis.sleep.hoursNapping(), 1, 0);
     }
 
     void aPersonGoesBeforeFlagsAndFlagsBeforeTimes() {
@@ -60,7 +61,7 @@ private slots:
             each.awake = each.time.wall < at(24) || each.time.wall >= at(29);
         const Analysis flagged = analyze(study);
         QCOMPARE(flagged.asleep.n, 10);
-        QVERIFY(asDiary(flagged.sleep, study, flagged.clock) == (std::vector<WallSpan>{{at(23.75), at(28.75)}}));
+        QVERIFY(asDiary(flagged.sleep, flagged.clock) == (std::vector<WallSpan>{{at(23.75), at(28.75)}}));
         QCOMPARE(analyze(study, {.settings = {.dailySleep = {{1 * oneHour, 3 * oneHour}}}}).asleep.n, 4);
     }
 

@@ -46,8 +46,11 @@ private slots:
         VERIFY_NEAR(analysis.all.of[Quantity::Systolic]->loadPercent, 60, 1e-12);
         VERIFY_NEAR(analysis.asleep.mean(Quantity::Map), (86 + 80) / 2.0, 1e-12);
         VERIFY_NEAR(analysis.asleep.mean(Quantity::PulsePressure), 48, 1e-12);
-        VERIFY_NEAR(analysis.weighted[Quantity::Systolic]->mean, (16 * 135 + 8 * 115) / 24.0, 1e-12);
-        VERIFY_NEAR(analysis.weighted[Quantity::Systolic]->sd, (16 * 5 + 8 * std::sqrt(50)) / 24.0, 1e-12);
+        // These few readings leave too long a gap for the study itself to be given a 24-hour mean.
+        const Weighted weighted =
+            weightByHours(analysis.awake, analysis.asleep, {}, analysis.sleep)[Quantity::Systolic].value();
+        VERIFY_NEAR(weighted.mean, (16 * 135 + 8 * 115) / 24.0, 1e-12);
+        VERIFY_NEAR(weighted.sd, (16 * 5 + 8 * std::sqrt(50)) / 24.0, 1e-12);
         VERIFY_NEAR(analysis.hourly[2].mean[Quantity::Systolic], 110, 0);
         QVERIFY(!analysis.hourly[21].mean[Quantity::Systolic]);
     }
@@ -96,13 +99,13 @@ private slots:
         QVERIFY(!analysis.dipping && !analysis.means.asleep && !analysis.means.fullDay && !analysis.surge.sleepTrough);
         QCOMPARE(analysis.circadian[Quantity::Systolic].obstacle, FitObstacle::LongGap);
         QCOMPARE(analysis.verdict.outcome, Outcome::Inconclusive);
-        QCOMPARE(analysis.adequacy.shortfalls.size(), 1U);
+        QCOMPARE(analysis.adequacy.shortfalls.size(), 2U);
         QCOMPARE(analysis.adequacy.shortfalls[0].requirement, Requirement::AsleepReadings);
     }
 
     void adequacyNeedsSeventyPercentTwentyAndSeven() {
-        QVERIFY(conventionalAdequacy({.successPercent = 70}, 20, 7).adequate());
-        QCOMPARE(conventionalAdequacy({.successPercent = 69.9}, 19, 6).shortfalls.size(), 3U);
+        QVERIFY(conventionalAdequacy({.successPercent = 70}, 20, 7, 18).adequate());
+        QCOMPARE(conventionalAdequacy({.successPercent = 69.9}, 19, 6, 17).shortfalls.size(), 4U);
     }
 
     void anEmptyStudyHasNoFigures() {

@@ -52,14 +52,14 @@ private slots:
 
     void aChildGetsNoAdultVerdictOrBand() {
         using namespace std::chrono;
-        Patient child{.birthDate = 2009y / March / 11};
+        Patient child{.birthDate = 2012y / March / 11};
         const Analysis analysis = analyze(dayAndNight({150, 95}, {130, 80}), {}, child);
-        QCOMPARE(analysis.ageYears, 15);
+        QCOMPARE(analysis.ageYears, 12);
         QCOMPARE(analysis.verdict.outcome, Outcome::NoLimits);
         QVERIFY(!analysis.all.of[Quantity::Systolic]->loadPercent && !analysis.circadian[Quantity::Systolic].band);
         child.ownLimits = Guideline{"patient", "own", {{160, 100}, {160, 100}, {140, 90}}};
         QCOMPARE(verdictOf({150, 95}, {130, 80}, {}, child).outcome, Outcome::Normal);
-        QCOMPARE(verdictOf({150, 95}, {130, 80}, {}, {.birthDate = 2009y / March / 10}).outcome, Outcome::Hypertensive);
+        QCOMPARE(verdictOf({150, 95}, {130, 80}, {}, {.birthDate = 2012y / March / 10}).outcome, Outcome::Hypertensive);
     }
 };
 

@@ -1,11 +1,14 @@
 #pragma once
 
-#include "core/study/analysis.h"
+#include "core/study/case.h"
 
 namespace mesor {
 
 /// The same figures without code, name, birth date, the study's name, or any free text, which could hold a name. Sex,
 /// age in years and the readings' times stay, so this is not proof against someone who knows when the patient came.
 Case withoutIdentity(Case subject);
+
+/// For leaving the records: it keeps that the file named someone other than `patient`, but not whom.
+Origin withoutOthersIdentity(Origin origin, const Patient& patient);
 
 } // namespace mesor

@@ -1,0 +1,111 @@
+#include "app/cli/commands.h"
+#include "app/cli/records_option.h"
+#include "app/cli/review_options.h"
+#include "app/usecases/clinic.h"
+#include "app/usecases/reviewing.h"
+#include "core/interpretation/interpret.h"
+#include "core/study/corrections.h"
+#include "core/wording/alert_levels.h"
+#include "core/wording/conclusion.h"
+#include "core/wording/own_words.h"
+#include "core/wording/text_table.h"
+#include "core/wording/values.h"
+
+namespace mesor::cli {
+namespace {
+
+const QStringList verdictChoices{codeOf(Outcome::Normal), codeOf(Outcome::Elevated), codeOf(Outcome::Hypertensive),
+                                 codeOf(Outcome::Inconclusive), "mesor"};
+
+void acceptLikelySleep(Review& review, const Case& subject) {
+    const auto caution = std::ranges::find(subject.cautions, Remedy::UseLikelySleep, &Notice::remedy);
+    if (caution == subject.cautions.end())
+        refuse(Cli::tr("The readings suggest no other sleep times than those in use."));
+    review.settings.narrowWindows = false;
+    setDailySleep(review, {*caution->likelySleep}, SleepRemark::EstimatedFromReadings);
+}
+
+// `subject` already has the other changes, since the doctor's words are tied to the figures that result.
+Review withDoctorsWords(Case subject, const Arguments& arguments) {
+    Review& review = subject.review;
+    if (arguments.has("comment")) review.conclusion = wording::ownConclusion(subject, arguments.value("comment"));
+    if (const std::optional<int> text = arguments.choice("mesors-text", {"show", "hide"})) {
+        if (!review.conclusion)
+            refuse(Cli::tr("Mesor's text can be hidden only where there is a comment in its place."));
+        review.conclusion->hidesMesorsText = *text == 1;
+    }
+    if (arguments.has("verdict")) {
+        const std::optional<Outcome> outcome = fromCode<Outcome>(arguments.value("verdict").toStdString());
+        review.verdict =
+            outcome ? std::optional(wording::ownVerdict(subject, *outcome, arguments.value("reason"))) : std::nullopt;
+    }
+    return arguments.has("still-holds") ? wording::confirmed(subject) : review;
+}
+
+ExitCode edit(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    const Adjustment adjust = adjustmentFrom(arguments);
+    if (arguments.choice("verdict", verdictChoices) && arguments.value("verdict") != "mesor")
+        static_cast<void>(arguments.required("reason"));
+    app::Desk desk = openDesk(arguments);
+    const app::OpenedStudy opened = app::openStudy(desk, id);
+    const Case& before = opened.subject;
+    const auto caseWith = [&](const Review& review) { return makeCase(before.study, review, before.patient); };
+
+    Review review = before.review;
+    if (arguments.has("whole")) review.settings.span = {};
+    review = adjust(review, before.study, before.patient);
+    if (arguments.has("medication")) review.medication = arguments.value("medication").trimmed().toStdString();
+    if (arguments.has("likely-sleep")) acceptLikelySleep(review, caseWith(review));
+    review = withDoctorsWords(caseWith(review), arguments);
+    if (review != before.review) {
+        if (opened.standing.isSigned && !arguments.has("amend"))
+            refuse(Cli::tr("This report is signed. With --amend it is kept, and the study goes back to review."));
+        app::saveReview(desk, id, opened.revision, review, Cli::tr("Edit on the command line"));
+    }
+    const Case after = app::reloadStudy(desk, id).subject;
+    if (const QString notice = wording::outdatedConclusionNotice(after); !notice.isEmpty())
+        warn(Cli::tr("warning: %1 --still-holds confirms it.").arg(notice));
+    print(wording::headline(after));
+    return Done;
+}
+
+ExitCode alerts(const Arguments& arguments) {
+    arguments.noOperands();
+    const bool changes = arguments.has("set") || arguments.has("reset");
+    AlertLevels levels = withAlertLevels({}, arguments.values("set"));
+    if (changes || arguments.has("db")) {
+        app::Desk desk = openDesk(arguments);
+        if (!arguments.has("reset")) levels = withAlertLevels(app::clinicAlertLevels(desk), arguments.values("set"));
+        if (changes) app::saveClinicAlertLevels(desk, levels);
+    }
+    wording::TextTable table{.header = {Cli::tr("Code"), Cli::tr("Meaning"), Cli::tr("Level")}, .textColumns = {0, 1}};
+    for (const wording::AlertLevel& entry : wording::alertLevels())
+        table.rows.push_back({entry.code, entry.name(), wording::measured(levels.*entry.value)});
+    print(wording::asPlainText(table));
+    return Done;
+}
+
+} // namespace
+
+Commands editCommands() {
+    using Options = QList<QCommandLineOption>;
+    return {{"edit", "ID --db DB", Cli::tr("Change a stored study's details, analysis, comment or verdict."),
+             recordsOptions() + reviewOptions() +
+                 Options{{"whole", Cli::tr("Forget a span that was chosen.")},
+                         {"likely-sleep", Cli::tr("Use the sleep times that pulse and pressure suggest.")},
+                         {"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
+                         {"comment", Cli::tr("The doctor's comment; empty to remove it."), "TEXT"},
+                         {"mesors-text", Cli::tr("Whether Mesor's text stands beside the comment."), "show|hide"},
+                         {"verdict", Cli::tr("The doctor's verdict: %1.").arg(verdictChoices.join(", ")), "VERDICT"},
+                         {"reason", Cli::tr("The reason for that verdict."), "TEXT"},
+                         {"still-holds", Cli::tr("Confirm the comment and verdict after the figures have changed.")},
+                         {"amend", Cli::tr("Change it although it is signed.")}},
+             edit},
+            {"alerts", "[--db DB]", Cli::tr("List the levels at which findings begin, or change them for new studies."),
+             recordsOptions() + Options{{"set", Cli::tr("A new level. It may be repeated."), "CODE=N"},
+                                        {"reset", Cli::tr("Go back to Mesor's levels.")}},
+             alerts}};
+}
+
+} // namespace mesor::cli

@@ -1,0 +1,88 @@
+#include "app/usecases/upgrading.h"
+
+#include "app/usecases/results.h"
+#include "core/formats/study_file.h"
+#include "db/upgrades.h"
+
+#include <span>
+
+namespace mesor::app {
+namespace {
+
+constexpr std::size_t studiesInATransaction = 200;
+
+// The answers that a person gave on import were not kept, so a file that needs any gives nothing.
+StudyFile readAgain(const db::Source& source) {
+    // An archive holds no warnings, and reading it would replay all its signals.
+    if (isArchive(source.content)) return {};
+    try {
+        return readStudyFile(source.content, source.name, {.separateWearings = false});
+    } catch (const Refusal&) {
+        return {};
+    }
+}
+
+Origin recoveredOrigin(const db::StudyToUpgrade& entry, const Study& study, const Patient& patient,
+                       const StudyFile& file) {
+    Origin origin;
+    const auto same = [&](const Study& each) { return each.name == study.name && each.readings == study.readings; };
+    if (const auto found = std::ranges::find_if(file.studies, same); found != file.studies.end())
+        origin = withWhomItNamed(found->origin, file.patientOf(found - file.studies.begin()), patient);
+    origin.clockDrift = entry.clockDrift;
+    if (std::ranges::any_of(study.readings, [](const Reading& each) { return isPlaceholderDate(each.time.wall); }))
+        origin.readOn = std::chrono::floor<std::chrono::days>(WallTime{entry.stored.time_since_epoch()});
+    return origin;
+}
+
+class Upgrader {
+public:
+    explicit Upgrader(db::Database& records) : m_records(records) {}
+
+    void upgrade(std::span<const db::StudyToUpgrade> entries) {
+        db::Transaction transaction(m_records);
+        for (const db::StudyToUpgrade& entry : entries) {
+            if (!db::takeStudyToUpgrade(m_records, entry.id)) continue;
+            if (m_sourceId != entry.sourceId) {
+                m_file = readAgain(db::loadSource(m_records, entry.id));
+                m_sourceId = entry.sourceId;
+            }
+            const db::StoredStudy stored = db::loadStudy(m_records, entry.id);
+            const Origin origin =
+                recoveredOrigin(entry, stored.study, db::loadPatient(m_records, stored.patientId).patient, m_file);
+            if (origin != Origin()) db::setOrigin(m_records, entry.id, origin);
+            refreshResult(m_records, entry.id);
+        }
+        transaction.commit();
+    }
+
+    bool tryToUpgrade(std::span<const db::StudyToUpgrade> entries) {
+        try {
+            upgrade(entries);
+            return true;
+        } catch (const Refusal&) {
+            return false;
+        }
+    }
+
+private:
+    db::Database& m_records;
+    std::optional<db::Id> m_sourceId;
+    StudyFile m_file;
+};
+
+} // namespace
+
+void upgradeStudies(db::Database& records) {
+    const std::vector<db::StudyToUpgrade> all = db::studiesToUpgrade(records);
+    Upgrader upgrader(records);
+    for (std::size_t first = 0; first < all.size(); first += studiesInATransaction) {
+        const auto batch = std::span(all).subspan(first, std::min(studiesInATransaction, all.size() - first));
+        if (upgrader.tryToUpgrade(batch)) continue;
+        // One damaged study must hold back neither the others nor the opening of the records. Opening it names the
+        // damage.
+        for (std::size_t i = 0; i < batch.size(); ++i)
+            upgrader.tryToUpgrade(batch.subspan(i, 1));
+    }
+}
+
+} // namespace mesor::app

@@ -1,0 +1,271 @@
+// Why the figures may mislead. docs/interpretation.md gives each rule, and marks those that are ours.
+
+#include "core/interpretation/rule.h"
+#include "core/study/corrections.h"
+#include "core/study/likely_sleep.h"
+#include "core/wording/labels.h"
+#include "core/wording/unit_labels.h"
+
+namespace mesor::rules {
+namespace {
+
+using namespace wording;
+
+constexpr Seconds leastWrongClock = 15 * oneMinute;
+// A reading is far from its neighbours when it lies this much above both, or below both, in either pressure.
+constexpr Pressure farFromNeighbours{40, 30};
+// Replay and the unit differ throughout when this many readings differ by more than this on average.
+constexpr int leastReadingsToCompare = 5;
+constexpr double replayDifferenceMmHg = 5;
+
+// Whether the study, read with another review, would have another outcome or dipping class.
+bool turnsOutOtherwise(const Case& subject, const Review& other) {
+    const auto result = [](const Analysis& analysis) {
+        const std::optional<Dipping> dip = analysis.adequacy.adequate() ? analysis.shownDip() : std::nullopt;
+        return std::tuple(analysis.verdict.outcome, analysis.home ? analysis.verdict.pointsTo : std::nullopt,
+                          dip ? std::optional(dip->dipClass) : std::nullopt);
+    };
+    return result(analyze(subject.study, other, subject.patient)) != result(subject.analysis);
+}
+
+std::optional<Notice> identityDiffers(const Case& subject) {
+    const Origin& origin = subject.study.origin;
+    if (!origin.namedSomeoneElse && !(origin.named && contradicts(*origin.named, subject.patient))) return std::nullopt;
+    return Notice{
+        .text =
+            Rules::tr("The file gave another code, name or birth date than this patient's. Check whose study it is.")
+                .toStdString()};
+}
+
+std::optional<Notice> severalWearings(const Case& subject) {
+    if (!subject.study.origin.amongOtherWearings) return std::nullopt;
+    return Notice{
+        .text = Rules::tr("The file held more than one wearing. Check by the date that this one is this patient's.")
+                    .toStdString()};
+}
+
+std::optional<Notice> zoneUnknown(const Case& subject) {
+    if (!subject.study.origin.zoneUnknown || subject.review.clock.shift) return std::nullopt;
+    const Sleep& sleep = subject.analysis.sleep;
+    // Flags say which readings were asleep in any zone, and a home mean has no day and night.
+    const bool harmless = subject.analysis.home || (sleep.source == SleepSource::FileFlags && sleep.assumed.empty());
+    return Notice{
+        .text = (harmless
+                     ? Rules::tr("The times are in UTC, and may not be those of the patient's clock.")
+                     : Rules::tr("The times are in UTC. If the patient's clock differed, day and night are misplaced."))
+                    .toStdString(),
+        .provisional = !harmless,
+        .remedy = Remedy::ShiftClock};
+}
+
+std::optional<Notice> clockWrong(const Case& subject) {
+    const std::optional<Seconds> drift = subject.study.origin.clockDrift;
+    if (!drift || std::chrono::abs(*drift) < leastWrongClock || subject.review.clock.shift) return std::nullopt;
+    Review putRight = subject.review;
+    setClockShift(putRight, -(*drift % oneDay));
+    return Notice{.text = Rules::tr("At the download the unit's clock was %1; the times are the unit's.")
+                              .arg(clockDrift(*drift))
+                              .toStdString(),
+                  .provisional = turnsOutOtherwise(subject, putRight),
+                  .remedy = Remedy::ShiftClock};
+}
+
+std::optional<Notice> dateUnknown(const Case& subject) {
+    if (subject.analysis.dateKnown()) return std::nullopt;
+    return Notice{.text = Rules::tr("The date of the study is not known.").toStdString(), .remedy = Remedy::SetDate};
+}
+
+std::optional<Notice> sleepDoubtful(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const std::optional<DailySpan> likely = analysis.roundTheClock ? likelierSleep(analysis.points) : std::nullopt;
+    if (!likely) return std::nullopt;
+    Points points = judgedPoints(analysis);
+    const auto sinceBedtime = [&](Seconds timeOfDay) { return (timeOfDay - likely->from + oneDay) % oneDay; };
+    std::erase_if(points, [&](std::size_t point) {
+        const WallTime time = analysis.points[point].time.wall;
+        return sinceBedtime(time - midnightBefore(time)) >= sinceBedtime(likely->to);
+    });
+    return Notice{.text = Rules::tr("Pulse and pressure suggest sleep at %1, not at the times in use.")
+                              .arg(dailySpan(*likely))
+                              .toStdString(),
+                  .readings = readingsBehind(analysis, points),
+                  .provisional = true,
+                  .remedy = Remedy::UseLikelySleep,
+                  .likelySleep = likely};
+}
+
+// The judged points that stand out from both their neighbours, the furthest first.
+Points outliers(const Analysis& analysis) {
+    constexpr std::size_t mostTried = 8;
+    const Points all = judgedPoints(analysis);
+    std::vector<std::pair<double, std::size_t>> found;
+    for (std::size_t i = 0; i < all.size() && all.size() >= 3; ++i) {
+        // At either end, the two nearest stand in for the neighbours.
+        const std::size_t before = i == 0 ? 2 : i - 1, after = i + 1 == all.size() ? i - 2 : i + 1;
+        const auto distance = [&](std::optional<double> Vitals::*pressure) {
+            const auto of = [&](std::size_t each) { return *(analysis.points[all[each]].values.*pressure); };
+            return std::max(of(i) - std::max(of(before), of(after)), std::min(of(before), of(after)) - of(i));
+        };
+        const double far = std::max(distance(&Vitals::systolic) / farFromNeighbours.systolic,
+                                    distance(&Vitals::diastolic) / farFromNeighbours.diastolic);
+        if (far >= 1) found.emplace_back(far, all[i]);
+    }
+    std::ranges::sort(found, std::greater());
+    Points points;
+    for (std::size_t i = 0; i < std::min(found.size(), mostTried); ++i)
+        points.push_back(found[i].second);
+    return points;
+}
+
+std::optional<Notice> oneReadingDecides(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (analysis.homeResult ? !analysis.homeResult->adequate() : !analysis.adequacy.adequate()) return std::nullopt;
+    for (const std::size_t point : analysis.whyNoLimits ? Points() : outliers(analysis)) {
+        const std::vector<int> readings = readingsBehind(analysis, {point});
+        Review without = subject.review;
+        for (const int number : readings)
+            for (const std::size_t copy : copiesOf(subject.study, number - 1))
+                without.exclusions[static_cast<int>(copy) + 1];
+        // Where the study only just has enough readings, this is the level that it would point to.
+        const std::optional<Level> level = analyze(subject.study, without, subject.patient).verdict.pointsTo;
+        if (!level || level == analysis.verdict.pointsTo) continue;
+        const Vitals& values = analysis.points[point].values;
+        const QString text =
+            Rules::tr("One reading decides: without %1 %2, far from its neighbours, the result would be %3.")
+                .arg(pair(values.systolic, values.diastolic), whenOf(analysis, {point}), levelInWords(*level));
+        return Notice{
+            .text = (text + diaryNear(subject, {point})).toStdString(), .readings = readings, .provisional = true};
+    }
+    return std::nullopt;
+}
+
+std::optional<Notice> replayDisagrees(const Case& subject) {
+    std::vector<int> readings;
+    Pressure sum;
+    for (std::size_t i = 0; i < subject.study.readings.size(); ++i) {
+        const Reading& reading = subject.study.readings[i];
+        if (!subject.analysis.readings[i].valid() || !reading.replayed || !reading.replayed->values.systolic ||
+            !reading.replayed->values.diastolic || statusOf(reading) != Status::Valid)
+            continue;
+        readings.push_back(static_cast<int>(i) + 1);
+        sum.systolic += *reading.replayed->values.systolic - *reading.values.systolic;
+        sum.diastolic += *reading.replayed->values.diastolic - *reading.values.diastolic;
+    }
+    const double allowed = replayDifferenceMmHg * static_cast<double>(readings.size());
+    if (std::ssize(readings) < leastReadingsToCompare ||
+        std::max(std::abs(sum.systolic), std::abs(sum.diastolic)) <= allowed)
+        return std::nullopt;
+    const bool replayCounts = subject.review.settings.values == ValueSource::Replay;
+    Review other = subject.review;
+    other.settings.values = replayCounts ? ValueSource::Unit : ValueSource::Replay;
+    return Notice{.text =
+                      (replayCounts ? Rules::tr("Replay and the unit differ throughout; the replayed values are used.")
+                                    : Rules::tr("Replay and the unit differ throughout; the unit's values are used."))
+                          .toStdString(),
+                  .readings = readings,
+                  .provisional = turnsOutOtherwise(subject, other),
+                  .remedy = Remedy::ChooseValues};
+}
+
+std::optional<Notice> tooShort(const Case& subject) {
+    for (const Shortfall& lack : subject.analysis.adequacy.shortfalls)
+        if (lack.requirement == Requirement::ClockHours)
+            return Notice{
+                .text =
+                    (subject.analysis.roundTheClock
+                         ? Rules::tr("Several hours of the clock have no valid reading.")
+                         : Rules::tr(
+                               "Much of the day or night has no valid reading, so there is no mean for the whole day."))
+                        .toStdString()};
+    return std::nullopt;
+}
+
+std::optional<Notice> sleepAssumed(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const Sleep& sleep = analysis.sleep;
+    Points points = judgedPoints(analysis);
+    std::erase_if(points, [&](std::size_t point) { return !sleep.isAssumedAt(analysis.points[point].time.instant()); });
+    if (analysis.home || points.empty()) return std::nullopt;
+    const QString times = assumedSleepTimes(analysis);
+    QString text = Rules::tr("Sleep is assumed at %1 where the diary or the file's flags give no night.").arg(times);
+    if (sleep.source == SleepSource::Default)
+        text = Rules::tr("Sleep is assumed at %1, as there is no diary.").arg(times);
+    if (sleep.source == SleepSource::FileTimes)
+        text = Rules::tr("Sleep is assumed at %1, as set on the monitor.").arg(times);
+    if (sleep.source == SleepSource::NarrowWindows)
+        text = Rules::tr("Sleep is assumed in the fixed window %1.").arg(times);
+    if (sleepIsEstimated(subject))
+        text = Rules::tr("Sleep is assumed at %1, as pulse and pressure suggest; there is no diary.").arg(times);
+    return Notice{.text = text.toStdString(),
+                  .readings = readingsBehind(analysis, points),
+                  .remedy =
+                      sleep.source == SleepSource::NarrowWindows ? std::nullopt : std::optional(Remedy::EnterDiary)};
+}
+
+std::optional<Notice> strayReadings(const Case& subject) {
+    const std::vector<int> readings = readingsWith(subject.analysis, Status::Stray);
+    if (readings.empty()) return std::nullopt;
+    const QString text =
+        readings.size() == 1
+            ? Rules::tr(
+                  "One reading lies far from the others in time and is left out: a test, another patient's, or a clock reset.")
+            : Rules::tr(
+                  "%1 readings lie far from the others in time and are left out: a test, another wearing, or a clock reset.")
+                  .arg(readings.size());
+    return Notice{.text = text.toStdString(), .readings = readings, .remedy = Remedy::ChooseSpan};
+}
+
+std::optional<Notice> duplicates(const Case& subject) {
+    const std::vector<int> readings = readingsWith(subject.analysis, Status::Duplicate);
+    if (readings.empty()) return std::nullopt;
+    return Notice{.text = Rules::tr("Readings that are in the file twice are counted once.").toStdString(),
+                  .readings = readings};
+}
+
+std::optional<Notice> generalLimits(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (analysis.whyNoLimits || subject.patient.ownLimits) return std::nullopt;
+    if (subject.review.visit.condition == Condition::Dialysis)
+        return Notice{
+            .text =
+                Rules::tr("Mesor has no limits for patients on dialysis, and used the general ones.").toStdString()};
+    if (analysis.ageYears >= veryOldAgeYears && subject.review.settings.guideline.id != niceId &&
+        analysis.verdict.pointsTo > Level::Normal)
+        return Notice{
+            .text =
+                Rules::tr("Mesor has no separate limits for this age under this guideline, and used the general ones.")
+                    .toStdString()};
+    return std::nullopt;
+}
+
+std::optional<Notice> importWarning(const Case& subject) {
+    QStringList doubts;
+    for (const std::string& doubt : subject.study.origin.doubts)
+        doubts << qs(doubt);
+    if (doubts.isEmpty()) return std::nullopt;
+    return Notice{.text = Rules::tr("On reading the file: %1").arg(doubts.join(' ')).toStdString()};
+}
+
+} // namespace
+
+const std::vector<Rule>& cautionRules() {
+    static const std::vector<Rule> table{
+        {"identity-differs", QT_TRANSLATE_NOOP("Rules", "file names someone else"), identityDiffers},
+        {"several-wearings", QT_TRANSLATE_NOOP("Rules", "one of several wearings"), severalWearings},
+        {"zone-unknown", QT_TRANSLATE_NOOP("Rules", "times in UTC"), zoneUnknown},
+        {"clock-wrong", QT_TRANSLATE_NOOP("Rules", "unit's clock wrong"), clockWrong},
+        {"sleep-doubtful", QT_TRANSLATE_NOOP("Rules", "sleep times doubtful"), sleepDoubtful},
+        {"one-reading-decides", QT_TRANSLATE_NOOP("Rules", "one reading decides"), oneReadingDecides},
+        {"replay-disagrees", QT_TRANSLATE_NOOP("Rules", "replay and unit differ"), replayDisagrees},
+        {"short", QT_TRANSLATE_NOOP("Rules", "short recording"), tooShort},
+        {"date-unknown", QT_TRANSLATE_NOOP("Rules", "date not known"), dateUnknown},
+        {"sleep-assumed", QT_TRANSLATE_NOOP("Rules", "sleep times assumed"), sleepAssumed},
+        {"general-limits", QT_TRANSLATE_NOOP("Rules", "general limits used"), generalLimits},
+        {"stray-readings", QT_TRANSLATE_NOOP("Rules", "stray readings left out"), strayReadings},
+        {"duplicates", QT_TRANSLATE_NOOP("Rules", "doubled rows counted once"), duplicates},
+        {"import-warning", QT_TRANSLATE_NOOP("Rules", "warnings on reading the file"), importWarning},
+    };
+    return table;
+}
+
+} // namespace mesor::rules

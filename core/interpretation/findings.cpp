@@ -1,0 +1,317 @@
+// What a doctor should see besides the verdict. docs/interpretation.md gives each rule's source, or marks it as ours.
+
+#include "core/interpretation/rule.h"
+#include "core/wording/labels.h"
+
+namespace mesor::rules {
+namespace {
+
+using namespace wording;
+
+constexpr Pressure stage2Limit{150, 95};
+// The low levels are for adults. A healthy child's means often lie under them, so a child's own table is used.
+constexpr double lowChildPercentile = 1;
+// How far above the rest of the study a run of very high readings must lie to be an episode.
+constexpr double episodeRiseMmHg = 40;
+constexpr int leastReadingsForAMean = 3, leastPulsesForSteps = 6, leastReadingsInANight = 5;
+constexpr double irregularShare = 0.25;
+
+/// A mean that findings are looked for in.
+struct PeriodMean {
+    QString words; ///< As in "120/80 awake".
+    Pressure mean;
+    Pressure Limits::*limits;
+    PeriodNorms ChildNorms::*norms;
+    std::optional<Period> period; ///< Empty for 24 hours.
+};
+
+std::vector<PeriodMean> meansOf(const Analysis& analysis) {
+    std::vector<PeriodMean> means;
+    const auto add = [&](const std::optional<Pressure>& mean, PeriodMean entry) {
+        if (!mean) return;
+        entry.mean = *mean;
+        means.push_back(std::move(entry));
+    };
+    if (analysis.homeResult) {
+        const std::optional<Pressure> judged = analysis.homeResult->statistics.meanPressure();
+        add(judged ? judged : analysis.homeResult->firstDay.meanPressure(),
+            {Rules::tr("at home"), {}, &Limits::awake, &ChildNorms::awake, Period::Awake});
+    }
+    add(analysis.means.fullDay, {Rules::tr("over 24 hours"), {}, &Limits::fullDay, &ChildNorms::fullDay, std::nullopt});
+    add(analysis.means.awake, {Rules::tr("awake"), {}, &Limits::awake, &ChildNorms::awake, Period::Awake});
+    add(analysis.means.asleep, {Rules::tr("asleep"), {}, &Limits::asleep, &ChildNorms::asleep, Period::Asleep});
+    return means;
+}
+
+std::vector<int> readingsOf(const Analysis& analysis, const std::vector<PeriodMean>& means) {
+    return readingsBehind(analysis, means.size() == 1 && means.front().period
+                                        ? judgedPoints(analysis, *means.front().period)
+                                        : judgedPoints(analysis));
+}
+
+bool isAwake(const Analysis& analysis, const Screened& point) {
+    return analysis.home || point.period == Period::Awake;
+}
+
+bool isPregnant(const Case& subject) {
+    return subject.review.visit.condition == Condition::Pregnancy;
+}
+
+Pressure veryHighLevel(const Case& subject) {
+    const AlertLevels& alerts = subject.review.settings.alerts;
+    return isPregnant(subject) ? Pressure{alerts.pregnancyVeryHighSystolic, alerts.pregnancyVeryHighDiastolic}
+                               : Pressure{alerts.veryHighSystolic, alerts.veryHighDiastolic};
+}
+
+const PeriodStatistics& awakeStatistics(const Analysis& analysis) {
+    return analysis.homeResult ? analysis.homeResult->statistics : analysis.awake;
+}
+
+Points joined(const std::vector<Points>& runs) {
+    Points all;
+    for (const Points& run : runs)
+        all.insert(all.end(), run.begin(), run.end());
+    return all;
+}
+
+QString otherEpisodes(const std::vector<Points>& runs) {
+    return runs.size() > 1 ? ' ' + Rules::tr("It happened more than once.") : QString();
+}
+
+std::optional<Notice> veryHigh(const Case& subject) {
+    const Pressure level = veryHighLevel(subject);
+    std::vector<PeriodMean> means = meansOf(subject.analysis);
+    std::erase_if(means, [&](const PeriodMean& each) { return !atOrAbove(each.mean, level); });
+    if (means.empty()) return std::nullopt;
+    const PeriodMean worst = std::ranges::max(means, {}, [](const PeriodMean& each) { return each.mean.systolic; });
+    const std::vector<int> readings = readingsOf(subject.analysis, means);
+    QString text = Rules::tr("Very high: the mean is %1 %2, at or above %3.")
+                       .arg(wholePair(worst.mean, limitsOf(subject.analysis, worst.limits)), worst.words, pair(level));
+    if (std::ssize(readings) < leastReadingsForAMean) text += ' ' + Rules::tr("It rests on very few readings.");
+    return Notice{.text = text.toStdString(), .readings = readings, .urgent = true, .aboutPressure = true};
+}
+
+std::optional<Notice> highReadings(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const Pressure level = veryHighLevel(subject);
+    if (!analysis.means.plain) return std::nullopt;
+    // In pregnancy the level itself matters, however little it stands out.
+    const double least = isPregnant(subject) ? 0 : analysis.means.plain->systolic + episodeRiseMmHg;
+    const std::vector<Points> runs = runsOf(analysis, 2, [&](const Screened& point) {
+        return *point.values.systolic >= least && atOrAbove({*point.values.systolic, *point.values.diastolic}, level);
+    });
+    if (runs.empty() || veryHigh(subject)) return std::nullopt;
+    const auto systolic = [&](std::size_t point) { return *analysis.points[point].values.systolic; };
+    const auto peakOf = [&](const Points& run) { return std::ranges::max(run, {}, systolic); };
+    const Points worst = std::ranges::max(runs, {}, [&](const Points& run) { return systolic(peakOf(run)); });
+    const Vitals& peak = analysis.points[peakOf(worst)].values;
+    const QString text = Rules::tr("Successive readings were at or above %1 %2, up to %3.")
+                             .arg(pair(level), whenOf(analysis, worst), pair(peak.systolic, peak.diastolic));
+    return Notice{.text = (text + diaryNear(subject, worst) + otherEpisodes(runs)).toStdString(),
+                  .readings = readingsBehind(analysis, joined(runs)),
+                  .urgent = isPregnant(subject),
+                  .aboutPressure = true};
+}
+
+std::optional<Notice> stage2(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (subject.review.settings.guideline.id != niceId || analysis.child || analysis.whyNoLimits ||
+        subject.patient.ownLimits)
+        return std::nullopt;
+    for (const PeriodMean& each : meansOf(analysis))
+        if (each.period == Period::Awake && atOrAbove(each.mean, stage2Limit))
+            return Notice{
+                .text = Rules::tr("The mean of %1 %2 is in NICE's stage 2, which begins at %3.")
+                            .arg(wholePair(each.mean, limitsOf(analysis, each.limits)), each.words, pair(stage2Limit))
+                            .toStdString(),
+                .readings = readingsOf(analysis, {each})};
+    return std::nullopt;
+}
+
+// The levels under which a mean is low; 0 where there is none. The published ones are for 24-hour studies of adults.
+// Everyone else from five years up gets the urgent level at least.
+Pressure lowLevel(const Case& subject, const PeriodMean& mean) {
+    const Analysis& analysis = subject.analysis;
+    const AlertLevels& alerts = subject.review.settings.alerts;
+    if (analysis.child && analysis.ageYears.value_or(teenAgeYears) < youngestAgeYears) return {};
+    const double urgent = mean.period == Period::Awake ? alerts.urgentLowAwakeSystolic : 0;
+    if (analysis.childNorms)
+        return {std::max(urgent, ((*analysis.childNorms).*mean.norms).systolic.valueAtPercentile(lowChildPercentile)),
+                0};
+    if (analysis.child || analysis.home || isPregnant(subject)) return {urgent, 0};
+    const Pressure level = Limits{{alerts.lowFullDaySystolic, alerts.lowFullDayDiastolic},
+                                  {alerts.lowAwakeSystolic, alerts.lowAwakeDiastolic},
+                                  {alerts.lowAsleepSystolic, alerts.lowAsleepDiastolic}}.*
+                           mean.limits;
+    return {std::max(urgent, level.systolic), subject.review.treated.value_or(false) ? level.diastolic : 0};
+}
+
+std::optional<Notice> lowMean(const Case& subject) {
+    const auto under = [](double value, double level) { return value < level - boundaryTolerance; };
+    const double urgentLevel = subject.review.settings.alerts.urgentLowAwakeSystolic;
+    std::vector<PeriodMean> low = meansOf(subject.analysis);
+    const auto lowSystolic = [&](const PeriodMean& each) {
+        return under(each.mean.systolic, lowLevel(subject, each).systolic);
+    };
+    std::erase_if(low, [&](const PeriodMean& each) {
+        return !lowSystolic(each) && !under(each.mean.diastolic, lowLevel(subject, each).diastolic);
+    });
+    if (low.empty()) return std::nullopt;
+    // The one to quote comes first: a low systolic before a low diastolic, and awake before the other periods.
+    std::ranges::stable_sort(
+        low, {}, [&](const PeriodMean& each) { return std::pair(!lowSystolic(each), each.period != Period::Awake); });
+    const PeriodMean& first = low.front();
+    const bool anySystolic = lowSystolic(first);
+    Notice notice{.urgent = first.period == Period::Awake && under(first.mean.systolic, urgentLevel),
+                  .aboutPressure = true};
+    const QString sentence = notice.urgent                 ? Rules::tr("Very low: the mean is %1.")
+                             : subject.analysis.childNorms ? Rules::tr("Low for sex and height: the mean is %1.")
+                             : anySystolic                 ? Rules::tr("Low: the mean is %1.")
+                                           : Rules::tr("Diastolic is low on treatment: the mean is %1.");
+    if (notice.urgent) notice.label = Rules::tr("very low pressure").toStdString();
+    if (!anySystolic) notice.label = Rules::tr("low diastolic pressure").toStdString();
+    QStringList others;
+    for (std::size_t i = 1; i < low.size(); ++i)
+        others << low[i].words;
+    const QString quoted =
+        sentence.arg(wholePair(first.mean, {lowLevel(subject, first), {urgentLevel, 0}}) + ' ' + first.words);
+    notice.text =
+        (others.isEmpty() ? quoted : quoted + ' ' + Rules::tr("It is also low %1.").arg(listed(others))).toStdString();
+    notice.readings = readingsOf(subject.analysis, low);
+    return notice;
+}
+
+std::optional<Notice> lowReadings(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const AlertLevels& alerts = subject.review.settings.alerts;
+    if (analysis.child && analysis.ageYears.value_or(teenAgeYears) < teenAgeYears) return std::nullopt;
+    const auto runsUnder = [&](double level, std::size_t least) {
+        return runsOf(analysis, least, [&](const Screened& point) {
+            return isAwake(analysis, point) && *point.values.systolic < level;
+        });
+    };
+    std::vector<Points> runs = runsUnder(alerts.lowReadingSystolic, 2);
+    const bool urgent = !runs.empty();
+    // Without the symptom, these looser rules would mark a third of ordinary studies.
+    if (!urgent && subject.review.visit.indication == Indication::DizzinessOrFainting) {
+        runs = runsUnder(alerts.dizzyReadingSystolic, 1);
+        if (joined(runs).size() < 2) runs = runsUnder(alerts.lowReadingSystolic, 1);
+    }
+    if (runs.empty()) return std::nullopt;
+    const auto lowestOf = [&](const Points& run) {
+        const auto systolic = [&](std::size_t point) { return *analysis.points[point].values.systolic; };
+        return systolic(std::ranges::min(run, {}, systolic));
+    };
+    const Points worst = std::ranges::min(runs, {}, lowestOf);
+    const QString sentence =
+        urgent ? Rules::tr("Systolic stayed under %3 %2, and fell to %1.")
+                     .arg(number(lowestOf(worst)), whenOf(analysis, worst), measured(alerts.lowReadingSystolic))
+               : Rules::tr("Systolic fell to %1 %2, in a study made for dizziness or fainting.")
+                     .arg(number(lowestOf(worst)), whenOf(analysis, worst));
+    return Notice{.text = (sentence + diaryNear(subject, worst) + otherEpisodes(runs)).toStdString(),
+                  .readings = readingsBehind(analysis, joined(runs)),
+                  .urgent = urgent,
+                  .aboutPressure = true};
+}
+
+std::optional<Notice> highFirstHour(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const AlertLevels& alerts = subject.review.settings.alerts;
+    const Pressure level{alerts.firstHourSystolic, alerts.firstHourDiastolic};
+    const std::optional<FirstHour>& hour = analysis.firstHour;
+    // A single reading is no average, unless it is itself one of repeats.
+    if (!hour || !analysis.guideline || hour->first.n < (analysis.groups.empty() ? 2 : 1) ||
+        hour->rest.n < leastReadingsForAMean)
+        return std::nullopt;
+    const Pressure limit = analysis.guideline->hypertension.awake;
+    if (!atOrAbove(hour->first.mean, level) || atOrAbove(hour->rest.mean, limit)) return std::nullopt;
+    Points points = judgedPoints(analysis, Period::Awake);
+    const Interval first{analysis.start.instant(), analysis.start.instant() + oneHour};
+    std::erase_if(points, [&](std::size_t point) { return !first.contains(analysis.points[point].time.instant()); });
+    const QString text =
+        Rules::tr("The first hour averages %1, and the rest of the awake time %2, which is under the limit.")
+            .arg(wholePair(hour->first.mean, {level}), wholePair(hour->rest.mean, {limit}));
+    return Notice{.text = (text + diaryNear(subject, points)).toStdString(),
+                  .readings = readingsBehind(analysis, points)};
+}
+
+std::optional<Notice> pulseBeyond(const Analysis& analysis, double level, int direction, const QString& sentence) {
+    const std::optional<Summary>& pulse = awakeStatistics(analysis).of[Quantity::Pulse];
+    if (!pulse || direction * (pulse->mean - level) <= boundaryTolerance) return std::nullopt;
+    return Notice{.text = sentence.arg(numberNear(pulse->mean, 0, {level})).toStdString(),
+                  .readings = readingsBehind(analysis, judgedPoints(analysis, Period::Awake))};
+}
+
+std::optional<Notice> slowPulse(const Case& subject) {
+    return pulseBeyond(subject.analysis, subject.review.settings.alerts.slowPulsePerMinute, -1,
+                       Rules::tr("The pulse is slow: %1 a minute on average while awake."));
+}
+
+std::optional<Notice> fastPulse(const Case& subject) {
+    if (subject.analysis.child) return std::nullopt;
+    return pulseBeyond(subject.analysis, subject.review.settings.alerts.fastPulsePerMinute, +1,
+                       Rules::tr("The pulse is fast: %1 a minute on average while awake."));
+}
+
+std::optional<Notice> unevenPulse(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    const std::vector<int> all = readingsBehind(analysis, judgedPoints(analysis));
+    std::vector<int> marked = all;
+    std::erase_if(marked, [&](int number) { return !markedIrregular(subject.study.readings[number - 1]); });
+    const auto notice = [](const QString& sentence, const std::vector<int>& readings) {
+        return Notice{.text = (sentence + ' ' + Rules::tr("An ECG would show the rhythm.")).toStdString(),
+                      .readings = readings};
+    };
+    if (marked.size() >= 2 && static_cast<double>(marked.size()) >= irregularShare * static_cast<double>(all.size()))
+        return notice(Rules::tr("A quarter or more of the readings are marked as irregular."), marked);
+    const std::optional<Summary>& pulse =
+        (analysis.homeResult ? analysis.homeResult->statistics : analysis.all).of[Quantity::Pulse];
+    if (!pulse || pulse->n < leastPulsesForSteps || pulse->arv < subject.review.settings.alerts.pulseStepPerMinute)
+        return std::nullopt;
+    return notice(Rules::tr("The pulse is uneven: it steps by %1 between readings on average.").arg(number(pulse->arv)),
+                  all);
+}
+
+std::optional<Notice> nightsDiffer(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    std::vector<Night> nights = analysis.nights;
+    std::erase_if(nights,
+                  [](const Night& night) { return !night.dipPercent || night.asleep.n < leastReadingsInANight; });
+    if (nights.size() < 2 || !analysis.roundTheClock) return std::nullopt;
+    const auto extremes = std::ranges::minmax(nights, {}, &Night::dipPercent);
+    const double least = *extremes.min.dipPercent, most = *extremes.max.dipPercent;
+    if (classifyDip(least) == classifyDip(most) || most - least < subject.review.settings.alerts.nightsDifferPoints)
+        return std::nullopt;
+    Points points = judgedPoints(analysis, Period::Asleep);
+    std::erase_if(points, [&](std::size_t point) {
+        return std::ranges::none_of(std::array{extremes.min, extremes.max}, [&](const Night& night) {
+            return Interval{night.span.from.instant(), night.span.to.instant()}.contains(
+                analysis.points[point].time.instant());
+        });
+    });
+    return Notice{.text = Rules::tr("The nights differ: the fall in sleep ranges from %1 % (%2) to %3 % (%4).")
+                              .arg(wholeDipPercent(least), name(classifyDip(least)), wholeDipPercent(most),
+                                   name(classifyDip(most)))
+                              .toStdString(),
+                  .readings = readingsBehind(analysis, points)};
+}
+
+} // namespace
+
+const std::vector<Rule>& findingRules() {
+    static const std::vector<Rule> table{
+        {"very-high", QT_TRANSLATE_NOOP("Rules", "very high pressure"), veryHigh},
+        {"low-mean", QT_TRANSLATE_NOOP("Rules", "low pressure"), lowMean},
+        {"low-readings", QT_TRANSLATE_NOOP("Rules", "low readings"), lowReadings},
+        {"high-readings", QT_TRANSLATE_NOOP("Rules", "very high readings"), highReadings},
+        {"stage-2", QT_TRANSLATE_NOOP("Rules", "stage 2"), stage2},
+        {"uneven-pulse", QT_TRANSLATE_NOOP("Rules", "uneven pulse"), unevenPulse},
+        {"slow-pulse", QT_TRANSLATE_NOOP("Rules", "slow pulse"), slowPulse},
+        {"fast-pulse", QT_TRANSLATE_NOOP("Rules", "fast pulse"), fastPulse},
+        {"first-hour", QT_TRANSLATE_NOOP("Rules", "high first hour"), highFirstHour},
+        {"nights-differ", QT_TRANSLATE_NOOP("Rules", "nights differ"), nightsDiffer},
+    };
+    return table;
+}
+
+} // namespace mesor::rules

@@ -1,0 +1,31 @@
+#pragma once
+
+// Home readings, after NICE NG136 and ESH 2021: the first day is dropped and the rest are averaged.
+
+#include "core/study/statistics.h"
+
+namespace mesor {
+
+inline constexpr Pressure homeLimit{135, 85};
+inline constexpr int leastHomeDays = 3, leastHomeReadings = 12;
+
+struct HomeResult {
+    /// The days that are judged, with the one that is dropped: the latest week, or the span that a person chose.
+    WallSpan week;
+    PeriodStatistics statistics;
+    PeriodStatistics firstDay; ///< Findings look at it where there is nothing else.
+    int days = 0;
+    GroupMean morning, evening; ///< Split at noon, which is our own rule.
+    std::optional<Pressure> limit;
+
+    [[nodiscard]] bool isAveraged(WallTime time) const { return week.contains(time) && time >= week.from + oneDay; }
+    [[nodiscard]] bool adequate() const { return days >= leastHomeDays && statistics.n >= leastHomeReadings; }
+    /// Empty without a mean or a limit.
+    [[nodiscard]] std::optional<bool> high() const;
+};
+
+/// Empty without a valid reading.
+std::optional<HomeResult> judgeHomeReadings(const std::vector<Screened>& points, const ChosenSpan& span,
+                                            std::optional<Pressure> limit);
+
+} // namespace mesor

@@ -1,0 +1,100 @@
+#include "core/study/likely_sleep.h"
+
+#include <array>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+constexpr int slotsPerDay = 48;
+constexpr Seconds slotLength = oneDay / slotsPerDay;
+constexpr int shortestSleepSlots = 10, longestSleepSlots = 20;
+constexpr int leastReadingsInSleep = 5, leastReadingsOutside = 10;
+// Both must fall by this share, and by this many standard errors, to be taken for sleep.
+constexpr double leastFall = 0.07;
+constexpr double leastStandardErrors = 3;
+// Times in use that hold more than this share of the likely sleep are merely imprecise.
+constexpr double mostSharedSleep = 0.55;
+
+struct Sums {
+    double n = 0, sum = 0, squares = 0;
+
+    void add(double value) { *this += {1, value, value * value}; }
+    void operator+=(const Sums& more) { *this = {n + more.n, sum + more.sum, squares + more.squares}; }
+    Sums operator-(const Sums& part) const { return {n - part.n, sum - part.sum, squares - part.squares}; }
+    [[nodiscard]] double mean() const { return sum / n; }
+    [[nodiscard]] double deviations() const { return std::max(0.0, squares - sum * sum / n); }
+};
+
+struct Group {
+    Sums systolic, pulse;
+    double asleep = 0; ///< How many of the readings are asleep by the times in use.
+
+    void operator+=(const Group& more) {
+        systolic += more.systolic;
+        pulse += more.pulse;
+        asleep += more.asleep;
+    }
+};
+
+// How far a part lies below the rest.
+struct Fall {
+    double share = 0;
+    double explained = 0; ///< The part of all variance that it accounts for; 0 for a rise.
+    double standardErrors = 0;
+
+    [[nodiscard]] bool clear() const { return share >= leastFall && standardErrors >= leastStandardErrors; }
+};
+
+Fall fallOf(const Sums& part, const Sums& all) {
+    const Sums rest = all - part;
+    if (part.n == 0 || rest.n == 0 || part.mean() >= rest.mean()) return {};
+    const double drop = rest.mean() - part.mean();
+    const double between = drop * drop * part.n * rest.n / all.n, inside = part.deviations() + rest.deviations();
+    return {drop / rest.mean(), between / (between + inside),
+            std::sqrt(between * (all.n - 2) / std::max(inside, 1e-9))};
+}
+
+} // namespace
+
+std::optional<DailySpan> likelierSleep(const std::vector<Screened>& points) {
+    std::array<Group, slotsPerDay> slots;
+    Group all, inUse;
+    for (const Screened& point : points) {
+        if (!point.valid() || !point.values.pulse || point.period == Period::Nap) continue;
+        Group one{.asleep = point.period == Period::Asleep ? 1.0 : 0.0};
+        one.systolic.add(*point.values.systolic);
+        one.pulse.add(*point.values.pulse);
+        slots[(point.time.wall - midnightBefore(point.time.wall)) / slotLength] += one;
+        all += one;
+        if (point.period == Period::Asleep) inUse += one;
+    }
+
+    Group best;
+    DailySpan bestSpan{};
+    double bestScore = 0;
+    for (int first = 0; first < slotsPerDay; ++first) {
+        if (slots[first].pulse.n == 0) continue;
+        Group window;
+        for (int length = 1; length <= longestSleepSlots; ++length) {
+            window += slots[(first + length - 1) % slotsPerDay];
+            if (length < shortestSleepSlots || window.pulse.n < leastReadingsInSleep ||
+                all.pulse.n - window.pulse.n < leastReadingsOutside)
+                continue;
+            const double score =
+                fallOf(window.systolic, all.systolic).explained + fallOf(window.pulse, all.pulse).explained;
+            if (score <= bestScore) continue;
+            bestScore = score;
+            best = window;
+            bestSpan = {first * slotLength, (first + length) % slotsPerDay * slotLength};
+        }
+    }
+    const Fall pulseFall = fallOf(best.pulse, all.pulse);
+    if (!pulseFall.clear() || !fallOf(best.systolic, all.systolic).clear()) return std::nullopt;
+    // A pulse that falls during the times in use bears them out, whatever the pressure does.
+    if (best.asleep > mostSharedSleep * best.pulse.n || fallOf(inUse.pulse, all.pulse).share > pulseFall.share / 2)
+        return std::nullopt;
+    return bestSpan;
+}
+
+} // namespace mesor

@@ -1,0 +1,93 @@
+#include "core/wording/conclusion.h"
+#include "core/wording/labels.h"
+
+#include <QCoreApplication>
+
+namespace mesor::wording {
+namespace {
+
+struct Headline {
+    Q_DECLARE_TR_FUNCTIONS(Headline)
+};
+
+constexpr int mostParts = 3;
+
+QString outcomeWords(Outcome outcome, bool treated) {
+    switch (outcome) {
+    case Outcome::Hypertensive:
+        return treated ? Headline::tr("uncontrolled hypertension") : levelInWords(Level::Hypertensive);
+    case Outcome::Elevated: return treated ? Headline::tr("controlled hypertension") : levelInWords(Level::Elevated);
+    case Outcome::Normal: return treated ? Headline::tr("controlled hypertension") : levelInWords(Level::Normal);
+    case Outcome::Inconclusive: return Headline::tr("inconclusive");
+    case Outcome::NoLimits: return Headline::tr("no verdict");
+    case Outcome::HomeReadings: return Headline::tr("home readings");
+    }
+    return {};
+}
+
+// For a study without a verdict. A finding on the pressure says more than where its readings point.
+QString pointing(const QString& words, const Case& subject) {
+    const std::optional<Level> level = subject.analysis.verdict.pointsTo;
+    const bool veryHigh = subject.urgent() && subject.findings.front().code == "very-high";
+    if (!level || veryHigh || (level != Level::Hypertensive && subject.hasPressureFinding())) return words;
+    if (level == Level::Normal && !subject.analysis.home &&
+        (!subject.analysis.roundTheClock || subject.analysis.asleep.n < leastReadingsToPointTo))
+        return Headline::tr("%1, not high where measured").arg(words);
+    if (level == Level::Hypertensive && subject.review.treated.value_or(false))
+        return Headline::tr("%1, points to uncontrolled hypertension").arg(words);
+    return Headline::tr("%1, points to %2").arg(words, levelInWords(*level));
+}
+
+QString homeWords(const Case& subject) {
+    const std::optional<HomeResult>& home = subject.analysis.homeResult;
+    const bool treated = subject.review.treated.value_or(false);
+    if (!home) return outcomeWords(Outcome::HomeReadings, treated);
+    if (!home->adequate()) return pointing(Headline::tr("too few home readings"), subject);
+    if (!home->high()) return pointing(Headline::tr("home readings, no verdict"), subject);
+    if (*home->high()) return treated ? Headline::tr("uncontrolled at home") : Headline::tr("high at home");
+    if (subject.hasPressureFinding()) return outcomeWords(Outcome::HomeReadings, treated);
+    return treated ? Headline::tr("controlled at home") : Headline::tr("normal at home");
+}
+
+// Empty where a finding on the pressure stands in place of "normal" or "controlled".
+QString verdictWords(const Case& subject) {
+    const Verdict& verdict = subject.analysis.verdict;
+    const bool treated = subject.review.treated.value_or(false), untreated = subject.review.treated == false;
+    if (subject.review.verdict) return outcomeWords(subject.review.verdict->outcome, treated);
+    switch (verdict.outcome) {
+    case Outcome::HomeReadings: return homeWords(subject);
+    case Outcome::Inconclusive:
+    case Outcome::NoLimits: return pointing(outcomeWords(verdict.outcome, treated), subject);
+    case Outcome::Hypertensive:
+        if (verdict.isolatedNight)
+            return treated ? Headline::tr("uncontrolled at night") : Headline::tr("night-time hypertension");
+        if (untreated && verdict.pattern == Pattern::Masked) return name(Pattern::Masked, false);
+        break;
+    case Outcome::Elevated:
+    case Outcome::Normal:
+        if (subject.hasPressureFinding() && (treated || verdict.outcome == Outcome::Normal)) return {};
+        if (untreated && verdict.pattern == Pattern::WhiteCoat) return name(Pattern::WhiteCoat, false);
+        break;
+    }
+    return outcomeWords(verdict.outcome, treated);
+}
+
+} // namespace
+
+QString headline(const Case& subject) {
+    if (subject.firstRulesConclusion) return name(subject.outcome());
+    QStringList urgent, others;
+    for (const Notice& finding : subject.findings) {
+        // Low readings add nothing to a very low mean.
+        if (finding.code == "low-readings" && subject.findings.front().code == "low-mean" && subject.urgent()) continue;
+        (finding.urgent ? urgent : others) << qs(finding.label);
+    }
+    QStringList parts = urgent;
+    if (const QString verdict = verdictWords(subject); !verdict.isEmpty()) parts << verdict;
+    if (urgent.isEmpty()) parts += others.mid(0, mostParts - 1 - parts.size());
+    const QString text = capitalized(parts.mid(0, mostParts).join("; "));
+    if (subject.review.verdict) return Headline::tr("%1 (doctor's verdict)").arg(text);
+    return subject.provisional() ? Headline::tr("%1 (provisional)").arg(text) : text;
+}
+
+} // namespace mesor::wording

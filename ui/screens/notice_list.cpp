@@ -1,0 +1,124 @@
+#include "ui/screens/notice_list.h"
+
+#include "core/study/corrections.h"
+#include "core/wording/labels.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain.h"
+
+namespace mesor::ui {
+namespace {
+
+// What Mesor lacks for this patient's limits, where a person can give it.
+std::optional<Notice> missingDetails(const Case& subject) {
+    using enum WhyNoLimits;
+    const std::optional<WhyNoLimits> why = subject.analysis.whyNoLimits;
+    if (!why || why == DateNeeded) return std::nullopt;
+    QString text = wording::explain(*why, subject.patient.sex);
+    if (why != BornAfterStudy && why != SexAndHeightNeeded && why != SexNeeded && why != HeightNeeded)
+        text += ' ' + NoticeList::tr("A doctor can set limits for the patient, or give a verdict below.");
+    return Notice{
+        .label = NoticeList::tr("no limits").toStdString(), .text = text.toStdString(), .remedy = Remedy::EnterDetails};
+}
+
+} // namespace
+
+NoticeList::NoticeList() {
+    setLayout(column({}));
+    layout()->setContentsMargins({});
+}
+
+void NoticeList::addRemedies(QBoxLayout* links, const Notice& notice) {
+    const Remedy remedy = *notice.remedy;
+    const auto request = [&](const char* name, const QString& text, Remedy wanted) {
+        links->addWidget(linkButton(name, text, this, [this, wanted] { emit remedyRequested(wanted); }));
+    };
+    const auto change = [&](const char* name, const QString& text, const QString& action,
+                            const std::function<void(Review&)>& how) {
+        links->addWidget(linkButton(name, text, this, [this, action, how] { edit(action, how); }));
+    };
+    switch (remedy) {
+    case Remedy::UseLikelySleep:
+        if (!subject().review.settings.narrowWindows)
+            change("useLikelySleep", tr("Use %1").arg(wording::dailySpan(*notice.likelySleep)),
+                   tr("Use the likely sleep times"), [likely = *notice.likelySleep](Review& review) {
+                       setDailySleep(review, {likely}, SleepRemark::EstimatedFromReadings);
+                   });
+        return request("enterDiary", tr("Enter the diary…"), Remedy::EnterDiary);
+    case Remedy::EnterDiary: return request("enterDiary", tr("Enter the diary…"), remedy);
+    case Remedy::EnterDetails: return request("enterDetails", tr("Patient's details…"), remedy);
+    case Remedy::SetDate: return request("remedyDate", tr("Set the date…"), remedy);
+    case Remedy::ShiftClock:
+        request("remedyClock", tr("Shift the clock…"), remedy);
+        return change("timesAreRight", tr("The times are right"), tr("Confirm the times"),
+                      [](Review& review) { setClockShift(review, Seconds{0}); });
+    case Remedy::ChooseSpan:
+        if (mayJudge()) request("remedySpan", tr("Choose the span…"), remedy);
+        return;
+    case Remedy::ChooseValues:
+        if (mayJudge()) request("remedyValues", tr("Choose whose values count…"), remedy);
+        return;
+    }
+}
+
+QLayout* NoticeList::entry(const Notice& notice, Ink ink) {
+    const QString label = wording::capitalized(qs(notice.label));
+    const QString marked = notice.urgent        ? tr("Urgent: %1").arg(qs(notice.label))
+                           : notice.provisional ? tr("Provisional: %1").arg(qs(notice.label))
+                                                : label;
+    QBoxLayout* head = row({new Chip(marked, ink, notice.urgent), stretch});
+    if (!notice.readings.empty()) {
+        LinkButton* show = linkButton("showReadings", tr("Show"), this,
+                                      [this, numbers = notice.readings] { emit readingsChosen(numbers); });
+        show->setAccessibleName(tr("Show the readings behind: %1").arg(label));
+        head->addWidget(show);
+    }
+    QBoxLayout* block = column({head, (new PlainLabel(qs(notice.text)))->wrapping()});
+    block->setSpacing(3);
+    if (!notice.remedy) return block;
+    QBoxLayout* links = row({});
+    links->setSpacing(16);
+    addRemedies(links, notice);
+    links->addStretch(1);
+    block->addLayout(links);
+    return block;
+}
+
+void NoticeList::refresh() {
+    const std::vector<Notice>& findings = subject().findings;
+    std::vector<Notice> cautions = subject().cautions;
+    if (const std::optional<Notice> lack = missingDetails(subject())) cautions.insert(cautions.begin(), *lack);
+    QString made = QString::number(mayJudge()) + QString::number(subject().firstRulesConclusion.has_value());
+    for (const std::vector<Notice>* notices : {&findings, &std::as_const(cautions)})
+        for (const Notice& notice : *notices)
+            made += qs(notice.text) +
+                    QString::number(qHashRange(notice.readings.begin(), notice.readings.end(), notice.provisional));
+    if (std::exchange(m_shown, made) == made) return;
+
+    QBoxLayout* list = column({});
+    list->setSpacing(9);
+    if (!findings.empty()) list->addWidget(sectionTitle(tr("Findings")));
+    for (const Notice& finding : findings)
+        list->addLayout(entry(finding, finding.urgent ? Ink::Urgent : Ink::Diastolic));
+    if (!cautions.empty()) list->addWidget(sectionTitle(tr("Cautions")));
+    for (const Notice& caution : cautions)
+        list->addLayout(entry(caution, caution.provisional ? Ink::Warning : Ink::Muted));
+    if (list->isEmpty())
+        list->addWidget((new PlainLabel(subject().firstRulesConclusion
+                                            ? tr("This report was signed before Mesor had findings and cautions.")
+                                            : tr("No findings and no cautions."),
+                                        Ink::Muted))
+                            ->wrapping());
+    // The old content may hold the very link whose click brought us here.
+    if (m_content) {
+        m_content->hide();
+        m_content->deleteLater();
+    }
+    layout()->addWidget(m_content = holding(list));
+    m_content->show();
+    QWidget* previous = this;
+    for (QWidget* link : m_content->findChildren<QAbstractButton*>())
+        setTabOrder(std::exchange(previous, link), link);
+}
+
+} // namespace mesor::ui

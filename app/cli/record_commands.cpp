@@ -91,7 +91,7 @@ ExitCode list(const Arguments& arguments) {
             printLine(entryJson(entry));
         else
             table.rows.push_back({QString::number(*entry.studyId), wording::patientTitle(entry.patient),
-                                  wording::dateTime(entry.start->wall), wording::number(entry.valid),
+                                  wording::studyStart(entry.start->wall), wording::number(entry.valid),
                                   wording::finding(entry), wording::name(*entry.state),
                                   labelsOfNotices(entry.cautions)});
     }

@@ -104,7 +104,7 @@ TextTable followUpKey(const std::vector<Case>& studies) {
     for (const Case& each : studies) {
         const QString unnamed =
             each.review.treated == false ? FollowUp::tr("not treated") : FollowUp::tr("not recorded");
-        table.rows.push_back({QString::number(table.rows.size() + 1), dateTime(each.analysis.start.wall),
+        table.rows.push_back({QString::number(table.rows.size() + 1), studyStart(each.analysis.start.wall),
                               each.analysis.bandName.empty() ? absent() : qs(each.analysis.bandName),
                               each.review.medication.empty() ? unnamed : qs(each.review.medication)});
     }

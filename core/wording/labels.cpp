@@ -114,7 +114,7 @@ QString name(Sex sex) {
 
 QString name(Level level) {
     switch (level) {
-    case Level::Normal: return Labels::tr("Normal");
+    case Level::Normal: return Labels::tr("Under limit");
     case Level::Elevated: return Labels::tr("Elevated");
     case Level::Hypertensive: return Labels::tr("▲ High");
     }
@@ -289,6 +289,10 @@ QString studyPeriod(const Analysis& analysis) {
 
 QString studyDate(WallTime start) {
     return isPlaceholderDate(start) ? Labels::tr("date not known") : date(start);
+}
+
+QString studyStart(WallTime start) {
+    return isPlaceholderDate(start) ? studyDate(start) : dateTime(start);
 }
 
 QString finding(const WorklistEntry& entry) {

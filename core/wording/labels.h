@@ -36,8 +36,9 @@ QString whoHasCode(const std::optional<Patient>& found);
 /// Birth date, age and sex, as far as they are known.
 QString patientFacts(const Case& subject);
 QString studyPeriod(const Analysis& analysis);
-/// The day on which it began, or that this is not known.
+/// When it began, or that its date is not known.
 QString studyDate(WallTime start);
+QString studyStart(WallTime start);
 /// A study's headline.
 QString finding(const WorklistEntry& entry);
 

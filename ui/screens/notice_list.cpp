@@ -103,7 +103,7 @@ void NoticeList::refresh() {
     if (!cautions.empty()) list->addWidget(sectionTitle(tr("Cautions")));
     for (const Notice& caution : cautions)
         list->addLayout(entry(caution, caution.provisional ? Ink::Warning : Ink::Muted));
-    if (list->isEmpty())
+    if (findings.empty() && cautions.empty())
         list->addWidget((new PlainLabel(subject().firstRulesConclusion
                                             ? tr("This report was signed before Mesor had findings and cautions.")
                                             : tr("No findings and no cautions."),

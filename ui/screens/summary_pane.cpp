@@ -49,7 +49,7 @@ SummaryPane::SummaryPane()
                                   {m_comment, 1},
                                   row({m_hide, stretch, m_verdict})});
     QWidget* sheet = holding(content);
-    content->setContentsMargins(12, 10, 12, 8);
+    content->setContentsMargins(12, 4, 12, 8);
     setLayout(column({scrollingOnPaper(sheet)}));
     layout()->setContentsMargins({});
 

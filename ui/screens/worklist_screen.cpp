@@ -97,7 +97,7 @@ void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, bool more) 
         const auto& born = entry.patient.birthDate;
         table.rows.push_back(
             {qs(entry.patient.code), fullName(entry.patient), born ? toQt(*born).toString(Qt::ISODate) : absent(),
-             entry.start ? dateTime(entry.start->wall) : absent(), number(entry.valid), pair(entry.mean, 1),
+             entry.start ? studyStart(entry.start->wall) : absent(), number(entry.valid), pair(entry.mean, 1),
              finding(entry), entry.state ? name(*entry.state) : tr("No study"), labelsOfNotices(entry.cautions)});
         inks.push_back(entry.urgent && entry.state == StudyState::ToReview ? Ink::Urgent : Ink::Text);
     }

@@ -92,7 +92,9 @@ void LinkButton::keyPressEvent(QKeyEvent* event) {
 }
 
 PlainLabel* sectionTitle(const QString& text) {
-    return (new PlainLabel(text.toUpper(), Ink::Muted))->bold(0.85);
+    auto* title = new PlainLabel(text.toUpper(), Ink::Muted);
+    title->setContentsMargins(0, 6, 0, 0);
+    return title->bold(0.85);
 }
 
 QWidget* scrollingOnPaper(QWidget* content) {

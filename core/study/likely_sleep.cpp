@@ -40,7 +40,6 @@ struct Group {
 // How far a part lies below the rest.
 struct Fall {
     double share = 0;
-    double explained = 0; ///< The part of all variance that it accounts for; 0 for a rise.
     double standardErrors = 0;
 
     [[nodiscard]] bool clear() const { return share >= leastFall && standardErrors >= leastStandardErrors; }
@@ -51,8 +50,14 @@ Fall fallOf(const Sums& part, const Sums& all) {
     if (part.n == 0 || rest.n == 0 || part.mean() >= rest.mean()) return {};
     const double drop = rest.mean() - part.mean();
     const double between = drop * drop * part.n * rest.n / all.n, inside = part.deviations() + rest.deviations();
-    return {drop / rest.mean(), between / (between + inside),
-            std::sqrt(between * (all.n - 2) / std::max(inside, 1e-9))};
+    return {drop / rest.mean(), std::sqrt(between * (all.n - 2) / std::max(inside, 1e-9))};
+}
+
+// The share of all variance that a fall during the part accounts for; 0 for a rise.
+double explainedByFall(const Sums& part, const Sums& all) {
+    const double shortfall = all.sum * part.n - part.sum * all.n;
+    const double spread = all.squares * all.n - all.sum * all.sum;
+    return shortfall > 0 && spread > 0 ? shortfall * shortfall / (part.n * (all.n - part.n) * spread) : 0;
 }
 
 } // namespace
@@ -82,7 +87,7 @@ std::optional<DailySpan> likelierSleep(const std::vector<Screened>& points) {
                 all.pulse.n - window.pulse.n < leastReadingsOutside)
                 continue;
             const double score =
-                fallOf(window.systolic, all.systolic).explained + fallOf(window.pulse, all.pulse).explained;
+                explainedByFall(window.systolic, all.systolic) + explainedByFall(window.pulse, all.pulse);
             if (score <= bestScore) continue;
             bestScore = score;
             best = window;

@@ -22,6 +22,10 @@ QString roundedWithinItsClass(double value, const Classify& classOf) {
     return number(value, decimals);
 }
 
+QString twoDigits(long value) {
+    return QString::number(value).rightJustified(2, '0');
+}
+
 } // namespace
 
 QString absent() {
@@ -81,7 +85,7 @@ QString measured(std::optional<double> value) {
 
 QString clockTime(double hour) {
     const long minutes = (std::lround(hour * 60) % 1440 + 1440) % 1440;
-    return QString::asprintf("%02ld:%02ld", minutes / 60, minutes % 60);
+    return twoDigits(minutes / 60) + ':' + twoDigits(minutes % 60);
 }
 
 QString clockTime(WallTime time) {
@@ -106,7 +110,11 @@ QString deskTime(Instant time) {
 }
 
 QString isoTime(const Stamp& stamp) {
-    QString text = toQt(stamp.wall).date().toString(Qt::ISODate) + 'T' + toQt(stamp.wall).time().toString(Qt::ISODate);
+    const std::chrono::year_month_day day{std::chrono::floor<std::chrono::days>(stamp.wall)};
+    const std::chrono::hh_mm_ss time{stamp.wall - midnightBefore(stamp.wall)};
+    QString text = QString::number(int{day.year()}).rightJustified(4, '0') + '-' + twoDigits(unsigned{day.month()}) +
+                   '-' + twoDigits(unsigned{day.day()}) + 'T' + twoDigits(time.hours().count()) + ':' +
+                   twoDigits(time.minutes().count()) + ':' + twoDigits(time.seconds().count());
     if (stamp.utcOffset)
         text += (stamp.utcOffset->count() < 0 ? '-' : '+') + clockTime(std::abs(inHours(*stamp.utcOffset)));
     return text;

@@ -82,6 +82,12 @@ void replaceResult(Database& database, Id studyId, Row values) {
                  values);
 }
 
+// Studies are listed by when they began, which a stray reading or a corrected clock changes.
+void setStart(Database& database, Id studyId, const Stamp& start) {
+    database.run("UPDATE studies SET start_wall = ?, start_offset = ? WHERE id = ?",
+                 {start.wall, start.utcOffset, studyId});
+}
+
 } // namespace
 
 Id storeSource(Database& database, const QByteArray& content) {
@@ -220,12 +226,11 @@ void storeResult(Database& database, Id studyId, const Case& subject) {
                    mean ? Value(mean->systolic) : std::nullopt, mean ? Value(mean->diastolic) : std::nullopt,
                    QString::fromUtf8(resultJson(subject)), wording::headline(subject), subject.urgent(),
                    subject.provisional(), codesOf(subject.findings), codesOf(subject.cautions)});
-    // Studies are listed by when they began, which a stray reading or a corrected clock changes.
-    database.run("UPDATE studies SET start_wall = ?, start_offset = ? WHERE id = ?",
-                 {analysis.start.wall, analysis.start.utcOffset, studyId});
+    setStart(database, studyId, analysis.start);
 }
 
-void restoreResult(Database& database, Id studyId, const QByteArray& signedResult, const std::string& engineVersion) {
+void restoreResult(Database& database, Id studyId, const QByteArray& signedResult, const std::string& engineVersion,
+                   const Stamp& start) {
     const QJsonValue result = parseDocument(QString::fromUtf8(signedResult));
     const auto mean = [&](const char* pressure) {
         const QJsonValue value = result["weighted"][pressure]["mean"];
@@ -242,6 +247,7 @@ void restoreResult(Database& database, Id studyId, const QByteArray& signedResul
                    mean("systolic"), mean("diastolic"), QString::fromUtf8(signedResult), result["headline"].toString(),
                    result["urgent"].toBool(), result["verdict"]["provisional"].toBool(), codes("findings"),
                    codes("cautions")});
+    setStart(database, studyId, start);
 }
 
 } // namespace mesor::db

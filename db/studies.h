@@ -50,6 +50,7 @@ std::vector<Twin> findTwins(Database& database, const Study& study);
 /// Keeps the current result, for the worklist and for other programs that read the records.
 void storeResult(Database& database, Id studyId, const Case& subject);
 /// Makes a result that was signed the current one again, after an edit was undone. It need not be one of this version.
-void restoreResult(Database& database, Id studyId, const QByteArray& signedResult, const std::string& engineVersion);
+void restoreResult(Database& database, Id studyId, const QByteArray& signedResult, const std::string& engineVersion,
+                   const Stamp& start);
 
 } // namespace mesor::db

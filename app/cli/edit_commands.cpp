@@ -65,7 +65,10 @@ ExitCode edit(const Arguments& arguments) {
     }
     const Case after = app::reloadStudy(desk, id).subject;
     if (const QString notice = wording::outdatedConclusionNotice(after); !notice.isEmpty())
-        warn(Cli::tr("warning: %1 --still-holds confirms it.").arg(notice));
+        warn((wording::outdatedMeanInComment(after).isEmpty()
+                  ? Cli::tr("warning: %1 --still-holds confirms it.")
+                  : Cli::tr("warning: %1 Correct it with --comment, and add --still-holds."))
+                 .arg(notice));
     print(wording::headline(after));
     return Done;
 }

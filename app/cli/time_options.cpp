@@ -57,7 +57,7 @@ std::optional<Seconds> shiftFrom(const Arguments& arguments) {
 
 std::optional<std::chrono::year_month_day> dateFrom(const Arguments& arguments, const QString& option) {
     if (!arguments.has(option)) return std::nullopt;
-    const auto date = toDate(QDate::fromString(arguments.value(option), "yyyy-MM-dd"));
+    const auto date = toDate(QDate::fromString(arguments.value(option), Qt::ISODate));
     if (!date)
         throw UsageError(
             Cli::tr("--%1 takes a date such as 1960-12-31, not \"%2\".").arg(option, arguments.value(option)));

@@ -26,17 +26,21 @@ struct Exporting {
     Q_DECLARE_TR_FUNCTIONS(Exporting)
 };
 
+// The limits of children and the very old depend on age. This birth date tells the age and nothing more.
+std::optional<std::chrono::year_month_day> standInBirthDate(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (!analysis.child && analysis.ageYears < veryOldAgeYears) return std::nullopt;
+    const std::optional<std::chrono::local_days> readOn = subject.study.origin.readOn;
+    const WallTime day = !analysis.dateKnown() && readOn ? *readOn : analysis.start.wall;
+    // A birth date after the study stays after it.
+    return std::chrono::year{toQt(day).date().year() - ageYears(subject.patient, day).value_or(-1)} / 1 / 1;
+}
+
 QByteArray archiveFile(Desk& desk, db::Id id, const Case& subject, bool anonymous) {
     Archive archive = archiveOf(desk, id);
     if (!anonymous) return writeArchive(archive);
     archive = {subject.study, std::move(archive.packedSignals), {}, subject.patient, subject.review};
-    // The limits of children and the very old depend on age. This birth date tells the age and nothing more.
-    const Analysis& analysis = subject.analysis;
-    if (const std::optional<int> age = analysis.ageYears; age && (analysis.child || *age >= veryOldAgeYears))
-        archive.patient.birthDate = std::chrono::year{toQt(analysis.start.wall).date().year() - *age} / 1 / 1;
-    // A child of unknown age must not be taken for an adult either.
-    else if (analysis.child)
-        archive.patient.birthDate = toDate(toQt(latestTime).date());
+    archive.patient.birthDate = standInBirthDate(loadCase(desk.records(), id).subject);
     return writeArchive(archive);
 }
 

@@ -97,7 +97,7 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         if (results[i].alreadyStored) continue;
         const auto& [position, owner] = pending[i];
         Study study = file.content.studies[position];
-        study.origin = withWhomItNamed(study.origin, file.content.patientOf(position), owner.patient);
+        study.origin = withWhomItNamed(study.origin, file.content.patientOf(position));
         // An archive keeps the band that it was reviewed with.
         const Review review = file.content.reviewOf(position, withMatchingBand(records, fresh, study, owner.patient));
         const db::Source source = keepWhole ? file.source : extractOf(study, file.source.content);

@@ -57,9 +57,9 @@ QString signedFigures(const Case& subject) {
         .trimmed();
 }
 
-Origin withWhomItNamed(Origin origin, const Patient& inFile, const Patient& owner) {
-    if (contradicts(inFile, owner))
-        origin.named = Patient{inFile.code, inFile.familyName, inFile.givenName, inFile.birthDate};
+Origin withWhomItNamed(Origin origin, const Patient& inFile) {
+    const Patient named{inFile.code, inFile.familyName, inFile.givenName, inFile.birthDate};
+    if (named != Patient()) origin.named = named;
     return origin;
 }
 
@@ -103,7 +103,8 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
 db::Id refreshResult(db::Database& records, db::Id id) {
     const OpenedStudy opened = loadCase(records, id);
     if (opened.standing.engineDiffers || opened.subject.firstRulesConclusion)
-        db::restoreResult(records, id, opened.signedResult, opened.standing.latest->engineVersion);
+        db::restoreResult(records, id, opened.signedResult, opened.standing.latest->engineVersion,
+                          opened.subject.analysis.start);
     else
         db::storeResult(records, id, opened.subject);
     db::setState(records, id, opened.standing.isSigned ? StudyState::Signed : StudyState::ToReview);

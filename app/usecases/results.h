@@ -26,8 +26,8 @@ QString signingBasis(db::Id patientId, const Case& subject);
 /// What a signature keeps of the result, to tell whether a later version of Mesor still agrees with it.
 QString signedFigures(const Case& subject);
 
-/// Keeps whom the file named, if that is not the patient whom the study is filed under.
-Origin withWhomItNamed(Origin origin, const Patient& inFile, const Patient& owner);
+/// Keeps whom the file named, to compare with whichever patient the study is filed under, now or after a move.
+Origin withWhomItNamed(Origin origin, const Patient& inFile);
 
 db::StoredPatient knownPatient(db::Database& records, const QString& code);
 /// Makes the patient if the code is new. The details fill in what the records lack, unless they are someone else's.

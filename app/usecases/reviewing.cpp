@@ -25,6 +25,8 @@ Permission permissionFor(const Review& before, const Review& after) {
     AnalysisSettings settings = before.settings;
     // Sleep times belong to the diary, wherever they are kept.
     settings.dailySleep = after.settings.dailySleep;
+    // A band that nobody chose follows the date.
+    if (!settings.bandChosen && before.clock.days != after.clock.days) settings.band = after.settings.band;
     // A chosen span moves with the clock.
     if (const Seconds moved = after.clock.total() - before.clock.total(); moved != Seconds{0})
         for (std::optional<WallTime>* end : {&settings.span.from, &settings.span.to})
@@ -38,13 +40,17 @@ Permission permissionFor(const Review& before, const Review& after) {
 int saveReview(Desk& desk, db::Id id, int basedOnRevision, const Review& review, const QString& action) {
     db::Transaction transaction(desk.records());
     desk.require(Permission::EnterNotes);
+    Review toStore = review;
     if (const db::StoredReview current = db::loadReview(desk.records(), id); current.revision == basedOnRevision) {
         desk.require(permissionFor(current.review, review));
         const db::StoredStudy stored = db::loadStudy(desk.records(), id);
-        checkReview(current.review, review, stored.study, db::loadPatient(desk.records(), stored.patientId).patient,
-                    desk.now());
+        const Patient patient = db::loadPatient(desk.records(), stored.patientId).patient;
+        checkReview(current.review, review, stored.study, patient, desk.now());
+        // The date gives the age, and the age picks the band.
+        if (review.clock.days != current.review.clock.days)
+            toStore = withMatchingBand(desk.records(), review, stored.study, patient);
     }
-    const int revision = addRevision(desk, id, basedOnRevision, review, action);
+    const int revision = addRevision(desk, id, basedOnRevision, toStore, action);
     transaction.commit();
     return revision;
 }

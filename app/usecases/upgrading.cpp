@@ -22,12 +22,11 @@ StudyFile readAgain(const db::Source& source) {
     }
 }
 
-Origin recoveredOrigin(const db::StudyToUpgrade& entry, const Study& study, const Patient& patient,
-                       const StudyFile& file) {
+Origin recoveredOrigin(const db::StudyToUpgrade& entry, const Study& study, const StudyFile& file) {
     Origin origin;
     const auto same = [&](const Study& each) { return each.name == study.name && each.readings == study.readings; };
     if (const auto found = std::ranges::find_if(file.studies, same); found != file.studies.end())
-        origin = withWhomItNamed(found->origin, file.patientOf(found - file.studies.begin()), patient);
+        origin = withWhomItNamed(found->origin, file.patientOf(found - file.studies.begin()));
     origin.clockDrift = entry.clockDrift;
     if (std::ranges::any_of(study.readings, [](const Reading& each) { return isPlaceholderDate(each.time.wall); }))
         origin.readOn = std::chrono::floor<std::chrono::days>(WallTime{entry.stored.time_since_epoch()});
@@ -47,8 +46,7 @@ public:
                 m_sourceId = entry.sourceId;
             }
             const db::StoredStudy stored = db::loadStudy(m_records, entry.id);
-            const Origin origin =
-                recoveredOrigin(entry, stored.study, db::loadPatient(m_records, stored.patientId).patient, m_file);
+            const Origin origin = recoveredOrigin(entry, stored.study, m_file);
             if (origin != Origin()) db::setOrigin(m_records, entry.id, origin);
             refreshResult(m_records, entry.id);
         }

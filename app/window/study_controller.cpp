@@ -161,9 +161,10 @@ bool StudyController::store() {
     while (m_case && m_case->review != m_saved) {
         try {
             m_revision = saveReview(m_desk, m_id, m_revision, m_case->review, m_lastAction);
+            const bool newDate = m_saved.clock.days != m_case->review.clock.days;
             m_saved = m_case->review;
-            // Only a study that has been signed can change its standing by an edit.
-            if (m_standing.latest) take(reloadStudy(m_desk, m_id));
+            // Storing can change a study that has been signed, and picks the band anew for another date.
+            if (m_standing.latest || newDate) take(reloadStudy(m_desk, m_id));
             emit stored();
         } catch (const db::EditConflict&) {
             if (m_unattended || !resolveConflict()) return false;

@@ -39,6 +39,7 @@ QByteArray writeReadingsCsv(const Case& subject) {
     const bool repeats = review.settings.repeats.value_or(study.repeats);
     const Sleep& sleep = subject.analysis.sleep;
     const bool ownPeriods = sleep.source == SleepSource::Entered || sleep.source == SleepSource::FileTimes;
+    const bool zoneUnknown = study.origin.zoneUnknown && !review.clock.shift;
     CsvWriter csv;
     for (const char* heading :
          {"study", "time", "systolic", "diastolic", "map", "pulse", "awake", "augmentation", "error", "comment"})
@@ -46,18 +47,17 @@ QByteArray writeReadingsCsv(const Case& subject) {
     if (!review.exclusions.empty()) csv.text("excluded");
     if (repeats) csv.text("repeats");
     if (study.simulated) csv.text("simulated");
+    if (zoneUnknown) csv.text("zone_unknown");
     csv.endRow();
     for (std::size_t i = 0; i < study.readings.size(); ++i) {
         Reading reading = study.readings[i];
         const Screened& used = subject.analysis.readings[i];
+        if (used.status == Status::OutsideSpan) continue;
         if (reading.replayed) reading.values = used.values;
         if (reading.replayed && review.settings.values == ValueSource::Replay)
             reading.error = reading.replayed->declined ? codeOf(*reading.replayed->declined) : "";
         const Vitals& values = reading.values;
-        // Written with a Z, times in UTC read back with their caution.
-        const bool inUtc = study.origin.zoneUnknown && !review.clock.shift;
-        csv.text(study.name)
-            .text((inUtc ? wording::isoTime({used.time.wall}) + 'Z' : wording::isoTime(used.time)).toStdString());
+        csv.text(study.name).text(wording::isoTime(used.time).toStdString());
         csv.number(values.systolic).number(values.diastolic).number(values.map).number(values.pulse);
         // A flag would vouch for a night that the diary left out.
         const bool known = used.period != Period::Neither &&
@@ -68,6 +68,7 @@ QByteArray writeReadingsCsv(const Case& subject) {
             csv.text(reason == review.exclusions.end() ? "" : reason->second);
         if (repeats) csv.number(1);
         if (study.simulated) csv.number(1);
+        if (zoneUnknown) csv.number(1);
         csv.endRow();
     }
     return csv.bytes();

@@ -23,8 +23,8 @@ private:
     bool m_rowStarted = false;
 };
 
-/// A study's readings in our own columns. It has the values in use, the exclusions, and the periods unless they are the
-/// default ones, so that importing it gives the same readings again.
+/// A study's readings in our own columns, without those outside a chosen span. It has the values in use, the
+/// exclusions, and the periods unless they are the default ones, so that importing it gives the same readings again.
 QByteArray writeReadingsCsv(const Case& subject);
 
 } // namespace mesor

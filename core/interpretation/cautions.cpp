@@ -6,6 +6,8 @@
 #include "core/wording/labels.h"
 #include "core/wording/unit_labels.h"
 
+#include <utility>
+
 namespace mesor::rules {
 namespace {
 
@@ -38,7 +40,7 @@ std::optional<Notice> identityDiffers(const Case& subject) {
 }
 
 std::optional<Notice> severalWearings(const Case& subject) {
-    if (!subject.study.origin.amongOtherWearings) return std::nullopt;
+    if (!subject.study.origin.amongOtherWearings && !subject.analysis.scope.leavesOutAWholeWearing) return std::nullopt;
     return Notice{
         .text = Rules::tr("The file held more than one wearing. Check by the date that this one is this patient's.")
                     .toStdString()};
@@ -205,14 +207,52 @@ std::optional<Notice> sleepAssumed(const Case& subject) {
 std::optional<Notice> strayReadings(const Case& subject) {
     const std::vector<int> readings = readingsWith(subject.analysis, Status::Stray);
     if (readings.empty()) return std::nullopt;
-    const QString text =
+    QString text =
         readings.size() == 1
             ? Rules::tr(
                   "One reading lies far from the others in time and is left out: a test, another patient's, or a clock reset.")
             : Rules::tr(
                   "%1 readings lie far from the others in time and are left out: a test, another wearing, or a clock reset.")
                   .arg(readings.size());
-    return Notice{.text = text.toStdString(), .readings = readings, .remedy = Remedy::ChooseSpan};
+    // What comes after the study is more likely this patient's than what comes before it.
+    const Analysis& analysis = subject.analysis;
+    const auto veryHighLater = std::ranges::count_if(readings, [&](int number) {
+        const Reading& reading = subject.study.readings[number - 1];
+        return std::cmp_greater(number, analysis.scope.used.to) && statusOf(reading) == Status::Valid &&
+               atOrAbove({*reading.values.systolic, *reading.values.diastolic}, veryHighLevel(subject));
+    });
+    if (analysis.scope.leavesOutTheLastWearing)
+        text += ' ' + Rules::tr("They hold a later wearing, so this may be the previous patient's.");
+    if (veryHighLater >= 2) text += ' ' + Rules::tr("Later ones among them are very high.");
+    return Notice{.text = text.toStdString(),
+                  .readings = readings,
+                  .provisional = analysis.scope.leavesOutTheLastWearing || veryHighLater >= 2,
+                  .remedy = Remedy::ChooseSpan};
+}
+
+std::optional<Notice> laterHomeReadings(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (!analysis.homeResult) return std::nullopt;
+    Points later;
+    for (std::size_t i = 0; i < analysis.points.size(); ++i)
+        if (analysis.points[i].valid() && analysis.points[i].time.wall >= analysis.homeResult->week.to)
+            later.push_back(i);
+    if (later.empty()) return std::nullopt;
+    GroupMean since;
+    for (const std::size_t point : later)
+        since.add(analysis.points[point].values);
+    const HomeResult& home = *analysis.homeResult;
+    const bool veryHigh = atOrAbove(since.mean, veryHighLevel(subject));
+    const bool differ = home.limit && atOrAbove(since.mean, *home.limit) != home.high();
+    QString text = Rules::tr("The readings after %1 are too few to judge, so an earlier week is.")
+                       .arg(date(home.week.to - oneDay));
+    if (veryHigh || differ)
+        text +=
+            ' ' + (veryHigh ? Rules::tr("They are very high.") : Rules::tr("They lie on the other side of the limit."));
+    return Notice{.text = text.toStdString(),
+                  .readings = readingsBehind(analysis, later),
+                  .provisional = veryHigh || differ,
+                  .remedy = Remedy::ChooseSpan};
 }
 
 std::optional<Notice> duplicates(const Case& subject) {
@@ -257,6 +297,7 @@ const std::vector<Rule>& cautionRules() {
         {"sleep-doubtful", QT_TRANSLATE_NOOP("Rules", "sleep times doubtful"), sleepDoubtful},
         {"one-reading-decides", QT_TRANSLATE_NOOP("Rules", "one reading decides"), oneReadingDecides},
         {"replay-disagrees", QT_TRANSLATE_NOOP("Rules", "replay and unit differ"), replayDisagrees},
+        {"earlier-week", QT_TRANSLATE_NOOP("Rules", "an earlier week judged"), laterHomeReadings},
         {"short", QT_TRANSLATE_NOOP("Rules", "short recording"), tooShort},
         {"date-unknown", QT_TRANSLATE_NOOP("Rules", "date not known"), dateUnknown},
         {"sleep-assumed", QT_TRANSLATE_NOOP("Rules", "sleep times assumed"), sleepAssumed},

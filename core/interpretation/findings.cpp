@@ -11,6 +11,8 @@ using namespace wording;
 constexpr Pressure stage2Limit{150, 95};
 // The low levels are for adults. A healthy child's means often lie under them, so a child's own table is used.
 constexpr double lowChildPercentile = 1;
+// How far above a child's limit a mean is very high.
+constexpr double childVeryHighMarginMmHg = 30;
 // How far above the rest of the study a run of very high readings must lie to be an episode.
 constexpr double episodeRiseMmHg = 40;
 constexpr int leastReadingsForAMean = 3, leastPulsesForSteps = 6, leastReadingsInANight = 5;
@@ -57,10 +59,17 @@ bool isPregnant(const Case& subject) {
     return subject.review.visit.condition == Condition::Pregnancy;
 }
 
-Pressure veryHighLevel(const Case& subject) {
-    const AlertLevels& alerts = subject.review.settings.alerts;
-    return isPregnant(subject) ? Pressure{alerts.pregnancyVeryHighSystolic, alerts.pregnancyVeryHighDiastolic}
-                               : Pressure{alerts.veryHighSystolic, alerts.veryHighDiastolic};
+// For a mean. The adults' level would let a child's emergency pass.
+Pressure veryHighLevel(const Case& subject, const PeriodMean& mean) {
+    const Analysis& analysis = subject.analysis;
+    const Pressure general = rules::veryHighLevel(subject);
+    if (!analysis.child || analysis.whyNoLimits == WhyNoLimits::BornAfterStudy) return general;
+    const Guideline limits = analysis.childNorms && analysis.ageYears < teenAgeYears
+                                 ? childGuideline(*analysis.childNorms)
+                                 : teenGuideline();
+    const Pressure limit = limits.hypertension.*mean.limits;
+    return {std::min(general.systolic, limit.systolic + childVeryHighMarginMmHg),
+            std::min(general.diastolic, limit.diastolic + childVeryHighMarginMmHg)};
 }
 
 const PeriodStatistics& awakeStatistics(const Analysis& analysis) {
@@ -79,21 +88,26 @@ QString otherEpisodes(const std::vector<Points>& runs) {
 }
 
 std::optional<Notice> veryHigh(const Case& subject) {
-    const Pressure level = veryHighLevel(subject);
     std::vector<PeriodMean> means = meansOf(subject.analysis);
-    std::erase_if(means, [&](const PeriodMean& each) { return !atOrAbove(each.mean, level); });
+    std::erase_if(means, [&](const PeriodMean& each) { return !atOrAbove(each.mean, veryHighLevel(subject, each)); });
     if (means.empty()) return std::nullopt;
     const PeriodMean worst = std::ranges::max(means, {}, [](const PeriodMean& each) { return each.mean.systolic; });
     const std::vector<int> readings = readingsOf(subject.analysis, means);
-    QString text = Rules::tr("Very high: the mean is %1 %2, at or above %3.")
-                       .arg(wholePair(worst.mean, limitsOf(subject.analysis, worst.limits)), worst.words, pair(level));
+    const QString quoted = wholePair(worst.mean, limitsOf(subject.analysis, worst.limits));
+    const Pressure level = veryHighLevel(subject, worst);
+    QString text = Rules::tr("Very high for a child: the mean is %1 %2.").arg(quoted, worst.words);
+    if (level == rules::veryHighLevel(subject))
+        text = (atOrAbove({worst.mean.systolic, 0}, level)
+                    ? Rules::tr("Very high: the mean is %1 %2, at or above %3.")
+                    : Rules::tr("Very high diastolic: the mean is %1 %2, at or above %3."))
+                   .arg(quoted, worst.words, pair(level));
     if (std::ssize(readings) < leastReadingsForAMean) text += ' ' + Rules::tr("It rests on very few readings.");
     return Notice{.text = text.toStdString(), .readings = readings, .urgent = true, .aboutPressure = true};
 }
 
 std::optional<Notice> highReadings(const Case& subject) {
     const Analysis& analysis = subject.analysis;
-    const Pressure level = veryHighLevel(subject);
+    const Pressure level = rules::veryHighLevel(subject);
     if (!analysis.means.plain) return std::nullopt;
     // In pregnancy the level itself matters, however little it stands out.
     const double least = isPregnant(subject) ? 0 : analysis.means.plain->systolic + episodeRiseMmHg;
@@ -119,7 +133,8 @@ std::optional<Notice> stage2(const Case& subject) {
         subject.patient.ownLimits)
         return std::nullopt;
     for (const PeriodMean& each : meansOf(analysis))
-        if (each.period == Period::Awake && atOrAbove(each.mean, stage2Limit))
+        if (each.period == Period::Awake && atOrAbove(each.mean, stage2Limit) &&
+            std::ssize(readingsOf(analysis, {each})) >= leastReadingsForAMean)
             return Notice{
                 .text = Rules::tr("The mean of %1 %2 is in NICE's stage 2, which begins at %3.")
                             .arg(wholePair(each.mean, limitsOf(analysis, each.limits)), each.words, pair(stage2Limit))
@@ -129,7 +144,7 @@ std::optional<Notice> stage2(const Case& subject) {
 }
 
 // The levels under which a mean is low; 0 where there is none. The published ones are for 24-hour studies of adults.
-// Everyone else from five years up gets the urgent level at least.
+// A treated adult's home mean is held to the awake one. Everyone else from five years up gets the urgent level.
 Pressure lowLevel(const Case& subject, const PeriodMean& mean) {
     const Analysis& analysis = subject.analysis;
     const AlertLevels& alerts = subject.review.settings.alerts;
@@ -138,12 +153,13 @@ Pressure lowLevel(const Case& subject, const PeriodMean& mean) {
     if (analysis.childNorms)
         return {std::max(urgent, ((*analysis.childNorms).*mean.norms).systolic.valueAtPercentile(lowChildPercentile)),
                 0};
-    if (analysis.child || analysis.home || isPregnant(subject)) return {urgent, 0};
+    const bool treated = subject.review.treated.value_or(false);
+    if (analysis.child || (analysis.home && !treated) || isPregnant(subject)) return {urgent, 0};
     const Pressure level = Limits{{alerts.lowFullDaySystolic, alerts.lowFullDayDiastolic},
                                   {alerts.lowAwakeSystolic, alerts.lowAwakeDiastolic},
                                   {alerts.lowAsleepSystolic, alerts.lowAsleepDiastolic}}.*
                            mean.limits;
-    return {std::max(urgent, level.systolic), subject.review.treated.value_or(false) ? level.diastolic : 0};
+    return {std::max(urgent, level.systolic), treated ? level.diastolic : 0};
 }
 
 std::optional<Notice> lowMean(const Case& subject) {
@@ -187,7 +203,8 @@ std::optional<Notice> lowReadings(const Case& subject) {
     if (analysis.child && analysis.ageYears.value_or(teenAgeYears) < teenAgeYears) return std::nullopt;
     const auto runsUnder = [&](double level, std::size_t least) {
         return runsOf(analysis, least, [&](const Screened& point) {
-            return isAwake(analysis, point) && *point.values.systolic < level;
+            // A patient who feels faint lies down, and writes "nap" in the diary.
+            return (isAwake(analysis, point) || point.period == Period::Nap) && *point.values.systolic < level;
         });
     };
     std::vector<Points> runs = runsUnder(alerts.lowReadingSystolic, 2);

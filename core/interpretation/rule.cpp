@@ -44,6 +44,13 @@ QStringList dosesBefore(const Case& subject, WallSpan span) {
 
 } // namespace
 
+Pressure veryHighLevel(const Case& subject) {
+    const AlertLevels& alerts = subject.review.settings.alerts;
+    return subject.review.visit.condition == Condition::Pregnancy
+               ? Pressure{alerts.pregnancyVeryHighSystolic, alerts.pregnancyVeryHighDiastolic}
+               : Pressure{alerts.veryHighSystolic, alerts.veryHighDiastolic};
+}
+
 Points judgedPoints(const Analysis& analysis) {
     Points points;
     for (std::size_t i = 0; i < analysis.points.size(); ++i)

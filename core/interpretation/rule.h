@@ -25,6 +25,9 @@ struct Rule {
 const std::vector<Rule>& findingRules();
 const std::vector<Rule>& cautionRules();
 
+/// The clinic's level for an adult, or the lower one in pregnancy.
+Pressure veryHighLevel(const Case& subject);
+
 /// Positions in Analysis::points.
 using Points = std::vector<std::size_t>;
 

@@ -73,6 +73,11 @@ struct Analysis {
     std::optional<HomeResult> homeResult;
 
     [[nodiscard]] bool dateKnown() const { return !isPlaceholderDate(start.wall); }
+    /// The guideline judges the day alone, and the asleep mean would be hypertension under the default one.
+    [[nodiscard]] bool unjudgedNightIsHigh() const {
+        return guideline && guideline->awakeOnly && asleep.n >= leastReadingsToPointTo &&
+               atOrAbove(*means.asleep, publishedGuidelines().front().hypertension.asleep);
+    }
     /// The dip, where the study has enough of both day and night for it to be shown.
     [[nodiscard]] std::optional<Dipping> shownDip() const { return roundTheClock ? dipping : std::nullopt; }
 };

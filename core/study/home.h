@@ -10,18 +10,22 @@ inline constexpr Pressure homeLimit{135, 85};
 inline constexpr int leastHomeDays = 3, leastHomeReadings = 12;
 
 struct HomeResult {
-    /// The days that are judged, with the one that is dropped: the latest week, or the span that a person chose.
+    /// The days that are judged, with the one that is dropped: the latest adequate week, or else the last three
+    /// months, or the span that a person chose.
     WallSpan week;
     PeriodStatistics statistics;
     PeriodStatistics firstDay; ///< Findings look at it where there is nothing else.
     int days = 0;
-    GroupMean morning, evening; ///< Split at noon, which is our own rule.
+    GroupMean morning, evening; ///< Split at 03:00 and noon, which is our own rule.
     std::optional<Pressure> limit;
 
     [[nodiscard]] bool isAveraged(WallTime time) const { return week.contains(time) && time >= week.from + oneDay; }
     [[nodiscard]] bool adequate() const { return days >= leastHomeDays && statistics.n >= leastHomeReadings; }
     /// Empty without a mean or a limit.
     [[nodiscard]] std::optional<bool> high() const;
+    [[nodiscard]] bool onlyMorningIsHigh() const {
+        return high() == false && morning.n >= leastHomeDays && atOrAbove(morning.mean, *limit);
+    }
 };
 
 /// Empty without a valid reading.

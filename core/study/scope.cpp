@@ -8,7 +8,9 @@ namespace {
 
 constexpr Seconds longestScheduledPause = 4 * oneHour + 30 * oneMinute;
 // Readings this close together, such as a retry or the pair of a home measurement, are one occasion.
-constexpr Seconds oneOccasion = 5 * oneMinute;
+constexpr Seconds longestGapInAnOccasion = 5 * oneMinute, longestOccasion = 15 * oneMinute;
+// Monitors measure at least hourly, but for the protocol with repeats.
+constexpr Seconds longestUsualInterval = 70 * oneMinute;
 constexpr int leastOccasionsInAWearing = 6;
 constexpr Seconds shortestWearing = 2 * oneHour;
 // Nobody measures this often by hand for days on end.
@@ -45,28 +47,31 @@ bool mostlyPauses(Times times) {
     return lengthOf(times) > 2 * oneDay && 4 * paused > lengthOf(times);
 }
 
-int occasionsIn(Times times) {
-    int occasions = 1;
-    Instant latest = times.front();
-    for (const Instant time : times)
-        if (time - latest > oneOccasion) {
-            ++occasions;
-            latest = time;
-        }
-    return occasions;
+// When each occasion began.
+std::vector<Instant> occasionsIn(Times times) {
+    std::vector<Instant> starts{times.front()};
+    for (std::size_t i = 1; i < times.size(); ++i)
+        if (times[i] - times[i - 1] > longestGapInAnOccasion || times[i] - starts.back() > longestOccasion)
+            starts.push_back(times[i]);
+    return starts;
 }
 
 // A diary of under two days shows itself by a long pause after most occasions.
 bool looksLikeADiary(Times times) {
     if (mostlyPauses(times)) return true;
     const auto pauses = std::ssize(splitAtPauses(times, longestScheduledPause)) - 1;
-    return lengthOf(times) > longestSingleDay && 2 * pauses >= occasionsIn(times);
+    return lengthOf(times) > longestSingleDay && 2 * pauses >= std::ssize(occasionsIn(times));
 }
 
 bool looksWorn(Times times) {
-    const int occasions = occasionsIn(times);
-    if (occasions < leastOccasionsInAWearing || lengthOf(times) < shortestWearing) return false;
-    return occasions * oneDay >= leastOccasionsADayWhenWorn * lengthOf(times) || !looksLikeADiary(times);
+    const std::vector<Instant> occasions = occasionsIn(times);
+    if (std::ssize(occasions) < leastOccasionsInAWearing || lengthOf(times) < shortestWearing) return false;
+    const auto longGaps = std::ssize(splitAtPauses(occasions, longestUsualInterval)) - 1;
+    // People measure every few hours by hand too, so a slow schedule shows itself only by going on through the night.
+    if (2 * longGaps >= std::ssize(occasions))
+        return lengthOf(times) >= wholeWearing && splitAtPauses(times, 2 * longestScheduledPause).size() == 1 &&
+               !looksLikeADiary(times);
+    return std::ssize(occasions) * oneDay >= leastOccasionsADayWhenWorn * lengthOf(times) || !looksLikeADiary(times);
 }
 
 // Empty unless they hold most of the readings: a diary with one busy day is still a diary.
@@ -85,11 +90,14 @@ std::vector<Times> wearingsIn(Times times) {
     return 2 * worn > times.size() ? wearings : std::vector<Times>();
 }
 
-// Daytime wearings count as whole only where no wearing covers a night.
+// A daytime wearing before one that covers a night is taken for a leftover. After it, it is the present patient's.
 std::vector<Times> wholeOnes(std::vector<Times> wearings) {
-    const bool anyFull = std::ranges::any_of(wearings, [](Times each) { return lengthOf(each) >= wholeWearing; });
-    std::erase_if(wearings,
-                  [&](Times each) { return lengthOf(each) < (anyFull ? wholeWearing : wholeDaytimeWearing); });
+    Instant lastFull = Instant::min();
+    for (const Times each : wearings)
+        if (lengthOf(each) >= wholeWearing) lastFull = each.front();
+    std::erase_if(wearings, [&](Times each) {
+        return lengthOf(each) < (each.front() <= lastFull ? wholeWearing : wholeDaytimeWearing);
+    });
     return wearings;
 }
 
@@ -174,6 +182,10 @@ Scope findScope(const Study& study, const Review& review) {
                                                      : mainWearing(wearings);
     const Positions found = positionsOf(study, main, scope.chosen, review.exclusions);
     scope.used = {span.from ? scope.chosen.from : found.from, span.to ? scope.chosen.to : found.to};
+    if (scope.kind == StudyKind::Home) return scope;
+    const auto isLeftOut = [&](Times wearing) { return !scope.used.contains(firstFrom(study, wearing.back())); };
+    scope.leavesOutAWholeWearing = std::ranges::any_of(wholeOnes(wearings), isLeftOut);
+    scope.leavesOutTheLastWearing = !wearings.empty() && isLeftOut(wearings.back());
     return scope;
 }
 

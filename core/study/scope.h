@@ -18,6 +18,9 @@ struct Scope {
     StudyKind kind = StudyKind::Ambulatory;
     Positions chosen; ///< Inside the span that a person chose; all readings if nobody did.
     Positions used;   ///< The chosen ones without the strays.
+    /// The strays hold another whole wearing, or the latest wearing of any length.
+    bool leavesOutAWholeWearing = false;
+    bool leavesOutTheLastWearing = false;
 };
 
 /// `study` is on the corrected clock. A chosen span that holds no reading is ignored.

@@ -37,7 +37,7 @@ bool wellFormed(const Study& study) {
     Instant previous = first.instant();
     return std::all_of(study.readings.begin(), study.readings.end(), [&](const Reading& reading) {
         const Stamp& time = reading.time;
-        return time.wall >= earliestTime && time.wall <= latestTime && time.wall - first.wall <= 20 * 366 * oneDay &&
+        return time.wall >= earliestTime && time.wall <= latestTime && time.wall - first.wall <= longestRecording &&
                time.utcOffset.has_value() == first.utcOffset.has_value() &&
                std::exchange(previous, time.instant()) <= time.instant();
     });

@@ -45,7 +45,7 @@ struct Origin {
     std::optional<Seconds> clockDrift;
     /// For a study without a date: the day on which it was read, which is the latest that it can have been made.
     std::optional<std::chrono::local_days> readOn;
-    /// Whom the file named. It is kept only if that was not the patient whom the study was filed under.
+    /// Whom the file named, if anyone.
     std::optional<Patient> named;
     /// Takes the place of `named` in an archive, which must not carry a stranger's identity.
     bool namedSomeoneElse = false;
@@ -80,7 +80,9 @@ bool markedIrregular(const Reading& reading);
 
 inline constexpr WallTime earliestTime{std::chrono::local_days{std::chrono::year{1900} / 1 / 1}};
 inline constexpr WallTime latestTime{std::chrono::local_days{std::chrono::year{2201} / 1 / 1}};
-/// For readers of binary formats: there are readings, in order, at possible times, over at most 20 years, and either
+/// A monitor whose clock was reset can leave readings dated 1970 or 2000 beside today's.
+inline constexpr Seconds longestRecording = 100 * 366 * oneDay;
+/// For readers of binary formats: there are readings, in order, at possible times, over at most a century, and either
 /// all have an offset or none has.
 bool wellFormed(const Study& study);
 

@@ -58,14 +58,18 @@ QString againstLimits(const Case& subject, Level level) {
                         : Sentences::tr("Hypertension by %1: high %2."))
             .arg(guideline, whatDecided(analysis, level));
     QString text = analysis.guideline->awakeOnly
-                       ? Sentences::tr("The awake mean, which alone decides, is under the limit for hypertension (%1).")
-                             .arg(guideline)
+                       ? Sentences::tr("The awake mean, which alone decides, is under the limit of %2 (%1).")
+                             .arg(guideline, limitPair(analysis.guideline->hypertension.awake))
                        : Sentences::tr("No mean reaches the limits for hypertension (%1).").arg(guideline);
     if (level == Level::Elevated)
         text = Sentences::tr("No hypertension by %1, but elevated %2.").arg(guideline, whatDecided(analysis, level));
     if (level == Level::Elevated && treated)
         text = Sentences::tr("Under the limits for hypertension (%1), but elevated: %2.")
                    .arg(guideline, whatDecided(analysis, level));
+    if (analysis.unjudgedNightIsHigh())
+        text +=
+            ' ' +
+            Sentences::tr("The asleep mean would be hypertension by %1.").arg(qs(publishedGuidelines().front().name));
     return treated && !subject.hasPressureFinding() ? sentences({Sentences::tr("Controlled."), text}) : text;
 }
 
@@ -96,6 +100,9 @@ QString homeVerdict(const Case& subject) {
     if (subject.analysis.whyNoLimits) return sentences({lack, withoutLimits(subject)});
     if (!subject.analysis.verdict.pointsTo) return lack;
     const Pressure limit = *home->limit;
+    if (home->onlyMorningIsHigh())
+        return sentences({lack, Sentences::tr("The home mean is under the limit of %1, but the morning mean is not.")
+                                    .arg(limitPair(limit))});
     return sentences(
         {lack, *home->high() ? Sentences::tr("High at home, where the limit is %1: %2.")
                                    .arg(limitPair(limit), pressuresAtOrAbove(*home->statistics.meanPressure(), limit))
@@ -107,14 +114,18 @@ QString verdictLine(const Case& subject) {
     if (analysis.home) return homeVerdict(subject);
     const QString lack = analysis.adequacy.adequate()
                              ? QString()
-                             : Sentences::tr("Not adequate: %1.").arg(shortfalls(analysis.adequacy));
+                             : (subject.review.sleepRemark == SleepRemark::DidNotSleep && analysis.asleep.n == 0
+                                    ? Sentences::tr("The patient did not sleep, so the study is not adequate: %1.")
+                                    : Sentences::tr("Not adequate: %1."))
+                                   .arg(shortfalls(analysis.adequacy));
     if (analysis.whyNoLimits) return sentences({lack, withoutLimits(subject)});
     const std::optional<Level> level = analysis.verdict.pointsTo;
     if (lack.isEmpty()) return sentences({againstLimits(subject, *level), patternSentence(subject)});
     if (!level) return sentences({lack, Sentences::tr("The readings are too few to point either way.")});
     if (level == Level::Normal)
-        return sentences({lack, Sentences::tr("The readings that there are do not point to hypertension (%1).")
-                                    .arg(qs(analysis.guideline->name))});
+        return sentences(
+            {lack,
+             Sentences::tr("The valid readings do not point to hypertension (%1).").arg(qs(analysis.guideline->name))});
     return sentences(
         {lack, Sentences::tr("The readings point to %1 (%2): %3.")
                    .arg(levelInWords(*level), qs(analysis.guideline->name), whatDecided(analysis, *level))});
@@ -124,10 +135,12 @@ QString homeMeans(const HomeResult& home) {
     const std::vector<Pressure> limits = home.limit ? std::vector{*home.limit} : std::vector<Pressure>();
     const std::optional<Pressure> mean = home.statistics.meanPressure();
     if (!mean)
-        return Sentences::tr("The mean of the only day is %1.").arg(wholePair(*home.firstDay.meanPressure(), limits));
+        return Sentences::tr("The mean of the latest day is %1.").arg(wholePair(*home.firstDay.meanPressure(), limits));
     QStringList parts;
     if (home.morning.n > 0) parts << Sentences::tr("%1 in the morning").arg(wholePair(home.morning.mean, limits));
     if (home.evening.n > 0) parts << Sentences::tr("%1 in the evening").arg(wholePair(home.evening.mean, limits));
+    if (parts.size() == 1)
+        parts = QStringList{home.morning.n > 0 ? Sentences::tr("mornings only") : Sentences::tr("evenings only")};
     return Sentences::tr("From %1 to %2, without the first day, the mean is %3: %4.")
         .arg(date(home.week.from), date(home.week.to - oneDay), wholePair(*mean, limits), listed(parts));
 }
@@ -139,9 +152,18 @@ QString meansLine(const Analysis& analysis) {
     };
     const PeriodMeans& means = analysis.means;
     QStringList parts;
-    if (means.fullDay) parts << Sentences::tr("%1 over 24 hours").arg(whole(*means.fullDay, &Limits::fullDay));
-    if (means.awake) parts << Sentences::tr("%1 awake").arg(whole(*means.awake, &Limits::awake));
-    if (means.asleep) parts << Sentences::tr("%1 asleep").arg(whole(*means.asleep, &Limits::asleep));
+    const auto few = [&](const PeriodStatistics& period) {
+        return period.n < leastReadingsToPointTo && !analysis.adequacy.adequate();
+    };
+    const auto remark = [&](const PeriodStatistics& period) {
+        return few(period) ? ' ' + Sentences::tr("(from very few readings)") : QString();
+    };
+    if (means.fullDay && !few(analysis.awake) && !few(analysis.asleep))
+        parts << Sentences::tr("%1 over 24 hours").arg(whole(*means.fullDay, &Limits::fullDay));
+    if (means.awake)
+        parts << Sentences::tr("%1 awake").arg(whole(*means.awake, &Limits::awake)) + remark(analysis.awake);
+    if (means.asleep)
+        parts << Sentences::tr("%1 asleep").arg(whole(*means.asleep, &Limits::asleep)) + remark(analysis.asleep);
     if (parts.isEmpty()) return {};
     QStringList line{Sentences::tr("The mean is %1.").arg(listed(parts))};
     if (!analysis.adequacy.adequate()) return line.front();
@@ -194,7 +216,7 @@ QStringList verdictLines(const Case& subject) {
         QString reason = qs(own->reason).simplified();
         if (!reason.isEmpty() && !reason.back().isPunct()) reason += '.';
         lines.front() = sentences(
-            {Sentences::tr("The doctor's verdict: %1. Reason: %2").arg(name(own->outcome).toLower(), reason), mesors});
+            {Sentences::tr("The doctor's verdict: %1. Reason: %2").arg(ownVerdictWords(subject), reason), mesors});
     }
     lines.removeAll(QString());
     return lines;

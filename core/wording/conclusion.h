@@ -12,6 +12,9 @@ namespace mesor::wording {
 /// Urgent findings lead it. Where the doctor has given a verdict, it gives the doctor's.
 QString headline(const Case& subject);
 
+/// The doctor's verdict, for the middle of a sentence. There must be one.
+QString ownVerdictWords(const Case& subject);
+
 /// The verdict, then the means. The doctor's verdict takes the place of the first, and hiding leaves out Mesor's part.
 QStringList verdictLines(const Case& subject);
 /// Each is empty where there are none. What does not fit a short line is named in a few words.

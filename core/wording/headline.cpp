@@ -45,27 +45,36 @@ QString homeWords(const Case& subject) {
     if (!home->adequate()) return pointing(Headline::tr("too few home readings"), subject);
     if (!home->high()) return pointing(Headline::tr("home readings, no verdict"), subject);
     if (*home->high()) return treated ? Headline::tr("uncontrolled at home") : Headline::tr("high at home");
-    if (subject.hasPressureFinding()) return outcomeWords(Outcome::HomeReadings, treated);
+    if (subject.hasPressureFinding()) return Headline::tr("home mean not high");
+    if (home->onlyMorningIsHigh()) return Headline::tr("high at home in the morning only");
     return treated ? Headline::tr("controlled at home") : Headline::tr("normal at home");
+}
+
+// This verdict hangs on the sleep times, so the headline says when nobody gave them.
+QString nightWords(const Case& subject) {
+    const QString words = subject.review.treated.value_or(false) ? Headline::tr("uncontrolled at night")
+                                                                 : Headline::tr("night-time hypertension");
+    const bool assumed = std::ranges::count(subject.cautions, "sleep-assumed", &Notice::code) > 0;
+    return assumed ? Headline::tr("%1, sleep assumed").arg(words) : words;
 }
 
 // Empty where a finding on the pressure stands in place of "normal" or "controlled".
 QString verdictWords(const Case& subject) {
     const Verdict& verdict = subject.analysis.verdict;
     const bool treated = subject.review.treated.value_or(false), untreated = subject.review.treated == false;
-    if (subject.review.verdict) return outcomeWords(subject.review.verdict->outcome, treated);
+    if (subject.review.verdict) return ownVerdictWords(subject);
     switch (verdict.outcome) {
     case Outcome::HomeReadings: return homeWords(subject);
     case Outcome::Inconclusive:
     case Outcome::NoLimits: return pointing(outcomeWords(verdict.outcome, treated), subject);
     case Outcome::Hypertensive:
-        if (verdict.isolatedNight)
-            return treated ? Headline::tr("uncontrolled at night") : Headline::tr("night-time hypertension");
-        if (untreated && verdict.pattern == Pattern::Masked) return name(Pattern::Masked, false);
+        if (verdict.isolatedNight) return nightWords(subject);
+        if (subject.review.treated && verdict.pattern == Pattern::Masked) return name(Pattern::Masked, treated);
         break;
     case Outcome::Elevated:
     case Outcome::Normal:
         if (subject.hasPressureFinding() && (treated || verdict.outcome == Outcome::Normal)) return {};
+        if (subject.analysis.unjudgedNightIsHigh()) return Headline::tr("under the limit awake, high asleep");
         if (untreated && verdict.pattern == Pattern::WhiteCoat) return name(Pattern::WhiteCoat, false);
         break;
     }
@@ -73,6 +82,13 @@ QString verdictWords(const Case& subject) {
 }
 
 } // namespace
+
+QString ownVerdictWords(const Case& subject) {
+    const Outcome outcome = subject.review.verdict->outcome;
+    const bool treated = subject.review.treated.value_or(false);
+    if (outcome == Outcome::Normal && !treated) return Headline::tr("no hypertension");
+    return outcomeWords(outcome, treated);
+}
 
 QString headline(const Case& subject) {
     if (subject.firstRulesConclusion) return name(subject.outcome());

@@ -52,7 +52,7 @@ QString describe(const Shortfall& lack) {
     case Requirement::AsleepReadings: return Labels::tr("%1 asleep (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::AgreedPoints: return Labels::tr("%1 agreed (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::ClockHours:
-        return Labels::tr("readings in %1 hours of the clock (%2 needed)").arg(lack.found).arg(lack.needed);
+        return Labels::tr("%1 of the clock's hours covered (%2 needed)").arg(lack.found).arg(lack.needed);
     case Requirement::OneRecording: return Labels::tr("separate readings over days");
     case Requirement::LongestGapHours:
         return Labels::tr("%1 h without an agreed point (%2 h allowed)")
@@ -159,7 +159,8 @@ QString name(Pattern pattern, std::optional<bool> treated) {
         return onTreatment ? Labels::tr("controlled hypertension")
                            : Labels::tr("no hypertension in or out of the office");
     case Pattern::WhiteCoat:
-        return onTreatment ? Labels::tr("white-coat uncontrolled hypertension") : Labels::tr("white-coat hypertension");
+        return onTreatment ? Labels::tr("high in the office only, a white-coat effect")
+                           : Labels::tr("white-coat hypertension");
     case Pattern::Masked:
         return onTreatment ? Labels::tr("masked uncontrolled hypertension") : Labels::tr("masked hypertension");
     case Pattern::Sustained:
@@ -311,7 +312,7 @@ QString statusNote(const Case& subject, std::size_t position) {
             return Labels::tr("Far from the others in time, but taken in");
         if (const auto& home = subject.analysis.homeResult; home && !home->isAveraged(time))
             return home->week.contains(time) ? Labels::tr("First day: not averaged")
-                                             : Labels::tr("Before the judged week");
+                                             : Labels::tr("Outside the judged days");
         return repeatNote(subject.analysis, position);
     case Status::Stray: return Labels::tr("Left out: far from the others in time");
     case Status::OutsideSpan: return Labels::tr("Left out: outside the chosen span");
@@ -359,10 +360,10 @@ QString shortfalls(const Adequacy& adequacy) {
 }
 
 QString shortfalls(const HomeResult& home) {
-    return Labels::tr("after the first day, readings %1 (%2 needed) and days %3 (%4 needed)")
-        .arg(home.statistics.n)
+    return Labels::tr("after the first day, it has %1 of the %2 readings and %3 of the %4 days needed")
+        .arg(std::min(home.statistics.n, leastHomeReadings))
         .arg(leastHomeReadings)
-        .arg(home.days)
+        .arg(std::min(home.days, leastHomeDays))
         .arg(leastHomeDays);
 }
 

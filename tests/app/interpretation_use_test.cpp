@@ -1,6 +1,7 @@
 #include "app/usecases/clinic.h"
 #include "app/usecases/importing.h"
 #include "app/usecases/patients.h"
+#include "core/formats/csv_writer.h"
 #include "core/formats/files.h"
 #include "tests/app/clinic.h"
 #include "tests/app/driver.h"
@@ -46,6 +47,38 @@ private slots:
         QCOMPARE(readingsUsed({"--from", "2025-03-10T12:00", "--to", "2025-03-10 14:00"}), 4);
         QCOMPARE(readingsUsed({"--from", "22:00", "--to", "02:00"}), 8);
         QCOMPARE(readingsUsed({"--to", "2025-03-10"}), 30);
+    }
+
+    void aReadingFromAResetClockIsAStray() {
+        const Folder folder;
+        const Study study = joined(invent({}), later(studyOf({reading(0.1, 120, 80)}), -55 * 365));
+        const QJsonObject result = cli({"analyze", folder.write("a.csv", study), "--json"}).lines().value(0);
+        QCOMPARE(valueAt(result, "verdict.outcome"), "normal");
+        QCOMPARE(valueAt(result, "readings.set_aside"), 1);
+    }
+
+    void theReadingsExportKeepsTheSpanAndTheUnknownZone() {
+        Study study = joined(invent({.awake = {160, 100}}), invent({.fromHour = 9 + 7 * 24}));
+        for (Reading& each : study.readings)
+            each.time.utcOffset = Seconds{0};
+        study.origin.zoneUnknown = true;
+        const QByteArray csv = writeReadingsCsv(makeCase(study, {.settings = {.span = {.to = at(48)}}}));
+        VERIFY_CONTAINS(QString::fromUtf8(csv), "T09:00:00+00:00");
+        const StudyFile again = readStudyFile(csv, "a.csv");
+        QCOMPARE(again.studies.size(), 1U);
+        QCOMPARE(analyze(again.studies[0]).verdict.outcome, Outcome::Hypertensive);
+        QVERIFY(again.studies[0].origin.zoneUnknown);
+        QVERIFY(!readStudyFile(csv, "a.csv", {.zone = "Europe/Berlin"}).studies[0].origin.zoneUnknown);
+    }
+
+    void aMoveToSomeoneTheFileDidNotNameGivesACaution() {
+        const Folder folder;
+        app::Desk desk(folder.filePath("records.sqlite"));
+        const app::IncomingFile file{{"a.csv", "a"}, {.studies = {invent({})}, .patients = {{.code = "A"}}}};
+        const db::Id id = app::importStudies(desk, file, {"A"}).at(0).studyId;
+        QVERIFY(!cautionsOf(app::openStudy(desk, id).subject).contains("identity-differs"));
+        app::moveStudy(desk, id, "B");
+        VERIFY_CONTAINS(cautionsOf(app::openStudy(desk, id).subject), "identity-differs");
     }
 
     void anImpossibleOptionGetsAMessageAndChangesNothing_data() {
@@ -222,7 +255,7 @@ private slots:
         const Folder folder;
         Driver driver(folder.records());
         driver.importFile(folder.write("a.csv", nightWorker), "A");
-        QCOMPARE(driver.text("outcome"), "Night-time hypertension (provisional)");
+        QCOMPARE(driver.text("outcome"), "Night-time hypertension, sleep assumed (provisional)");
         driver.click("useLikelySleep");
         QCOMPARE(driver.text("outcome"), "Elevated pressure");
         VERIFY_CONTAINS(driver.text("cautionsLine"), "08:00–15:00, as pulse and pressure suggest");

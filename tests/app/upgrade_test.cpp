@@ -77,6 +77,19 @@ private slots:
         QVERIFY(app::openStudy(desk, Low).subject.urgent());
     }
 
+    void undoingANewDateBringsTheSignedDateBack() {
+        const Folder folder;
+        app::Desk desk(oldRecords(folder));
+        const auto start = [&] {
+            return desk.records().query("SELECT start_wall FROM studies WHERE id = 1").at(0)[0].text();
+        };
+        const QString before = start();
+        change(desk, Low, [](Review& review) { review.clock.days = std::chrono::days{-30}; });
+        QVERIFY(start() != before);
+        change(desk, Low, [](Review& review) { review.clock = {}; });
+        QCOMPARE(start(), before);
+    }
+
     void draftsOpenWithTheNewRulesAndTheDoctorsTextWhole() {
         const Folder folder;
         app::Desk desk(oldRecords(folder));
@@ -93,6 +106,28 @@ private slots:
         const WorklistEntry stray = app::listStudies(desk, {.search = "stray"}).at(0);
         QVERIFY(stray.outcome == Outcome::Hypertensive && stray.start->wall == at(9));
         QVERIFY(!desk.records().first("SELECT 1 FROM studies_to_upgrade"));
+    }
+
+    // Five signed studies: times in UTC, a doctor's verdict, a child with a chosen span, a home diary, and signals.
+    void recordsOfVersion5OpenWithTheirSignatures() {
+        const Folder folder;
+        app::Desk desk(folder.write("old.sqlite", readFile(fixture("records-v5.sqlite"))));
+        QCOMPARE(app::checkRecords(desk), QStringList());
+        std::vector<app::OpenedStudy> studies;
+        for (const db::Row& row :
+             desk.records().query("SELECT study_id, pdf_sha256 FROM signatures ORDER BY study_id")) {
+            const app::OpenedStudy& opened = studies.emplace_back(app::openStudy(desk, row[0].id()));
+            QVERIFY(opened.standing.isSigned && !opened.standing.engineDiffers);
+            QCOMPARE(sha256Text(reportOf(desk, opened.id)), row[1].text());
+            QCOMPARE(wording::outdatedConclusionNotice(opened.subject), "");
+        }
+        QCOMPARE(studies.size(), 5U);
+        QVERIFY(studies[0].standing.latest->acknowledged == std::vector<std::string>{"zone-unknown"});
+        QCOMPARE(studies[1].subject.outcome(), Outcome::Normal);
+        QCOMPARE(wording::ownWords(studies[1].subject), "Mean 136/80 awake.");
+        QVERIFY(studies[2].subject.analysis.childNorms && studies[2].subject.analysis.all.n == 46);
+        QVERIFY(studies[3].subject.analysis.homeResult->high() == true);
+        QVERIFY(hasSignals(studies[4].subject.study));
     }
 
     void oneDamagedStudyDoesNotHoldBackTheOthers() {

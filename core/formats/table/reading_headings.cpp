@@ -64,6 +64,7 @@ constexpr std::array<Names, Role::Count> names{{
       "note notes remark remarks notiz notizen remarque remarques nota notas observaciones"}},
     {Role::Error, "error", {"error", "errorcode fehler fehlercode erreur codeerreur codigodeerror", "err"}},
     {Role::Simulated, "simulated", {"simulated", "", ""}},
+    {Role::ZoneUnknown, "zone_unknown", {"zoneunknown", "", ""}},
     {Role::Study, "study", {"study", "studyid studyname studie etude estudio", ""}},
     {Role::Id,
      "patient",

@@ -21,6 +21,7 @@ struct ReadingRole {
         Comment,
         Error,
         Simulated,
+        ZoneUnknown,
         Study,
         Id,
         Visit,

@@ -115,6 +115,7 @@ ReasonsByLine fillStudies(Table& table, const ReadingCells& cells, const Survey&
         Study& study = studies[entry.study];
         study.readings.push_back(cells.reading(row));
         if (cells.flag(row, ReadingRole::Simulated)) study.simulated = true;
+        if (cells.flag(row, ReadingRole::ZoneUnknown)) study.origin.zoneUnknown = true;
         if (cells.flag(row, ReadingRole::Repeats)) study.repeats = true;
         if (std::string reason = cells.exclusion(row); !reason.empty()) exclusions[row.line] = std::move(reason);
         patients.add(entry.study, row);

@@ -82,6 +82,7 @@ void Timeline::stamp(Study& study, TimedRows& rows) {
 
     const auto inUtc = [](const TimedRow& row) { return row.time.zone == WrittenTime::Zone::Utc; };
     if (m_zone || !m_rowZones.empty()) {
+        study.origin.zoneUnknown = false;
         if (!readings.front().time.utcOffset) readInZone(study, rows);
         for (std::size_t i = 0; i < rows.size(); ++i)
             readings[i].time = (m_zone ? *m_zone : zoneOf(rows[i])).stampAt(readings[i].time.instant());
@@ -205,7 +206,7 @@ void Timeline::checkOrder(Study& study, const TimedRows& rows) {
         const Instant instant = readings[i].time.instant();
         earliest = std::min(earliest, instant);
         latest = std::max(latest, instant);
-        if (latest - earliest > longestStudy) refuseRow(rows[i], tr("the study would span more than 20 years."));
+        if (latest - earliest > longestRecording) refuseRow(rows[i], tr("the study would span more than a century."));
         // A spreadsheet in another locale swaps day and month in just those rows where it can.
         if (rows[i].time.orderIsOpen() && instant - readings[i - 1].time.instant() > 27 * oneDay)
             doubt(study, rows[i], QT_TR_NOOP("the date jumps by a month or more. Check the order of day and month."));

@@ -28,6 +28,36 @@ private slots:
         QCOMPARE(findingsOf(makeCase(dayAndNight({150, 90}, {170, 120}))), "very-high");
     }
 
+    void aChildsVeryHighLevelIsThirtyAboveTheirLimit() {
+        // The teenagers' awake limit is 130/80, and it stands in where a child has none.
+        for (const int age : {3, 15}) {
+            QVERIFY(makeCase(dayAndNight({160, 90}, {125, 75}), {}, aged(age)).urgent());
+            QVERIFY(!makeCase(dayAndNight({159, 90}, {125, 75}), {}, aged(age)).urgent());
+        }
+        QVERIFY(makeCase(dayAndNight({156, 90}, {120, 70}), {.visit = {.heightCm = 122}}, aged(6, Sex::Male)).urgent());
+    }
+
+    void aFallIsNotHiddenByANap() {
+        Review review = withDiary();
+        review.diary.push_back({at(13), at(15)});
+        const Case subject = makeCase(withEpisode(dayAndNight({145, 88}, {130, 75}), 13, 15, {78, 44}), review);
+        QCOMPARE(subject.analysis.napping.n, 4);
+        QVERIFY(subject.urgent() && findingsOf(subject) == "low-readings");
+    }
+
+    void theHeadlineSaysWhatTheVerdictLeavesOutOrHangsOn() {
+        const Study highNight = dayAndNight({128, 78}, {154, 94});
+        QCOMPARE(wording::headline(
+                     makeCase(highNight, withDiary({.settings = {.guideline = publishedGuidelines().back()}}))),
+                 "Under the limit awake, high asleep");
+        QCOMPARE(wording::headline(makeCase(highNight)), "Night-time hypertension, sleep assumed");
+        QCOMPARE(wording::headline(makeCase(highNight, withDiary())), "Night-time hypertension");
+        QCOMPARE(wording::headline(makeCase(homeDiary(7, {146, 88}, {118, 72}), {.treated = true})),
+                 "High at home in the morning only");
+        QCOMPARE(wording::headline(makeCase(homeDiary(7, {96, 54}, {96, 54}), {.treated = true})),
+                 "Home mean not high; low pressure");
+    }
+
     void nearlyAllFailedStillWarnsAndSaysOnHowLittle() {
         Study study = invent({.awake = {205, 125}});
         for (std::size_t i = 2; i < study.readings.size(); ++i)

@@ -139,6 +139,33 @@ private slots:
         QCOMPARE(chosen.homeResult->days, 13);
     }
 
+    void oneLateDayDoesNotThrowAwayAGoodWeek() {
+        const auto lateDay = [](double systolic) {
+            return studyOf({reading(968, systolic, 80), reading(968.05, systolic, 80), reading(980, systolic, 80),
+                            reading(980.05, systolic, 80)});
+        };
+        const Case same = makeCase(joined(homeDiary(7, {163, 99}, {163, 99}), lateDay(160)));
+        QVERIFY(same.analysis.homeResult->adequate() &&
+                same.analysis.homeResult->week == (WallSpan{at(0), at(7 * 24)}));
+        QCOMPARE(cautionsOf(same), "earlier-week");
+        QVERIFY(!same.provisional());
+        QVERIFY(makeCase(joined(homeDiary(7, {163, 99}, {163, 99}), lateDay(120))).provisional());
+    }
+
+    void weeklyReadingsAreJudgedOverThreeMonths() {
+        std::vector<Reading> readings;
+        for (int week = 0; week < 8; ++week)
+            readings.push_back(reading(8 + week * 7 * 24, 160, 95));
+        const Analysis analysis = analyze(studyOf(readings));
+        QCOMPARE(analysis.homeResult->statistics.n, 7);
+        QVERIFY(!analysis.homeResult->adequate() && analysis.verdict.pointsTo == Level::Hypertensive);
+    }
+
+    void aReadingAtBedtimeAfterMidnightIsAnEveningOne() {
+        const Study diary = joined(homeDiary(7, {130, 80}, {120, 70}), studyOf({reading(48.5, 120, 70)}));
+        QCOMPARE(analyze(diary).homeResult->evening.n, 13);
+    }
+
     void aChildsHomeReadingsGetNoAdultVerdict() {
         QVERIFY(!analyze(homeDiary(7, {128, 80}, {128, 80}), {}, aged(14)).homeResult->high());
     }

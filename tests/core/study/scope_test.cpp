@@ -49,6 +49,39 @@ private slots:
         QCOMPARE(analyze(both, {.settings = {.span = {.to = at(48)}}}).verdict.outcome, Outcome::Hypertensive);
     }
 
+    void aShorterWearingAfterAWholeOneIsThePresentPatients() {
+        const Study later = joined(invent({}), invent({.awake = {195, 122}, .fromHour = 9 + 7 * 24, .hours = 13}));
+        QCOMPARE(separateWearings(later).size(), 2U);
+        const Case unsplit = makeCase(later);
+        QVERIFY(unsplit.urgent());
+        VERIFY_CONTAINS(cautionsOf(unsplit), "several-wearings");
+
+        const Case brief = makeCase(joined(invent({}), invent({.fromHour = 9 + 7 * 24, .hours = 4})));
+        QVERIFY(brief.provisional() && brief.cautions.front().code == "stray-readings");
+        const Case leftover = makeCase(joined(invent({}), invent({.fromHour = 9 - 7 * 24, .hours = 13})));
+        QVERIFY(!leftover.provisional() && !cautionsOf(leftover).contains("several-wearings"));
+    }
+
+    void aDiaryOfSeveralOccasionsADayIsNoWearing() {
+        for (const std::vector<double>& hours :
+             {std::vector<double>{8, 13, 19}, {8, 10, 12, 14, 16, 19}, {7, 12, 17, 22}}) {
+            std::vector<Reading> readings;
+            for (int day = 0; day < 7; ++day)
+                for (const double hour : hours)
+                    for (const double minutes : {0, 3, 6})
+                        readings.push_back(reading(24 * day + hour + minutes / 60, 150, 95));
+            const Study diary = studyOf(readings);
+            QCOMPARE(separateWearings(diary).size(), 1U);
+            QVERIFY(analyze(diary).home && analyze(diary).counts.setAside == 0);
+        }
+    }
+
+    void veryHighStraysAfterADiaryMakeItProvisional() {
+        const Study diary = homeDiary(7, {122, 76}, {122, 76});
+        QVERIFY(makeCase(joined(diary, studyOf({reading(230, 205, 125), reading(230.1, 210, 128)}))).provisional());
+        QVERIFY(!makeCase(joined(diary, studyOf({reading(-90, 205, 125), reading(-89.9, 210, 128)}))).provisional());
+    }
+
     void aLongPauseInOneDayOrThreeDaysOnEndAreOneWearing() {
         const Study cuffOff = joined(invent({.hours = 9}), invent({.fromHour = 31, .hours = 4}));
         QCOMPARE(analyze(cuffOff).all.n, 26);

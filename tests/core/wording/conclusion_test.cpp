@@ -14,7 +14,7 @@ private slots:
     void theLinesNameThePeriodAndThePressureThatDecided() {
         const Case subject = makeCase(dayAndNight({140, 84}, {119, 72}),
                                       withDiary({.treated = true, .officePressure = Pressure{130, 80}}));
-        QCOMPARE(wording::headline(subject), "Uncontrolled hypertension");
+        QCOMPARE(wording::headline(subject), "Masked uncontrolled hypertension");
         QCOMPARE(
             wording::conclusion(subject).split('\n'),
             (QStringList{

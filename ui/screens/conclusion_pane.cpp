@@ -57,7 +57,7 @@ void ConclusionPane::fitToWidth() {
     const QMargins margins = m_card->layout()->contentsMargins();
     const int textWidth =
         width() - m_means->sizeHint().width() - layout()->spacing() - margins.left() - margins.right();
-    m_card->setMinimumHeight(
+    setMinimumHeight(
         std::min(m_text->heightForWidth(textWidth) + margins.top() + margins.bottom(), window()->height() * 3 / 10));
 }
 

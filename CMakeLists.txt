@@ -3,6 +3,7 @@ project(Mesor VERSION 0.2.0 DESCRIPTION "24-hour blood pressure, traceable to th
 
 option(MESOR_WERROR "Treat warnings as errors" OFF)
 option(MESOR_TESTS "Build the test suites" ON)
+option(MESOR_UNITY "Compile each folder as one unit: quicker from cold, slower for a change to one file" ON)
 
 include(cmake/Build.cmake)
 

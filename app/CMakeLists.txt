@@ -2,9 +2,6 @@ mesor_library(mesor_usecases FOLDERS usecases PUBLIC mesor_db mesor_devicelink m
 mesor_library(mesor_commands FOLDERS cli PUBLIC mesor_usecases)
 mesor_library(mesor_window FOLDERS window PUBLIC mesor_usecases)
 mesor_run_moc(mesor_window)
-foreach(target mesor_usecases mesor_commands mesor_window)
-    mesor_compile_quickly(${target})
-endforeach()
 
 add_executable(mesor programs/mesor.cpp)
 target_link_libraries(mesor PRIVATE mesor_window)

@@ -30,11 +30,6 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     endif()
 endif()
 
-# For code that only waits for the user: optimising it doubles the build time and gains nothing.
-function(mesor_compile_quickly target)
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
-endfunction()
-
 # Runs moc for a target whose sources are complete. CMake 3.25 overlooks a file that a glob has just added, so moc's
 # time stamp is removed whenever the list of sources has changed.
 function(mesor_run_moc target)
@@ -46,15 +41,25 @@ function(mesor_run_moc target)
     endif()
 endfunction()
 
-# mesor_library(name FOLDERS folder... [PUBLIC library...] [PRIVATE library...])
-# A static library of all the sources in the folders, which are relative to the caller's.
+# mesor_library(name FOLDERS folder... [SOURCES file...] [PUBLIC library...] [PRIVATE library...])
+# A static library of all the sources in the folders and below them. The folders are relative to the caller's.
+#
+# With MESOR_UNITY, the sources of each folder are compiled as one. Most of a source's compile time goes on parsing and
+# instantiating Qt's headers, which then happens once a folder.
 function(mesor_library name)
-    cmake_parse_arguments(arg "" "" "FOLDERS;PUBLIC;PRIVATE" ${ARGN})
+    cmake_parse_arguments(arg "" "" "FOLDERS;SOURCES;PUBLIC;PRIVATE" ${ARGN})
     add_library(${name} STATIC)
     foreach(folder IN LISTS arg_FOLDERS)
-        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-        target_sources(${name} PRIVATE ${sources})
+        file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
+        list(APPEND arg_SOURCES ${found})
     endforeach()
+    target_sources(${name} PRIVATE ${arg_SOURCES})
+    foreach(source IN LISTS arg_SOURCES)
+        get_filename_component(folder ${name}/${source} DIRECTORY)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ${MESOR_UNITY} UNITY_BUILD_MODE GROUP)
     target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()

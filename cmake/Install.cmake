@@ -13,7 +13,7 @@ install(FILES resources/mesor.png DESTINATION ${share}/icons/hicolor/128x128/app
 install(FILES resources/mesor.mime.xml DESTINATION ${share}/mime/packages RENAME mesor.xml)
 install(FILES resources/mesor.metainfo.xml DESTINATION ${share}/metainfo)
 install(DIRECTORY resources/man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES README.md LICENSE installer/copyright DESTINATION ${share}/doc/mesor)
+install(FILES README.md CONTRIBUTING.md LICENSE installer/copyright DESTINATION ${share}/doc/mesor)
 install(DIRECTORY docs DESTINATION ${share}/doc/mesor)
 
 set(CPACK_GENERATOR DEB)

@@ -1,5 +1,9 @@
-mesor_library(mesor_core FOLDERS . measure signal simulate study PRIVATE Eigen3::Eigen Boost::headers Threads::Threads)
+# Plain values and pure functions, without Qt.
+mesor_library(mesor_core FOLDERS measure rhythm signal simulate study unit SOURCES parallel.cpp version.cpp
+    PRIVATE Eigen3::Eigen Boost::headers Threads::Threads)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS MESOR_VERSION="${PROJECT_VERSION}")
 
-mesor_library(mesor_formats FOLDERS formats formats/monitors formats/table formats/workbook interpretation wording PUBLIC mesor_core Qt6::Core
+# Files in and out, and words. These use Qt Core, and still need no window.
+mesor_library(mesor_formats FOLDERS clinic exchange export formats import interpretation qt storage wording
+    PUBLIC mesor_core Qt6::Core
     PRIVATE Boost::serialization ICU::uc OpenSSL::Crypto PkgConfig::SndFile PkgConfig::Zip PkgConfig::Zstd)

@@ -1,7 +1,7 @@
 #include "db/accounts.h"
 
-#include "core/formats/codes.h"
 #include "core/formats/sha256.h"
+#include "core/storage/codes.h"
 
 namespace mesor::db {
 namespace {

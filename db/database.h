@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QVariant>
 

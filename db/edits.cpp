@@ -1,6 +1,6 @@
 #include "db/edits.h"
 
-#include "core/formats/documents.h"
+#include "core/storage/documents.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #include "db/library.h"
 
-#include "core/formats/documents.h"
+#include "core/storage/documents.h"
 
 namespace mesor::db {
 

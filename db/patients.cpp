@@ -1,7 +1,7 @@
 #include "db/patients.h"
 
-#include "core/formats/codes.h"
-#include "core/formats/documents.h"
+#include "core/storage/codes.h"
+#include "core/storage/documents.h"
 
 #include <QCoreApplication>
 

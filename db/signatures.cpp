@@ -1,7 +1,7 @@
 #include "db/signatures.h"
 
-#include "core/formats/documents.h"
 #include "core/formats/sha256.h"
+#include "core/storage/documents.h"
 
 #include <QCoreApplication>
 
@@ -23,8 +23,8 @@ void addSignedReport(Database& database, Id studyId, const SignedReport& report,
         "INSERT INTO signatures (study_id, amendment, signer, signed_utc, reason, engine_version, patient_id, patient,"
         " revision, basis, findings, result, pdf, pdf_sha256, acknowledged) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         {studyId, signature.amendment, signature.signer, signature.time, signature.reason, signature.engineVersion,
-         report.patientId, documentText(toJson(report.patient)), report.revision, report.basis, report.findings,
-         QString::fromUtf8(report.result), pdf, sha256Text(pdf), acknowledged.join(' ')});
+         report.patientId, documentText(toJson(report.patient)), report.revision, report.basis,
+         report.resultFingerprint, QString::fromUtf8(report.result), pdf, sha256Text(pdf), acknowledged.join(' ')});
 }
 
 std::vector<SignedReport> signedReports(Database& database, Id studyId) {

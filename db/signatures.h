@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/signature.h"
+#include "core/clinic/signature.h"
 #include "db/database.h"
 
 namespace mesor::db {
@@ -10,10 +10,10 @@ struct SignedReport {
     Signature signature;
     Id patientId = 0;
     Patient patient;
-    int revision = 0;  ///< Of the edits, which hold the settings.
-    QString basis;     ///< A hash of what else it rests on.
-    QString findings;  ///< To tell whether a later engine still agrees.
-    QByteArray result; ///< JSON.
+    int revision = 0;          ///< Of the edits, which hold the settings.
+    QString basis;             ///< A hash of what else it rests on.
+    QString resultFingerprint; ///< To tell whether a later engine still agrees.
+    QByteArray result;         ///< JSON.
 };
 
 void addSignedReport(Database& database, Id studyId, const SignedReport& report, const QByteArray& pdf);

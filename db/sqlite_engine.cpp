@@ -1,4 +1,4 @@
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 #include "db/engine.h"
 
 #include <QCoreApplication>

@@ -1,8 +1,8 @@
 #include "db/studies.h"
 
-#include "core/formats/documents.h"
-#include "core/formats/result_json.h"
+#include "core/export/result_json.h"
 #include "core/formats/sha256.h"
+#include "core/storage/documents.h"
 #include "core/version.h"
 #include "core/wording/conclusion.h"
 
@@ -208,14 +208,14 @@ std::vector<Id> studiesWithOtherReadings(Database& database) {
     return ids;
 }
 
-std::vector<Twin> findTwins(Database& database, const Study& study) {
-    std::vector<Twin> twins;
+std::vector<StudyAndOwner> findStudiesWithSameReadings(Database& database, const Study& study) {
+    std::vector<StudyAndOwner> found;
     for (const Row& row :
          database.query("SELECT id, patient_id FROM studies s WHERE fingerprint = ? AND (? = 0 OR EXISTS"
                         " (SELECT 1 FROM replays r WHERE r.study_id = s.id)) ORDER BY id",
                         {fingerprint(study), hasSignals(study)}))
-        twins.push_back({row[0].id(), row[1].id()});
-    return twins;
+        found.push_back({row[0].id(), row[1].id()});
+    return found;
 }
 
 void storeResult(Database& database, Id studyId, const Case& subject) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/clinic/worklist.h"
 #include "core/study/case.h"
-#include "core/study/worklist.h"
 #include "db/database.h"
 
 namespace mesor::db {
@@ -39,13 +39,13 @@ std::vector<Id> healthyStudies(Database& database);
 /// Those whose readings no longer match the fingerprint that they were stored with.
 std::vector<Id> studiesWithOtherReadings(Database& database);
 
-struct Twin {
+struct StudyAndOwner {
     Id studyId = 0;
     Id patientId = 0;
 };
 /// The stored studies that have the same pressures at the same times, whatever file they came from. One without
-/// signals is no twin of one with them, since taking it for one would lose the signals.
-std::vector<Twin> findTwins(Database& database, const Study& study);
+/// signals is not the same as one with them, since taking it for one would lose the signals.
+std::vector<StudyAndOwner> findStudiesWithSameReadings(Database& database, const Study& study);
 
 /// Keeps the current result, for the worklist and for other programs that read the records.
 void storeResult(Database& database, Id studyId, const Case& subject);

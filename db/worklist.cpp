@@ -1,6 +1,6 @@
 #include "db/worklist.h"
 
-#include "core/formats/codes.h"
+#include "core/storage/codes.h"
 #include "db/patients.h"
 
 namespace mesor::db {

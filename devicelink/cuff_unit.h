@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/formats/archive.h"
-#include "core/study/schedule.h"
-#include "core/study/unit_status.h"
+#include "core/storage/archive.h"
+#include "core/unit/schedule.h"
+#include "core/unit/unit_status.h"
 #include "devicelink/firmware/image.h"
 #include "devicelink/link_log.h"
 #include "devicelink/port.h"
+#include "devicelink/update_check.h"
 
 namespace mesor::link {
 
@@ -46,6 +47,7 @@ public:
     virtual void updateFirmware(const FirmwareImage& image);
 };
 
+/// Each has a row in devicelink/drivers/drivers.cpp, where connectTo() is defined.
 enum class Driver { Smp, Tm2430 };
 
 struct Connection {

@@ -5,7 +5,7 @@ set -euo pipefail
 source "$(dirname "$0")/setup.sh"
 
 install_packages "$root/installer/packages.txt" "$root/installer/package-tools.txt"
-configure -DCMAKE_BUILD_TYPE=Release
+configure release
 compile mesor mesor-cli mesor-cuff
 
 # CPack overwrites the list of what `cmake --install` copied, which removing that copy relies on.

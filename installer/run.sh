@@ -6,7 +6,7 @@ set -euo pipefail
 source "$(dirname "$0")/setup.sh"
 
 install_packages "$root/installer/packages.txt"
-configure -DCMAKE_BUILD_TYPE=Release
+configure release
 compile mesor mesor-cli mesor-cuff
 
 if [[ -n ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then

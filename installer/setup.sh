@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Shared by installer/run.sh, tests/run.sh and .ci/run. Source it; it sets $root and $build.
+# Shared by the scripts that build. Source it; it sets $root and $build.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
@@ -16,7 +16,7 @@ install_packages() {
     done < <(grep -hEv '^(#|$)' "$@")
     ((${#missing[@]})) || return 0
 
-    echo "Installing: ${missing[*]}"
+    echo "==> Installing ${#missing[@]} packages, which may take a few minutes: ${missing[*]}"
     if ((EUID != 0)); then
         if ! command -v sudo >/dev/null; then
             echo "Ask an administrator to run: apt-get install ${missing[*]}" >&2
@@ -29,14 +29,20 @@ install_packages() {
         apt-get -o DPkg::Lock::Timeout=300 install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-# configure [CMAKE_OPTION...]
+# configure PRESET [CMAKE_OPTION...]: with one of CMakePresets.json. It sets $build to that preset's folder.
 configure() {
-    local generator=(-G Ninja)
-    [[ -f $build/CMakeCache.txt ]] && generator=()
-    cmake -S "$root" -B "$build" "${generator[@]}" --log-level=WARNING "$@"
+    [[ $1 == release ]] || build=$root/build-$1
+    echo "==> Configuring $build"
+    # A folder that was first configured by hand keeps its generator.
+    local generator=Ninja
+    [[ ! -f $build/CMakeCache.txt ]] || generator=$(sed -n 's/^CMAKE_GENERATOR:INTERNAL=//p' "$build/CMakeCache.txt")
+    cmake -S "$root" --preset "$1" -G "$generator" --log-level=WARNING "${@:2}" >/dev/null
 }
 
 # compile TARGET...
 compile() {
-    cmake --build "$build" --parallel "$(nproc)" --target "$@"
+    local started=$SECONDS
+    echo "==> Compiling on $(nproc) cores. The first time takes a few minutes; later ones compile only what changed."
+    NINJA_STATUS='[%f of %t, %e s] ' cmake --build "$build" --parallel "$(nproc)" --target "$@"
+    echo "==> Compiled in $((SECONDS - started)) s"
 }

@@ -5,7 +5,7 @@ set -euo pipefail
 source "$(dirname "$0")/../installer/setup.sh"
 
 install_packages "$root/installer/packages.txt"
-configure -DMESOR_TESTS=ON
+configure release -DMESOR_TESTS=ON
 compile all
 
 status=0

@@ -1,5 +1,4 @@
-mesor_library(mesor_ui FOLDERS . charts dialogs report screens widgets
+mesor_library(mesor_ui FOLDERS .
     PUBLIC mesor_formats Qt6::Widgets Qt6::PrintSupport
     PRIVATE PkgConfig::Poppler QCustomPlotQt6::QCustomPlotQt6)
 mesor_run_moc(mesor_ui)
-mesor_compile_quickly(mesor_ui)

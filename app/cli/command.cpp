@@ -1,15 +1,19 @@
 #include "app/cli/command.h"
 
-#include "core/formats/qt_values.h"
 #include "core/formats/read_options.h"
 #include "core/parallel.h"
+#include "core/qt/qt_values.h"
 
 #include <cstdio>
 
 namespace mesor::cli {
 
-QString Arguments::required(const QString& option) const {
+void Arguments::require(const QString& option) const {
     if (value(option).trimmed().isEmpty()) throw UsageError(Cli::tr("--%1 is needed.").arg(option));
+}
+
+QString Arguments::required(const QString& option) const {
+    require(option);
     return value(option);
 }
 

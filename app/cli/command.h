@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/codes.h"
 #include "core/refusal.h"
+#include "core/storage/codes.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
@@ -32,13 +32,13 @@ public:
     [[nodiscard]] QString value(const QString& option) const { return m_parser.value(option); }
     [[nodiscard]] QStringList values(const QString& option) const { return m_parser.values(option); }
     [[nodiscard]] QString required(const QString& option) const;
+    /// For an option whose value is read later, but whose absence must be reported before anything is done.
+    void require(const QString& option) const;
     /// The position of the option's value among the choices.
     [[nodiscard]] std::optional<int> choice(const QString& option, const QStringList& choices) const;
     template <class Enum>
     [[nodiscard]] std::optional<Enum> coded(const QString& option) const {
-        const std::optional<int> position =
-            choice(option, QStringList(Codes<Enum>::all.begin(), Codes<Enum>::all.end()));
-        return position ? std::optional(static_cast<Enum>(*position)) : std::nullopt;
+        return choice(option, allCodes<Enum>()) ? fromCode<Enum>(value(option).toStdString()) : std::nullopt;
     }
     [[nodiscard]] std::optional<int> integer(const QString& option, int least, int most) const;
 

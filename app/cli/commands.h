@@ -22,7 +22,7 @@ Commands reviewCommands();
 /// What people add to a stored study, and the clinic's alert levels: edit, alerts.
 Commands editCommands();
 /// The administrator's: backups, accounts, keys and erasing.
-Commands upkeepCommands();
+Commands maintenanceCommands();
 
 void printImported(const app::Imported& imported, const Study& study, bool asJson);
 /// A study's result, for a person to read.

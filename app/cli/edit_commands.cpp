@@ -3,9 +3,9 @@
 #include "app/cli/review_options.h"
 #include "app/usecases/clinic.h"
 #include "app/usecases/reviewing.h"
+#include "core/clinic/alert_table.h"
 #include "core/interpretation/interpret.h"
 #include "core/study/corrections.h"
-#include "core/wording/alert_levels.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/own_words.h"
 #include "core/wording/text_table.h"
@@ -46,7 +46,7 @@ ExitCode edit(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
     const Adjustment adjust = adjustmentFrom(arguments);
     if (arguments.choice("verdict", verdictChoices) && arguments.value("verdict") != "mesor")
-        static_cast<void>(arguments.required("reason"));
+        arguments.require("reason");
     app::Desk desk = openDesk(arguments);
     const app::OpenedStudy opened = app::openStudy(desk, id);
     const Case& before = opened.subject;
@@ -59,7 +59,7 @@ ExitCode edit(const Arguments& arguments) {
     if (arguments.has("likely-sleep")) acceptLikelySleep(review, caseWith(review));
     review = withDoctorsWords(caseWith(review), arguments);
     if (review != before.review) {
-        if (opened.standing.isSigned && !arguments.has("amend"))
+        if (opened.signing.isSigned && !arguments.has("amend"))
             refuse(Cli::tr("This report is signed. With --amend it is kept, and the study goes back to review."));
         app::saveReview(desk, id, opened.revision, review, Cli::tr("Edit on the command line"));
     }
@@ -83,7 +83,7 @@ ExitCode alerts(const Arguments& arguments) {
         if (changes) app::saveClinicAlertLevels(desk, levels);
     }
     wording::TextTable table{.header = {Cli::tr("Code"), Cli::tr("Meaning"), Cli::tr("Level")}, .textColumns = {0, 1}};
-    for (const wording::AlertLevel& entry : wording::alertLevels())
+    for (const AlertLevel& entry : alertLevels())
         table.rows.push_back({entry.code, entry.name(), wording::measured(levels.*entry.value)});
     print(wording::asPlainText(table));
     return Done;

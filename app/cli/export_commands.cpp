@@ -6,9 +6,9 @@
 #include "app/usecases/patients.h"
 #include "app/usecases/practice.h"
 #include "app/usecases/reviewing.h"
-#include "core/formats/cohort_table.h"
+#include "core/export/cohort_table.h"
+#include "core/export/json_writer.h"
 #include "core/formats/files.h"
-#include "core/formats/json_writer.h"
 #include "core/wording/labels.h"
 
 namespace mesor::cli {
@@ -17,13 +17,13 @@ namespace {
 ExitCode exportStudy(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
     const QString output = arguments.required("output");
-    static_cast<void>(arguments.required("format"));
-    const auto format = static_cast<app::ExportFormat>(*arguments.choice("format", app::formatNames()));
+    arguments.require("format");
+    const QString format = app::exportFormatIds().at(*arguments.choice("format", app::exportFormatIds()));
     const app::ExportOptions options{arguments.has("anonymous"), zoneFrom(arguments),
                                      arguments.integer("amendment", 0, 9999)};
     app::Desk desk = openDesk(arguments);
     app::exportStudy(desk, id, format, output, options);
-    if (format == app::ExportFormat::Fhir && !arguments.has("zone") &&
+    if (format == "fhir" && !arguments.has("zone") &&
         !app::reloadStudy(desk, id).subject.study.readings.front().time.utcOffset)
         warn(
             Cli::tr(
@@ -63,7 +63,7 @@ ExitCode cohort(const Arguments& arguments) {
 
 ExitCode request(const Arguments& arguments) {
     const QString path = arguments.operand("FILE");
-    static_cast<void>(arguments.required("db"));
+    arguments.require("db");
     naming(path, [&] { readGdtRequest(readFile(path)); });
     app::Desk desk = openDesk(arguments);
     const app::OpenedRequest opened = app::openRequest(desk, path);
@@ -86,7 +86,7 @@ Commands exportCommands() {
     return {
         {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
          recordsOptions() << outputOption() << anonymous
-                          << QCommandLineOption("format", Cli::tr("What to write."), app::formatNames().join('|'))
+                          << QCommandLineOption("format", Cli::tr("What to write."), app::exportFormatIds().join('|'))
                           << QCommandLineOption("amendment", Cli::tr("An earlier signed PDF; 0 is the first."), "N")
                           << QCommandLineOption(
                                  "zone",

@@ -2,8 +2,8 @@
 #include "app/cli/records_option.h"
 #include "app/cli/unit_options.h"
 #include "app/usecases/updating.h"
+#include "core/export/json_writer.h"
 #include "core/formats/files.h"
-#include "core/formats/json_writer.h"
 #include "devicelink/firmware/signing.h"
 
 namespace mesor::cli {
@@ -49,7 +49,7 @@ ExitCode verify(const Arguments& arguments) {
 
 ExitCode push(const Arguments& arguments) {
     const QString path = arguments.operand("IMAGE");
-    static_cast<void>(arguments.required("port"));
+    arguments.require("port");
     std::optional<app::Desk> desk = optionalDesk(arguments);
     const link::FirmwareImage image = verifiedImage(path, arguments, desk);
     return withUnit(arguments, [&](app::UnitSession& unit) {

@@ -1,6 +1,6 @@
 #include "app/cli/reading_options.h"
 
-#include "core/formats/table_preview.h"
+#include "core/import/table_preview.h"
 
 namespace mesor::cli {
 

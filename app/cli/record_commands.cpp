@@ -5,8 +5,9 @@
 #include "app/usecases/exporting.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
-#include "core/formats/result_json.h"
+#include "core/export/result_json.h"
 #include "core/interpretation/interpret.h"
+#include "core/qt/iso_time.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
 #include "core/wording/text_table.h"
@@ -47,9 +48,8 @@ void importFile(const QString& path, const Arguments& arguments, const ReadOptio
 
 ExitCode importFiles(const Arguments& arguments) {
     const QStringList paths = arguments.operands("FILE");
-    static_cast<void>(arguments.required("db"));
-    if (arguments.has("patient") || !arguments.has("patients-from-file"))
-        static_cast<void>(arguments.required("patient"));
+    arguments.require("db");
+    if (arguments.has("patient") || !arguments.has("patients-from-file")) arguments.require("patient");
     const ReadOptions options = readOptionsFrom(arguments);
     bool allStored = true;
     for (const QString& path : paths)
@@ -62,7 +62,7 @@ QByteArray entryJson(const WorklistEntry& entry) {
     json.object([&] {
         json.field("id", entry.studyId);
         json.field("patient", entry.patient.code);
-        json.field("start", wording::isoTime(*entry.start));
+        json.field("start", isoTime(*entry.start));
         json.field("valid", entry.valid);
         json.field("study", entry.studyName);
         json.field("state", entry.state);
@@ -92,7 +92,7 @@ ExitCode list(const Arguments& arguments) {
         else
             table.rows.push_back({QString::number(*entry.studyId), wording::patientTitle(entry.patient),
                                   wording::studyStart(entry.start->wall), wording::number(entry.valid),
-                                  wording::finding(entry), wording::name(*entry.state),
+                                  wording::listedHeadline(entry), wording::name(*entry.state),
                                   labelsOfNotices(entry.cautions)});
     }
     if (!arguments.has("json")) print(entries.empty() ? Cli::tr("No studies.") : wording::asPlainText(table));
@@ -103,21 +103,21 @@ ExitCode show(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
     app::Desk desk = openDesk(arguments);
     const app::OpenedStudy opened = app::openStudy(desk, id);
-    const Standing& standing = opened.standing;
-    if (const QString notice = wording::signedReportNotice(standing); !notice.isEmpty())
+    const SigningState& signing = opened.signing;
+    if (const QString notice = wording::signedReportNotice(signing); !notice.isEmpty())
         warn(Cli::tr("warning: %1").arg(notice));
     if (!arguments.has("json")) {
-        print(wording::describe(standing).simplified() + '\n' + describe(opened.subject, arguments.has("readings")));
+        print(wording::describe(signing).simplified() + '\n' + describe(opened.subject, arguments.has("readings")));
         return Done;
     }
     JsonWriter json;
     json.object([&] {
         json.field("id", id);
         json.field("patient", opened.subject.patient.code);
-        json.object("signed", standing.isSigned ? standing.latest : std::nullopt, [&](const Signature& signature) {
+        json.object("signed", signing.isSigned ? signing.latest : std::nullopt, [&](const Signature& signature) {
             json.field("amendment", signature.amendment);
             json.field("signer", signature.signer);
-            json.field("time", wording::isoTime({WallTime{signature.time.time_since_epoch()}, Seconds{0}}));
+            json.field("time", isoTime({WallTime{signature.time.time_since_epoch()}, Seconds{0}}));
             json.field("engine_version", signature.engineVersion);
             json.array("acknowledged", signature.acknowledged);
         });
@@ -125,7 +125,7 @@ ExitCode show(const Arguments& arguments) {
     });
     // The result's own fields follow, as they were signed where the study is.
     printLine(json.text().chopped(1) + ',' +
-              (standing.isSigned ? opened.signedResult : resultJson(opened.subject)).mid(1));
+              (signing.isSigned ? opened.signedResult : resultJson(opened.subject)).mid(1));
     return Done;
 }
 
@@ -136,7 +136,7 @@ ExitCode demo(const Arguments& arguments) {
     app::DemoUnit cuff;
     link::LinkLog log;
     app::UnitSession unit({cuff.port()}, log);
-    app::exportStudy(desk, app::downloadDemoStudy(desk, unit), app::ExportFormat::Pdf, output);
+    app::exportStudy(desk, app::downloadDemoStudy(desk, unit), "pdf", output);
     print(Cli::tr("A demo report, from simulated data, is in %1").arg(QFileInfo(output).absoluteFilePath()));
     return Done;
 }
@@ -144,11 +144,11 @@ ExitCode demo(const Arguments& arguments) {
 } // namespace
 
 void printImported(const app::Imported& imported, const Study& study, bool asJson) {
-    if (imported.twinOfAnotherPatient)
+    if (imported.copyUnderAnotherPatient)
         warn(Cli::tr(
                  "warning: study %1 has the same readings as study %2, which is already filed under another patient.")
                  .arg(imported.studyId)
-                 .arg(*imported.twinOfAnotherPatient));
+                 .arg(*imported.copyUnderAnotherPatient));
     JsonWriter json;
     json.object([&] {
         json.field("id", imported.studyId);

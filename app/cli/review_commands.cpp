@@ -6,7 +6,7 @@
 #include "app/usecases/patients.h"
 #include "app/usecases/results.h"
 #include "app/usecases/signing.h"
-#include "core/formats/result_json.h"
+#include "core/export/result_json.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/follow_up.h"
 #include "core/wording/values.h"

@@ -3,10 +3,10 @@
 #include "app/cli/reading_options.h"
 #include "app/cli/time_options.h"
 #include "app/usecases/bands.h"
+#include "core/clinic/alert_table.h"
 #include "core/interpretation/checks.h"
 #include "core/interpretation/interpret.h"
 #include "core/study/corrections.h"
-#include "core/wording/alert_levels.h"
 #include "core/wording/values.h"
 
 #include <QRegularExpression>
@@ -25,7 +25,7 @@ QStringList guidelineIds() {
 
 template <class Enum>
 QString choicesOf() {
-    return QStringList(Codes<Enum>::all.begin(), Codes<Enum>::all.end()).join('|');
+    return allCodes<Enum>().join('|');
 }
 
 void refuseBoth(const Arguments& arguments, const QString& one, const QString& other) {
@@ -144,9 +144,9 @@ std::vector<DailySpan> sleepFrom(const QStringList& values) {
 
 AlertLevels withAlertLevels(AlertLevels levels, const QStringList& values) {
     for (const QString& value : values) {
-        const auto& all = wording::alertLevels();
-        const auto entry = std::ranges::find_if(
-            all, [&](const wording::AlertLevel& each) { return value.section('=', 0, 0) == each.code; });
+        const auto& all = alertLevels();
+        const auto entry =
+            std::ranges::find_if(all, [&](const AlertLevel& each) { return value.section('=', 0, 0) == each.code; });
         if (entry == all.end())
             throw UsageError(Cli::tr("\"%1\" names no alert level. \"mesor-cli alerts\" lists them.").arg(value));
         const int number = value.section('=', 1).toInt();

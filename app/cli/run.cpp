@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/usecases/application.h"
+#include "core/import/study_readers.h"
 #include "core/version.h"
 #include "core/wording/text_table.h"
 
@@ -13,7 +14,7 @@ namespace {
 Commands allCommands() {
     Commands all;
     for (const Commands& group : {fileCommands(), signalCommands(), recordCommands(), exportCommands(), unitCommands(),
-                                  firmwareCommands(), editCommands(), reviewCommands(), upkeepCommands()})
+                                  firmwareCommands(), editCommands(), reviewCommands(), maintenanceCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }
@@ -28,7 +29,8 @@ QString overview() {
     wording::TextTable table{.title = Cli::tr("Usage: mesor-cli COMMAND ..."), .textColumns = {0, 1}};
     for (const Command& command : allCommands())
         table.rows.push_back({command.name, command.summary});
-    return wording::asPlainText(table) + Cli::tr("\"mesor-cli COMMAND --help\" gives a command's options.");
+    return wording::asPlainText(table) + Cli::tr("Studies are read from: %1.").arg(studyFormatNames().join("; ")) +
+           '\n' + Cli::tr("\"mesor-cli COMMAND --help\" gives a command's options.");
 }
 
 QString usage(const Command& command) {

@@ -1,6 +1,6 @@
 #include "app/cli/time_options.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 #include "core/study/corrections.h"
 
 #include <QRegularExpression>

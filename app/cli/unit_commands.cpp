@@ -6,7 +6,7 @@
 #include "app/usecases/downloading.h"
 #include "app/usecases/preparing.h"
 #include "app/usecases/reviewing.h"
-#include "core/formats/json_writer.h"
+#include "core/export/json_writer.h"
 #include "core/wording/labels.h"
 #include "core/wording/unit_labels.h"
 
@@ -74,7 +74,7 @@ app::PrepareRequest requestFrom(const Arguments& arguments) {
 ExitCode prepare(const Arguments& arguments) {
     arguments.noOperands();
     const app::PrepareRequest request = requestFrom(arguments);
-    static_cast<void>(arguments.required("db"));
+    arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);
         app::prepareUnit(desk, unit, request);
@@ -85,7 +85,7 @@ ExitCode prepare(const Arguments& arguments) {
 ExitCode download(const Arguments& arguments) {
     arguments.noOperands();
     const app::DownloadRequest request{arguments.required("patient"), arguments.has("accept-unknown-token")};
-    static_cast<void>(arguments.required("db"));
+    arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);
         if (unit.status().driverUntried) warn(Cli::tr("warning: this driver has not been tried on hardware."));

@@ -1,6 +1,7 @@
 #include "app/cli/unit_options.h"
 
 #include "core/formats/files.h"
+#include "devicelink/drivers/drivers.h"
 
 #include <QElapsedTimer>
 
@@ -26,18 +27,20 @@ void runWithProgress(const QString& label, const std::function<void(const Progre
 } // namespace
 
 QList<QCommandLineOption> unitOptions() {
+    QStringList kinds;
+    for (const link::DriverEntry& entry : link::drivers())
+        kinds << entry.id + QString(": ") + entry.name();
     return {{"port", Cli::tr("The serial port's path."), "PORT"},
-            {"driver", Cli::tr("The kind of unit (default: smp). The TM-2430 driver has not been tried on hardware."),
-             "smp|tm2430"},
+            {"driver", Cli::tr("The kind of unit; the first is the default. %1.").arg(kinds.join("; ")),
+             link::driverIds().join('|')},
             {"baud", Cli::tr("The line's speed, if not the driver's usual one."), "N"},
             {"link-log", Cli::tr("Save what went over the line."), "FILE"}};
 }
 
 ExitCode withUnit(const Arguments& arguments, const std::function<void(app::UnitSession&)>& action) {
-    const link::Connection connection{
-        arguments.required("port"),
-        static_cast<link::Driver>(arguments.choice("driver", {"smp", "tm2430"}).value_or(0)),
-        arguments.integer("baud", 300, 4'000'000)};
+    const link::Connection connection{arguments.required("port"),
+                                      link::drivers()[arguments.choice("driver", link::driverIds()).value_or(0)].driver,
+                                      arguments.integer("baud", 300, 4'000'000)};
     link::LinkLog log;
     ExitCode code = Done;
     try {

@@ -1,7 +1,7 @@
 #include "app/usecases/accounts.h"
 
 #include "app/usecases/passwords.h"
-#include "core/formats/codes.h"
+#include "core/storage/codes.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/values.h"
 #include "db/accounts.h"

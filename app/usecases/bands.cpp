@@ -2,8 +2,8 @@
 
 #include "app/usecases/exporting.h"
 #include "app/usecases/results.h"
-#include "core/formats/band_file.h"
 #include "core/formats/files.h"
+#include "core/import/band_file.h"
 #include "core/study/band_building.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/values.h"

@@ -1,7 +1,7 @@
 #include "app/usecases/clinic.h"
 
-#include "core/formats/documents.h"
 #include "core/interpretation/checks.h"
+#include "core/storage/documents.h"
 #include "db/library.h"
 
 namespace mesor::app {

@@ -6,7 +6,7 @@
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
 #include "core/formats/files.h"
-#include "core/formats/packed_signals.h"
+#include "core/formats/signals/packed_signals.h"
 #include "core/simulate/wear.h"
 
 #include <QCoreApplication>

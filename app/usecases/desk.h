@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/account.h"
+#include "core/clinic/account.h"
 #include "db/database.h"
 
 #include <functional>

@@ -1,32 +1,18 @@
 #pragma once
 
-#include "app/usecases/desk.h"
+#include "app/usecases/export_formats.h"
 #include "core/progress.h"
 #include "db/worklist.h"
 #include "ui/report/printing.h"
 
-#include <QTimeZone>
-
 namespace mesor::app {
-
-enum class ExportFormat { Pdf, Archive, Csv, Fhir, Gdt, ChartImage, Band };
-
-/// In the same order.
-QStringList formatNames();
-
-struct ExportOptions {
-    bool anonymous = false;
-    /// For FHIR, which needs an offset on times that have none.
-    QTimeZone zone = QTimeZone::systemTimeZone();
-    /// For a PDF: an earlier signed report, 0 being the first.
-    std::optional<int> amendment;
-};
 
 /// The signed document where the study stands signed, and otherwise a draft set for this paper.
 ui::Printable printableReport(Desk& desk, db::Id id, const QPageSize& paper);
 
 /// The file appears whole or not at all. A GDT result comes with its report, as a PDF beside it.
-void exportStudy(Desk& desk, db::Id id, ExportFormat format, const QString& path, const ExportOptions& options = {});
+void exportStudy(Desk& desk, db::Id id, const QString& formatId, const QString& path,
+                 const ExportOptions& options = {});
 
 /// A row for each study that the filter finds. Returns how many.
 int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& path, bool anonymous,

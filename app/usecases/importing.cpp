@@ -2,12 +2,12 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/results.h"
-#include "core/formats/documents.h"
+#include "core/exchange/gdt.h"
 #include "core/formats/files.h"
-#include "core/formats/gdt.h"
-#include "core/formats/measurement_file.h"
 #include "core/formats/sha256.h"
+#include "core/formats/signals/measurement_file.h"
 #include "core/interpretation/interpret.h"
+#include "core/storage/documents.h"
 #include "db/edits.h"
 #include "db/library.h"
 #include "db/patients.h"
@@ -22,9 +22,9 @@ namespace {
 
 Imported recognise(db::Database& records, const Study& study, db::Id patientId) {
     Imported result;
-    for (const db::Twin& twin : db::findTwins(records, study)) {
-        if (twin.patientId == patientId) return {twin.studyId, true};
-        result.twinOfAnotherPatient = twin.studyId;
+    for (const db::StudyAndOwner& copy : db::findStudiesWithSameReadings(records, study)) {
+        if (copy.patientId == patientId) return {copy.studyId, true};
+        result.copyUnderAnotherPatient = copy.studyId;
     }
     return result;
 }
@@ -81,7 +81,7 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
     std::vector<Imported> results;
     for (int i = 0; i < std::ssize(file.content.studies); ++i) {
         if (patientCodes.value(i).isEmpty()) continue;
-        pending.push_back({i, patientWithCode(records, patientCodes[i], file.content.patientOf(i))});
+        pending.push_back({i, findOrAddPatient(records, patientCodes[i], file.content.patientOf(i))});
         results.push_back(recognise(records, file.content.studies[i], pending.back().patient.id));
     }
     const Review fresh{.settings = {.guideline = defaultGuideline(desk), .alerts = clinicAlertLevels(desk)}};
@@ -120,9 +120,9 @@ QStringList otherOwners(Desk& desk, const IncomingFile& file, const QStringList&
     for (int i = 0; i < std::ssize(file.content.studies); ++i) {
         if (patientCodes.value(i).isEmpty()) continue;
         const auto patient = db::findPatient(records, patientCodes[i].trimmed().toStdString());
-        if (const auto twin =
-                recognise(records, file.content.studies[i], patient ? patient->id : 0).twinOfAnotherPatient)
-            owners << qs(db::loadPatient(records, db::loadStudy(records, *twin).patientId).patient.code);
+        if (const auto copy =
+                recognise(records, file.content.studies[i], patient ? patient->id : 0).copyUnderAnotherPatient)
+            owners << qs(db::loadPatient(records, db::loadStudy(records, *copy).patientId).patient.code);
     }
     owners.removeDuplicates();
     return owners;

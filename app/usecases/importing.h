@@ -25,7 +25,7 @@ struct Imported {
     db::Id studyId = 0;
     bool alreadyStored = false;
     /// The same readings are also filed under another patient, as this study.
-    std::optional<db::Id> twinOfAnotherPatient;
+    std::optional<db::Id> copyUnderAnotherPatient;
 };
 
 /// Stores each study under its patient code, making the patients that are new: all of them, or none. A study whose

@@ -1,6 +1,6 @@
 #include "app/usecases/passwords.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 #include <QStringList>

@@ -1,10 +1,10 @@
 #include "app/usecases/patient_data.h"
 
 #include "app/usecases/results.h"
-#include "core/formats/csv_writer.h"
-#include "core/formats/documents.h"
+#include "core/export/csv_writer.h"
+#include "core/export/result_json.h"
 #include "core/formats/files.h"
-#include "core/formats/result_json.h"
+#include "core/storage/documents.h"
 #include "db/edits.h"
 #include "db/erasing.h"
 #include "db/signatures.h"

@@ -61,7 +61,7 @@ db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored) {
     for (const db::Id study : db::studiesOf(records, saved.id)) {
         const OpenedStudy opened = loadCase(records, study);
         const Review review = withMatchingBand(records, opened.subject.review, opened.subject.study, saved.patient);
-        if (!opened.standing.isSigned && review != opened.subject.review)
+        if (!opened.signing.isSigned && review != opened.subject.review)
             addRevision(desk, study, opened.revision, review,
                         QCoreApplication::translate("Patients", "Pick the band for sex and age"));
         else

@@ -15,7 +15,7 @@ OpenedRequest openRequest(Desk& desk, const QString& path) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
-    const db::StoredPatient stored = patientWithCode(records, qs(request.patient.code), request.patient);
+    const db::StoredPatient stored = findOrAddPatient(records, qs(request.patient.code), request.patient);
     OpenedRequest opened{.patientId = stored.id, .detailsDiffer = contradicts(request.patient, stored.patient)};
     if (const std::vector<db::Id> studies = db::studiesOf(records, stored.id); request.showResult && !studies.empty())
         opened.studyId = studies.back();

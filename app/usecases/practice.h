@@ -3,7 +3,7 @@
 // Requests from a practice system, over GDT.
 
 #include "app/usecases/desk.h"
-#include "core/formats/gdt.h"
+#include "core/exchange/gdt.h"
 
 namespace mesor::app {
 

@@ -47,7 +47,7 @@ void prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request) {
     db::Database& records = desk.records();
     {
         db::Transaction transaction(records);
-        const db::Id patient = patientWithCode(records, request.patientCode).id;
+        const db::Id patient = findOrAddPatient(records, request.patientCode).id;
         desk.audit("prepared", {patient},
                    "unit " + qs(status.serial) +
                        (holdsUndownloadedStudy(status) ? ", over a study that was never downloaded" : ""));

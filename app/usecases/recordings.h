@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/usecases/desk.h"
-#include "core/formats/archive.h"
+#include "core/storage/archive.h"
 
 namespace mesor::app {
 

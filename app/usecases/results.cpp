@@ -1,15 +1,14 @@
 #include "app/usecases/results.h"
 
-#include "core/formats/csv_writer.h"
-#include "core/formats/documents.h"
-#include "core/formats/sha256.h"
+#include "core/export/csv_writer.h"
 #include "core/interpretation/anonymous.h"
 #include "core/interpretation/interpret.h"
+#include "core/storage/documents.h"
+#include "core/storage/fingerprints.h"
 #include "core/study/band_building.h"
 #include "core/study/corrections.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
-#include "core/wording/own_words.h"
 #include "db/edits.h"
 #include "db/library.h"
 #include "db/patients.h"
@@ -33,7 +32,7 @@ void showAsSignedUnderFirstRules(OpenedStudy& opened, const db::SignedReport& re
     subject.firstRulesConclusion =
         parseDocument(QString::fromUtf8(report.result))["conclusion"].toString().toStdString();
     if (today.outcome() != subject.outcome() || !today.findings.empty() || today.provisional() || today.analysis.home)
-        opened.standing.headlineToday = wording::headline(today).toStdString();
+        opened.signing.headlineToday = wording::headline(today).toStdString();
 }
 
 // What was changed about the patient later, such as limits of their own, does not reach back into a signed study.
@@ -42,9 +41,9 @@ void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
     Patient now = subject.patient;
     subject = makeCase(std::move(subject.study), std::move(subject.review), report.patient);
     if (report.signature.engineVersion == versionWithFirstRules) showAsSignedUnderFirstRules(opened, report);
-    opened.standing.engineDiffers = report.findings != signedFigures(subject);
-    opened.standing.nameDiffers = wording::fullName(report.patient) != wording::fullName(now) ||
-                                  (subject.analysis.child && report.patient.sex != now.sex);
+    opened.signing.engineDiffers = report.resultFingerprint != resultFingerprint(subject);
+    opened.signing.nameDiffers = wording::fullName(report.patient) != wording::fullName(now) ||
+                                 (subject.analysis.child && report.patient.sex != now.sex);
     opened.signedResult = report.result;
     now.ownLimits = report.patient.ownLimits;
     subject.patient = std::move(now);
@@ -52,25 +51,10 @@ void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
 
 } // namespace
 
-QString signedFigures(const Case& subject) {
-    return qs(wording::conclusionBasis(subject) + ' ' + codesOf(subject.findings) + ' ' + codesOf(subject.cautions))
-        .trimmed();
-}
-
 Origin withWhomItNamed(Origin origin, const Patient& inFile) {
     const Patient named{inFile.code, inFile.familyName, inFile.givenName, inFile.birthDate};
     if (named != Patient()) origin.named = named;
     return origin;
-}
-
-QString signingBasis(db::Id patientId, const Case& subject) {
-    // Stored signatures depend on this exact form.
-    QString text = QString::number(patientId) + ' ' + toJson(subject.patient)["birth_date"].toString();
-    for (const Reading& reading : subject.study.readings)
-        if (const std::optional<Replayed>& replayed = reading.replayed)
-            text += ' ' + wording::pair(replayed->values.systolic, replayed->values.diastolic) + ',' +
-                    wording::number(replayed->values.augmentation, 3);
-    return sha256Text(text.toUtf8());
 }
 
 OpenedStudy loadCase(db::Database& records, db::Id id) {
@@ -81,19 +65,19 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
         stored.patientId,
         edits.revision,
         {db::loadPatient(records, stored.patientId).patient, std::move(stored.study), std::move(edits.review)},
-        {.healthy = stored.healthy}};
+        stored.healthy};
     Case& subject = opened.subject;
-    Standing& standing = opened.standing;
+    SigningState& signing = opened.signing;
     const std::vector<db::SignedReport> reports = db::signedReports(records, id);
     if (!reports.empty()) {
         const db::SignedReport& report = reports.back();
-        standing.latest = report.signature;
-        standing.isSigned = report.basis == signingBasis(opened.patientId, subject) &&
-                            report.patient.code == subject.patient.code &&
-                            (report.revision == opened.revision ||
-                             db::loadReview(records, id, report.revision).review == subject.review);
+        signing.latest = report.signature;
+        signing.isSigned = report.basis == signingBasis(opened.patientId, subject) &&
+                           report.patient.code == subject.patient.code &&
+                           (report.revision == opened.revision ||
+                            db::loadReview(records, id, report.revision).review == subject.review);
     }
-    if (standing.isSigned)
+    if (signing.isSigned)
         showAsSigned(opened, reports.back());
     else
         subject = makeCase(std::move(subject.study), std::move(subject.review), std::move(subject.patient));
@@ -102,12 +86,12 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
 
 db::Id refreshResult(db::Database& records, db::Id id) {
     const OpenedStudy opened = loadCase(records, id);
-    if (opened.standing.engineDiffers || opened.subject.firstRulesConclusion)
-        db::restoreResult(records, id, opened.signedResult, opened.standing.latest->engineVersion,
+    if (opened.signing.engineDiffers || opened.subject.firstRulesConclusion)
+        db::restoreResult(records, id, opened.signedResult, opened.signing.latest->engineVersion,
                           opened.subject.analysis.start);
     else
         db::storeResult(records, id, opened.subject);
-    db::setState(records, id, opened.standing.isSigned ? StudyState::Signed : StudyState::ToReview);
+    db::setState(records, id, opened.signing.isSigned ? StudyState::Signed : StudyState::ToReview);
     return opened.patientId;
 }
 
@@ -145,7 +129,7 @@ Review withMatchingBand(db::Database& records, Review review, const Study& study
     return review;
 }
 
-db::StoredPatient patientWithCode(db::Database& records, const QString& code, Patient patient) {
+db::StoredPatient findOrAddPatient(db::Database& records, const QString& code, Patient patient) {
     const std::string wanted = code.trimmed().toStdString();
     if (!patient.code.empty() && patient.code != wanted) patient = {};
     patient.code = wanted;

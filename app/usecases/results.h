@@ -3,7 +3,7 @@
 // Steps that the use cases share. They run inside their caller's transaction, and on its permission.
 
 #include "app/usecases/reviewing.h"
-#include "core/formats/archive.h"
+#include "core/storage/archive.h"
 #include "db/patients.h"
 #include "db/studies.h"
 
@@ -20,18 +20,12 @@ Archive loadArchive(db::Database& records, db::Id id);
 /// One study alone, with any signals and no identity, to keep in place of a file that holds others too.
 db::Source extractOf(const Study& study, const QByteArray& received);
 
-/// A hash of what a signed report rests on besides its review: the patient, the birth date and the replayed values.
-QString signingBasis(db::Id patientId, const Case& subject);
-
-/// What a signature keeps of the result, to tell whether a later version of Mesor still agrees with it.
-QString signedFigures(const Case& subject);
-
 /// Keeps whom the file named, to compare with whichever patient the study is filed under, now or after a move.
 Origin withWhomItNamed(Origin origin, const Patient& inFile);
 
 db::StoredPatient knownPatient(db::Database& records, const QString& code);
 /// Makes the patient if the code is new. The details fill in what the records lack, unless they are someone else's.
-db::StoredPatient patientWithCode(db::Database& records, const QString& code, Patient patient = {});
+db::StoredPatient findOrAddPatient(db::Database& records, const QString& code, Patient patient = {});
 /// Unless a person chose the band, the library's band for this patient's sex and age, or else the built-in one.
 Review withMatchingBand(db::Database& records, Review review, const Study& study, const Patient& patient);
 

@@ -60,7 +60,7 @@ void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
     const OpenedStudy before = loadCase(records, id);
-    const db::Id patientId = patientWithCode(records, patientCode).id;
+    const db::Id patientId = findOrAddPatient(records, patientCode).id;
     if (patientId == before.patientId)
         refuse(QCoreApplication::translate("Reviewing", "The study is already filed under this patient."));
     db::setOwner(records, id, patientId);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/usecases/desk.h"
+#include "core/clinic/signature.h"
 #include "core/study/case.h"
-#include "core/study/signature.h"
 #include "db/worklist.h"
 
 namespace mesor::app {
@@ -12,7 +12,9 @@ struct OpenedStudy {
     db::Id patientId = 0;
     int revision = 0;
     Case subject;
-    Standing standing;
+    /// The clinic has marked it as a healthy person's, to build normal bands from.
+    bool healthy = false;
+    SigningState signing;
     /// The result's JSON as it was signed, while the study stands signed.
     QByteArray signedResult;
 };

@@ -2,8 +2,9 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/results.h"
-#include "core/formats/result_json.h"
+#include "core/export/result_json.h"
 #include "core/interpretation/interpret.h"
+#include "core/storage/fingerprints.h"
 #include "core/version.h"
 #include "core/wording/own_words.h"
 #include "db/signatures.h"
@@ -22,7 +23,7 @@ struct Signing {
 
 Case caseToSign(const OpenedStudy& opened) {
     const Case& shown = opened.subject;
-    return opened.standing.isSigned ? makeCase(shown.study, shown.review, shown.patient) : shown;
+    return opened.signing.isSigned ? makeCase(shown.study, shown.review, shown.patient) : shown;
 }
 
 Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& request) {
@@ -33,14 +34,14 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
     const Case subject = caseToSign(current);
     const QString basis = signingBasis(current.patientId, subject);
     if (basis != signingBasis(seen.patientId, seen.subject) || subject.patient != seen.subject.patient ||
-        subject.review != seen.subject.review || current.standing.nextAmendment() != seen.standing.nextAmendment())
+        subject.review != seen.subject.review || current.signing.nextAmendment() != seen.signing.nextAmendment())
         refuse(Signing::tr(
             "Someone else has changed or signed this study since you opened it. Look at it again before you sign."));
     if (const QString notice = wording::outdatedConclusionNotice(subject); !notice.isEmpty())
         refuse(Signing::tr("%1 Read it again, and confirm that it still holds, before you sign.").arg(notice));
 
     const std::optional<Account> user = desk.user();
-    Signature signature{current.standing.nextAmendment(),
+    Signature signature{current.signing.nextAmendment(),
                         user ? user->fullName : request.signer.simplified().toStdString(), desk.now(),
                         request.reason.trimmed().toStdString(), version()};
     if (signature.signer.empty()) refuse(Signing::tr("A signature needs the signer's name."));
@@ -61,8 +62,8 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
 
     const QByteArray pdf = ui::reportPdf(subject, {letterhead(desk), {signature, true}});
     db::addSignedReport(records, seen.id,
-                        {signature, current.patientId, subject.patient, current.revision, basis, signedFigures(subject),
-                         resultJson(subject)},
+                        {signature, current.patientId, subject.patient, current.revision, basis,
+                         resultFingerprint(subject), resultJson(subject)},
                         pdf);
     db::storeResult(records, seen.id, subject);
     db::setState(records, seen.id, StudyState::Signed);

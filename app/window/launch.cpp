@@ -2,8 +2,9 @@
 
 #include "app/usecases/application.h"
 #include "app/usecases/demo.h"
-#include "app/usecases/upkeep.h"
-#include "app/window/guarded.h"
+#include "app/usecases/maintenance.h"
+#include "app/window/common/file_dialogs.h"
+#include "app/window/common/guarded.h"
 #include "app/window/workstation.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/widgets/plain.h"

@@ -1,13 +1,13 @@
 #include "app/window/navigator.h"
 
-#include "app/window/guarded.h"
-#include "ui/main_window.h"
+#include "app/window/common/guarded.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/sign_in_screen.h"
 #include "ui/screens/worklist_screen.h"
+#include "ui/window/main_window.h"
 
 namespace mesor::app {
 namespace {
@@ -102,8 +102,8 @@ void Navigator::updateActions() {
     enable(may(Administer), {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase});
     enable(may(Administer) && !m_desk.records().onServer(), {a.restore});
     enable(m_desk.isSignedIn(), {a.lock, a.password});
-    a.healthy->setChecked(open && m_study.standing().healthy);
-    a.sign->setIconText(open && m_study.standing().isSigned ? tr("Amend…") : tr("Sign…"));
+    a.healthy->setChecked(open && m_study.markedHealthy());
+    a.sign->setIconText(open && m_study.signing().isSigned ? tr("Amend…") : tr("Sign…"));
     m_window.review().setMayJudge(may(Review));
     m_window.worklist().setPatientsHidden(!may(ViewPatients));
     m_study.updateUndoActions(open);
@@ -176,7 +176,7 @@ void Navigator::showPatient() {
 }
 
 void Navigator::showFollowUp() {
-    if (m_study.settle())
+    if (m_study.storePendingEdits())
         m_followUp.open(on(m_window.worklist()) ? m_window.worklist().current()->patientId : m_study.patientId());
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/window/follow_up_controller.h"
-#include "app/window/patient_controller.h"
-#include "app/window/replay_controller.h"
-#include "app/window/study_controller.h"
+#include "app/window/study/follow_up_controller.h"
+#include "app/window/study/patient_controller.h"
+#include "app/window/study/replay_controller.h"
+#include "app/window/study/study_controller.h"
 
 namespace mesor::app {
 

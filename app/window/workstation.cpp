@@ -2,14 +2,16 @@
 
 #include "app/usecases/application.h"
 #include "app/usecases/practice.h"
-#include "app/window/account_flows.h"
-#include "app/window/band_flows.h"
-#include "app/window/export_flows.h"
-#include "app/window/guarded.h"
-#include "app/window/import_flow.h"
-#include "app/window/printing.h"
-#include "app/window/settings_flows.h"
-#include "app/window/study_flows.h"
+#include "app/window/clinic/account_flows.h"
+#include "app/window/clinic/band_flows.h"
+#include "app/window/common/file_dialogs.h"
+#include "app/window/common/guarded.h"
+#include "app/window/files/export_flows.h"
+#include "app/window/files/import_flow.h"
+#include "app/window/files/printing.h"
+#include "app/window/study/settings_flows.h"
+#include "app/window/study/study_flows.h"
+#include "core/import/study_readers.h"
 #include "ui/dialogs/review_dialogs.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/review_screen.h"
@@ -38,7 +40,7 @@ QAction* actionFor(Remedy remedy, const ui::Actions& actions) {
 Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, const QString& serverPassword)
     : m_location(location), m_desk(demo ? demoRecordsPath() : location, std::move(clock), serverPassword),
       m_navigator(m_desk, m_window), m_device(m_desk, m_window, m_linkLog), m_session(m_desk, m_window),
-      m_upkeep(m_desk, m_window) {
+      m_maintenance(m_desk, m_window) {
     m_window.installEventFilter(this);
     connectFiles();
     connectStudy();
@@ -55,7 +57,7 @@ Workstation::~Workstation() {
 // A command runs only once whatever was typed has been stored.
 void Workstation::on(QAction* action, const std::function<void()>& command) {
     connect(action, &QAction::triggered, this, [this, command] {
-        if (m_navigator.study().settle()) guarded(m_window, tr("That did not work."), command);
+        if (m_navigator.study().storePendingEdits()) guarded(m_window, tr("That did not work."), command);
     });
 }
 
@@ -67,9 +69,10 @@ void Workstation::connectFiles() {
     };
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
     on(actions.importFile, [this] {
-        openFiles(askForFiles(
-            m_window, tr("Open or import"),
-            tr("Studies and measurements (*.csv *.tsv *.txt *.xlsx *.abp *.awp *.mesor *.wav *.gdt);;All files (*)")));
+        const QStringList patterns = studyFilePatterns() << "*.wav"
+                                                         << "*.gdt";
+        openFiles(askForFiles(m_window, tr("Open or import"),
+                              tr("Studies and measurements (%1);;All files (*)").arg(patterns.join(' '))));
     });
     on(actions.demo, [this] { startDemo(); });
     on(actions.leaveDemo, [this] { switchRecords(false); });
@@ -112,7 +115,7 @@ void Workstation::connectStudy() {
         if (moveInteractively(m_desk, m_window, study)) m_navigator.showReview(*study.id());
     });
     on(actions.healthy, [this, &study] {
-        markHealthy(m_desk, *study.id(), !study.standing().healthy);
+        markHealthy(m_desk, *study.id(), !study.markedHealthy());
         study.reload();
     });
 }
@@ -145,14 +148,15 @@ void Workstation::connectClinic() {
         manageAccounts(m_desk, m_window);
         startOver();
     });
-    connect(&m_upkeep, &UpkeepController::aboutToChange, this, [this] {
-        m_navigator.study().settle();
+    connect(&m_maintenance, &MaintenanceController::aboutToChange, this, [this] {
+        m_navigator.study().storePendingEdits();
         m_navigator.study().forget();
         m_navigator.replay().forgetSignals();
         m_navigator.showWorklist();
     });
-    connect(&m_upkeep, &UpkeepController::changed, this, &Workstation::startOver);
-    connect(&m_session, &SessionController::aboutToLock, &m_navigator.study(), &StudyController::settleUnattended);
+    connect(&m_maintenance, &MaintenanceController::changed, this, &Workstation::startOver);
+    connect(&m_session, &SessionController::aboutToLock, &m_navigator.study(),
+            &StudyController::storeEditsWithoutAsking);
     connect(&m_session, &SessionController::signedIn, this, [this](bool samePerson) {
         if (!samePerson) {
             m_navigator.study().forget();
@@ -181,17 +185,17 @@ UnitFlow Workstation::unitFlow() {
 
 bool Workstation::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::Close) return QObject::eventFilter(watched, event);
-    if (!m_navigator.study().settle()) {
+    if (!m_navigator.study().storePendingEdits()) {
         event->ignore();
         return true;
     }
-    m_upkeep.finishDailyBackup();
+    m_maintenance.finishDailyBackup();
     return false;
 }
 
 void Workstation::openFiles(const QStringList& paths) {
     if (m_navigator.on(m_window.signIn())) return m_waitingFiles.append(paths);
-    if (paths.isEmpty() || !m_navigator.study().settle()) return;
+    if (paths.isEmpty() || !m_navigator.study().storePendingEdits()) return;
     const FileKind kind = paths.size() == 1 ? kindOfFile(paths.first()) : FileKind::Studies;
     if (kind == FileKind::Measurement) return m_navigator.replay().showFile(paths.first());
     if (inDemo()) {

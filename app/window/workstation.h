@@ -1,12 +1,12 @@
 #pragma once
 
 #include "app/usecases/demo.h"
-#include "app/window/device_controller.h"
+#include "app/window/clinic/maintenance_controller.h"
+#include "app/window/clinic/session_controller.h"
 #include "app/window/navigator.h"
-#include "app/window/session_controller.h"
-#include "app/window/unit_flows.h"
-#include "app/window/upkeep_controller.h"
-#include "ui/main_window.h"
+#include "app/window/units/device_controller.h"
+#include "app/window/units/unit_flows.h"
+#include "ui/window/main_window.h"
 
 namespace mesor::app {
 
@@ -51,7 +51,7 @@ private:
     Navigator m_navigator;
     DeviceController m_device;
     SessionController m_session;
-    UpkeepController m_upkeep;
+    MaintenanceController m_maintenance;
 };
 
 } // namespace mesor::app

@@ -1,6 +1,6 @@
 #include "core/formats/files.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 #include <QDir>

@@ -1,7 +1,7 @@
 #pragma once
 
 // How large an input may be. Each limit lies well above real use, and is checked before the memory is spent.
-// docs/formats.md lists them.
+// docs/reference/formats.md lists them.
 
 #include <QtGlobal>
 

@@ -36,7 +36,7 @@ struct StudyFile {
 /// several studies the cells that they quote are left out, since those may be another patient's.
 void keepWithEveryStudy(StudyFile& file, const QStringList& warnings);
 
-/// Recognises the format by the content, and replays any signals.
+/// Recognises the format by the content, and replays any signals. It is defined in core/import, above the readers.
 /// Refuses, with the cause and the line, whatever cannot be read whole. `fileName` names a study that has no name.
 StudyFile readStudyFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {},
                         const Progress& progress = {});

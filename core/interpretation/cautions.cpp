@@ -1,4 +1,4 @@
-// Why the figures may mislead. docs/interpretation.md gives each rule, and marks those that are ours.
+// Why the figures may mislead. docs/reference/interpretation.md gives each rule, and marks those that are ours.
 
 #include "core/interpretation/rule.h"
 #include "core/study/corrections.h"
@@ -269,7 +269,7 @@ std::optional<Notice> generalLimits(const Case& subject) {
         return Notice{
             .text =
                 Rules::tr("Mesor has no limits for patients on dialysis, and used the general ones.").toStdString()};
-    if (analysis.ageYears >= veryOldAgeYears && subject.review.settings.guideline.id != niceId &&
+    if (analysis.ageYears >= veryOldAgeYears && !furtherRulesOf(subject.review.settings.guideline).treatedFrom80 &&
         analysis.verdict.pointsTo > Level::Normal)
         return Notice{
             .text =

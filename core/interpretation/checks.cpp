@@ -1,7 +1,7 @@
 #include "core/interpretation/checks.h"
 
+#include "core/clinic/alert_table.h"
 #include "core/study/corrections.h"
-#include "core/wording/alert_levels.h"
 #include "core/wording/values.h"
 
 #include <QCoreApplication>
@@ -74,7 +74,7 @@ void checkBirthDate(std::chrono::year_month_day born, std::optional<WallTime> st
 }
 
 void checkAlertLevels(const AlertLevels& levels) {
-    for (const wording::AlertLevel& entry : wording::alertLevels())
+    for (const AlertLevel& entry : alertLevels())
         if (const double value = levels.*entry.value; !(value >= entry.least && value <= entry.most))
             refuse(Checks::tr("The alert level %1 must lie between %2 and %3, and %4 does not.")
                        .arg(entry.code)

@@ -1,4 +1,5 @@
-// What a doctor should see besides the verdict. docs/interpretation.md gives each rule's source, or marks it as ours.
+// What a doctor should see besides the verdict. docs/reference/interpretation.md gives each rule's source, or marks it
+// as ours.
 
 #include "core/interpretation/rule.h"
 #include "core/wording/labels.h"
@@ -8,7 +9,6 @@ namespace {
 
 using namespace wording;
 
-constexpr Pressure stage2Limit{150, 95};
 // The low levels are for adults. A healthy child's means often lie under them, so a child's own table is used.
 constexpr double lowChildPercentile = 1;
 // How far above a child's limit a mean is very high.
@@ -129,17 +129,16 @@ std::optional<Notice> highReadings(const Case& subject) {
 
 std::optional<Notice> stage2(const Case& subject) {
     const Analysis& analysis = subject.analysis;
-    if (subject.review.settings.guideline.id != niceId || analysis.child || analysis.whyNoLimits ||
-        subject.patient.ownLimits)
-        return std::nullopt;
+    const std::optional<Stage2> stage = furtherRulesOf(subject.review.settings.guideline).stage2;
+    if (!stage || analysis.child || analysis.whyNoLimits || subject.patient.ownLimits) return std::nullopt;
     for (const PeriodMean& each : meansOf(analysis))
-        if (each.period == Period::Awake && atOrAbove(each.mean, stage2Limit) &&
+        if (each.period == Period::Awake && atOrAbove(each.mean, stage->awake) &&
             std::ssize(readingsOf(analysis, {each})) >= leastReadingsForAMean)
-            return Notice{
-                .text = Rules::tr("The mean of %1 %2 is in NICE's stage 2, which begins at %3.")
-                            .arg(wholePair(each.mean, limitsOf(analysis, each.limits)), each.words, pair(stage2Limit))
-                            .toStdString(),
-                .readings = readingsOf(analysis, {each})};
+            return Notice{.text = Rules::tr("The mean of %1 %2 is in %4's stage 2, which begins at %3.")
+                                      .arg(wholePair(each.mean, limitsOf(analysis, each.limits)), each.words,
+                                           pair(stage->awake), stage->setBy)
+                                      .toStdString(),
+                          .readings = readingsOf(analysis, {each})};
     return std::nullopt;
 }
 

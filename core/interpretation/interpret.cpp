@@ -16,7 +16,8 @@ std::vector<Notice> applyRules(const std::vector<Rule>& table, const Case& subje
         if (notice->label.empty()) notice->label = Rules::tr(rule.label).toStdString();
         notices.push_back(std::move(*notice));
     }
-    std::ranges::stable_partition(notices, [](const Notice& notice) { return notice.urgent || notice.provisional; });
+    std::stable_partition(notices.begin(), notices.end(),
+                          [](const Notice& notice) { return notice.urgent || notice.provisional; });
     return notices;
 }
 

@@ -12,9 +12,9 @@
 namespace mesor {
 namespace {
 
-constexpr double workingRateHz = 250; // The wave ends at 30 Hz, and crossings are interpolated.
-constexpr double lowestRateHz = 60;
-constexpr double mostMissingShare = 0.02;
+constexpr double waveRateHz = 250; // The wave ends at 30 Hz, and crossings are interpolated.
+constexpr double lowestWaveRateHz = 60;
+constexpr double mostMissingWaveShare = 0.02;
 constexpr double worstErrorPercent = 5; // The standard error of the index.
 
 // From 0 to 1, so that no unit overflows, with samples that are not numbers replaced by the one before.
@@ -22,7 +22,7 @@ std::optional<Decline> normalise(Signal& wave) {
     std::vector<float>& samples = wave.samples;
     const auto finite = [](float value) { return std::isfinite(value); };
     const auto present = static_cast<double>(std::count_if(samples.begin(), samples.end(), finite));
-    if (present < (1 - mostMissingShare) * static_cast<double>(samples.size())) return Decline::BadSamples;
+    if (present < (1 - mostMissingWaveShare) * static_cast<double>(samples.size())) return Decline::BadSamples;
     float last = *std::find_if(samples.begin(), samples.end(), finite);
     double low = last, high = last;
     for (float& value : samples) {
@@ -85,10 +85,10 @@ std::optional<Decline> readIndex(const AlignedBeats& aligned, Augmentation& resu
 
 std::optional<Decline> analyse(Signal wave, Augmentation& result) {
     if (wave.empty()) return Decline::NoWave;
-    if (!(wave.rateHz >= lowestRateHz) || wave.durationS() < shortestBeatS) return Decline::PoorWave;
+    if (!(wave.rateHz >= lowestWaveRateHz) || wave.durationS() < shortestBeatS) return Decline::PoorWave;
     if (const std::optional<Decline> fault = normalise(wave)) return fault;
     if (hitsACeiling(wave)) return Decline::Clipped;
-    const std::optional<AlignedBeats> aligned = alignBeats(resampled(wave, workingRateHz));
+    const std::optional<AlignedBeats> aligned = alignBeats(resampled(wave, waveRateHz));
     if (!aligned) return Decline::PoorWave;
     result.beats = static_cast<int>(aligned->beats.size());
     result.footS = aligned->footS;

@@ -2,6 +2,7 @@
 
 #include "core/measure/combination.h"
 #include "core/measure/envelope.h"
+#include "core/measure/plausible.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,9 +14,9 @@ constexpr double longestGapS = 16;                  // About 50 mmHg at the usua
 constexpr double gapPeriods = 2.6, leastGapS = 1.6; // Breathing can silence a beat or two near either end.
 constexpr double inRhythmPeriods = 0.25;
 constexpr double crowdedS = 0.29; // Just under the shortest period.
-constexpr double irregularStep = 0.2, irregularShare = 0.25;
+constexpr double irregularStep = 0.2, irregularSoundsShare = 0.25;
 constexpr double silentEndPeriods = 1.5;
-constexpr double listeningS = 4, levelMmHg = 4;
+constexpr double listeningS = 4, listeningLevelMmHg = 4;
 constexpr double coarsestMmHgPerBeat = 8; // The reading can be off by half of this.
 
 double candidatesIn(const Korotkoff& result, Stretch within) {
@@ -79,7 +80,7 @@ void flagRhythm(Korotkoff& result, double periodS) {
         uneven += periods < gapPeriods && std::abs(periods - std::max(1.0, std::round(periods))) > irregularStep;
     }
     if (gap) result.flags.push_back(Flag::AuscultatoryGap);
-    if (uneven >= std::max(2.0, irregularShare * static_cast<double>(beats.size() - 1)))
+    if (uneven >= std::max(2.0, irregularSoundsShare * static_cast<double>(beats.size() - 1)))
         result.flags.push_back(Flag::IrregularPulse);
 }
 
@@ -99,7 +100,7 @@ bool listenedInSilence(const Korotkoff& result, const Signal& ramp, double start
     const auto heard = std::count_if(result.sounds.begin(), result.sounds.end(), [&](const Sound& sound) {
         return sound.rejection == Rejection::OutsideTrain && before.contains(sound.timeS);
     });
-    return before.fromS > 0 && std::abs(ramp.at(before.fromS) - ramp.at(startS)) < levelMmHg && heard < 2;
+    return before.fromS > 0 && std::abs(ramp.at(before.fromS) - ramp.at(startS)) < listeningLevelMmHg && heard < 2;
 }
 
 std::optional<Decline> readPressures(Korotkoff& result, Stretch heard, double periodS, const Signal& ramp,
@@ -111,7 +112,7 @@ std::optional<Decline> readPressures(Korotkoff& result, Stretch heard, double pe
     }
     if (std::min(deflation.toS, durationS) - heard.toS < silenceS) return Decline::EndedEarly;
     const double systolic = ramp.at(heard.fromS), diastolic = ramp.at(heard.toS);
-    if (!plausible(systolic, diastolic)) return Decline::Implausible;
+    if (!plausibleFromSounds.admits(systolic, diastolic)) return Decline::Implausible;
     if ((systolic - diastolic) * periodS / heard.durationS() > coarsestMmHgPerBeat)
         result.flags.push_back(Flag::FastDeflation);
     if (loneSoundAbove(result, heard, periodS, deflation)) result.flags.push_back(Flag::AuscultatoryGap);
@@ -121,10 +122,6 @@ std::optional<Decline> readPressures(Korotkoff& result, Stretch heard, double pe
 }
 
 } // namespace
-
-bool plausible(double systolic, double diastolic) {
-    return systolic >= 50 && systolic <= 300 && diastolic >= 20 && diastolic <= 200 && systolic - diastolic >= 10;
-}
 
 Korotkoff auscultate(Detector detector, std::vector<Sound> sounds, double durationS, const Oscillometry* cuff) {
     const Stretch deflation = cuff ? cuff->deflation.value_or(Stretch{-1, -1}) : Stretch{0, durationS};

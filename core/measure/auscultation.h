@@ -9,6 +9,5 @@ namespace mesor {
 Korotkoff auscultate(Detector detector, std::vector<Sound> sounds, double durationS, const Oscillometry* cuff);
 
 /// Whether an arm can have these two pressures.
-bool plausible(double systolic, double diastolic);
 
 } // namespace mesor

@@ -1,6 +1,6 @@
 #pragma once
 
-// New values go at the end. Each has a code in core/formats/codes.h and a sentence in core/wording/replay_labels.cpp.
+// New values go at the end. Each has a code in core/storage/codes.h and a sentence in core/wording/replay_labels.cpp.
 
 namespace mesor {
 

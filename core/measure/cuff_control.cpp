@@ -13,7 +13,7 @@ constexpr double dumpTimeoutS = 10;
 constexpr double lowestDeflationMmHg = 22;
 constexpr int soundsInATrain = 4;
 constexpr double trainSpanMmHg = 12; // A movement rattles the microphone for less than this takes.
-constexpr double longestPeriodS = 2.5;
+constexpr double longestSoundPeriodS = 2.5;
 // A gap lies in the upper half of the sounds, and diastolic is seldom under half of systolic.
 constexpr double belowAnyGapShare = 0.72;
 // Deflating this far past the last sound leaves beats beyond diastolic for the envelope and for oscillometry.
@@ -58,7 +58,7 @@ void CuffController::listen(double pressure, double mic) {
     const std::optional<Sound> sound = m_recogniser->push(mic, pressure);
     if (!quiet || !sound || sound->rejection != Rejection::None || sound->height < quietestSound) return;
     // A sound long after the one before starts the count again, unless a train has been heard by now.
-    if (m_phase == CuffPhase::Deflating && !heardATrain() && m_sinceSoundS > longestPeriodS) m_sounds = 0;
+    if (m_phase == CuffPhase::Deflating && !heardATrain() && m_sinceSoundS > longestSoundPeriodS) m_sounds = 0;
     if (m_sounds++ == 0) m_firstSoundMmHg = m_pressure;
     m_lastSoundMmHg = m_pressure;
     m_sinceSoundS = 0;

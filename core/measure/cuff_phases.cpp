@@ -9,7 +9,7 @@
 namespace mesor {
 namespace {
 
-constexpr double workingRateHz = 100, trendRateHz = 10, tickS = 1 / trendRateHz;
+constexpr double rampRateHz = 100, trendRateHz = 10, tickS = 1 / trendRateHz;
 constexpr double pulseBandHz = 10;
 // No pulse moves this far from one sample to the next.
 constexpr float spikeMmHg = 2;
@@ -132,7 +132,7 @@ Stretch unclipped(const Stretch& stretch, const std::vector<double>& clippedS) {
 
 Signal cleanedCuff(const Signal& cuff) {
     // The second pass takes out bursts that are many samples long at a high rate.
-    return lowPassed(despiked(resampled(despiked(cuff), workingRateHz)), pulseBandHz);
+    return lowPassed(despiked(resampled(despiked(cuff), rampRateHz)), pulseBandHz);
 }
 
 Signal cuffTrend(const Signal& cleaned) {

@@ -5,7 +5,7 @@
 namespace mesor {
 namespace {
 
-constexpr double workingRateHz = 500;
+constexpr double micRateHz = 500;
 constexpr double windowS = 0.4;
 // The sixth loudest window: past a few clicks, and still inside the shortest train.
 constexpr std::size_t ordinaryRank = 5;
@@ -39,7 +39,7 @@ std::vector<double> swings(const Signal& mic, Stretch span) {
 } // namespace
 
 Signal normalisedMic(const Signal& mic, Stretch span) {
-    Signal result = resampled(mic, std::min(mic.rateHz, workingRateHz));
+    Signal result = resampled(mic, std::min(mic.rateHz, micRateHz));
     // First roughly, because the hum canceller expects sounds of about the right size.
     const auto [lowest, highest] = std::minmax_element(result.samples.begin(), result.samples.end());
     if (result.empty() || *lowest == *highest) return {result.rateHz, std::vector<float>(result.samples.size())};

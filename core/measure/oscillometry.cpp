@@ -2,6 +2,7 @@
 
 #include "core/measure/cuff_beats.h"
 #include "core/measure/cuff_phases.h"
+#include "core/measure/plausible.h"
 #include "core/measure/pulse_envelope.h"
 #include "core/signal/filters.h"
 
@@ -14,7 +15,7 @@ namespace {
 using Side = PulseEnvelope::Side;
 
 // Slower sampling cannot show a pulse's rise.
-constexpr double lowestRateHz = 20;
+constexpr double lowestCuffRateHz = 20;
 // The tallest pulse of a real arm is about 1 to 5 mmHg.
 constexpr double leastPulseMmHg = 0.15, weakPulseMmHg = 0.4;
 // Heartbeats resemble each other; peaks picked from noise do so only by having a rise in the middle.
@@ -114,8 +115,7 @@ std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& foun
     if (!upper) return Decline::InflatedTooLow;
     const double systolic = *upper + settings.systolicReach * (*upper - *lower);
     const double diastolic = *lower + settings.diastolicLiftMmHg;
-    if (systolic < 50 || systolic > 300 || diastolic < 30 || diastolic > 200 || systolic - diastolic < 15)
-        return Decline::Implausible;
+    if (!plausibleFromOscillations.admits(systolic, diastolic)) return Decline::Implausible;
     if (systolic > envelope.endMmHg(Side::Above) || *lower < envelope.endMmHg(Side::Below) - freelyContinuedMmHg)
         flag(result, Flag::Extrapolated);
     flagDoubts(result, found, envelope, systolic, diastolic);
@@ -130,7 +130,7 @@ std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& foun
 } // namespace
 
 Oscillometry measureOscillations(const Signal& cuff, const OscillometrySettings& settings) {
-    if (cuff.empty() || !(cuff.rateHz >= lowestRateHz)) return {.declined = Decline::NoCuffSignal};
+    if (cuff.empty() || !(cuff.rateHz >= lowestCuffRateHz)) return {.declined = Decline::NoCuffSignal};
     const Signal cleaned = cleanedCuff(cuff), trend = cuffTrend(cleaned);
     const std::vector<double> clippedS = clippedTimesS(cuff);
     const CuffPhases phases = findCuffPhases(trend, clippedS);

@@ -34,7 +34,7 @@ struct Oscillometry {
     std::vector<Flag> flags;
 };
 
-/// docs/oscillometry.md gives the reasons for these values.
+/// docs/reference/oscillometry.md gives the reasons for these values.
 struct OscillometrySettings {
     double upperRatio = 0.56;     ///< The share of the tallest pulse at which the envelope's upper flank is read.
     double lowerRatio = 0.8;      ///< And its lower flank.

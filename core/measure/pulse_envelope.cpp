@@ -6,7 +6,7 @@
 namespace mesor {
 namespace {
 
-constexpr std::size_t leastBeats = 5;
+constexpr std::size_t leastEnvelopeBeats = 5;
 
 struct Point {
     double mmHg = 0;
@@ -38,7 +38,7 @@ PulseEnvelope::PulseEnvelope(const std::vector<CuffBeat>& beats, double smoothin
     std::vector<Point> points;
     for (const CuffBeat& beat : beats)
         if (beat.fault == BeatFault::None) points.push_back({beat.cuffMmHg, beat.heightMmHg});
-    if (points.size() < leastBeats) return;
+    if (points.size() < leastEnvelopeBeats) return;
     // The median of three takes out a single odd beat and leaves a flank as it is.
     const std::vector<Point> raw = points;
     for (std::size_t i = 1; i + 1 < raw.size(); ++i) {

@@ -12,15 +12,15 @@ namespace {
 
 constexpr double heightWidthS = 0.007; // Halves the power at 19 Hz, and lowers a systolic peak by about 1 %.
 constexpr double slopeWidthS = 0.016;
-constexpr double longestPeriodS = 1.7;   // 40 a minute, and some variation.
-constexpr double longestSingleS = 3;     // Anything longer must show that its beat repeats.
-constexpr double refractoryS = 0.28;     // Longer than the way to the reflection, shorter than a beat at 160.
-constexpr double upstrokeShare = 0.5;    // Of the usual steepest slope; the wave after the notch is gentler.
-constexpr double footSlopeShare = 0.04;  // Of the upstroke's slope.
-constexpr double longestLeadS = 0.16;    // From the foot to the steepest point.
-constexpr double marginS = 0.06;         // Kept before the foot, so that the derivatives have settled there.
-constexpr double alignmentReachS = 0.02; // Noise moves the steepest point by less.
-constexpr double periodTolerance = 0.2;  // A premature beat and the pause after it differ by more.
+constexpr double longestWavePeriodS = 1.7;   // 40 a minute, and some variation.
+constexpr double longestSingleS = 3;         // Anything longer must show that its beat repeats.
+constexpr double upstrokeRefractoryS = 0.28; // Longer than the way to the reflection, shorter than a beat at 160.
+constexpr double upstrokeShare = 0.5;        // Of the usual steepest slope; the wave after the notch is gentler.
+constexpr double footSlopeShare = 0.04;      // Of the upstroke's slope.
+constexpr double longestLeadS = 0.16;        // From the foot to the steepest point.
+constexpr double marginS = 0.06;             // Kept before the foot, so that the derivatives have settled there.
+constexpr double alignmentReachS = 0.02;     // Noise moves the steepest point by less.
+constexpr double periodTolerance = 0.2;      // A premature beat and the pause after it differ by more.
 constexpr double heightTolerance = 1.5;
 constexpr double closeMisfit = 0.025; // RMS, in pulse heights: a beat this near the median beat is always kept,
 constexpr double worstMisfit = 0.11;  // and one this far never.
@@ -46,14 +46,14 @@ Signal slopeOf(const Signal& wave) {
     Signal slope = smoothedDerivative(wave, 1, slopeWidthS);
     const auto ramp = static_cast<float>(std::accumulate(slope.samples.begin(), slope.samples.end(), 0.0) /
                                          static_cast<double>(slope.samples.size()));
-    if (wave.durationS() > longestPeriodS || ramp < 0)
+    if (wave.durationS() > longestWavePeriodS || ramp < 0)
         for (float& value : slope.samples)
             value -= ramp;
     return slope;
 }
 
-std::vector<double> findUpstrokes(const Signal& slope) {
-    const int blocks = std::max(1, static_cast<int>(slope.durationS() / longestPeriodS));
+std::vector<double> findWaveUpstrokes(const Signal& slope) {
+    const int blocks = std::max(1, static_cast<int>(slope.durationS() / longestWavePeriodS));
     const double blockS = slope.durationS() / blocks;
     std::vector<double> steepest(blocks), timesS;
     for (int i = 0; i < blocks; ++i)
@@ -62,7 +62,7 @@ std::vector<double> findUpstrokes(const Signal& slope) {
     const std::vector<float>& s = slope.samples;
     for (std::size_t i = 1; threshold > 0 && i + 1 < s.size(); ++i)
         if (s[i] > threshold && s[i] > s[i - 1] && s[i] >= s[i + 1] &&
-            (timesS.empty() || slope.timeOf(i) - timesS.back() > refractoryS))
+            (timesS.empty() || slope.timeOf(i) - timesS.back() > upstrokeRefractoryS))
             timesS.push_back(slope.timeOf(i));
     return timesS;
 }
@@ -166,7 +166,7 @@ Signal averageOf(const std::vector<Signal>& beats) {
 std::optional<AlignedBeats> singleBeat(const Signal& wave, double footS) {
     if (wave.durationS() > longestSingleS) return std::nullopt;
     const Signal smooth = smoothedWave(wave);
-    const Stretch span{std::max(0.0, footS), std::min(wave.durationS(), footS + longestPeriodS)};
+    const Stretch span{std::max(0.0, footS), std::min(wave.durationS(), footS + longestWavePeriodS)};
     // A beat that ends above its foot may have been cut short; one that ends below it lies on a ramp.
     const double endLevel = std::min(smooth.at(span.fromS), smooth.at(span.toS));
     const Beat beat = cutBeat(wave, smooth, span, endLevel, span.durationS());
@@ -181,7 +181,7 @@ std::optional<AlignedBeats> manyBeats(const Signal& wave, const std::vector<doub
     for (std::size_t i = 0; i < periodsS.size(); ++i)
         periodsS[i] = feetS[i + 1] - feetS[i];
     const double periodS = median(periodsS);
-    if (periodS > longestPeriodS) return std::nullopt;
+    if (periodS > longestWavePeriodS) return std::nullopt;
     const Signal smooth = smoothedWave(wave);
     std::vector<Beat> beats;
     for (std::size_t i = 0; i < periodsS.size(); ++i)
@@ -205,7 +205,7 @@ Signal smoothedWave(const Signal& wave) {
 std::optional<AlignedBeats> alignBeats(const Signal& wave) {
     if (wave.empty()) return std::nullopt;
     const Signal slope = slopeOf(wave);
-    std::vector<double> timesS = findUpstrokes(slope);
+    std::vector<double> timesS = findWaveUpstrokes(slope);
     if (timesS.empty()) return std::nullopt;
     const Signal usual = usualUpstroke(slope, timesS);
     const double leadS = leadOf(usual);

@@ -11,7 +11,7 @@ namespace mesor {
 namespace {
 
 // Times are for a beat of this length, 70 a minute. Systole shortens with about the root of the period.
-constexpr double usualPeriodS = 0.857;
+constexpr double referencePeriodS = 0.857;
 constexpr double riseHeight = 0.1;
 constexpr Stretch w1AfterRise{0.035, 0.19};
 constexpr Stretch w2BeforeNotch{0.25, 0.015};
@@ -184,7 +184,7 @@ bool believable(const Attempt& attempt, const Attempt& wider, Evidence needed) {
 } // namespace
 
 WavePoints findWavePoints(const Signal& beat, const Signal& smooth, double footS) {
-    const double scale = std::sqrt((beat.durationS() - footS) / usualPeriodS);
+    const double scale = std::sqrt((beat.durationS() - footS) / referencePeriodS);
     const Search search{.beat = beat,
                         .smooth = smooth,
                         .riseS = riseTimeS(smooth, footS),

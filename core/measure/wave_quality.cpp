@@ -25,7 +25,7 @@ constexpr double steepestFall = 1.6;
 constexpr double highestMean = 0.55;
 constexpr double latestCentre = 0.47;
 // Smooth noise can pass all that once or twice, but rarely has a quiet diastole too.
-constexpr int fewBeats = 4;
+constexpr int fewBeatsToCompare = 4;
 constexpr double diastoleFromShare = 0.6;
 constexpr double mostLateClimb = 0.15;
 constexpr double deepestDipOfFew = -0.1;
@@ -92,7 +92,7 @@ bool looksLikeAPulse(const Signal& beat, int averaged) {
     if (beat.durationS() < shortestBeatS) return false;
     const Outline outline = outlineOf(beat);
     const auto [lowest, peak] = std::minmax_element(beat.samples.begin(), beat.samples.end());
-    if (averaged < fewBeats && (outline.lateClimb > mostLateClimb || *lowest < deepestDipOfFew)) return false;
+    if (averaged < fewBeatsToCompare && (outline.lateClimb > mostLateClimb || *lowest < deepestDipOfFew)) return false;
     return isUpright(outline) && outline.risePerS > slowestRisePerS && outline.travel < longestTravel &&
            beat.timeOf(peak - beat.samples.begin())<latestPeakS&& * lowest> deepestDip &&
            beat.samples.back() < highestEnd;

@@ -2,8 +2,8 @@
 
 #include "core/measure/measurement.h"
 #include "core/simulate/day.h"
-#include "core/study/schedule.h"
 #include "core/study/study.h"
+#include "core/unit/schedule.h"
 
 namespace mesor {
 

@@ -1,6 +1,6 @@
 #include "core/study/adequacy.h"
 
-#include "core/study/regression.h"
+#include "core/rhythm/regression.h"
 
 namespace mesor {
 namespace {

@@ -3,7 +3,7 @@
 namespace mesor {
 
 /// Where findings begin, in mmHg unless the name says otherwise. A clinic can change them; they never decide a verdict.
-/// docs/interpretation.md gives each one's source.
+/// docs/reference/interpretation.md gives each one's source.
 struct AlertLevels {
     double veryHighSystolic = 180, veryHighDiastolic = 120;
     double pregnancyVeryHighSystolic = 160, pregnancyVeryHighDiastolic = 110;

@@ -141,8 +141,9 @@ void addHomeFigures(Analysis& result) {
 void addHomeVerdict(Analysis& result, const ChosenSpan& span, const std::optional<Guideline>& guideline,
                     bool ownLimits) {
     std::optional<Pressure> limit;
-    // NICE's awake limits are its home limits too.
-    if (guideline) limit = ownLimits || guideline->id == niceId ? guideline->hypertension.awake : homeLimit;
+    if (guideline)
+        limit =
+            ownLimits || furtherRulesOf(*guideline).awakeLimitHoldsAtHome ? guideline->hypertension.awake : homeLimit;
     result.homeResult = judgeHomeReadings(result.points, span, limit);
     if (!result.homeResult || result.homeResult->statistics.n < leastReadingsToPointTo) return;
     if (const std::optional<bool> high = result.homeResult->high())
@@ -219,6 +220,13 @@ Analysis analyzeByFirstRules(const Study& study, const Review& review, const Pat
     if (!result.adequacy.adequate()) result.verdict.pointsTo.reset();
     addRhythm(result, review);
     return result;
+}
+
+std::vector<Pressure> limitsOf(const Analysis& analysis, Pressure Limits::*period) {
+    const std::optional<Guideline>& guideline = analysis.guideline;
+    if (!guideline || !guideline->limit(period)) return {};
+    if (!guideline->elevated) return {*guideline->limit(period)};
+    return {*guideline->limit(period), (*guideline->elevated).*period};
 }
 
 std::optional<Band> bandInUse(const Review& review, const Analysis& analysis) {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/rhythm/regression.h"
 #include "core/study/adequacy.h"
 #include "core/study/applied_limits.h"
 #include "core/study/home.h"
 #include "core/study/indices.h"
-#include "core/study/regression.h"
 #include "core/study/verdict.h"
 
 namespace mesor {
@@ -88,6 +88,9 @@ Analysis analyze(const Study& study, const Review& review = {}, const Patient& p
 /// By the rules of Mesor 0.1, so that a report signed then keeps its figures. Those rules count every reading, know no
 /// naps, fill in no nights, ask for no coverage of the clock, and have no limits for children or home readings.
 Analysis analyzeByFirstRules(const Study& study, const Review& review, const Patient& patient);
+
+/// Where hypertension and elevated pressure begin in a period, as far as they do.
+std::vector<Pressure> limitsOf(const Analysis& analysis, Pressure Limits::*period);
 
 /// The rows behind M1 and M2, if there is a band.
 std::optional<Band> bandInUse(const Review& review, const Analysis& analysis);

@@ -5,10 +5,11 @@ namespace {
 
 Guideline forAdult(const Review& review, std::optional<int> age) {
     Guideline guideline = review.settings.guideline;
-    if (guideline.id == niceId && review.treated.value_or(false) && age >= veryOldAgeYears) {
+    const std::optional<OldAgeTarget> target = furtherRulesOf(guideline).treatedFrom80;
+    if (target && review.treated.value_or(false) && age >= veryOldAgeYears) {
         guideline.name += " for treated patients from 80";
-        guideline.hypertension.awake = {145, 85};
-        guideline.office = Pressure{150, 90};
+        guideline.hypertension.awake = target->awake;
+        guideline.office = target->office;
     }
     return guideline;
 }

@@ -8,7 +8,7 @@ namespace mesor {
 namespace {
 
 // Staessen et al. 1990, a meta-analysis. The SDs are inferred from its published ranges, and describe period means.
-constexpr int people = 2638;
+constexpr int adultsInTheStudies = 2638;
 constexpr Pressure awakeMean{122, 77};
 constexpr Pressure awakeSd{10.5, 7.3};
 constexpr Pressure asleepMean{106, 64};
@@ -40,7 +40,7 @@ std::vector<BandRow> laidOnSleep(const BandEdges& awake, const BandEdges& asleep
 }
 
 Band healthyAdultBand(const Sleep& sleep, const PatientClock& clock) {
-    return {"Staessen 1990", people,
+    return {"Staessen 1990", adultsInTheStudies,
             laidOnSleep(oneSdAround(awakeMean, awakeSd), oneSdAround(asleepMean, asleepSd), sleep, clock)};
 }
 

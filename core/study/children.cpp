@@ -1,7 +1,7 @@
 #include "core/study/children.h"
 
+#include "core/rhythm/distributions.h"
 #include "core/study/children_table.h"
-#include "core/study/distributions.h"
 
 #include <algorithm>
 #include <cmath>

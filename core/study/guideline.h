@@ -37,10 +37,27 @@ struct Guideline {
     bool operator==(const Guideline&) const = default;
 };
 
-/// The guidelines for adults. The first is the default.
+/// The guidelines for adults, from the one table that the window and the command line offer. The first is the default.
 const std::vector<Guideline>& publishedGuidelines();
 
-inline constexpr const char* niceId = "nice";
+struct OldAgeTarget {
+    Pressure awake;
+    Pressure office;
+};
+
+struct Stage2 {
+    const char* setBy; ///< As in "NICE's stage 2".
+    Pressure awake;    ///< Where it begins, awake or at home.
+};
+
+/// What a published guideline says besides its limits. A study stores its limits, but finds these by the id.
+struct FurtherRules {
+    std::optional<OldAgeTarget> treatedFrom80;
+    std::optional<Stage2> stage2;
+    bool awakeLimitHoldsAtHome = false; ///< Otherwise home readings are held to 135/85.
+};
+/// There are none for a clinic's or a patient's own limits.
+FurtherRules furtherRulesOf(const Guideline& guideline);
 
 /// Children's limits apply under this age.
 inline constexpr int adultAgeYears = 18;

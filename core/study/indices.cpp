@@ -33,9 +33,13 @@ std::optional<double> trough(const std::vector<double>& night) {
 } // namespace
 
 DipClass classifyDip(double systolicPercent) {
-    if (systolicPercent < -boundaryTolerance) return DipClass::Riser;
-    if (systolicPercent < 10 - boundaryTolerance) return DipClass::NonDipper;
-    return systolicPercent <= 20 + boundaryTolerance ? DipClass::Dipper : DipClass::ExtremeDipper;
+    if (systolicPercent < nonDipperFrom - boundaryTolerance) return DipClass::Riser;
+    if (systolicPercent < dipperFrom - boundaryTolerance) return DipClass::NonDipper;
+    return systolicPercent <= extremeDipperAbove + boundaryTolerance ? DipClass::Dipper : DipClass::ExtremeDipper;
+}
+
+int decimalsOfDip(double percent) {
+    return decimalsNear(percent, 1, {nonDipperFrom, dipperFrom, extremeDipperAbove});
 }
 
 std::optional<Dipping> dipping(const PeriodStatistics& awake, const PeriodStatistics& asleep) {

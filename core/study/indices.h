@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/rounding.h"
 #include "core/study/statistics.h"
 
 namespace mesor {
@@ -12,10 +13,12 @@ struct Dipping {
     DipClass dipClass = DipClass::NonDipper;
 };
 
-/// Means of whole numbers that lie exactly on a boundary can miss it by a rounding error. This much is forgiven.
-inline constexpr double boundaryTolerance = 1e-9;
+/// In per cent: where a non-dipper, a dipper and an extreme dipper begin.
+inline constexpr double nonDipperFrom = 0, dipperFrom = 10, extremeDipperAbove = 20;
 
 DipClass classifyDip(double systolicPercent);
+/// One, or as many as it takes to show the dip on its own side of those boundaries.
+int decimalsOfDip(double percent);
 std::optional<Dipping> dipping(const PeriodStatistics& awake, const PeriodStatistics& asleep);
 
 /// One night of a study. Its dip is taken from the whole study's awake mean, so that the nights can be compared.

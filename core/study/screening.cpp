@@ -73,7 +73,7 @@ std::vector<Screened> screen(const Study& study, const Review& review, const Sle
             values.augmentation = reading.replayed->values.augmentation;
         }
         if (entry.status == Status::Failed) values = {};
-        if (values.pulse && !between(*values.pulse, plausible.leastPulse, plausible.mostPulse)) values.pulse.reset();
+        if (values.pulse && !between(*values.pulse, leastPlausiblePulse, mostPlausiblePulse)) values.pulse.reset();
         if (values.map && !between(*values.map, *values.diastolic, *values.systolic)) values.map.reset();
         if (entry.valid() && review.exclusions.contains(static_cast<int>(result.size()) + 1))
             entry.status = Status::ExcludedByPerson;

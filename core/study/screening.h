@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/measure/plausible.h"
 #include "core/study/scope.h"
 #include "core/study/sleep.h"
 
@@ -33,14 +34,6 @@ constexpr bool personDecides(Status status) {
     return status == Status::Valid || status == Status::Unused || status == Status::ExcludedByPerson ||
            status == Status::Stray;
 }
-
-struct PlausibleRanges {
-    double leastSystolic = 50, mostSystolic = 300;
-    double leastDiastolic = 30, mostDiastolic = 200;
-    double leastPulsePressure = 10;
-    double leastPulse = 25, mostPulse = 250;
-};
-inline constexpr PlausibleRanges plausible;
 
 /// A reading as the analysis sees it.
 struct Screened {

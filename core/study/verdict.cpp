@@ -1,6 +1,6 @@
 #include "core/study/verdict.h"
 
-#include "core/study/indices.h"
+#include "core/study/rounding.h"
 
 #include <algorithm>
 

@@ -37,20 +37,20 @@ QString describe(const Signature& signature) {
         .arg(QString::number(signature.amendment), qs(signature.signer), deskTime(signature.time));
 }
 
-QString describe(const Standing& standing) {
-    if (standing.isSigned) return describe(*standing.latest);
-    return standing.latest ? Clinic::tr("Draft of amendment %1").arg(standing.nextAmendment()) : Clinic::tr("Draft");
+QString describe(const SigningState& signing) {
+    if (signing.isSigned) return describe(*signing.latest);
+    return signing.latest ? Clinic::tr("Draft of amendment %1").arg(signing.nextAmendment()) : Clinic::tr("Draft");
 }
 
-QString signedReportNotice(const Standing& standing) {
-    if (!standing.headlineToday.empty())
+QString signedReportNotice(const SigningState& signing) {
+    if (!signing.headlineToday.empty())
         return Clinic::tr(
                    "This report is shown as it was signed. Today's rules would say: “%1”. An amendment would use them.")
-            .arg(qs(standing.headlineToday));
-    if (standing.engineDiffers)
+            .arg(qs(signing.headlineToday));
+    if (signing.engineDiffers)
         return Clinic::tr(
             "This version of Mesor gives other figures than the signed report, which stays as it was signed.");
-    return standing.nameDiffers
+    return signing.nameDiffers
                ? Clinic::tr(
                      "The signed report carries the patient's name and sex as they were then. An amendment would correct them.")
                : QString();

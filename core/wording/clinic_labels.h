@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/study/account.h"
+#include "core/clinic/account.h"
+#include "core/clinic/signature.h"
 #include "core/study/band.h"
-#include "core/study/signature.h"
 
 #include <QString>
 
@@ -12,9 +12,9 @@ QString name(Role role);
 /// "Female, 40–59 years"
 QString name(const BandGroup& group);
 /// "Draft", "Signed by…", "Draft of amendment 2" and so on.
-QString describe(const Standing& standing);
+QString describe(const SigningState& signing);
 /// Where the signed report no longer matches what is shown; otherwise empty.
-QString signedReportNotice(const Standing& standing);
+QString signedReportNotice(const SigningState& signing);
 QString describe(const Signature& signature);
 /// An audit trail's word for what was done, translated.
 QString auditAction(const QString& action);

@@ -296,7 +296,7 @@ QString studyStart(WallTime start) {
     return isPlaceholderDate(start) ? studyDate(start) : dateTime(start);
 }
 
-QString finding(const WorklistEntry& entry) {
+QString listedHeadline(const WorklistEntry& entry) {
     if (!entry.outcome) return entry.simulated ? simulatedNotice() : absent();
     QString outcome = entry.headline.empty() ? name(*entry.outcome) : qs(entry.headline);
     if (entry.urgent) outcome = Labels::tr("Urgent: %1").arg(outcome);
@@ -430,21 +430,8 @@ QString sleepTimes(const Case& subject) {
     return QString("%1 (%2)").arg(times, sleepSource(subject));
 }
 
-std::vector<Pressure> limitsOf(const Analysis& analysis, Pressure Limits::*period) {
-    const std::optional<Guideline>& guideline = analysis.guideline;
-    if (!guideline || !guideline->limit(period)) return {};
-    if (!guideline->elevated) return {*guideline->limit(period)};
-    return {*guideline->limit(period), (*guideline->elevated).*period};
-}
-
 QString meanAgainstLimits(const std::optional<Pressure>& mean, const Analysis& analysis, Pressure Limits::*period) {
-    if (!mean) return absent();
-    std::vector<double> systolic, diastolic;
-    for (const Pressure& limit : limitsOf(analysis, period)) {
-        systolic.push_back(limit.systolic);
-        diastolic.push_back(limit.diastolic);
-    }
-    return numberNear(mean->systolic, 1, systolic) + '/' + numberNear(mean->diastolic, 1, diastolic);
+    return mean ? pairNear(*mean, limitsOf(analysis, period)) : absent();
 }
 
 QString bandTitle(const Analysis& analysis) {

@@ -2,8 +2,8 @@
 
 // The names of things, and the one-line statements of what a result rests on.
 
+#include "core/clinic/worklist.h"
 #include "core/study/case.h"
-#include "core/study/worklist.h"
 #include "core/wording/values.h"
 
 namespace mesor::wording {
@@ -40,7 +40,7 @@ QString studyPeriod(const Analysis& analysis);
 QString studyDate(WallTime start);
 QString studyStart(WallTime start);
 /// A study's headline.
-QString finding(const WorklistEntry& entry);
+QString listedHeadline(const WorklistEntry& entry);
 
 /// Why a reading does not count, or which point it went into. Empty for an ordinary one.
 QString statusNote(const Case& subject, std::size_t position);
@@ -57,8 +57,6 @@ QString assumedSleepTimes(const Analysis& analysis);
 QString sleepTimes(const Case& subject);
 /// A mean, with the decimals that it takes to show on which side of its limits it lies.
 QString meanAgainstLimits(const std::optional<Pressure>& mean, const Analysis& analysis, Pressure Limits::*period);
-/// Where hypertension and elevated pressure begin in a period, as far as they do.
-std::vector<Pressure> limitsOf(const Analysis& analysis, Pressure Limits::*period);
 QString bandTitle(const Analysis& analysis);
 /// Whose values the figures rest on.
 QString valuesInUse(const Case& subject);

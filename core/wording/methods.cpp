@@ -1,7 +1,8 @@
 #include "core/wording/methods.h"
 
-#include "core/wording/alert_levels.h"
+#include "core/clinic/alert_table.h"
 #include "core/wording/labels.h"
+#include "core/wording/statistic_table.h"
 
 #include <QCoreApplication>
 
@@ -75,6 +76,14 @@ QString alerts(const AlertLevels& levels) {
                : text + ' ' + Methods::tr("The clinic has changed these levels. %1.").arg(changed.join(". "));
 }
 
+// Each with a space before it.
+QString methodsOfStatistics() {
+    QString text;
+    for (const Statistic& statistic : statistics())
+        if (statistic.method) text += ' ' + translated(statistic.method);
+    return text;
+}
+
 } // namespace
 
 TextTable methodsTable(const Case& subject) {
@@ -83,13 +92,19 @@ TextTable methodsTable(const Case& subject) {
     table.rows = {
         {Methods::tr("Readings"),
          Methods::tr(
-             "Left out are failed readings, those with systolic outside 50–300, diastolic outside 30–200 or under 10 mmHg between them, those excluded by hand, copies of a row, and strays over 12 h from the wearing. A mean pressure in brackets is diastolic plus a third of the pulse pressure.")},
+             "Left out are failed readings, those with systolic outside %1–%2, diastolic outside %3–%4 or under %5 mmHg between them, those excluded by hand, copies of a row, and strays over 12 h from the wearing. A mean pressure in brackets is diastolic plus a third of the pulse pressure.")
+             .arg(plausible.leastSystolic)
+             .arg(plausible.mostSystolic)
+             .arg(plausible.leastDiastolic)
+             .arg(plausible.mostDiastolic)
+             .arg(plausible.leastPulsePressure)},
         {Methods::tr("Adequacy"), adequacyRule(analysis)},
         {Methods::tr("24-hour mean"), weighting(subject)},
         {Methods::tr("Limits"), limits(subject)},
         {Methods::tr("Indices"),
          Methods::tr(
-             "Load is the share of readings at or above their own period's limit. ARV is the mean step between neighbours. The dip is the fall from the awake to the asleep mean: under 0 % is a riser, under 10 % a non-dipper, up to 20 % a dipper. The surge compares the 2 h after waking with the night's lowest readings, and with the 2 h before. AASI is 1 minus the slope of diastolic on systolic.")},
+             "Load is the share of readings at or above their own period's limit. ARV is the mean step between neighbours. The dip is the fall from the awake to the asleep mean: under 0 % is a riser, under 10 % a non-dipper, up to 20 % a dipper. The surge compares the 2 h after waking with the night's lowest readings, and with the 2 h before.") +
+             methodsOfStatistics()},
         {Methods::tr("Regression"),
          Methods::tr(
              "X is a least-squares fit of a mesor and harmonics of 24 h (here: %1) over the patient's clock time. Its confidence limits and test take the residuals as independent, so they are too narrow where neighbouring readings move together.")

@@ -1,5 +1,6 @@
 #include "core/wording/own_words.h"
 
+#include "core/storage/fingerprints.h"
 #include "core/wording/values.h"
 
 #include <QCoreApplication>
@@ -59,43 +60,21 @@ std::vector<Pressure> presentFigures(const Case& subject) {
 
 } // namespace
 
-std::string conclusionBasis(const Case& subject) {
-    const Analysis& analysis = subject.analysis;
-    const std::optional<BandComparison>& band = analysis.circadian[Quantity::Systolic].band;
-    QStringList parts{QString::number(static_cast<int>(analysis.verdict.outcome)),
-                      analysis.verdict.pattern ? QString::number(static_cast<int>(*analysis.verdict.pattern))
-                                               : absent(),
-                      subject.review.treated.value_or(false) ? "treated" : absent(),
-                      analysis.guideline ? qs(analysis.guideline->id) : absent(),
-                      pair(subject.review.officePressure),
-                      pair(analysis.means.fullDay, 1),
-                      pair(analysis.means.awake, 1),
-                      pair(analysis.means.asleep, 1),
-                      band ? pair(band->above.areaMmHgH, band->below.areaMmHgH, 1) : absent()};
-    if (const std::optional<HomeResult>& home = analysis.homeResult)
-        parts << pair(home->statistics.meanPressure(), 1) << pair(home->limit);
-    return parts.join(' ').toStdString();
-}
-
 std::optional<Conclusion> ownConclusion(const Case& subject, const QString& text) {
     if (text.trimmed().isEmpty()) return std::nullopt;
-    Conclusion conclusion = subject.review.conclusion.value_or(Conclusion{.basis = conclusionBasis(subject)});
+    Conclusion conclusion = subject.review.conclusion.value_or(Conclusion{.basis = figuresFingerprint(subject)});
     conclusion.text = text.toStdString();
     return conclusion;
 }
 
 OwnVerdict ownVerdict(const Case& subject, Outcome outcome, const QString& reason) {
-    return {outcome, reason.trimmed().toStdString(), conclusionBasis(subject)};
+    return {outcome, reason.trimmed().toStdString(), figuresFingerprint(subject)};
 }
 
 QString outdatedMeanInComment(const Case& subject) {
     const std::optional<Conclusion>& comment = subject.review.conclusion;
     if (!comment || subject.firstRulesConclusion) return {};
-    constexpr int firstMean = 5, means = 3, homeMean = 9; // Among the parts of a basis.
-    const QStringList basis = qs(comment->basis).split(' ');
-    std::vector<Pressure> former;
-    for (const Quoted& mean : pressuresIn((basis.mid(firstMean, means) << basis.value(homeMean)).join(' ')))
-        former.push_back(mean.pressure);
+    const std::vector<Pressure> former = meansInFingerprint(comment->basis);
     for (const Quoted& quoted : pressuresIn(qs(comment->text)))
         if ((quoted.asAMean || quoted.isAmong(former)) && !quoted.isAmong(presentFigures(subject))) return quoted.text;
     return {};
@@ -108,7 +87,7 @@ QString outdatedConclusionNotice(const Case& subject) {
         return OwnWords::tr(
                    "The figures have changed: the doctor's comment quotes %1, which is no longer a mean of this study.")
             .arg(mean);
-    const std::string basis = conclusionBasis(subject);
+    const std::string basis = figuresFingerprint(subject);
     if (review.verdict && review.verdict->basis != basis)
         return OwnWords::tr("The figures have changed since the doctor gave this verdict.");
     if (review.conclusion && review.conclusion->basis != basis)
@@ -121,8 +100,8 @@ Review confirmed(const Case& subject) {
         refuse(OwnWords::tr("The comment quotes %1, which is no longer a mean of this study. Correct that first.")
                    .arg(mean));
     Review review = subject.review;
-    if (review.conclusion) review.conclusion->basis = conclusionBasis(subject);
-    if (review.verdict) review.verdict->basis = conclusionBasis(subject);
+    if (review.conclusion) review.conclusion->basis = figuresFingerprint(subject);
+    if (review.verdict) review.verdict->basis = figuresFingerprint(subject);
     return review;
 }
 

@@ -9,9 +9,6 @@
 
 namespace mesor::wording {
 
-/// The figures that a conclusion rests on, in a form that no translation alters. Stored texts depend on this form.
-std::string conclusionBasis(const Case& subject);
-
 /// The doctor's comment with this text; empty when the text is blank.
 std::optional<Conclusion> ownConclusion(const Case& subject, const QString& text);
 OwnVerdict ownVerdict(const Case& subject, Outcome outcome, const QString& reason);

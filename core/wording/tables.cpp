@@ -1,6 +1,7 @@
 #include "core/wording/tables.h"
 
 #include "core/wording/labels.h"
+#include "core/wording/statistic_table.h"
 
 #include <QCoreApplication>
 
@@ -57,13 +58,12 @@ QString percentiles(const std::optional<Pressure>& mean, const PeriodNorms& norm
 
 struct MeanRow {
     QString title;
-    int n = 0;
-    QString mean, limit, level, percentile, sd, load, pulse;
+    QString n, mean, limit, level, percentile, sd, load, pulse;
 };
 
 MeanRow plainRow(const QString& title, const PeriodStatistics& statistics) {
     return {.title = title,
-            .n = statistics.n,
+            .n = QString::number(statistics.n),
             .mean = pair(statistics.meanPressure(), 1),
             .sd = pairOf(statistics.of, &Summary::sd, 1),
             .load = pairOf(statistics.of, &Summary::loadPercent, 0),
@@ -82,7 +82,7 @@ std::vector<MeanRow> ambulatoryRows(const Analysis& analysis, bool brief) {
     };
     if (const std::optional<Weighted>& pulse = analysis.weighted[Quantity::Pulse]; analysis.roundTheClock)
         addJudged({.title = Tables::tr("24 h, weighted"),
-                   .n = analysis.all.n,
+                   .n = QString::number(analysis.all.n),
                    .sd = pairOf(analysis.weighted, &Weighted::sd, 1),
                    .pulse = pulse ? number(pulse->mean) : absent()},
                   analysis.means.fullDay, analysis.verdict.fullDay, &Limits::fullDay, &ChildNorms::fullDay);
@@ -92,8 +92,9 @@ std::vector<MeanRow> ambulatoryRows(const Analysis& analysis, bool brief) {
               &Limits::asleep, &ChildNorms::asleep);
     if (brief) return rows;
     if (analysis.napping.n > 0) rows.push_back(plainRow(Tables::tr("Naps"), analysis.napping));
-    rows.push_back(plainRow(Tables::tr("All readings"), analysis.all));
-    rows.back().mean = meanAgainstLimits(analysis.means.plain, analysis, &Limits::fullDay);
+    MeanRow all = plainRow(Tables::tr("All readings"), analysis.all);
+    all.mean = meanAgainstLimits(analysis.means.plain, analysis, &Limits::fullDay);
+    rows.push_back(all);
     return rows;
 }
 
@@ -102,19 +103,38 @@ std::vector<MeanRow> homeRows(const Analysis& analysis) {
     if (const std::optional<HomeResult>& home = analysis.homeResult) {
         MeanRow judged = plainRow(Tables::tr("Judged days"), home->statistics);
         if (const auto mean = home->statistics.meanPressure(); mean && home->limit)
-            judged.mean = numberNear(mean->systolic, 1, {home->limit->systolic}) + '/' +
-                          numberNear(mean->diastolic, 1, {home->limit->diastolic});
+            judged.mean = pairNear(*mean, {*home->limit});
         judged.limit = limitPair(home->limit);
         judged.level =
             home->adequate() && home->high() ? name(*home->high() ? Level::Hypertensive : Level::Normal) : absent();
         rows.push_back(judged);
         for (const auto& [title, part] :
              {std::pair{Tables::tr("Morning"), home->morning}, {Tables::tr("Evening"), home->evening}})
-            rows.push_back({title, part.n, part.n > 0 ? pair(part.mean, 1) : absent()});
+            rows.push_back({title, QString::number(part.n), part.n > 0 ? pair(part.mean, 1) : absent()});
         if (home->statistics.n == 0) rows.push_back(plainRow(Tables::tr("First day"), home->firstDay));
     }
     rows.push_back(plainRow(Tables::tr("All readings"), analysis.all));
     return rows;
+}
+
+// The indices that need readings round the clock.
+std::vector<QStringList> dayAndNightRows(const Analysis& analysis) {
+    const std::optional<Dipping>& dip = analysis.dipping;
+    QString dipText = dip ? dipPercent(dip->systolicPercent) + '/' + number(dip->diastolicPercent, 1) + " %" : absent();
+    if (dip && analysis.adequacy.adequate()) dipText += ", " + name(dip->dipClass);
+    const MorningSurge& surge = analysis.surge;
+    const QString surgeText = surge.sleepTrough ? Tables::tr("%1 mmHg from the trough, %2 from before waking")
+                                                      .arg(number(surge.sleepTrough), number(surge.preWaking))
+                                                : absent();
+    return {{Tables::tr("Dip in sleep"), dipText},
+            {Tables::tr("Above band, X > M1"), excessText(analysis, &BandComparison::above)},
+            {Tables::tr("Below band, X < M2"), excessText(analysis, &BandComparison::below)},
+            {Tables::tr("Morning surge"), surgeText}};
+}
+
+QString withUnit(std::optional<double> value, const Statistic& statistic) {
+    const QString text = number(value, statistic.decimals);
+    return value && std::string_view(statistic.unit.ucum) != ratio.ucum ? text + ' ' + statistic.unit.text : text;
 }
 
 // "3–5, 9"
@@ -149,22 +169,35 @@ QString clockCorrection(const ClockCorrection& clock) {
 } // namespace
 
 TextTable mainTable(const Analysis& analysis, bool brief) {
-    TextTable table{
-        .header = {QString(), Tables::tr("n"), Tables::tr("Mean, mmHg"), Tables::tr("Limit"), Tables::tr("Level")},
-        .textColumns = {0, 4}};
-    const std::vector<MeanRow> rows = analysis.home ? homeRows(analysis) : ambulatoryRows(analysis, brief);
-    for (const MeanRow& row : rows)
-        table.rows.push_back({row.title, QString::number(row.n), row.mean, row.limit, row.level});
-    const auto addColumn = [&](const QString& title, QString MeanRow::*cell) {
-        table.header << title;
-        for (std::size_t i = 0; i < rows.size(); ++i)
-            table.rows[i] << rows[i].*cell;
+    struct Column {
+        QString heading;
+        QString MeanRow::*cell;
+        bool isText = false;
     };
-    if (analysis.childNorms) addColumn(Tables::tr("Percentile"), &MeanRow::percentile);
-    if (brief) return table;
-    addColumn(Tables::tr("SD"), &MeanRow::sd);
-    if (!analysis.home) addColumn(Tables::tr("Load, %"), &MeanRow::load);
-    addColumn(Tables::tr("Pulse"), &MeanRow::pulse);
+    std::vector<Column> columns{{QString(), &MeanRow::title, true},
+                                {Tables::tr("n"), &MeanRow::n},
+                                {Tables::tr("Mean, mmHg"), &MeanRow::mean},
+                                {Tables::tr("Limit"), &MeanRow::limit},
+                                {Tables::tr("Level"), &MeanRow::level, true}};
+    if (analysis.childNorms) columns.push_back({Tables::tr("Percentile"), &MeanRow::percentile});
+    if (!brief) {
+        columns.push_back({Tables::tr("SD"), &MeanRow::sd});
+        if (!analysis.home) columns.push_back({Tables::tr("Load, %"), &MeanRow::load});
+        columns.push_back({Tables::tr("Pulse"), &MeanRow::pulse});
+    }
+
+    TextTable table{.textColumns = {}};
+    for (const Column& column : columns) {
+        if (column.isText)
+            table.addTextColumn(column.heading);
+        else
+            table.header << column.heading;
+    }
+    for (const MeanRow& row : analysis.home ? homeRows(analysis) : ambulatoryRows(analysis, brief)) {
+        QStringList& cells = table.rows.emplace_back();
+        for (const Column& column : columns)
+            cells << row.*column.cell;
+    }
     return table;
 }
 
@@ -199,19 +232,10 @@ TextTable noticesTable(const Case& subject) {
 TextTable indicesTable(const Analysis& analysis) {
     TextTable table{.textColumns = {0, 1}};
     if (analysis.home) return table;
-    const std::optional<Dipping> dip = analysis.shownDip();
-    QString dipText = dip ? dipPercent(dip->systolicPercent) + '/' + number(dip->diastolicPercent, 1) + " %" : absent();
-    if (dip && analysis.adequacy.adequate()) dipText += ", " + name(dip->dipClass);
-    table.rows = {{Tables::tr("Dip in sleep"), dipText},
-                  {Tables::tr("Above band, X > M1"), excessText(analysis, &BandComparison::above)},
-                  {Tables::tr("Below band, X < M2"), excessText(analysis, &BandComparison::below)},
-                  {Tables::tr("Morning surge"),
-                   analysis.surge.sleepTrough
-                       ? Tables::tr("%1 mmHg from the trough, %2 from before waking")
-                             .arg(number(analysis.surge.sleepTrough), number(analysis.surge.preWaking))
-                       : absent()},
-                  {Tables::tr("Stiffness index, AASI"), number(analysis.aasi, 2)}};
-    if (!analysis.roundTheClock) table.rows.erase(table.rows.begin(), table.rows.end() - 1);
+    if (analysis.roundTheClock) table.rows = dayAndNightRows(analysis);
+    for (const Statistic& statistic : statistics())
+        if (statistic.title)
+            table.rows.push_back({translated(statistic.title), withUnit(statistic.valueIn(analysis), statistic)});
     if (const std::optional<FirstHour>& hour = analysis.firstHour)
         table.rows.push_back({Tables::tr("First hour"),
                               Tables::tr("%1 mmHg (n = %2); the rest of the awake time %3")
@@ -344,7 +368,8 @@ TextTable excessTable(const Analysis& analysis) {
 
 TextTable hourlyTable(const Analysis& analysis) {
     TextTable table{.title = Tables::tr("Hourly means"), .header = {Tables::tr("From"), Tables::tr("n")}};
-    std::vector<Quantity> shown(allQuantities.begin(), allQuantities.end() - (hasAugmentation(analysis) ? 0 : 1));
+    std::vector<Quantity> shown(allQuantities.begin(), allQuantities.end());
+    if (!hasAugmentation(analysis)) std::erase(shown, Quantity::Augmentation);
     for (const Quantity quantity : shown)
         table.header << name(quantity);
     const int firstHour = static_cast<int>(clockHour(analysis.start.wall));
@@ -362,10 +387,11 @@ TextTable readingsTable(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     TextTable table{.title = Tables::tr("Readings"),
                     .header = {Tables::tr("No."), Tables::tr("Time"), Tables::tr("Sys"), Tables::tr("Dia"),
-                               Tables::tr("Mean"), Tables::tr("Pulse")}};
+                               Tables::tr("Mean"), Tables::tr("Pulse")},
+                    .textColumns = {}};
     if (hasAugmentation(analysis)) table.header << Tables::tr("AI, %");
-    table.header << Tables::tr("Period") << Tables::tr("Note");
-    table.textColumns = {static_cast<int>(table.header.size()) - 2, static_cast<int>(table.header.size()) - 1};
+    table.addTextColumn(Tables::tr("Period"));
+    table.addTextColumn(Tables::tr("Note"));
     for (std::size_t i = 0; i < analysis.readings.size(); ++i) {
         const Screened& reading = analysis.readings[i];
         const Vitals& values = reading.values;

@@ -13,6 +13,11 @@ struct TextTable {
     std::vector<QStringList> rows;
     /// Columns of prose: they are set flush left and may wrap. The others hold figures and are set flush right.
     QList<int> textColumns{0};
+
+    void addTextColumn(const QString& heading) {
+        textColumns << static_cast<int>(header.size());
+        header << heading;
+    }
 };
 
 /// Padded with spaces, for a terminal.

@@ -1,5 +1,6 @@
 #include "core/wording/values.h"
 
+#include "core/qt/iso_time.h"
 #include "core/study/indices.h"
 
 #include <QCoreApplication>
@@ -17,13 +18,10 @@ struct Values {
 template <class Classify>
 QString roundedWithinItsClass(double value, const Classify& classOf) {
     int decimals = 0;
-    for (double scale = 1; decimals < 5 && classOf(std::round(value * scale) / scale) != classOf(value); scale *= 10)
+    for (double scale = 1; decimals < mostDecimals && classOf(std::round(value * scale) / scale) != classOf(value);
+         scale *= 10)
         ++decimals;
     return number(value, decimals);
-}
-
-QString twoDigits(long value) {
-    return QString::number(value).rightJustified(2, '0');
 }
 
 } // namespace
@@ -39,13 +37,7 @@ QString number(std::optional<double> value, int decimals) {
 }
 
 QString numberNear(double value, int decimals, const std::vector<double>& boundaries) {
-    const auto misleads = [&](double boundary) {
-        const double distance = std::abs(value - boundary);
-        return distance > boundaryTolerance && distance <= 0.5 * std::pow(10.0, -decimals) + boundaryTolerance;
-    };
-    while (decimals < 5 && std::any_of(boundaries.begin(), boundaries.end(), misleads))
-        ++decimals;
-    return number(value, decimals);
+    return number(value, decimalsNear(value, decimals, boundaries));
 }
 
 QString pair(std::optional<double> systolic, std::optional<double> diastolic, int decimals) {
@@ -55,6 +47,11 @@ QString pair(std::optional<double> systolic, std::optional<double> diastolic, in
 
 QString pair(const std::optional<Pressure>& pressure, int decimals) {
     return pressure ? pair(pressure->systolic, pressure->diastolic, decimals) : absent();
+}
+
+QString pairNear(Pressure mean, const std::vector<Pressure>& limits) {
+    return number(mean.systolic, decimalsOfMean(mean, &Pressure::systolic, limits)) + '/' +
+           number(mean.diastolic, decimalsOfMean(mean, &Pressure::diastolic, limits));
 }
 
 QString wholePair(Pressure pressure, const std::vector<Pressure>& limits) {
@@ -72,7 +69,7 @@ QString limitPair(const std::optional<Pressure>& limit) {
 }
 
 QString dipPercent(double percent) {
-    return numberNear(percent, 1, {0, 10, 20});
+    return number(percent, decimalsOfDip(percent));
 }
 
 QString wholeDipPercent(double percent) {
@@ -84,8 +81,7 @@ QString measured(std::optional<double> value) {
 }
 
 QString clockTime(double hour) {
-    const long minutes = (std::lround(hour * 60) % 1440 + 1440) % 1440;
-    return twoDigits(minutes / 60) + ':' + twoDigits(minutes % 60);
+    return isoTimeOfDay(std::lround(hour * 60) * oneMinute);
 }
 
 QString clockTime(WallTime time) {
@@ -107,17 +103,6 @@ QString dateTime(WallTime time) {
 
 QString deskTime(Instant time) {
     return QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count()).toString("yyyy-MM-dd HH:mm");
-}
-
-QString isoTime(const Stamp& stamp) {
-    const std::chrono::year_month_day day{std::chrono::floor<std::chrono::days>(stamp.wall)};
-    const std::chrono::hh_mm_ss time{stamp.wall - midnightBefore(stamp.wall)};
-    QString text = QString::number(int{day.year()}).rightJustified(4, '0') + '-' + twoDigits(unsigned{day.month()}) +
-                   '-' + twoDigits(unsigned{day.day()}) + 'T' + twoDigits(time.hours().count()) + ':' +
-                   twoDigits(time.minutes().count()) + ':' + twoDigits(time.seconds().count());
-    if (stamp.utcOffset)
-        text += (stamp.utcOffset->count() < 0 ? '-' : '+') + clockTime(std::abs(inHours(*stamp.utcOffset)));
-    return text;
 }
 
 QString listed(QStringList items) {

@@ -2,7 +2,7 @@
 
 // How numbers and times are written, everywhere that a person reads them.
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 #include "core/study/guideline.h"
 
 #include <QStringList>
@@ -16,6 +16,8 @@ QString number(std::optional<double> value, int decimals = 0);
 QString numberNear(double value, int decimals, const std::vector<double>& boundaries);
 QString pair(std::optional<double> systolic, std::optional<double> diastolic, int decimals = 0);
 QString pair(const std::optional<Pressure>& pressure, int decimals = 0);
+/// With one decimal, or more where that would hide on which side of one of these limits a pressure lies.
+QString pairNear(Pressure mean, const std::vector<Pressure>& limits);
 /// Whole mmHg, unless that would hide on which side of one of these limits a pressure lies: 129.6/80, not 130/80.
 QString wholePair(Pressure pressure, const std::vector<Pressure>& limits);
 /// A limit, with a decimal only where it has one.
@@ -34,7 +36,6 @@ QString date(WallTime time);
 QString dateTime(WallTime time);
 /// When something was done at a desk, on this computer's clock. Never for a time in a study.
 QString deskTime(Instant time);
-QString isoTime(const Stamp& stamp);
 
 /// "a, b and c"
 QString listed(QStringList items);

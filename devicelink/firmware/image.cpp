@@ -1,6 +1,6 @@
 #include "devicelink/firmware/image.h"
 
-#include "core/refusal.h"
+#include "core/qt/qt_values.h"
 #include "devicelink/firmware/crypto.h"
 #include "devicelink/firmware/layout.h"
 
@@ -22,10 +22,6 @@ struct Images {
 constexpr quint32 encryptedFlags = 0x4 | 0x8;
 constexpr quint32 notBootableFlag = 0x10;
 constexpr int uuidBytes = 16;
-
-[[noreturn]] void refuse(const QString& message) {
-    throw Refusal(message.toStdString());
-}
 
 bool has(const Layout& layout, Tlv first, Tlv last) {
     return std::any_of(layout.entries.begin(), layout.entries.end(),

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/study/unit_status.h"
 #include "devicelink/firmware/keys.h"
+
+#include <optional>
+#include <vector>
 
 namespace mesor::link {
 
@@ -25,11 +27,5 @@ struct FirmwareImage {
 
 /// Refuses, with the cause, an image that is cut, altered, unsigned, or signed by none of the keys.
 FirmwareImage verifyImage(const QByteArray& file, const std::vector<PublicKey>& trusted);
-
-inline constexpr int leastBatteryForUpdatePercent = 30;
-
-/// Refuses an update that must not begin: another model, a lower security counter, a demo image for a real unit, a
-/// low battery, or a study that is being recorded or was never downloaded.
-void checkUpdate(const FirmwareImage& image, const UnitStatus& unit);
 
 } // namespace mesor::link

@@ -1,6 +1,6 @@
 #include "devicelink/firmware/keys.h"
 
-#include "core/refusal.h"
+#include "core/qt/qt_values.h"
 #include "devicelink/firmware/crypto.h"
 
 #include <QCoreApplication>
@@ -22,10 +22,6 @@ constexpr const char* pemEnd = "-----END PUBLIC KEY-----";
 constexpr const char* demoMark = "Mesor demo key";
 constexpr int pemLineLength = 64;
 constexpr int fingerprintBytes = 8;
-
-[[noreturn]] void refuse(const QString& message) {
-    throw Refusal(message.toStdString());
-}
 
 QByteArray derIn(const QByteArray& pem) {
     const qsizetype begin = pem.indexOf(pemBegin);

@@ -1,7 +1,7 @@
 #include "devicelink/smp/download.h"
 
-#include "core/formats/qt_values.h"
 #include "core/formats/sha256.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 #include <QDir>

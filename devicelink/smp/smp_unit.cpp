@@ -1,7 +1,7 @@
 #include "devicelink/smp/smp_unit.h"
 
-#include "core/formats/packed_signals.h"
-#include "core/formats/qt_values.h"
+#include "core/formats/signals/packed_signals.h"
+#include "core/qt/qt_values.h"
 #include "devicelink/smp/download.h"
 #include "devicelink/smp/update.h"
 

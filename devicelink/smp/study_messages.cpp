@@ -1,6 +1,6 @@
 #include "devicelink/smp/study_messages.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QRegularExpression>
 

@@ -9,7 +9,7 @@
 namespace mesor::link::sim {
 namespace {
 
-constexpr qsizetype sectorBytes = 4096, imageHeaderBytes = 32;
+constexpr qsizetype sectorBytes = 4096;
 constexpr int stepsInSector = 3;
 constexpr quint32 imageMagic = 0x96F3B83D;
 constexpr quint16 sha256Entry = 0x10, sha512Entry = 0x12;

@@ -8,6 +8,8 @@
 
 namespace mesor::link::sim {
 
+inline constexpr qsizetype imageHeaderBytes = 32;
+
 inline constexpr qsizetype slotBytes = qsizetype{1} << 20;
 
 /// What an image says of itself, unverified.

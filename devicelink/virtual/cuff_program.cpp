@@ -1,8 +1,8 @@
 #include "devicelink/virtual/cuff_program.h"
 
-#include "core/formats/codes.h"
 #include "core/formats/files.h"
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
+#include "core/storage/codes.h"
 #include "core/version.h"
 #include "devicelink/virtual/console.h"
 #include "devicelink/virtual/virtual_unit.h"

@@ -10,7 +10,7 @@ using namespace smp;
 
 namespace {
 
-constexpr qsizetype imageHeaderBytes = 32, sha256Bytes = 32;
+constexpr qsizetype sha256Bytes = 32;
 
 ImageLabel labelOrBlank(const QByteArray& image) {
     return labelOf(image).value_or(ImageLabel());

@@ -1,6 +1,6 @@
 #include "devicelink/virtual/pseudo_terminal.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

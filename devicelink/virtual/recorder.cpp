@@ -1,9 +1,9 @@
 #include "devicelink/virtual/recorder.h"
 
-#include "core/formats/packed_signals.h"
-#include "core/formats/qt_values.h"
 #include "core/formats/sha256.h"
+#include "core/formats/signals/packed_signals.h"
 #include "core/parallel.h"
+#include "core/qt/qt_values.h"
 
 #include <QRandomGenerator>
 

@@ -1,8 +1,8 @@
 #include "devicelink/virtual/storage.h"
 
 #include "core/formats/files.h"
-#include "core/formats/qt_values.h"
 #include "core/formats/sha256.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 #include <QDir>

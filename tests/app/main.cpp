@@ -1,7 +1,7 @@
 #include "app/usecases/application.h"
-#include "tests/app/programs.h"
+#include "tests/app/support/programs.h"
 #include "tests/support/suite.h"
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
 // How much of a 115200-baud line carries payload, against the virtual unit. It fails below the target. The whole study
 // is fetched only with --whole; otherwise its time is extrapolated from the first twenty seconds.
 
-#include "core/formats/packed_signals.h"
+#include "core/formats/signals/packed_signals.h"
 #include "core/simulate/random.h"
 #include "devicelink/cuff_unit.h"
 #include "devicelink/firmware/signing.h"

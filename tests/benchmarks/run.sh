@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Measures every figure in docs/speed.md. The comparisons with other programs need MESOR_REFERENCE_DATA.
+# Measures every figure in docs/reference/speed.md. The comparisons with other programs need MESOR_REFERENCE_DATA.
 set -euo pipefail
 # shellcheck source=installer/setup.sh
 source "$(dirname "$0")/../../installer/setup.sh"
 
 install_packages "$root/installer/packages.txt" "$root/tests/benchmarks/packages.txt"
-configure -DCMAKE_BUILD_TYPE=Release -DMESOR_TESTS=ON
+configure release -DMESOR_TESTS=ON
 compile mesor-cli mesor-speed-benchmark
 work=$build/benchmarks
 mkdir -p "$work"

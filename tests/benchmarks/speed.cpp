@@ -3,7 +3,7 @@
 #include "app/usecases/application.h"
 #include "app/usecases/importing.h"
 #include "app/window/workstation.h"
-#include "core/formats/packed_signals.h"
+#include "core/formats/signals/packed_signals.h"
 #include "core/interpretation/interpret.h"
 #include "ui/report/report.h"
 #include "ui/screens/review_screen.h"
@@ -53,7 +53,7 @@ QString largeRecords() {
 }
 
 // Until the window has been painted. The chart queues its own redrawing, hence more than one round.
-void settle() {
+void storePendingEdits() {
     for (int round = 0; round < 3; ++round)
         QApplication::processEvents();
 }
@@ -65,12 +65,12 @@ struct OpenWindow {
     OpenWindow() {
         window.resize(1366, 730);
         window.show();
-        settle();
+        storePendingEdits();
     }
 
     Review openFirstStudy() {
         window.commands().review->trigger();
-        settle();
+        storePendingEdits();
         return app::reloadStudy(station.desk(), 1).subject.review;
     }
 };
@@ -96,7 +96,7 @@ void search(benchmark::State& state, const QString& text) {
     auto* field = open.window.findChild<QLineEdit*>("search");
     for ([[maybe_unused]] auto run : state) {
         field->setText(field->text() == text ? text + ' ' : text);
-        settle();
+        storePendingEdits();
     }
 }
 
@@ -104,10 +104,10 @@ void openAStudy(benchmark::State& state) {
     OpenWindow open;
     for ([[maybe_unused]] auto run : state) {
         open.window.commands().review->trigger();
-        settle();
+        storePendingEdits();
         state.PauseTiming();
         open.window.commands().back->trigger();
-        settle();
+        storePendingEdits();
         state.ResumeTiming();
     }
 }
@@ -118,7 +118,7 @@ void excludeAReading(benchmark::State& state) {
     for ([[maybe_unused]] auto run : state) {
         if (review.exclusions.erase(5) == 0) review.exclusions[5] = "benchmark";
         emit open.window.review().reviewEdited(review, "benchmark");
-        settle();
+        storePendingEdits();
     }
 }
 
@@ -130,7 +130,7 @@ void dragASleepTime(benchmark::State& state) {
     for ([[maybe_unused]] auto run : state) {
         review.diary = {{midnight - (++step % 24) * 5 * oneMinute, midnight + 7 * oneHour}};
         emit open.window.review().reviewPreviewed(review);
-        settle();
+        storePendingEdits();
     }
 }
 

@@ -1,5 +1,5 @@
 #include "devicelink/virtual/pseudo_terminal.h"
-#include "tests/devicelink/smp_bench.h"
+#include "tests/devicelink/smp/smp_bench.h"
 #include "tests/support/suite.h"
 
 #include <QProcess>

@@ -15,6 +15,6 @@ if(MESOR_FUZZ)
     target_link_options(mesor_core INTERFACE -fsanitize=${sanitizers})
     target_link_options(mesor-fuzz PRIVATE -fsanitize=fuzzer)
     # RapidJSON 1.1.0 adds to a null pointer whenever it starts a document.
-    set_source_files_properties(${PROJECT_SOURCE_DIR}/core/formats/json_writer.cpp TARGET_DIRECTORY mesor_formats
-        PROPERTIES COMPILE_OPTIONS -fno-sanitize=pointer-overflow)
+    set_source_files_properties(${PROJECT_SOURCE_DIR}/core/export/json_writer.cpp TARGET_DIRECTORY mesor_formats
+        PROPERTIES COMPILE_OPTIONS -fno-sanitize=pointer-overflow SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

@@ -1,10 +1,10 @@
 // GDT requests and archives.
 
-#include "core/formats/archive.h"
-#include "core/formats/documents.h"
-#include "core/formats/gdt.h"
-#include "core/formats/packed_signals.h"
+#include "core/exchange/gdt.h"
 #include "core/formats/sha256.h"
+#include "core/formats/signals/packed_signals.h"
+#include "core/storage/archive.h"
+#include "core/storage/documents.h"
 #include "tests/fuzz/target.h"
 
 #include <QtEndian>

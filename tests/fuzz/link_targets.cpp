@@ -1,7 +1,7 @@
 // What comes from a cuff unit, and the firmware that goes to one.
 
-#include "core/formats/packed_signals.h"
 #include "core/formats/sha256.h"
+#include "core/formats/signals/packed_signals.h"
 #include "core/wording/unit_labels.h"
 #include "devicelink/firmware/crypto.h"
 #include "devicelink/firmware/layout.h"

@@ -4,7 +4,6 @@
 set -euo pipefail
 # shellcheck source=installer/setup.sh
 source "$(dirname "$0")/../../installer/setup.sh"
-build=$root/build-fuzz
 here=$root/tests/fuzz
 
 seconds=300
@@ -15,8 +14,7 @@ fi
 (($#)) || set -- tables vendors gdt archive smp firmware recordings
 
 install_packages "$root/installer/packages.txt" "$here/packages.txt"
-# A build type without flags of its own, so that assertions stay on.
-configure -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Fuzz -DMESOR_FUZZ=ON
+configure fuzz
 compile mesor-fuzz
 
 export UBSAN_OPTIONS=print_stacktrace=1

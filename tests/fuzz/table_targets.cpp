@@ -1,10 +1,10 @@
 // Tables and workbooks, and the files of monitors' own programs.
 
-#include "core/formats/band_file.h"
-#include "core/formats/csv_writer.h"
-#include "core/formats/measurement_file.h"
+#include "core/export/csv_writer.h"
+#include "core/formats/signals/measurement_file.h"
 #include "core/formats/study_file.h"
-#include "core/formats/table_preview.h"
+#include "core/import/band_file.h"
+#include "core/import/table_preview.h"
 #include "tests/fuzz/target.h"
 
 #include <QDataStream>

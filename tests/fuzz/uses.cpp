@@ -1,7 +1,7 @@
 // What the program goes on to do with a value that a parser has accepted.
 
-#include "core/formats/csv_writer.h"
-#include "core/formats/result_json.h"
+#include "core/export/csv_writer.h"
+#include "core/export/result_json.h"
 #include "core/interpretation/interpret.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/methods.h"

@@ -2,7 +2,7 @@
 
 // A chart as plain geometry. Screens and the report describe one; only figure_plot.cpp knows how it is drawn.
 
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QPolygonF>
 #include <QString>

@@ -1,6 +1,6 @@
 #include "ui/dialogs/alerts_dialog.h"
 
-#include "core/wording/alert_levels.h"
+#include "core/clinic/alert_table.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
@@ -18,7 +18,7 @@ struct Alerts {
 } // namespace
 
 std::optional<AlertLevels> askForAlertLevels(QWidget* parent, const QString& hint, AlertLevels levels) {
-    const std::vector<wording::AlertLevel>& entries = wording::alertLevels();
+    const std::vector<AlertLevel>& entries = alertLevels();
     const int count = static_cast<int>(entries.size()), rows = (count + 1) / 2;
     QDialog dialog(parent);
     auto* grid = new QGridLayout;

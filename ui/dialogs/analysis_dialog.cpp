@@ -1,7 +1,7 @@
 #include "ui/dialogs/analysis_dialog.h"
 
-#include "core/formats/qt_values.h"
-#include "core/study/curve.h"
+#include "core/qt/qt_values.h"
+#include "core/rhythm/curve.h"
 #include "ui/dialogs/alerts_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/table_preview.h"
+#include "core/import/table_preview.h"
 
 #include <QDialog>
 

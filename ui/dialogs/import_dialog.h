@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/study_file.h"
-#include "core/formats/table_preview.h"
+#include "core/import/table_preview.h"
 
 #include <QDialog>
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/limits_dialog.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 #include "ui/widgets/pressure_edit.h"

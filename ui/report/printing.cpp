@@ -1,6 +1,6 @@
 #include "ui/report/printing.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 #include <QPaintEngine>

@@ -34,9 +34,9 @@ Block patientBlock(const Case& subject, double width) {
            << paragraph(wording::adequacy(subject.analysis), width, {11});
 }
 
-Block signatureBlock(const Standing& standing, double width) {
-    if (standing.isSigned) {
-        const Signature& signature = *standing.latest;
+Block signatureBlock(const SigningState& signing, double width) {
+    if (signing.isSigned) {
+        const Signature& signature = *signing.latest;
         Block block =
             space(10) << rule(width) << space(3)
                       << paragraph(shortened(wording::describe(signature), width, 1, {11, true}), width, {11, true});
@@ -66,10 +66,10 @@ Block upTo(int lines, const QString& text, const QString& title, double width, T
 }
 
 // Mesor's part of the conclusion. Findings and cautions are on page 1 whatever else has to give way.
-Block conclusionBlock(const Case& subject, const Standing& standing, double width, Block& overflow) {
+Block conclusionBlock(const Case& subject, const SigningState& signing, double width, Block& overflow) {
     constexpr int mostLines = 4;
-    Block block = space(10) << paragraph(standing.isSigned ? Report::tr("Conclusion")
-                                                           : Report::tr("Conclusion (draft, not signed)"),
+    Block block = space(10) << paragraph(signing.isSigned ? Report::tr("Conclusion")
+                                                          : Report::tr("Conclusion (draft, not signed)"),
                                          width, {10, false, Ink::Muted})
                             << paragraph(wording::headline(subject), width, {17, true}) << space(2);
     for (const QString& line : wording::verdictLines(subject))
@@ -84,7 +84,7 @@ Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& optio
     const double width = pages.width();
     const Analysis& analysis = subject.analysis;
     Block overflow;
-    pages << patientBlock(subject, width) << conclusionBlock(subject, options.standing, width, overflow);
+    pages << patientBlock(subject, width) << conclusionBlock(subject, options.signing, width, overflow);
 
     wording::TextTable facts = wording::indicesTable(analysis),
                        movedOn{.title = Report::tr("Further details"), .textColumns = {0, 1}};
@@ -96,7 +96,7 @@ Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& optio
         facts.rows.push_back({row[0], brief});
     }
     const Block means = space(6) << table(wording::mainTable(analysis), width) << space(6);
-    const Block signature = signatureBlock(options.standing, width);
+    const Block signature = signatureBlock(options.signing, width);
     const auto below = [&] { return means.height() + table(facts, width).height() + signature.height() + 8; };
     const auto linesLeft = [&] {
         return static_cast<int>((pages.roomLeft() - below() - lowestChart) / conclusionStyle.lineHeight());
@@ -141,13 +141,13 @@ void addDetails(Pages& pages, const Case& subject) {
 Pages composeReport(const Case& subject, const ReportOptions& options) {
     QString about = subject.study.readings.empty() ? QString() : wording::studyDate(subject.analysis.start.wall);
     if (subject.patient.code.empty()) about = qs(subject.study.name) + " · " + about;
-    const Standing& standing = options.standing;
-    const int amendment = standing.isSigned ? standing.latest->amendment : 0;
+    const SigningState& signing = options.signing;
+    const int amendment = signing.isSigned ? signing.latest->amendment : 0;
     Pages pages = startDocument(title(subject), options.letterhead, subject.patient, about,
                                 {subject.study.simulated ? wording::simulatedNotice() : QString(),
-                                 !standing.isSigned ? wording::describe(standing)
-                                 : amendment > 0    ? Report::tr("Amendment %1").arg(amendment)
-                                                    : QString()});
+                                 !signing.isSigned ? wording::describe(signing)
+                                 : amendment > 0   ? Report::tr("Amendment %1").arg(amendment)
+                                                   : QString()});
     const Block overflow = addFirstPage(pages, subject, options);
     pages.newPage();
     pages << overflow;

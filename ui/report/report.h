@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/clinic/signature.h"
 #include "core/study/case.h"
-#include "core/study/signature.h"
 #include "ui/report/letterhead.h"
 
 namespace mesor::ui {
 
 struct ReportOptions {
     Letterhead letterhead;
-    Standing standing;
+    SigningState signing;
 };
 
 /// Page 1 stands alone; the details follow.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/clinic/worklist.h"
 #include "core/study/case.h"
-#include "core/study/worklist.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/screens/case_editor.h"
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 class QBoxLayout;
 

@@ -47,7 +47,7 @@ void PatientScreen::showStudies(std::vector<WorklistEntry> studies, std::optiona
     for (const WorklistEntry& entry : m_studies) {
         if (entry.studyId == current) selected = static_cast<int>(table.rows.size());
         table.rows.push_back(
-            {wording::studyStart(entry.start->wall), wording::pair(entry.mean, 1), wording::finding(entry)});
+            {wording::studyStart(entry.start->wall), wording::pair(entry.mean, 1), wording::listedHeadline(entry)});
     }
     const QSignalBlocker quiet(m_table);
     m_table->setTable(std::move(table));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/worklist.h"
+#include "core/clinic/worklist.h"
 #include "ui/screens/case_editor.h"
 
 namespace mesor::ui {

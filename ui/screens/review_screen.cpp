@@ -71,9 +71,9 @@ void ReviewScreen::startAfresh() {
     setFocus();
 }
 
-void ReviewScreen::showStanding(const Standing& standing) {
-    m_standing = standing;
-    m_notice->announce(wording::signedReportNotice(standing));
+void ReviewScreen::showSigningState(const SigningState& signing) {
+    m_signing = signing;
+    m_notice->announce(wording::signedReportNotice(signing));
     if (hasCase()) refresh();
 }
 
@@ -103,7 +103,7 @@ void ReviewScreen::toggleExclusion() {
 
 void ReviewScreen::refresh() {
     m_patient->setText(wording::patientTitle(subject().patient));
-    QStringList facts{subject().study.simulated ? wording::simulatedNotice() : QString(), wording::describe(m_standing),
+    QStringList facts{subject().study.simulated ? wording::simulatedNotice() : QString(), wording::describe(m_signing),
                       wording::patientFacts(subject()), wording::studyPeriod(subject().analysis)};
     facts.removeAll(QString());
     m_facts->setText(facts.join(" · "));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/signature.h"
+#include "core/clinic/signature.h"
 #include "ui/screens/case_editor.h"
 
 class QBoxLayout;
@@ -23,7 +23,7 @@ public:
     ReviewScreen(QAction* back, const QList<QAction*>& actions);
     /// For a study that has just been opened: no selection, no zoom, and the chart in focus.
     void startAfresh();
-    void showStanding(const Standing& standing);
+    void showSigningState(const SigningState& signing);
     /// Shown until the next study is opened, or this one changes its standing.
     void announce(const QString& notice);
     void appendToConclusion(const QString& phrase);
@@ -44,7 +44,7 @@ private:
 
     PlainLabel* m_patient;
     PlainLabel* m_facts;
-    Standing m_standing;
+    SigningState m_signing;
     PlainLabel* m_notice;
     ConclusionPane* m_conclusion;
     DayChart* m_chart;

@@ -95,10 +95,11 @@ void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, bool more) 
         if (before && entry.patientId == before->patientId && entry.studyId == before->studyId)
             selected = static_cast<int>(table.rows.size());
         const auto& born = entry.patient.birthDate;
-        table.rows.push_back(
-            {qs(entry.patient.code), fullName(entry.patient), born ? toQt(*born).toString(Qt::ISODate) : absent(),
-             entry.start ? studyStart(entry.start->wall) : absent(), number(entry.valid), pair(entry.mean, 1),
-             finding(entry), entry.state ? name(*entry.state) : tr("No study"), labelsOfNotices(entry.cautions)});
+        table.rows.push_back({qs(entry.patient.code), fullName(entry.patient),
+                              born ? toQt(*born).toString(Qt::ISODate) : absent(),
+                              entry.start ? studyStart(entry.start->wall) : absent(), number(entry.valid),
+                              pair(entry.mean, 1), listedHeadline(entry),
+                              entry.state ? name(*entry.state) : tr("No study"), labelsOfNotices(entry.cautions)});
         inks.push_back(entry.urgent && entry.state == StudyState::ToReview ? Ink::Urgent : Ink::Text);
     }
     m_table->setTable(std::move(table), std::move(inks));

@@ -2,7 +2,7 @@
 
 // The parts that set a conclusion apart: a card, a chip, a section's title and a button that looks like a link.
 
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QAbstractButton>
 #include <QWidget>

@@ -1,6 +1,6 @@
 #include "ui/widgets/controls.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QDialogButtonBox>
 #include <QFocusEvent>

@@ -2,7 +2,7 @@
 
 // Qt guesses whether a string is rich text. These never do, so a user's text is shown as it was typed.
 
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QLabel>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/schedule.h"
+#include "core/unit/schedule.h"
 
 #include <QWidget>
 

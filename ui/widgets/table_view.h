@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/wording/text_table.h"
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QTableView>
 

@@ -16,7 +16,6 @@ UnitPicker::UnitPicker()
     m_port->setInsertPolicy(QComboBox::NoInsert);
     m_port->setCompleter(nullptr);
     m_port->lineEdit()->setPlaceholderText(tr("Choose a port, or type its path"));
-    m_kind->addItems({tr("Mesor or other SMP unit"), tr("A&D TM-2430 (not tried on hardware)")});
     m_kind->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     for (PlainLabel* label : {m_names, m_status})
         label->setAlignment(Qt::AlignTop);
@@ -32,7 +31,7 @@ UnitPicker::UnitPicker()
     showNoUnit({});
 }
 
-void UnitPicker::setPorts(const std::vector<Port>& ports, const QString& chosen, bool tm2430) {
+void UnitPicker::setPorts(const std::vector<Port>& ports, const QString& chosen) {
     const QSignalBlocker quiet(this);
     m_port->clear();
     for (const Port& each : ports) {
@@ -40,15 +39,21 @@ void UnitPicker::setPorts(const std::vector<Port>& ports, const QString& chosen,
         m_port->setItemData(m_port->count() - 1, plainTip(each.description), Qt::ToolTipRole);
     }
     m_port->setEditText(chosen);
-    m_kind->setCurrentIndex(tm2430 ? 1 : 0);
+}
+
+void UnitPicker::setDrivers(const std::vector<Driver>& drivers, const QString& chosenId) {
+    m_kind->clear();
+    for (const Driver& each : drivers)
+        m_kind->addItem(each.name, each.id);
+    m_kind->setCurrentIndex(std::max(0, m_kind->findData(chosenId)));
 }
 
 QString UnitPicker::port() const {
     return m_port->currentText().trimmed();
 }
 
-bool UnitPicker::tm2430() const {
-    return m_kind->currentIndex() == 1;
+QString UnitPicker::driverId() const {
+    return m_kind->currentData().toString();
 }
 
 void UnitPicker::showUnit(const UnitStatus& unit, std::optional<Seconds> drift) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/unit_status.h"
+#include "core/unit/unit_status.h"
 
 #include <QWidget>
 
@@ -18,11 +18,16 @@ public:
         QString path;
         QString description;
     };
+    struct Driver {
+        QString id;
+        QString name;
+    };
     UnitPicker();
 
-    void setPorts(const std::vector<Port>& ports, const QString& chosen, bool tm2430);
+    void setPorts(const std::vector<Port>& ports, const QString& chosen);
+    void setDrivers(const std::vector<Driver>& drivers, const QString& chosenId);
     [[nodiscard]] QString port() const;
-    [[nodiscard]] bool tm2430() const;
+    [[nodiscard]] QString driverId() const;
 
     void showUnit(const UnitStatus& unit, std::optional<Seconds> drift);
     /// No unit is connected. `why` may be empty.

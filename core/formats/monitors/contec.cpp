@@ -1,10 +1,10 @@
 #include "core/formats/monitors/contec.h"
 
 #include "core/formats/monitors/monitor_file.h"
-#include "core/formats/qt_values.h"
+#include "core/formats/rows/text.h"
 #include "core/formats/table/patients.h"
-#include "core/formats/table/text.h"
 #include "core/formats/table/timeline.h"
+#include "core/qt/qt_values.h"
 
 #include <QRegularExpression>
 
@@ -23,16 +23,16 @@ struct Contec {
 constexpr std::size_t recordLength = 43;
 /// Where each field begins, in characters. Each value is taken with the byte before it, which is probably its high one.
 enum Offset : std::size_t {
-    Year = 0,
-    Month = 4,
-    Day = 6,
-    Hour = 8,
-    Minute = 10,
-    Spare = 12,
-    Systolic = 14,
-    Diastolic = 18,
-    Mean = 22,
-    Pulse = 26
+    YearAt = 0,
+    MonthAt = 4,
+    DayAt = 6,
+    HourAt = 8,
+    MinuteAt = 10,
+    SpareAt = 12,
+    SystolicAt = 14,
+    DiastolicAt = 18,
+    MeanAt = 22,
+    PulseAt = 26
 };
 
 struct Entry {
@@ -95,11 +95,11 @@ WrittenTime timeOf(const Entry& record) {
         refuseLine(record.line, record.value,
                    Contec::tr("the record is cut off or damaged: it is not 43 hexadecimal digits."));
     const auto byte = [&](Offset offset) { return hexAt(record.value, offset, 2); };
-    if (byte(Hour) > 23 || byte(Minute) > 59)
+    if (byte(HourAt) > 23 || byte(MinuteAt) > 59)
         refuseLine(record.line, record.value, Contec::tr("there is no such time of day."));
     WrittenTime time =
-        onDate(std::chrono::year{std::min(hexAt(record.value, Year, 4), 9999)} / byte(Month) / byte(Day));
-    time.second = byte(Hour) * 3600 + byte(Minute) * 60;
+        onDate(std::chrono::year{std::min(hexAt(record.value, YearAt, 4), 9999)} / byte(MonthAt) / byte(DayAt));
+    time.second = byte(HourAt) * 3600 + byte(MinuteAt) * 60;
     return time;
 }
 
@@ -110,13 +110,13 @@ bool isDeviceError(std::string_view comment) {
 }
 
 bool hasHighBytes(std::string_view record) {
-    constexpr std::array offsets{Spare, Systolic, Diastolic, Mean, Pulse};
+    constexpr std::array offsets{SpareAt, SystolicAt, DiastolicAt, MeanAt, PulseAt};
     return std::any_of(offsets.begin(), offsets.end(), [&](Offset offset) { return hexAt(record, offset, 2) != 0; });
 }
 
 Reading readingOf(std::string_view record, std::string_view comment) {
     const auto value = [&](Offset offset) { return unlessZero(hexAt(record, offset, 4)); };
-    Reading reading{.values = {value(Systolic), value(Diastolic), value(Mean), value(Pulse)}};
+    Reading reading{.values = {value(SystolicAt), value(DiastolicAt), value(MeanAt), value(PulseAt)}};
     const bool measured = reading.values.systolic && reading.values.diastolic;
     if (!measured) reading.values = {};
     (!measured || isDeviceError(comment) ? reading.error : reading.comment) = comment;

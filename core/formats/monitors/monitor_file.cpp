@@ -1,11 +1,9 @@
 #include "core/formats/monitors/monitor_file.h"
 
 #include "core/formats/input_limits.h"
-#include "core/formats/monitors/contec.h"
-#include "core/formats/monitors/spacelabs.h"
-#include "core/formats/qt_values.h"
-#include "core/formats/table/decoding.h"
-#include "core/formats/table/text.h"
+#include "core/formats/rows/decoding.h"
+#include "core/formats/rows/text.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 
@@ -19,29 +17,20 @@ struct MonitorFiles {
     Q_DECLARE_TR_FUNCTIONS(MonitorFiles)
 };
 
-using Reader = StudyFile (*)(const QByteArray& text, const ReadOptions& options);
+} // namespace
 
-Reader readerOf(const QByteArray& bytes) {
-    constexpr qsizetype telltaleBytes = 16384;
+QByteArray firstLines(const QByteArray& bytes) {
+    constexpr qsizetype enoughBytes = 16384;
     try {
         QStringList warnings;
-        const QByteArray top = table::decodeText(bytes.left(telltaleBytes), {}, warnings);
-        if (isContec(top)) return readContec;
-        return isSpacelabs(top) ? readSpacelabs : nullptr;
+        return table::decodeText(bytes.left(enoughBytes), {}, warnings);
     } catch (const Refusal&) {
-        return nullptr; // Not text.
+        return {};
     }
 }
 
-} // namespace
-
-bool isMonitorFile(const QByteArray& bytes) {
-    return readerOf(bytes) != nullptr;
-}
-
-std::optional<StudyFile> readMonitorFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options) {
-    const Reader read = readerOf(bytes);
-    if (!read) return std::nullopt;
+StudyFile readMonitorFile(TextReader read, const QByteArray& bytes, const QString& fileName,
+                          const ReadOptions& options) {
     QStringList warnings;
     const QByteArray text = table::decodeText(bytes, options.codePage, warnings);
     table::refuseMoreLines(text, mostRows);

@@ -8,9 +8,14 @@
 
 namespace mesor::monitors {
 
-bool isMonitorFile(const QByteArray& bytes);
-/// Nothing for another kind of file.
-std::optional<StudyFile> readMonitorFile(const QByteArray& bytes, const QString& fileName, const ReadOptions& options);
+/// Enough of a file's beginning to recognise its format, as UTF-8. Empty for a file that is not text.
+QByteArray firstLines(const QByteArray& bytes);
+
+/// Reads one monitor's format from UTF-8 text.
+using TextReader = StudyFile (*)(const QByteArray& text, const ReadOptions& options);
+/// Decodes the file for `read`, and names the study after the file.
+StudyFile readMonitorFile(TextReader read, const QByteArray& bytes, const QString& fileName,
+                          const ReadOptions& options);
 
 /// Goes through UTF-8 text with any line end.
 class Lines {

@@ -1,11 +1,11 @@
 #include "core/formats/monitors/spacelabs.h"
 
 #include "core/formats/monitors/monitor_file.h"
-#include "core/formats/qt_values.h"
-#include "core/formats/table/delimited_rows.h"
+#include "core/formats/rows/delimited_rows.h"
+#include "core/formats/rows/text.h"
 #include "core/formats/table/patients.h"
-#include "core/formats/table/text.h"
 #include "core/formats/table/timeline.h"
+#include "core/qt/qt_values.h"
 
 #include <algorithm>
 
@@ -81,7 +81,7 @@ WrittenTime startDate(std::string_view text, std::string_view birth, std::option
     const auto born = parseTime(birth);
     if (const auto order = born ? orderShownBy(*born) : std::nullopt; order && !orderShownBy(*start)) given = order;
     const PlaceOfLine place = [&](int) { return Spacelabs::tr("Line %1, \"%2\"").arg(dateLine).arg(shown(text)); };
-    const auto date = dateOf(*start, settleDateOrder({{{*start, dateLine}}}, given, place, warnings));
+    const auto date = dateOf(*start, decideDateOrder({{{*start, dateLine}}}, given, place, warnings));
     if (!date.ok()) refuseLine(dateLine, text, Spacelabs::tr("there is no such date."));
     return onDate(date);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-// Spacelabs `.abp` files, as UTF-8 text. docs/formats.md describes them.
+// Spacelabs `.abp` files, as UTF-8 text. docs/reference/formats.md describes them.
 
 #include "core/formats/study_file.h"
 

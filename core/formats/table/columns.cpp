@@ -1,6 +1,6 @@
 #include "core/formats/table/columns.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QHash>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/formats/rows/rows.h"
 #include "core/formats/table/headings.h"
-#include "core/formats/table/rows.h"
 
 namespace mesor::table {
 

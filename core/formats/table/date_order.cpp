@@ -1,6 +1,6 @@
 #include "core/formats/table/date_order.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 
@@ -63,7 +63,7 @@ WrittenTime onDate(std::chrono::year_month_day date) {
             .date = WrittenTime::Date::Known};
 }
 
-FieldOrder settleDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
+FieldOrder decideDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
                            const PlaceOfLine& place, QStringList& warnings) {
     constexpr auto dayFirst = FieldOrder::DayMonthYear, monthFirst = FieldOrder::MonthDayYear;
     if (firstLine(studies, [](const WrittenTime&) { return true; }) == 0) return dayFirst;

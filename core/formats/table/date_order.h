@@ -34,7 +34,7 @@ WrittenTime onDate(std::chrono::year_month_day date);
 
 /// Settles the order from the whole file: by a day above 12, then by `given`, then as the only order in which every
 /// study runs on without a jump. Throws Ambiguity where two orders remain that give different dates.
-FieldOrder settleDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
+FieldOrder decideDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
                            const PlaceOfLine& place, QStringList& warnings);
 
 } // namespace mesor::table

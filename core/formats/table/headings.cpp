@@ -1,6 +1,6 @@
 #include "core/formats/table/headings.h"
 
-#include "core/formats/table/text.h"
+#include "core/formats/rows/text.h"
 
 #include <algorithm>
 

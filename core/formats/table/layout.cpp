@@ -1,8 +1,8 @@
 #include "core/formats/table/layout.h"
 
-#include "core/formats/qt_values.h"
-#include "core/formats/table/text.h"
+#include "core/formats/rows/text.h"
 #include "core/formats/table/written_time.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 

@@ -1,8 +1,8 @@
 #include "core/formats/table/patients.h"
 
+#include "core/formats/rows/text.h"
 #include "core/formats/table/date_order.h"
 #include "core/formats/table/reading_headings.h"
-#include "core/formats/table/text.h"
 
 #include <algorithm>
 
@@ -14,17 +14,17 @@ struct BirthDates {
 };
 
 enum Detail : std::size_t { Code, Name, FamilyName, GivenName, BirthDate };
-constexpr std::array<std::size_t, 5> roles{ReadingRole::Id, ReadingRole::Name, ReadingRole::FamilyName,
-                                           ReadingRole::GivenName, ReadingRole::BirthDate};
+constexpr std::array<std::size_t, 5> identityRoles{ReadingRole::Id, ReadingRole::Name, ReadingRole::FamilyName,
+                                                   ReadingRole::GivenName, ReadingRole::BirthDate};
 
 /// What a label above the heading announces. After a bare "Patient" only a word with a digit is a code.
 std::optional<std::size_t> detailOf(const Vocabulary& vocabulary, std::string_view label, std::string_view value) {
     const Heading heading = parseHeading(label);
     const auto match = vocabulary.match(heading);
-    const auto role = match ? std::find(roles.begin(), roles.end(), match->role) : roles.end();
-    if (role == roles.end()) return std::nullopt;
+    const auto role = match ? std::find(identityRoles.begin(), identityRoles.end(), match->role) : identityRoles.end();
+    if (role == identityRoles.end()) return std::nullopt;
     if (*role != ReadingRole::Id || !isAmong(heading.key, "patient paciente subject participant proband sujet sujeto"))
-        return role - roles.begin();
+        return role - identityRoles.begin();
     const bool hasDigit = std::any_of(value.begin(), value.end(), isDigit);
     if (hasDigit && value.find(' ') != value.npos) return std::nullopt;
     return hasDigit ? Code : Name;
@@ -69,8 +69,8 @@ Patients::Patients(const Table& table, std::vector<std::string> codes)
 }
 
 void Patients::add(std::size_t study, const Row& row) {
-    for (std::size_t detail = Name; detail < roles.size(); ++detail) {
-        const std::string_view cell = row[m_table.column(roles[detail])];
+    for (std::size_t detail = Name; detail < identityRoles.size(); ++detail) {
+        const std::string_view cell = row[m_table.column(identityRoles[detail])];
         std::string& known = m_studies[study][detail];
         if (cell == known || isBlank(cell)) continue;
         if (known.empty())

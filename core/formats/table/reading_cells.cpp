@@ -1,7 +1,7 @@
 #include "core/formats/table/reading_cells.h"
 
+#include "core/formats/rows/text.h"
 #include "core/formats/table/reading_headings.h"
-#include "core/formats/table/text.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/formats/table/reading_headings.h"
 
-#include "core/formats/qt_values.h"
-#include "core/formats/table/text.h"
+#include "core/formats/rows/text.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 
@@ -24,7 +24,7 @@ struct Names {
     std::array<std::string_view, 3> ranks;
 };
 
-constexpr std::array<Names, Role::Count> names{{
+constexpr std::array<Names, Role::Count> headingsByRole{{
     {Role::DateAndTime,
      "datetime",
      {"datetime dateandtime datumzeit datumuhrzeit datumunduhrzeit datumundzeit dateheure dateetheure fechahora "
@@ -91,7 +91,7 @@ constexpr std::array<Names, Role::Count> names{{
 }};
 
 std::optional<Match> lookUp(std::string_view key, std::initializer_list<std::size_t> roles = {}) {
-    for (const Names& entry : names) {
+    for (const Names& entry : headingsByRole) {
         if (roles.size() > 0 && std::find(roles.begin(), roles.end(), entry.role) == roles.end()) continue;
         for (int rank = 0; rank < 3; ++rank)
             if (isAmong(key, entry.ranks[rank])) return Match{entry.role, rank};
@@ -144,8 +144,9 @@ std::optional<Match> matchHeading(const Heading& heading) {
 bool isOwnExport(const Table& table) {
     constexpr std::array roles{Role::Study, Role::Time,  Role::Systolic,     Role::Diastolic, Role::Map,
                                Role::Pulse, Role::Awake, Role::Augmentation, Role::Error,     Role::Comment};
-    return std::all_of(roles.begin(), roles.end(),
-                       [&](std::size_t role) { return table.heading(table.column(role)).text == names[role].name; });
+    return std::all_of(roles.begin(), roles.end(), [&](std::size_t role) {
+        return table.heading(table.column(role)).text == headingsByRole[role].name;
+    });
 }
 
 Vocabulary readingVocabulary(const std::map<QString, QString>& chosen) {
@@ -159,7 +160,7 @@ Vocabulary readingVocabulary(const std::map<QString, QString>& chosen) {
                                            {Role::BothPressures, Role::Systolic},
                                            {Role::BothPressures, Role::Diastolic},
                                            {Role::Asleep, Role::Awake}}};
-    for (const Names& entry : names)
+    for (const Names& entry : headingsByRole)
         vocabulary.roleNames += QString::fromLatin1(entry.name);
     for (const auto& [key, role] : chosen)
         if (!role.isEmpty() && !vocabulary.roleNames.contains(role))

@@ -1,11 +1,11 @@
 #include "core/formats/table/reading_table.h"
 
-#include "core/formats/qt_values.h"
+#include "core/formats/rows/text.h"
 #include "core/formats/table/patients.h"
 #include "core/formats/table/reading_cells.h"
 #include "core/formats/table/study_names.h"
-#include "core/formats/table/text.h"
 #include "core/formats/table/timeline.h"
+#include "core/qt/qt_values.h"
 
 namespace mesor::table {
 namespace {
@@ -160,7 +160,7 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     const auto given = options.dateOrder ? options.dateOrder : orderInHeading(table.heading(cells.dateColumn()));
     file.warnings = table.warnings();
     QStringList aboutOneStudy;
-    Timeline timeline(settleDateOrder(survey.studies, given, place, file.warnings), options.zone, place, aboutOneStudy);
+    Timeline timeline(decideDateOrder(survey.studies, given, place, file.warnings), options.zone, place, aboutOneStudy);
     if (const auto day = dayInTitles(table, given)) timeline.setFirstDay(*day);
     if (survey.firstWithoutZone.isEmpty())
         timeline.setRowZones(survey.zones.zones());

@@ -1,7 +1,7 @@
 #include "core/formats/table/sources.h"
 
-#include "core/formats/table/decoding.h"
-#include "core/formats/table/delimited_rows.h"
+#include "core/formats/rows/decoding.h"
+#include "core/formats/rows/delimited_rows.h"
 #include "core/formats/workbook/workbook.h"
 
 namespace mesor::table {

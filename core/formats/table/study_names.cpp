@@ -1,7 +1,7 @@
 #include "core/formats/table/study_names.h"
 
-#include "core/formats/qt_values.h"
-#include "core/formats/table/text.h"
+#include "core/formats/rows/text.h"
+#include "core/qt/qt_values.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/formats/table/table.h"
 
-#include "core/formats/qt_values.h"
 #include "core/formats/read_options.h"
+#include "core/formats/rows/text.h"
 #include "core/formats/table/columns.h"
-#include "core/formats/table/text.h"
+#include "core/qt/qt_values.h"
 
 #include <algorithm>
 

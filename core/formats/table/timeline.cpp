@@ -1,14 +1,12 @@
 #include "core/formats/table/timeline.h"
 
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace mesor::table {
 namespace {
-
-constexpr std::chrono::years longestStudy{20};
 
 Seconds withinDay(Seconds step) {
     return (step % oneDay + oneDay) % oneDay;
@@ -167,7 +165,7 @@ void Timeline::checkMidnights(const Study& study, const TimedRows& rows) {
 void Timeline::readInZone(Study& study, const TimedRows& rows) {
     std::vector<Reading>& readings = study.readings;
     std::vector<Stamp> doubled; // The later stamps of the run of rows in the hour that came twice.
-    const auto settleDoubled = [&](std::size_t end) {
+    const auto placeDoubledHour = [&](std::size_t end) {
         const std::size_t start = end - doubled.size();
         // The clock went back where the times do. Failing that it did so where a time comes again, unless as a retry.
         std::size_t change = end;
@@ -193,9 +191,9 @@ void Timeline::readInZone(Study& study, const TimedRows& rows) {
         if (comings->first != comings->last)
             doubled.push_back(comings->last);
         else if (!doubled.empty())
-            settleDoubled(i);
+            placeDoubledHour(i);
     }
-    if (!doubled.empty()) settleDoubled(readings.size());
+    if (!doubled.empty()) placeDoubledHour(readings.size());
 }
 
 void Timeline::checkOrder(Study& study, const TimedRows& rows) {

@@ -1,7 +1,7 @@
 #include "core/formats/table/written_time.h"
 
+#include "core/formats/rows/text.h"
 #include "core/formats/table/numbers.h"
-#include "core/formats/table/text.h"
 
 #include <array>
 #include <chrono>
@@ -48,7 +48,7 @@ public:
                 return std::nullopt;
             }
         }
-        if (m_count == 0 && m_month == 0 ? !m_time.hasTime() : !settleDate()) return std::nullopt;
+        if (m_count == 0 && m_month == 0 ? !m_time.hasTime() : !completeDate()) return std::nullopt;
         return m_time;
     }
 
@@ -173,7 +173,7 @@ private:
         return isAmong(word, fillers);
     }
 
-    bool settleDate() {
+    bool completeDate() {
         if (!dateIsWhole()) return false;
         const bool yearFirst = m_fields[0].digits == 4;
         const Figures year = m_fields[yearFirst ? 0 : m_count - 1];

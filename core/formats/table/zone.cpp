@@ -1,7 +1,7 @@
 #include "core/formats/table/zone.h"
 
-#include "core/formats/qt_values.h"
 #include "core/formats/table/written_time.h"
+#include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "core/formats/workbook/package.h"
 
 #include "core/formats/input_limits.h"
-#include "core/formats/qt_values.h"
+#include "core/qt/qt_values.h"
 
 #include <QIODevice>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/table/rows.h"
+#include "core/formats/rows/rows.h"
 #include "core/formats/workbook/number_formats.h"
 
 namespace mesor::workbook {

@@ -1,8 +1,8 @@
 #include "core/formats/workbook/workbook.h"
 
 #include "core/formats/input_limits.h"
-#include "core/formats/qt_values.h"
 #include "core/formats/workbook/sheet_rows.h"
+#include "core/qt/qt_values.h"
 
 #include <QDir>
 

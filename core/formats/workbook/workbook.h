@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/table/sources.h"
+#include "core/formats/rows/rows.h"
 
 namespace mesor::workbook {
 

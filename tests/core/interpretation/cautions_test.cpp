@@ -1,7 +1,8 @@
-#include "core/formats/archive.h"
-#include "core/formats/csv_writer.h"
+#include "core/export/csv_writer.h"
 #include "core/formats/study_file.h"
 #include "core/interpretation/anonymous.h"
+#include "core/qt/iso_time.h"
+#include "core/storage/archive.h"
 #include "core/study/corrections.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/values.h"
@@ -98,8 +99,7 @@ private slots:
     }
 
     void timesInUtcAreProvisionalUntilAPersonSettlesThem() {
-        const Study study =
-            fileOf(invent({}), [](WallTime time) { return wording::isoTime({time}) + 'Z'; }).studies.at(0);
+        const Study study = fileOf(invent({}), [](WallTime time) { return isoTime({time}) + 'Z'; }).studies.at(0);
         QCOMPARE(cautionsOf(makeCase(study, withDiary())), "zone-unknown");
         QVERIFY(makeCase(study).provisional());
         QCOMPARE(cautionsOf(makeCase(study, withDiary({.clock = {.shift = Seconds{0}}}))), "");
@@ -139,8 +139,8 @@ private slots:
     }
 
     void twoWearingsInAFileAreTwoStudiesThatSaySo() {
-        const StudyFile file = fileOf(joined(invent({}), invent({.fromHour = 100})),
-                                      [](WallTime time) { return wording::isoTime({time}); });
+        const StudyFile file =
+            fileOf(joined(invent({}), invent({.fromHour = 100})), [](WallTime time) { return isoTime({time}); });
         QCOMPARE(file.studies.size(), 2U);
         QCOMPARE(file.studies[1].name, "test.csv (2)");
         QCOMPARE(cautionsOf(makeCase(file.studies[0], withDiary())), "several-wearings");

@@ -1,6 +1,6 @@
-#include "core/formats/csv_writer.h"
+#include "core/clinic/alert_table.h"
+#include "core/export/csv_writer.h"
 #include "core/formats/study_file.h"
-#include "core/wording/alert_levels.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 #include "core/wording/methods.h"

@@ -1,0 +1,132 @@
+#include "app/usecases/export_formats.h"
+
+#include "app/usecases/clinic.h"
+#include "app/usecases/practice.h"
+#include "app/usecases/recordings.h"
+#include "app/usecases/results.h"
+#include "core/exchange/fhir.h"
+#include "core/export/csv_writer.h"
+#include "core/formats/files.h"
+#include "core/formats/sha256.h"
+#include "core/import/band_file.h"
+#include "db/signatures.h"
+#include "ui/report/chart_image.h"
+#include "ui/report/printing.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QFileInfo>
+
+namespace mesor::app {
+namespace {
+
+struct ExportFormats {
+    Q_DECLARE_TR_FUNCTIONS(ExportFormats)
+};
+
+// The document that was signed, where the study stands signed. Otherwise a draft.
+QByteArray reportOf(const ExportJob& job) {
+    if (job.options.amendment) return db::signedPdf(job.desk.records(), job.studyId, *job.options.amendment);
+    if (job.signing.isSigned) return db::signedPdf(job.desk.records(), job.studyId, job.signing.latest->amendment);
+    return ui::reportPdf(job.subject, {letterhead(job.desk), job.signing});
+}
+
+void exportReport(const ExportJob& job) {
+    writeFile(job.path, reportOf(job));
+}
+
+// The limits of children and the very old depend on age. This birth date tells the age and nothing more.
+std::optional<std::chrono::year_month_day> standInBirthDate(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (!analysis.child && analysis.ageYears < veryOldAgeYears) return std::nullopt;
+    const std::optional<std::chrono::local_days> readOn = subject.study.origin.readOn;
+    const WallTime day = !analysis.dateKnown() && readOn ? *readOn : analysis.start.wall;
+    // A birth date after the study stays after it.
+    return std::chrono::year{toQt(day).date().year() - ageYears(subject.patient, day).value_or(-1)} / 1 / 1;
+}
+
+void exportArchive(const ExportJob& job) {
+    Archive archive = archiveOf(job.desk, job.studyId);
+    if (job.options.anonymous) {
+        archive = {job.subject.study, std::move(archive.packedSignals), {}, job.subject.patient, job.subject.review};
+        archive.patient.birthDate = standInBirthDate(loadCase(job.desk.records(), job.studyId).subject);
+    }
+    writeFile(job.path, writeArchive(archive));
+}
+
+void exportReadings(const ExportJob& job) {
+    writeFile(job.path, writeReadingsCsv(job.subject));
+}
+
+void exportFhir(const ExportJob& job) {
+    FhirOptions options{reportOf(job), ReportStatus::Draft, job.options.zone};
+    if (job.signing.isSigned) {
+        const Signature& signature = *job.signing.latest;
+        options = {options.pdf, signature.amendment > 0 ? ReportStatus::Amended : ReportStatus::Signed, options.zone,
+                   qs(signature.signer), signature.time};
+    }
+    writeFile(job.path, writeFhirBundle(job.subject, options));
+}
+
+void exportGdt(const ExportJob& job) {
+    if (job.options.anonymous)
+        refuse(ExportFormats::tr("A practice system needs the patient's code, so GDT cannot leave identity out."));
+    const QByteArray pdf = reportOf(job);
+    const QFileInfo file(job.path);
+    // Exchange files all have one name, and the next must not replace the report that this one points to.
+    const QString pdfPath =
+        file.absoluteDir().filePath(file.completeBaseName() + '-' + sha256(pdf).left(4).toHex() + ".pdf");
+    const QByteArray result =
+        writeGdtResult(job.subject, QDir::toNativeSeparators(pdfPath), job.signing.isSigned, lastRoute(job.desk));
+    // The report is written first, because a practice system takes the result as soon as it appears.
+    writeFile(pdfPath, pdf);
+    writeFile(job.path, result);
+}
+
+void exportChart(const ExportJob& job) {
+    writeFile(job.path, ui::chartPng(job.subject));
+}
+
+void exportBandInUse(const ExportJob& job) {
+    const std::optional<Band> band = bandInUse(job.subject.review, job.subject.analysis);
+    if (!band) refuse(ExportFormats::tr("This study uses no band."));
+    writeFile(job.path, writeBandFile(*band));
+}
+
+} // namespace
+
+const std::vector<ExportFormat>& exportFormats() {
+    constexpr bool joinsReportAndFigures = true;
+    static const std::vector<ExportFormat> table{
+        {"pdf", "pdf", QT_TRANSLATE_NOOP("ExportFormats", "The report (PDF)"), exportReport},
+        {"archive", "mesor", QT_TRANSLATE_NOOP("ExportFormats", "Everything, with signals and edits (Mesor archive)"),
+         exportArchive},
+        {"csv", "csv", QT_TRANSLATE_NOOP("ExportFormats", "The readings (CSV)"), exportReadings},
+        {"fhir", "json", QT_TRANSLATE_NOOP("ExportFormats", "For a health record (FHIR)"), exportFhir,
+         joinsReportAndFigures},
+        {"gdt", "gdt", QT_TRANSLATE_NOOP("ExportFormats", "For the practice system (GDT, with the report)"), exportGdt,
+         joinsReportAndFigures},
+        {"png", "png", QT_TRANSLATE_NOOP("ExportFormats", "The chart (PNG)"), exportChart},
+        {"band", "csv", QT_TRANSLATE_NOOP("ExportFormats", "The normal band in use (CSV)"), exportBandInUse},
+    };
+    return table;
+}
+
+QString ExportFormat::description() const {
+    return QCoreApplication::translate("ExportFormats", untranslatedDescription);
+}
+
+QStringList exportFormatIds() {
+    QStringList ids;
+    for (const ExportFormat& format : exportFormats())
+        ids << format.id;
+    return ids;
+}
+
+const ExportFormat& exportFormat(const QString& id) {
+    const qsizetype position = exportFormatIds().indexOf(id);
+    if (position < 0) refuse(ExportFormats::tr("There is no format called \"%1\".").arg(id));
+    return exportFormats()[position];
+}
+
+} // namespace mesor::app

@@ -1,0 +1,162 @@
+#include "app/window/study/study_flows.h"
+
+#include "app/usecases/clinic.h"
+#include "app/usecases/exporting.h"
+#include "app/usecases/patients.h"
+#include "app/usecases/signing.h"
+#include "app/window/common/file_dialogs.h"
+#include "app/window/common/guarded.h"
+#include "app/window/study/study_controller.h"
+#include "core/wording/clinic_labels.h"
+#include "core/wording/conclusion.h"
+#include "core/wording/labels.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/list_dialog.h"
+#include "ui/screens/review_screen.h"
+#include "ui/widgets/plain.h"
+#include "ui/window/main_window.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QSettings>
+
+namespace mesor::app {
+namespace {
+
+struct StudyFlows {
+    Q_DECLARE_TR_FUNCTIONS(StudyFlows)
+};
+
+QString whatIsSigned(const Case& subject) {
+    constexpr int longestLine = 400;
+    QStringList lines = wording::verdictLines(subject) + wording::noticeLines(subject)
+                        << wording::ownWords(subject).simplified();
+    lines.removeAll(QString());
+    for (QString& line : lines)
+        if (line.size() > longestLine) line = line.left(longestLine) + "…";
+    return wording::patientTitle(subject.patient) + '\n' + wording::studyPeriod(subject.analysis) + "\n\n" +
+           wording::headline(subject) + "\n\n" + lines.join('\n');
+}
+
+} // namespace
+
+bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& study) {
+    bool done = false;
+    guarded(window, StudyFlows::tr("The report was not signed."), [&] {
+        const OpenedStudy seen = study.opened();
+        const int amendment = seen.signing.nextAmendment();
+        const Case subject = caseToSign(seen);
+        ui::FormDialog dialog(&window,
+                              amendment == 0 ? StudyFlows::tr("Sign the report")
+                                             : StudyFlows::tr("Sign amendment %1").arg(amendment),
+                              whatIsSigned(subject), StudyFlows::tr("Sign"));
+        const std::optional<Account> user = desk.user();
+        QLineEdit* signer = dialog.addText("signer", StudyFlows::tr("&Signed by"),
+                                           user ? qs(user->fullName) : QSettings().value("window/signer").toString());
+        signer->setEnabled(!user);
+        const QLineEdit* reason =
+            amendment > 0 ? dialog.addText("reason", StudyFlows::tr("&Reason for the amendment")) : nullptr;
+        const QCheckBox* acknowledged =
+            subject.provisional()
+                ? dialog.addSwitch("acknowledge", StudyFlows::tr("I &know that the verdict is provisional"), false)
+                : nullptr;
+        done = dialog.run([&] {
+            signStudy(desk, seen,
+                      {signer->text(), reason ? reason->text() : QString(), acknowledged && acknowledged->isChecked()});
+        });
+        if (done && !user) QSettings().setValue("window/signer", signer->text());
+        if (done)
+            window.tell(
+                StudyFlows::tr("Signed: %1, study of %2.")
+                    .arg(wording::patientTitle(seen.subject.patient), wording::studyDate(subject.analysis.start.wall)));
+    });
+    study.reload();
+    return done;
+}
+
+bool moveInteractively(Desk& desk, ui::MainWindow& window, StudyController& study) {
+    const OpenedStudy opened = study.opened();
+    QString hint =
+        StudyFlows::tr("The study of %1 is filed under %2.")
+            .arg(wording::studyPeriod(opened.subject.analysis), wording::patientTitle(opened.subject.patient));
+    if (opened.signing.isSigned)
+        hint += ' ' + StudyFlows::tr("Its signed report is kept, and it will need an amendment.");
+    ui::FormDialog dialog(&window, StudyFlows::tr("Move to another patient"), hint, StudyFlows::tr("Move"));
+    const QLineEdit* code = dialog.addText("patientCode", StudyFlows::tr("The right patient's &code"));
+    const bool moved = dialog.run([&] {
+        const std::optional<db::StoredPatient> target = patientByCode(desk, code->text());
+        const QString who = target ? wording::patientWithBirthDate(target->patient)
+                                   : StudyFlows::tr("a new patient, %1").arg(code->text().trimmed());
+        if (!code->text().trimmed().isEmpty() &&
+            ui::ask(&dialog, StudyFlows::tr("Move the study to %1?").arg(who), {}, {StudyFlows::tr("Move")}) < 0)
+            refuse(StudyFlows::tr("It was not moved."));
+        moveStudy(desk, opened.id, code->text());
+    });
+    study.reload();
+    return moved;
+}
+
+void showHistory(Desk& desk, ui::MainWindow& window, StudyController& study) {
+    guarded(window, StudyFlows::tr("The history could not be read."), [&] {
+        const OpenedStudy opened = study.opened();
+        std::vector<Signature> signatures = signaturesOf(desk, opened.id);
+        std::ranges::reverse(signatures);
+        wording::TextTable table{.header = {StudyFlows::tr("When"), StudyFlows::tr("Who"), StudyFlows::tr("What")},
+                                 .textColumns = {0, 1, 2}};
+        for (const Signature& each : signatures)
+            table.rows.push_back({wording::deskTime(each.time), qs(each.signer),
+                                  each.amendment == 0 ? StudyFlows::tr("Signed")
+                                                      : StudyFlows::tr("Signed amendment %1: %2")
+                                                            .arg(QString::number(each.amendment), qs(each.reason))});
+        for (const db::EditNote& note : historyOf(desk, opened.id))
+            table.rows.insert(table.rows.begin() + std::ssize(signatures),
+                              {wording::deskTime(note.time), note.author, note.action});
+        ui::ListDialog dialog(&window, StudyFlows::tr("History of this study"),
+                              StudyFlows::tr("Its signed reports, then its edits, the latest first."),
+                              [&] { return table; });
+        dialog.addRowButton(
+            "saveSigned", StudyFlows::tr("&Save this signed report…"),
+            [&](int row) {
+                const int amendment = signatures[row].amendment;
+                // Not named after the patient: a study that was moved has reports of another.
+                const QString path = askWhereToSave(dialog, StudyFlows::tr("Save as"),
+                                                    QString("study-%1-signed-%2.pdf").arg(opened.id).arg(amendment),
+                                                    StudyFlows::tr("PDF files (*.pdf)"));
+                if (!path.isEmpty())
+                    guarded(dialog, StudyFlows::tr("The file was not saved."),
+                            [&] { exportStudy(desk, opened.id, "pdf", path, {.amendment = amendment}); });
+            },
+            static_cast<int>(signatures.size()));
+        dialog.exec();
+    });
+}
+
+void choosePhrase(Desk& desk, ui::MainWindow& window) {
+    QStringList all;
+    const QString notRead = StudyFlows::tr("The phrases could not be read or changed.");
+    ui::ListDialog dialog(&window, StudyFlows::tr("Phrases"),
+                          StudyFlows::tr("Sentences to reuse in comments. The whole clinic shares them."), [&] {
+                              guarded(window, notRead, [&] { all = phrases(desk); });
+                              wording::TextTable table;
+                              for (const QString& phrase : all)
+                                  table.rows.push_back({phrase});
+                              return table;
+                          });
+    QString chosen;
+    dialog.addRowButton("insertPhrase", StudyFlows::tr("&Insert"), [&](int row) {
+        chosen = all[row];
+        dialog.accept();
+    });
+    dialog.activateWith("insertPhrase");
+    dialog.addButton("addPhrase", StudyFlows::tr("&Add…"), [&] {
+        ui::FormDialog form(&dialog, StudyFlows::tr("Add a phrase"), {}, StudyFlows::tr("Add"));
+        const QLineEdit* text = form.addText("phrase", StudyFlows::tr("&Phrase"));
+        form.run([&] { addPhrase(desk, text->text()); });
+    });
+    dialog.addRowButton("removePhrase", StudyFlows::tr("&Remove"),
+                        [&](int row) { guarded(dialog, notRead, [&] { removePhrase(desk, all[row]); }); });
+    dialog.exec();
+    if (!chosen.isEmpty()) window.review().appendToConclusion(chosen);
+}
+
+} // namespace mesor::app

@@ -1,0 +1,78 @@
+#include "app/window/units/unit_finder.h"
+
+#include "app/window/common/background.h"
+#include "devicelink/drivers/drivers.h"
+#include "ui/widgets/unit_picker.h"
+
+#include <QFileInfo>
+#include <QSettings>
+
+namespace mesor::app {
+namespace {
+
+std::vector<ui::UnitPicker::Driver> driversToOffer() {
+    std::vector<ui::UnitPicker::Driver> offered;
+    for (const link::DriverEntry& entry : link::drivers())
+        offered.push_back({entry.id, entry.name()});
+    return offered;
+}
+
+QString lastDriverId(const QSettings& settings) {
+    // Mesor 0.1 had two drivers, and stored a flag.
+    return settings.value("unit/driver", settings.value("unit/tm2430").toBool() ? "tm2430" : "").toString();
+}
+
+} // namespace
+
+UnitFinder::UnitFinder(ui::UnitPicker& picker, link::LinkLog& log) : m_picker(picker), m_log(log) {
+    connect(&picker, &ui::UnitPicker::connectRequested, this, &UnitFinder::connectNow);
+    connect(&picker, &ui::UnitPicker::choiceChanged, this, [this] { forget({}); });
+}
+
+void UnitFinder::listPorts(const QString& chosen) {
+    std::vector<ui::UnitPicker::Port> ports;
+    for (const link::PortInfo& port : link::listPorts())
+        ports.push_back({port.path, port.description});
+    m_picker.setPorts(ports, chosen);
+}
+
+void UnitFinder::start(const QString& demoPort) {
+    m_demo = !demoPort.isEmpty();
+    const QSettings settings;
+    listPorts(m_demo ? demoPort : settings.value("unit/port").toString());
+    m_picker.setDrivers(driversToOffer(), m_demo ? QString() : lastDriverId(settings));
+    forget({});
+    if (QFileInfo::exists(m_picker.port())) connectNow();
+}
+
+void UnitFinder::forget(const QString& why) {
+    m_unit.reset();
+    m_picker.showNoUnit(why);
+    emit changed();
+}
+
+void UnitFinder::connectNow() {
+    listPorts(m_picker.port());
+    if (m_picker.port().isEmpty()) return forget(tr("Choose a port from the list, or type its path."));
+    try {
+        m_unit.emplace(link::Connection{m_picker.port(), link::driverWithId(m_picker.driverId()).driver}, m_log,
+                       inBackgroundOver(*m_picker.window()));
+    } catch (const Refusal& refusal) {
+        return forget(refusal.what());
+    }
+    // A pseudo-terminal's number may belong to anything by the next time, so it is not remembered.
+    if (!m_demo && !m_picker.port().startsWith("/dev/pts/")) {
+        QSettings().setValue("unit/port", m_picker.port());
+        QSettings().setValue("unit/driver", m_picker.driverId());
+    }
+    m_picker.showUnit(m_unit->status(), m_unit->clockDrift());
+    emit changed();
+}
+
+Runner inBackgroundOver(QWidget& window) {
+    return [&window](const QString& label, const std::function<void(const Progress&)>& step) {
+        inBackground(window, label, step);
+    };
+}
+
+} // namespace mesor::app

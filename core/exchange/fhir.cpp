@@ -1,0 +1,264 @@
+#include "core/exchange/fhir.h"
+
+#include "core/exchange/exchange_content.h"
+#include "core/formats/sha256.h"
+#include "core/qt/iso_time.h"
+#include "core/storage/codes.h"
+#include "core/wording/conclusion.h"
+#include "core/wording/labels.h"
+
+#include <QCoreApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QUuid>
+
+namespace mesor {
+namespace {
+
+using exchange::MeanOver;
+using exchange::plainText;
+
+struct Fhir {
+    Q_DECLARE_TR_FUNCTIONS(Fhir)
+};
+
+constexpr const char* loinc = "http://loinc.org";
+constexpr const char* snomed = "http://snomed.info/sct";
+/// Mesor's own codes. Receivers map by this name, so it never changes.
+constexpr const char* local = "urn:uuid:6f1d3c52-8b0e-4a77-9c41-d2a5e07b93f8";
+constexpr Seconds largestOffset = 14 * oneHour; ///< That FHIR's dateTime admits.
+
+// Braces around a single value would copy an array instead of wrapping it.
+QJsonArray only(const QJsonValue& item) {
+    return QJsonArray() << item;
+}
+
+QJsonObject coding(const char* system, const QString& code) {
+    return {{"system", system}, {"code", code}};
+}
+
+QJsonObject coded(const char* system, const QString& code, const QString& text, const char* snomedCode = nullptr) {
+    QJsonArray codings = only(coding(system, code));
+    if (snomedCode) codings << coding(snomed, snomedCode);
+    return {{"coding", codings}, {"text", text}};
+}
+
+QJsonObject measurement(const QJsonObject& code, double value, wording::Unit unit) {
+    QJsonObject quantity = coding("http://unitsofmeasure.org", unit.ucum);
+    quantity["value"] = value;
+    quantity["unit"] = unit.text;
+    return {{"code", code}, {"valueQuantity", quantity}};
+}
+
+QJsonObject measurement(const exchange::Figure& figure) {
+    return measurement(coded(local, figure.code, figure.name), figure.value, figure.unit);
+}
+
+QJsonObject vitalSign(QJsonObject observation) {
+    observation["category"] =
+        only(coded("http://terminology.hl7.org/CodeSystem/observation-category", "vital-signs", "Vital Signs"));
+    return observation;
+}
+
+QJsonObject meanPanel(const exchange::Mean& mean) {
+    const bool fullDay = mean.over == MeanOver::FullDay;
+    const auto part = [&](const exchange::Figure& figure, const char* code, const char* day, const char* night) {
+        const char* second = mean.over == MeanOver::Awake ? day : mean.over == MeanOver::Asleep ? night : nullptr;
+        return measurement(coded(loinc, code, figure.name, second), figure.value, figure.unit);
+    };
+    QJsonArray parts{part(mean.systolic, fullDay ? "8490-5" : "96608-5", "314446007", "314445006"),
+                     part(mean.diastolic, fullDay ? "8472-3" : "96609-3", "314461008", "314460009")};
+    for (const exchange::Figure& figure : mean.others)
+        parts << measurement(figure);
+    return vitalSign({{"code", coded(loinc, fullDay ? "97844-5" : "96607-7", mean.name)},
+                      {"method", QJsonObject{{"text", mean.method}}},
+                      {"component", parts}});
+}
+
+QJsonObject patientFields(const Patient& patient) {
+    QJsonObject fields, name;
+    if (const QString code = plainText(qs(patient.code)); !code.isEmpty())
+        fields["identifier"] = only(QJsonObject{{"value", code}});
+    if (const QString family = plainText(qs(patient.familyName)); !family.isEmpty()) name["family"] = family;
+    if (const QString given = plainText(qs(patient.givenName)); !given.isEmpty()) name["given"] = only(given);
+    if (!name.isEmpty()) fields["name"] = only(name);
+    if (patient.birthDate) fields["birthDate"] = toQt(*patient.birthDate).toString(Qt::ISODate);
+    if (patient.sex != Sex::Unknown)
+        fields["gender"] = patient.sex == Sex::Female ? "female" : patient.sex == Sex::Male ? "male" : "other";
+    return fields;
+}
+
+// Of the patient and the readings as received. The review is left out, so an amended report keeps its identifier.
+QByteArray fingerprint(const Case& subject) {
+    QJsonArray facts{patientFields(subject.patient), qs(subject.study.name), subject.study.simulated};
+    for (const Reading& reading : subject.study.readings)
+        facts << isoTime(reading.time) << reading.values.systolic.value_or(-1) << reading.values.diastolic.value_or(-1)
+              << reading.values.pulse.value_or(-1);
+    return sha256(QJsonDocument(facts).toJson(QJsonDocument::Compact));
+}
+
+class BundleWriter {
+public:
+    BundleWriter(const Case& subject, const FhirOptions& options)
+        : m_subject(subject), m_options(options), m_fingerprint(fingerprint(subject)) {}
+
+    QByteArray write() {
+        addSummaries();
+        int number = 0;
+        for (const Screened& point : m_subject.analysis.points) {
+            ++number;
+            if (point.valid()) addReading(QString::number(number), point);
+        }
+        addRemarks();
+        m_entries.prepend(entry("DiagnosticReport", "report", report()));
+        m_entries.prepend(entry("Patient", "patient", patientFields(m_subject.patient)));
+        return QJsonDocument(resource("Bundle", {{"type", "collection"}, {"entry", m_entries}})).toJson();
+    }
+
+private:
+    [[nodiscard]] QString url(const QString& key) const {
+        return "urn:uuid:" + QUuid::createUuidV5(QUuid(), m_fingerprint + key.toUtf8()).toString(QUuid::WithoutBraces);
+    }
+
+    [[nodiscard]] QJsonObject reference(const QString& key) const { return {{"reference", url(key)}}; }
+
+    // A worn monitor's clock runs on through a change to or from summer time, so its first offset holds throughout.
+    [[nodiscard]] Seconds zoneOffset(WallTime wall) const {
+        if (!m_options.zone.isValid())
+            refuse(Fhir::tr("The study's times have no offset from UTC, and FHIR needs one. Name a time zone."));
+        const QDateTime shown = toQt(m_subject.analysis.home ? wall : m_subject.analysis.start.wall);
+        const int roughS = m_options.zone.offsetFromUtc(shown);
+        return Seconds{m_options.zone.offsetFromUtc(shown.addSecs(-roughS))};
+    }
+
+    [[nodiscard]] QString dateTime(Stamp stamp) const {
+        const Seconds offset = stamp.utcOffset ? *stamp.utcOffset : zoneOffset(stamp.wall);
+        const bool writable = std::chrono::abs(offset) <= largestOffset && offset % oneMinute == Seconds{0};
+        return isoTime(writable ? Stamp{stamp.wall, offset} : Stamp{stamp.wall - offset, Seconds{0}});
+    }
+
+    [[nodiscard]] QJsonObject resource(const char* type, QJsonObject fields) const {
+        fields["resourceType"] = type;
+        if (m_subject.study.simulated)
+            fields["meta"] =
+                QJsonObject{{"security", only(coding("http://terminology.hl7.org/CodeSystem/v3-ActReason", "HTEST"))}};
+        return fields;
+    }
+
+    [[nodiscard]] QJsonObject entry(const char* type, const QString& key, const QJsonObject& fields) const {
+        return {{"fullUrl", url(key)}, {"resource", resource(type, fields)}};
+    }
+
+    // Adds the status, the patient and the time, which without a stamp is the whole study. A made-up date is left out.
+    [[nodiscard]] QJsonObject placed(QJsonObject fields, const std::optional<Stamp>& time = {}) const {
+        fields["status"] = m_options.status == ReportStatus::Draft    ? "preliminary"
+                           : m_options.status == ReportStatus::Signed ? "final"
+                                                                      : "amended";
+        fields["subject"] = reference("patient");
+        const Analysis& analysis = m_subject.analysis;
+        if (isPlaceholderDate(time.value_or(analysis.start).wall)) return fields;
+        if (time)
+            fields["effectiveDateTime"] = dateTime(*time);
+        else if (!analysis.readings.empty())
+            fields["effectivePeriod"] =
+                QJsonObject{{"start", dateTime(analysis.start)}, {"end", dateTime(analysis.end)}};
+        return fields;
+    }
+
+    void observe(const QString& key, const QJsonObject& fields, const std::optional<Stamp>& time = {}) {
+        m_entries << entry("Observation", key, placed(fields, time));
+        m_results << reference(key);
+    }
+
+    void addSummaries() {
+        // A receiver may show an Observation without its report, so each carries the cautions.
+        const QString cautions = exchange::cautions(m_subject).join(' ');
+        const auto add = [&](const QString& key, QJsonObject fields) {
+            if (!cautions.isEmpty()) fields["note"] = only(QJsonObject{{"text", cautions}});
+            observe(key, fields);
+        };
+        for (const exchange::Mean& mean : exchange::means(m_subject.analysis))
+            add(mean.systolic.code, meanPanel(mean));
+        for (const exchange::Figure& figure : exchange::indices(m_subject.analysis))
+            add(figure.code, measurement(figure));
+    }
+
+    void addReading(const QString& number, const Screened& point) {
+        QJsonArray parts;
+        const auto addPart = [&](const char* code, Quantity quantity) {
+            if (const auto value = valueOf(point.values, quantity))
+                parts << measurement(coded(loinc, code, wording::name(quantity)), *value, wording::mmHg);
+        };
+        addPart("8480-6", Quantity::Systolic);
+        addPart("8462-4", Quantity::Diastolic);
+        addPart("8478-0", Quantity::Map);
+        QJsonObject panel{{"code", coded(loinc, "85354-9", Fhir::tr("Blood pressure"))}, {"component", parts}};
+        if (!m_subject.analysis.groups.empty())
+            panel["method"] = QJsonObject{{"text", Fhir::tr("From the repeats at one scheduled time")}};
+        observe("pressure " + number, vitalSign(panel), point.time);
+        if (const auto& pulse = point.values.pulse)
+            observe("pulse " + number,
+                    vitalSign(measurement(coded(loinc, "8867-4", wording::name(Quantity::Pulse)), *pulse,
+                                          wording::perMinute)),
+                    point.time);
+        if (const auto& index = point.values.augmentation)
+            observe("augmentation " + number,
+                    measurement({"brachial-aix", Fhir::tr("Brachial augmentation index"), *index, wording::perCent}),
+                    point.time);
+    }
+
+    void addRemarks() {
+        int number = 0;
+        for (const exchange::Remark& remark : exchange::remarks(m_subject))
+            observe("comment " + QString::number(++number),
+                    {{"code", coded(local, "comment", Fhir::tr("Comment"))}, {"valueString", remark.text}},
+                    remark.time);
+    }
+
+    // The outcome, the findings and the cautions, as codes that a receiver can act on.
+    [[nodiscard]] QJsonArray conclusionCodes() const {
+        QJsonArray codes =
+            only(coded(local, QString("outcome-") + codeOf(m_subject.outcome()), wording::headline(m_subject)));
+        if (m_subject.urgent()) codes << coded(local, "urgent", Fhir::tr("Urgent"));
+        if (m_subject.provisional()) codes << coded(local, "provisional", Fhir::tr("Provisional"));
+        for (const std::vector<Notice>* notices : {&m_subject.findings, &m_subject.cautions})
+            for (const Notice& notice : *notices)
+                codes << coded(local, qs(notice.code), plainText(qs(notice.text)));
+        return codes;
+    }
+
+    [[nodiscard]] QJsonObject report() const {
+        const QString title = exchange::title(m_subject.analysis);
+        QJsonObject fields =
+            placed({{"identifier", only(QJsonObject{{"system", "urn:ietf:rfc:3986"}, {"value", url("report")}})},
+                    {"code", coded(local, m_subject.analysis.home ? "home-report" : "ambulatory-report", title)},
+                    {"conclusion", (exchange::conclusionParagraphs(m_subject) << wording::deviceNotice()).join('\n')}});
+        fields["conclusionCode"] = conclusionCodes();
+        if (!m_results.isEmpty()) fields["result"] = m_results;
+        if (!m_options.pdf.isEmpty())
+            fields["presentedForm"] = only(QJsonObject{{"contentType", "application/pdf"},
+                                                       {"title", title},
+                                                       {"data", QString::fromLatin1(m_options.pdf.toBase64())}});
+        if (m_options.status == ReportStatus::Draft) return fields;
+        if (const QString signer = plainText(m_options.signer); !signer.isEmpty())
+            fields["resultsInterpreter"] = only(QJsonObject{{"display", signer}});
+        if (m_options.signedAt)
+            fields["issued"] = dateTime({WallTime{m_options.signedAt->time_since_epoch()}, Seconds{0}});
+        return fields;
+    }
+
+    const Case& m_subject;
+    const FhirOptions& m_options;
+    QByteArray m_fingerprint;
+    QJsonArray m_entries;
+    QJsonArray m_results;
+};
+
+} // namespace
+
+QByteArray writeFhirBundle(const Case& subject, const FhirOptions& options) {
+    return BundleWriter(subject, options).write();
+}
+
+} // namespace mesor

@@ -1,0 +1,77 @@
+#include "core/export/csv_writer.h"
+
+#include "core/qt/iso_time.h"
+#include "core/storage/codes.h"
+
+#include <QLocale>
+
+namespace mesor {
+
+void CsvWriter::separate() {
+    if (std::exchange(m_rowStarted, true)) m_bytes += ',';
+}
+
+CsvWriter& CsvWriter::text(std::string_view cell) {
+    separate();
+    QByteArray bytes(cell.data(), static_cast<qsizetype>(cell.size()));
+    const std::size_t first = cell.find_first_not_of("' ");
+    if (first != std::string_view::npos && std::string_view("=+-@\t\r").find(cell[first]) != std::string_view::npos)
+        bytes.prepend('\'');
+    const bool quoted = cell.find_first_of("\",;\t\r\n") != std::string_view::npos || bytes.trimmed() != bytes;
+    m_bytes += quoted ? '"' + bytes.replace('"', "\"\"") + '"' : bytes;
+    return *this;
+}
+
+CsvWriter& CsvWriter::number(std::optional<double> cell) {
+    separate();
+    if (cell) m_bytes += QByteArray::number(*cell, 'f', QLocale::FloatingPointShortest);
+    return *this;
+}
+
+void CsvWriter::endRow() {
+    m_bytes += "\r\n";
+    m_rowStarted = false;
+}
+
+QByteArray writeReadingsCsv(const Case& subject) {
+    const Study& study = subject.study;
+    const Review& review = subject.review;
+    const bool repeats = review.settings.repeats.value_or(study.repeats);
+    const Sleep& sleep = subject.analysis.sleep;
+    const bool ownPeriods = sleep.source == SleepSource::Entered || sleep.source == SleepSource::FileTimes;
+    const bool zoneUnknown = study.origin.zoneUnknown && !review.clock.shift;
+    CsvWriter csv;
+    for (const char* heading :
+         {"study", "time", "systolic", "diastolic", "map", "pulse", "awake", "augmentation", "error", "comment"})
+        csv.text(heading);
+    if (!review.exclusions.empty()) csv.text("excluded");
+    if (repeats) csv.text("repeats");
+    if (study.simulated) csv.text("simulated");
+    if (zoneUnknown) csv.text("zone_unknown");
+    csv.endRow();
+    for (std::size_t i = 0; i < study.readings.size(); ++i) {
+        Reading reading = study.readings[i];
+        const Screened& used = subject.analysis.readings[i];
+        if (used.status == Status::OutsideSpan) continue;
+        if (reading.replayed) reading.values = used.values;
+        if (reading.replayed && review.settings.values == ValueSource::Replay)
+            reading.error = reading.replayed->declined ? codeOf(*reading.replayed->declined) : "";
+        const Vitals& values = reading.values;
+        csv.text(study.name).text(isoTime(used.time).toStdString());
+        csv.number(values.systolic).number(values.diastolic).number(values.map).number(values.pulse);
+        // A flag would vouch for a night that the diary left out.
+        const bool known = used.period != Period::Neither &&
+                           (sleep.source == SleepSource::FileTimes || !sleep.isAssumedAt(used.time.instant()));
+        csv.number(ownPeriods && known ? used.period == Period::Awake : reading.awake).number(values.augmentation);
+        csv.text(reading.error).text(reading.comment);
+        if (const auto reason = review.exclusions.find(static_cast<int>(i) + 1); !review.exclusions.empty())
+            csv.text(reason == review.exclusions.end() ? "" : reason->second);
+        if (repeats) csv.number(1);
+        if (study.simulated) csv.number(1);
+        if (zoneUnknown) csv.number(1);
+        csv.endRow();
+    }
+    return csv.bytes();
+}
+
+} // namespace mesor

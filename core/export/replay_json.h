@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/export/json_writer.h"
+#include "core/measure/replay.h"
+
+namespace mesor {
+
+/// The fields of a replay, into an object that the caller has opened. docs/reference/command-line.md lists them.
+void writeReplayFields(JsonWriter& json, const Replay& replay);
+
+} // namespace mesor

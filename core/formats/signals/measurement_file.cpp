@@ -1,0 +1,188 @@
+#include "core/formats/signals/measurement_file.h"
+
+#include "core/formats/rows/text.h"
+#include "core/formats/signals/packed_signals.h"
+#include "core/formats/signals/wav.h"
+#include "core/formats/table/plain_numbers.h"
+#include "core/formats/table/table.h"
+#include "core/formats/workbook/workbook.h"
+#include "core/qt/qt_values.h"
+#include "core/signal/filters.h"
+
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+using namespace table;
+
+struct Measurements {
+    Q_DECLARE_TR_FUNCTIONS(Measurements)
+};
+
+enum Role : std::size_t { Cuff, Mic, PulseWave, Time, RoleCount };
+constexpr double mmHgPerKPa = 7.50062;
+
+Vocabulary measurementVocabulary() {
+    const auto match = [](const Heading& heading) -> std::optional<Match> {
+        if (isAmong(heading.key + heading.note, "times timesec timeseconds ts seconds zeits")) return Match{Time};
+        if (isAmong(heading.key, "cuff cuffmmhg cuffpressure")) return Match{Cuff};
+        if (isAmong(heading.key, "mic microphone")) return Match{Mic};
+        if (heading.key == "pulsewave") return Match{PulseWave};
+        return std::nullopt;
+    };
+    return {
+        RoleCount, match, {{"time_s", {Time}}, {"cuff_mmhg, mic or pulse_wave", {Cuff, Mic, PulseWave}}}, mostSamples};
+}
+
+float readSample(const Table& source, const Row& row, Column column) {
+    const std::string_view cell = row[column];
+    if (const auto number = parseNumber(cell)) return std::abs(*number) < 1e30 ? static_cast<float>(*number) : NAN;
+    if (const auto measure = parseMeasure(cell); measure && measure->unit == Unit::MmHg)
+        return static_cast<float>(measure->value);
+    const QByteArray word = QByteArray(cell.data(), std::ssize(cell)).toLower().replace('-', "").replace('+', "");
+    if (!isBlank(cell) && word != "nan" && word != "inf" && word != "infinity")
+        source.refuseCell(row, column, Measurements::tr("this is not a number."));
+    return NAN;
+}
+
+struct Columns {
+    std::vector<double> times;
+    std::array<std::vector<float>, measurementChannels.size()> samples;
+};
+
+Columns readColumns(const QByteArray& bytes) {
+    Table source(bytes, measurementVocabulary());
+    const Column clock = source.column(Time);
+    std::vector<Column> values;
+    for (std::size_t role = 0; role < measurementChannels.size(); ++role)
+        if (source.column(role)) values.push_back(source.column(role));
+    const Column lastNeeded = std::max(clock, *std::max_element(values.begin(), values.end()));
+    Columns columns;
+    // A cell takes about four bytes or more. Room that is never used costs nothing, whereas growing copies.
+    const qint64 rows = std::min<qint64>(bytes.size() / 4 / (std::ssize(values) + 1), mostSamples / std::ssize(values));
+    columns.times.reserve(rows);
+    for (std::size_t role = 0; role < measurementChannels.size(); ++role)
+        if (source.column(role)) columns.samples[role].reserve(rows);
+    for (Row row; source.next(row);) {
+        const auto time = parseNumber(row[clock]);
+        if (!time && source.passOver(row, clock, values)) continue;
+        source.accept(row, lastNeeded);
+        if (!time) source.refuseCell(row, clock, Measurements::tr("this is not a time in seconds."));
+        if (!columns.times.empty() && *time < columns.times.back())
+            source.refuseCell(row, clock, Measurements::tr("the time goes back."));
+        columns.times.push_back(*time);
+        if (std::ssize(columns.times) * std::ssize(values) > mostSamples)
+            refuse(Measurements::tr("The measurement has more than the limit of %1 samples.").arg(mostSamples));
+        for (std::size_t role = 0; role < measurementChannels.size(); ++role)
+            if (source.column(role)) columns.samples[role].push_back(readSample(source, row, source.column(role)));
+    }
+    if (source.unit(source.column(Cuff)) == Unit::KPa)
+        for (float& sample : columns.samples[Cuff])
+            sample *= static_cast<float>(mmHgPerKPa);
+    return columns;
+}
+
+// For a file with our own headings on its first line, and only numbers under them.
+std::optional<Columns> readPlainColumns(const QByteArray& bytes) {
+    const qsizetype lineEnd = bytes.left(64).indexOf('\n');
+    const QByteArrayList names{"cuff_mmhg", "mic", "pulse_wave"},
+        headings = bytes.left(std::max<qsizetype>(0, lineEnd)).trimmed().split(',');
+    if (headings.size() < 2 || headings.first() != "time_s") return std::nullopt;
+    const qsizetype rows = bytes.count('\n');
+    if (rows * (headings.size() - 1) > mostSamples) return std::nullopt;
+    Columns columns;
+    std::vector<std::vector<float>*> targets;
+    for (const QByteArray& heading : headings.mid(1)) {
+        if (!names.contains(heading) || headings.count(heading) > 1) return std::nullopt;
+        targets.emplace_back(&columns.samples[names.indexOf(heading)])->reserve(rows);
+    }
+    columns.times.reserve(rows);
+    const bool plain = readPlainNumbers(std::string_view(bytes.data(), bytes.size()).substr(lineEnd + 1),
+                                        headings.size(), [&](std::span<const double> row) {
+                                            columns.times.push_back(row[0]);
+                                            for (std::size_t i = 0; i < targets.size(); ++i)
+                                                targets[i]->push_back(static_cast<float>(row[i + 1]));
+                                        });
+    return plain && std::is_sorted(columns.times.begin(), columns.times.end()) ? std::optional(std::move(columns))
+                                                                               : std::nullopt;
+}
+
+// Times are often rounded to a millisecond, which at a high rate is more than a sample.
+bool evenlySpaced(const std::vector<double>& times, double stepS) {
+    for (std::size_t i = 0; i < times.size(); ++i)
+        if (std::abs(times[i] - times.front() - static_cast<double>(i) * stepS) > std::max(stepS, 0.001)) return false;
+    return true;
+}
+
+double usualStepS(const std::vector<double>& times) {
+    std::vector<double> steps;
+    for (std::size_t i = 1; i < times.size(); ++i)
+        if (times[i] > times[i - 1]) steps.push_back(times[i] - times[i - 1]);
+    return median(std::move(steps));
+}
+
+// Interpolates across jitter and a dropped sample or two. A longer gap stays a gap.
+std::vector<float> onEvenGrid(const std::vector<double>& times, const std::vector<float>& samples, double stepS,
+                              std::size_t count) {
+    std::vector<float> even(count);
+    std::size_t next = 1;
+    for (std::size_t i = 0; i < count; ++i) {
+        const double time = times.front() + static_cast<double>(i) * stepS;
+        while (next + 1 < times.size() && times[next] <= time)
+            ++next;
+        const double gap = times[next] - times[next - 1];
+        const auto share = static_cast<float>(gap > 0 ? std::clamp((time - times[next - 1]) / gap, 0.0, 1.0) : 0);
+        even[i] =
+            gap > std::max(3.5 * stepS, 0.02) ? NAN : samples[next - 1] + share * (samples[next] - samples[next - 1]);
+    }
+    return even;
+}
+
+Measurement readTable(const QByteArray& bytes) {
+    std::optional<Columns> plain = readPlainColumns(bytes);
+    Columns columns = plain ? std::move(*plain) : readColumns(bytes);
+    const std::vector<double>& times = columns.times;
+    if (times.size() < 2 || times.back() <= times.front())
+        refuse(Measurements::tr("The measurement has too few samples: it needs at least two different times."));
+    const double durationS = times.back() - times.front();
+    double stepS = durationS / static_cast<double>(times.size() - 1);
+    const bool even = evenlySpaced(times, stepS);
+    if (!even) stepS = usualStepS(times);
+    const double count = std::round(durationS / stepS) + 1;
+    checkSignalSize(1 / stepS, count);
+
+    Measurement measurement;
+    for (std::size_t role = 0; role < measurementChannels.size(); ++role) {
+        std::vector<float>& samples = columns.samples[role];
+        if (samples.empty()) continue;
+        measurement.*measurementChannels[role] = {
+            1 / stepS, even ? std::move(samples) : onEvenGrid(times, samples, stepS, static_cast<std::size_t>(count))};
+    }
+    // A column without a single number is a channel that the unit lacks, unless nothing else is left to judge.
+    for (const auto channel : {&Measurement::pulseWave, &Measurement::mic, &Measurement::cuff}) {
+        Signal taken = std::exchange(measurement.*channel, {});
+        if (measurement.empty() ||
+            std::any_of(taken.samples.begin(), taken.samples.end(), [](float sample) { return !std::isnan(sample); }))
+            measurement.*channel = std::move(taken);
+    }
+    return measurement;
+}
+
+} // namespace
+
+bool isMeasurementFile(const QByteArray& bytes) {
+    if (isWav(bytes)) return true;
+    try {
+        const Table top(workbook::isZip(bytes) ? bytes : bytes.left(4096), measurementVocabulary());
+        return true;
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
+Measurement readMeasurementFile(const QByteArray& bytes) {
+    return isWav(bytes) ? Measurement{.mic = readWav(bytes)} : readTable(bytes);
+}
+
+} // namespace mesor

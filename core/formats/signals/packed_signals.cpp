@@ -1,0 +1,191 @@
+#include "core/formats/signals/packed_signals.h"
+
+#include "core/qt/qt_values.h"
+
+#include <QCoreApplication>
+#include <QDataStream>
+#include <QIODevice>
+
+#include <zstd.h>
+
+#include <bit>
+#include <cmath>
+
+namespace mesor {
+namespace {
+
+struct Signals {
+    Q_DECLARE_TR_FUNCTIONS(Signals)
+};
+
+constexpr char magic[] = "MSG1";
+constexpr int magicBytes = 4, channelHeaderBytes = 23, longestVarint = 5;
+
+/// What the integers of a channel stand for.
+enum Coding : quint8 { Steps = 0, Differences = 1, FloatBits = 2, Compressed = 0x80 };
+
+struct Channel {
+    quint8 kind = 0;
+    quint8 coding = Steps;
+    qint8 stepExponent = 0;
+    double rateHz = 0;
+    quint32 count = 0;
+    QByteArrayView data;
+};
+
+[[noreturn]] void refuseDamaged() {
+    refuse(
+        Signals::tr("A measurement's signals are damaged, or larger than the limit of %1 samples.").arg(mostSamples));
+}
+
+// The coarsest power of two of which every sample is a whole multiple, if the multiples stay small.
+std::optional<int> stepExponent(const std::vector<float>& samples) {
+    int exponent = 0;
+    float scale = 1, largest = 0;
+    for (const float sample : samples) {
+        largest = std::max(largest, std::abs(sample));
+        while (!(sample * scale == std::trunc(sample * scale)) || !(largest * scale < 0x1p29F)) {
+            if (--exponent < -24) return std::nullopt;
+            scale *= 2;
+        }
+    }
+    return exponent;
+}
+
+QByteArray varints(const Signal& signal, quint8 coding, int exponent) {
+    QByteArray bytes(std::ssize(signal.samples) * longestVarint, Qt::Uninitialized);
+    char* out = bytes.data();
+    const float scale = std::ldexp(1.0F, -exponent);
+    qint32 previous = 0;
+    for (const float sample : signal.samples) {
+        auto word = std::bit_cast<quint32>(sample);
+        if (coding != FloatBits) {
+            const auto steps = static_cast<qint32>(sample * scale);
+            const qint32 value = coding == Differences ? steps - std::exchange(previous, steps) : steps;
+            word = (static_cast<quint32>(value) << 1) ^ static_cast<quint32>(value >> 31);
+        }
+        for (; word >= 0x80; word >>= 7)
+            *out++ = static_cast<char>(word | 0x80);
+        *out++ = static_cast<char>(word);
+    }
+    bytes.truncate(out - bytes.data());
+    return bytes;
+}
+
+QByteArray compressed(const QByteArray& plain) {
+    QByteArray packed(static_cast<qsizetype>(ZSTD_compressBound(plain.size())), Qt::Uninitialized);
+    packed.truncate(static_cast<qsizetype>(ZSTD_compress(packed.data(), packed.size(), plain.data(), plain.size(), 1)));
+    return packed;
+}
+
+QByteArray expanded(const Channel& channel) {
+    if (!(channel.coding & Compressed)) return channel.data.toByteArray();
+    const unsigned long long size = ZSTD_getFrameContentSize(channel.data.data(), channel.data.size());
+    if (size > quint64{channel.count} * longestVarint) refuseDamaged();
+    QByteArray plain(static_cast<qsizetype>(size), Qt::Uninitialized);
+    if (ZSTD_decompress(plain.data(), size, channel.data.data(), channel.data.size()) != size) refuseDamaged();
+    return plain;
+}
+
+Signal decode(const Channel& channel) {
+    const QByteArray bytes = expanded(channel);
+    if (bytes.size() < channel.count) refuseDamaged();
+    const int coding = channel.coding & ~Compressed;
+    const float step = std::ldexp(1.0F, channel.stepExponent);
+    Signal signal{channel.rateHz, std::vector<float>(channel.count)};
+    const char *in = bytes.begin(), *const end = bytes.end();
+    quint32 steps = 0;
+    for (float& sample : signal.samples) {
+        quint32 word = 0;
+        for (int shift = 0;; shift += 7) {
+            if (in == end || shift >= 7 * longestVarint) refuseDamaged();
+            word |= static_cast<quint32>(*in & 0x7F) << shift;
+            if (!(*in++ & 0x80)) break;
+        }
+        steps = (coding == Differences ? steps : 0) + ((word >> 1) ^ (0U - (word & 1)));
+        sample =
+            coding == FloatBits ? std::bit_cast<float>(word) : static_cast<float>(static_cast<qint32>(steps)) * step;
+    }
+    if (in != end) refuseDamaged();
+    return signal;
+}
+
+std::vector<Channel> channelsIn(const QByteArray& packed) {
+    std::vector<Channel> found;
+    if (packed.isEmpty()) return found;
+    if (!packed.startsWith(magic)) refuseDamaged();
+    qint64 samples = 0;
+    for (qsizetype at = magicBytes; at < packed.size();) {
+        QDataStream header(packed.mid(at, channelHeaderBytes));
+        header.setByteOrder(QDataStream::LittleEndian);
+        Channel channel;
+        quint64 size = 0;
+        header >> channel.kind >> channel.coding >> channel.stepExponent >> channel.rateHz >> channel.count >> size;
+        at += channelHeaderBytes;
+        samples += channel.count;
+        const bool inOrder =
+            channel.kind < measurementChannels.size() && (found.empty() || channel.kind > found.back().kind);
+        const bool bounded = samples <= mostSamples && channel.rateHz >= leastRateHz && channel.rateHz <= mostRateHz &&
+                             channel.count <= longestMeasurementS * channel.rateHz;
+        if (header.status() != QDataStream::Ok || !inOrder || !bounded || (channel.coding & ~Compressed) > FloatBits ||
+            size > static_cast<quint64>(packed.size() - at))
+            refuseDamaged();
+        channel.data = QByteArrayView(packed).sliced(at, static_cast<qsizetype>(size));
+        at += channel.data.size();
+        found.push_back(channel);
+    }
+    return found;
+}
+
+} // namespace
+
+void checkSignalSize(double rateHz, double samples) {
+    if (!(rateHz >= leastRateHz * 0.999 && rateHz <= mostRateHz))
+        refuse(Signals::tr("The signal has %1 samples a second, and Mesor needs %2 to %3. Are its times in seconds?")
+                   .arg(rateHz)
+                   .arg(leastRateHz)
+                   .arg(mostRateHz));
+    if (samples > mostSamples)
+        refuse(Signals::tr("The measurement has more than the limit of %1 samples.").arg(mostSamples));
+    if (samples > longestMeasurementS * rateHz)
+        refuse(Signals::tr("The measurement is longer than the limit of %1 minutes.").arg(longestMeasurementS / 60));
+}
+
+QByteArray packSignals(const Measurement& measurement) {
+    QByteArray packed;
+    if (measurement.empty()) return packed;
+    QDataStream out(&packed, QIODevice::WriteOnly);
+    out.setByteOrder(QDataStream::LittleEndian);
+    out.writeRawData(magic, magicBytes);
+    for (std::size_t kind = 0; kind < measurementChannels.size(); ++kind) {
+        const Signal& signal = measurement.*measurementChannels[kind];
+        if (signal.empty()) continue;
+        const std::optional<int> exponent = stepExponent(signal.samples);
+        // A microphone's noise swings around zero, while a pressure moves in small steps.
+        const quint8 coding = !exponent                                        ? FloatBits
+                              : measurementChannels[kind] == &Measurement::mic ? Steps
+                                                                               : Differences;
+        const QByteArray data = compressed(varints(signal, coding, exponent.value_or(0)));
+        out << static_cast<quint8>(kind) << static_cast<quint8>(coding | Compressed)
+            << static_cast<qint8>(exponent.value_or(0)) << signal.rateHz << static_cast<quint32>(signal.samples.size())
+            << static_cast<quint64>(data.size());
+        out.writeRawData(data.data(), static_cast<int>(data.size()));
+    }
+    return packed;
+}
+
+Measurement unpackSignals(const QByteArray& packed) {
+    Measurement measurement;
+    for (const Channel& channel : channelsIn(packed))
+        measurement.*measurementChannels[channel.kind] = decode(channel);
+    return measurement;
+}
+
+qint64 packedSampleCount(const QByteArray& packed) {
+    qint64 count = 0;
+    for (const Channel& channel : channelsIn(packed))
+        count += channel.count;
+    return count;
+}
+
+} // namespace mesor

@@ -1,0 +1,30 @@
+#pragma once
+
+// A measurement's signals as bytes, without loss. Cuff units send this format and archives keep it;
+// docs/reference/formats.md describes it.
+
+#include "core/formats/input_limits.h"
+#include "core/measure/measurement.h"
+
+#include <QByteArray>
+
+#include <array>
+
+namespace mesor {
+
+/// In the order in which they are packed.
+inline constexpr std::array measurementChannels{&Measurement::cuff, &Measurement::mic, &Measurement::pulseWave};
+
+inline constexpr double leastRateHz = 50, mostRateHz = 200'000;
+inline constexpr double longestMeasurementS = 1800;
+
+/// Refuses a rate or a length beyond these limits.
+void checkSignalSize(double rateHz, double samples);
+
+QByteArray packSignals(const Measurement& measurement);
+/// Refuses bytes that are damaged or over the limits, before allocating for them. No bytes give no signals.
+Measurement unpackSignals(const QByteArray& packed);
+/// Reads the channels' headers only.
+qint64 packedSampleCount(const QByteArray& packed);
+
+} // namespace mesor

@@ -1,0 +1,39 @@
+#pragma once
+
+// The way in for files. A file's format is recognised by its content, whatever it is called, and the first reader in
+// the table that recognises it reads it. readStudyFile() is defined here, and the window's file filter and the command
+// line's help list the same table.
+//
+// The readers themselves are in core/formats and core/storage. This folder also reads and writes normal bands, and
+// makes the preview in which a person says what a table's columns are.
+
+#include "core/formats/study_file.h"
+
+namespace mesor {
+
+struct FileToRead {
+    const QByteArray& bytes;
+    const QString& name;
+    const ReadOptions& options;
+    const Progress& progress;
+};
+
+struct StudyReader {
+    const char* name;     ///< Marked for translation in the context "StudyReaders".
+    QStringList suffixes; ///< What such files are usually called. They only fill the file dialog's filter.
+    bool (*recognises)(const QByteArray& bytes);
+    StudyFile (*read)(const FileToRead& file);
+    /// The file is one study as Mesor stored it, so it is neither refused for too few readings nor cut into wearings.
+    bool takenAsItIs = false;
+};
+
+/// The last one, for tables, takes whatever no other recognises.
+const std::vector<StudyReader>& studyReaders();
+const StudyReader& readerFor(const QByteArray& bytes);
+
+/// "*.csv" and so on, for a file dialog.
+QStringList studyFilePatterns();
+/// "Mesor archive (.mesor)" and so on.
+QStringList studyFormatNames();
+
+} // namespace mesor

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/unit/unit_status.h"
+#include "devicelink/firmware/image.h"
+
+namespace mesor::link {
+
+inline constexpr int leastBatteryForUpdatePercent = 30;
+
+/// Refuses an update that must not begin: another model, a lower security counter, a demo image for a real unit, a
+/// low battery, or a study that is being recorded or was never downloaded.
+void checkUpdate(const FirmwareImage& image, const UnitStatus& unit);
+
+} // namespace mesor::link

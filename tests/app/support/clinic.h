@@ -1,0 +1,21 @@
+#pragma once
+
+// Filling records for a test.
+
+#include "app/usecases/signing.h"
+#include "tests/app/support/programs.h"
+
+namespace mesor::test {
+
+/// The same readings, so many days later.
+Study later(Study study, int days);
+db::Id store(app::Desk& desk, const Study& study, const QString& patientCode);
+void change(app::Desk& desk, db::Id id, const std::function<void(Review&)>& edit);
+Signature sign(app::Desk& desk, db::Id id, const QString& reason = {});
+QByteArray reportOf(app::Desk& desk, db::Id id, std::optional<int> amendment = std::nullopt);
+
+/// Turns accounts on, with one named after each role, and leaves the administrator signed in.
+void addAccounts(app::Desk& desk);
+inline const QString testPassword = "for tests only";
+
+} // namespace mesor::test

@@ -22,7 +22,7 @@ in_tree() {
 }
 
 in_diagram() {
-    sed -n '/^```text/,/^```/p' docs/architecture.md | grep -oE '([a-z0-9]+/)+' | sort -u
+    sed -n '/^...text/,/^...$/p' docs/architecture.md | grep -oE '([a-z0-9]+/)+' | sort -u
 }
 
 if ! diff <(in_tree) <(in_diagram) >&2; then

@@ -3,6 +3,7 @@
 #include "core/exchange/gdt.h"
 #include "core/formats/sha256.h"
 #include "core/formats/signals/packed_signals.h"
+#include "core/interpretation/interpret.h"
 #include "core/storage/archive.h"
 #include "core/storage/documents.h"
 #include "tests/fuzz/target.h"

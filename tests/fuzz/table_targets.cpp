@@ -5,6 +5,7 @@
 #include "core/formats/study_file.h"
 #include "core/import/band_file.h"
 #include "core/import/table_preview.h"
+#include "core/interpretation/interpret.h"
 #include "tests/fuzz/target.h"
 
 #include <QDataStream>

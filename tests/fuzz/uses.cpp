@@ -5,6 +5,7 @@
 #include "core/interpretation/interpret.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/methods.h"
+#include "core/wording/own_words.h"
 #include "core/wording/replay_labels.h"
 #include "core/wording/tables.h"
 #include "tests/fuzz/target.h"

@@ -11,7 +11,8 @@ public:
     Cancelled() : Refusal("Cancelled.") {}
 };
 
-/// How long work tells how far it has come, and learns that it should stop. Both may be called from any thread.
+/// Lets a long task report the share that it has done, and learn that the user has cancelled it. Either callback may be
+/// empty, and both may be called from any thread.
 struct Progress {
     std::function<void(double share)> onProgress;
     std::function<bool()> isCancelled;

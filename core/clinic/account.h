@@ -1,5 +1,11 @@
 #pragma once
 
+// This folder holds plain values about how a clinic works: who may do what (this file), the list of patients and
+// studies (worklist.h), and where a report stands on its way to being signed (signature.h). merging.h joins two
+// people's edits of one study, and alert_table.h lists the alert levels that a clinic can change.
+//
+// Nothing here stores or enforces anything. db keeps these values, and app/usecases checks permission before it acts.
+
 #include <string>
 
 namespace mesor {
@@ -7,27 +13,27 @@ namespace mesor {
 enum class Role { Doctor, Nurse, Technician, Administrator };
 
 struct Account {
-    std::string name;     ///< To sign in with.
-    std::string fullName; ///< As reports show it.
+    std::string name;     ///< The name that the person signs in with.
+    std::string fullName; ///< The name that reports show.
     Role role = Role::Nurse;
     bool enabled = true;
 };
 
 enum class Permission {
     ViewPatients,
-    /// Patients' details, importing, diary, medication, comments, and moving a study.
+    /// Edit patients' details, diaries, medication and comments, import a study, and move one to another patient.
     EnterNotes,
-    /// Exclusions, analysis settings, the conclusion, and the library of bands, limits and phrases.
+    /// Exclude readings, and edit analysis settings, the conclusion, and the library of bands, limits and phrases.
     Review,
     Sign,
     Export,
-    /// Prepare, download and clear.
+    /// Prepare, download and clear a cuff unit.
     HandleUnits,
     UpdateFirmware,
     ReadAudit,
-    /// A patient's data whole.
+    /// Export everything that the records hold on one patient.
     HandOverPatient,
-    /// Accounts, keys, backups, the clinic's settings, and erasing.
+    /// Manage accounts, keys, backups and the clinic's settings, and erase data.
     Administer,
 };
 

@@ -6,11 +6,12 @@ namespace mesor {
 
 struct Merged {
     Review review;
-    /// Both changed the same thing, in different ways. `review` has the preferred one's version of it.
+    /// True if both people changed the same thing in different ways. `review` then has the version from `preferred`.
     bool clashed = false;
 };
 
-/// Joins two people's changes to the same review. Exclusions and comments are taken one by one.
+/// Joins two people's edits of the same review, which both began from `base`. Each exclusion and each comment is merged
+/// on its own, so two people can both add some without a clash.
 Merged merge(const Review& base, const Review& preferred, const Review& other);
 
 } // namespace mesor

@@ -22,7 +22,7 @@ struct WorklistEntry {
     std::string headline; ///< Empty for a study that stands signed under Mesor 0.1.
     bool urgent = false;
     bool provisional = false;
-    std::vector<std::string> findings, cautions; ///< Their codes.
+    std::vector<std::string> findings, cautions; ///< Each is a Notice::code.
 };
 
 } // namespace mesor

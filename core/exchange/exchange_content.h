@@ -1,6 +1,11 @@
 #pragma once
 
-// What a result tells another system. FHIR and GDT both write from here, so they say the same.
+// This folder sends results to other medical systems in two standards: FHIR R4 (fhir.h), and GDT 2.1 (gdt.h), which
+// German practice systems use. It also reads the GDT requests by which such a system asks for a study.
+//
+// This file chooses what is sent: the means, indices, cautions, conclusion and remarks of a Case. fhir.cpp and
+// gdt_result.cpp both take their content from here and only encode it, so the two say the same. gdt_characters.h
+// converts text to and from GDT's one-byte character sets.
 
 #include "core/study/case.h"
 #include "core/wording/units.h"
@@ -9,7 +14,7 @@
 
 namespace mesor::exchange {
 
-/// A value, rounded as in the report: never onto a limit that it is not on.
+/// One named number. It is rounded as in the report, which keeps extra decimals where a value is close to a limit.
 struct Figure {
     QString code; ///< At most 20 characters, for GDT. Receivers map it, so it never changes.
     QString name;
@@ -27,13 +32,14 @@ struct Mean {
     std::vector<Figure> others; ///< Mean pressure and pulse, where there are any.
 };
 
-/// The plain mean of the readings is given only where there is no 24-hour mean. Home readings add their own three.
+/// The 24-hour, awake and asleep means. The plain mean of the readings stands in where there is no 24-hour mean. Home
+/// readings give the plain mean, and the means of the judged days, their mornings and their evenings.
 std::vector<Mean> means(const Analysis& analysis);
 /// Dip, load, excess areas and the table of statistics, as far as the study has them.
 std::vector<Figure> indices(const Analysis& analysis);
 
-/// What nobody should read a figure without: that it is simulated, from home readings or from an inadequate study,
-/// and the study's cautions.
+/// The warnings that must go with any figure: that the data is simulated, from home readings or from an inadequate
+/// study, followed by the study's own cautions.
 QStringList cautions(const Case& subject);
 /// The headline, the verdict, every finding and caution in full, and the doctor's comment, a paragraph each.
 QStringList conclusionParagraphs(const Case& subject);

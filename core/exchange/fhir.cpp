@@ -27,10 +27,10 @@ constexpr const char* loinc = "http://loinc.org";
 constexpr const char* snomed = "http://snomed.info/sct";
 /// Mesor's own codes. Receivers map by this name, so it never changes.
 constexpr const char* local = "urn:uuid:6f1d3c52-8b0e-4a77-9c41-d2a5e07b93f8";
-constexpr Seconds largestOffset = 14 * oneHour; ///< That FHIR's dateTime admits.
+constexpr Seconds largestOffset = 14 * oneHour; ///< The largest offset from UTC that FHIR's dateTime admits.
 
 // Braces around a single value would copy an array instead of wrapping it.
-QJsonArray only(const QJsonValue& item) {
+QJsonArray arrayOfOne(const QJsonValue& item) {
     return QJsonArray() << item;
 }
 
@@ -39,7 +39,7 @@ QJsonObject coding(const char* system, const QString& code) {
 }
 
 QJsonObject coded(const char* system, const QString& code, const QString& text, const char* snomedCode = nullptr) {
-    QJsonArray codings = only(coding(system, code));
+    QJsonArray codings = arrayOfOne(coding(system, code));
     if (snomedCode) codings << coding(snomed, snomedCode);
     return {{"coding", codings}, {"text", text}};
 }
@@ -57,7 +57,7 @@ QJsonObject measurement(const exchange::Figure& figure) {
 
 QJsonObject vitalSign(QJsonObject observation) {
     observation["category"] =
-        only(coded("http://terminology.hl7.org/CodeSystem/observation-category", "vital-signs", "Vital Signs"));
+        arrayOfOne(coded("http://terminology.hl7.org/CodeSystem/observation-category", "vital-signs", "Vital Signs"));
     return observation;
 }
 
@@ -79,17 +79,18 @@ QJsonObject meanPanel(const exchange::Mean& mean) {
 QJsonObject patientFields(const Patient& patient) {
     QJsonObject fields, name;
     if (const QString code = plainText(qs(patient.code)); !code.isEmpty())
-        fields["identifier"] = only(QJsonObject{{"value", code}});
+        fields["identifier"] = arrayOfOne(QJsonObject{{"value", code}});
     if (const QString family = plainText(qs(patient.familyName)); !family.isEmpty()) name["family"] = family;
-    if (const QString given = plainText(qs(patient.givenName)); !given.isEmpty()) name["given"] = only(given);
-    if (!name.isEmpty()) fields["name"] = only(name);
+    if (const QString given = plainText(qs(patient.givenName)); !given.isEmpty()) name["given"] = arrayOfOne(given);
+    if (!name.isEmpty()) fields["name"] = arrayOfOne(name);
     if (patient.birthDate) fields["birthDate"] = toQt(*patient.birthDate).toString(Qt::ISODate);
     if (patient.sex != Sex::Unknown)
         fields["gender"] = patient.sex == Sex::Female ? "female" : patient.sex == Sex::Male ? "male" : "other";
     return fields;
 }
 
-// Of the patient and the readings as received. The review is left out, so an amended report keeps its identifier.
+// A hash of the patient and the readings as received, from which the bundle's identifiers are made. The review is left
+// out, so an amended report keeps its identifier.
 QByteArray fingerprint(const Case& subject) {
     QJsonArray facts{patientFields(subject.patient), qs(subject.study.name), subject.study.simulated};
     for (const Reading& reading : subject.study.readings)
@@ -141,8 +142,8 @@ private:
     [[nodiscard]] QJsonObject resource(const char* type, QJsonObject fields) const {
         fields["resourceType"] = type;
         if (m_subject.study.simulated)
-            fields["meta"] =
-                QJsonObject{{"security", only(coding("http://terminology.hl7.org/CodeSystem/v3-ActReason", "HTEST"))}};
+            fields["meta"] = QJsonObject{
+                {"security", arrayOfOne(coding("http://terminology.hl7.org/CodeSystem/v3-ActReason", "HTEST"))}};
         return fields;
     }
 
@@ -150,8 +151,10 @@ private:
         return {{"fullUrl", url(key)}, {"resource", resource(type, fields)}};
     }
 
-    // Adds the status, the patient and the time, which without a stamp is the whole study. A made-up date is left out.
-    [[nodiscard]] QJsonObject placed(QJsonObject fields, const std::optional<Stamp>& time = {}) const {
+    // Adds the status, the patient and the time to a resource. Without `time`, the resource covers the whole study. A
+    // study whose date is not known gets no time at all.
+    [[nodiscard]] QJsonObject withStatusPatientAndTime(QJsonObject fields,
+                                                       const std::optional<Stamp>& time = {}) const {
         fields["status"] = m_options.status == ReportStatus::Draft    ? "preliminary"
                            : m_options.status == ReportStatus::Signed ? "final"
                                                                       : "amended";
@@ -167,7 +170,7 @@ private:
     }
 
     void observe(const QString& key, const QJsonObject& fields, const std::optional<Stamp>& time = {}) {
-        m_entries << entry("Observation", key, placed(fields, time));
+        m_entries << entry("Observation", key, withStatusPatientAndTime(fields, time));
         m_results << reference(key);
     }
 
@@ -175,7 +178,7 @@ private:
         // A receiver may show an Observation without its report, so each carries the cautions.
         const QString cautions = exchange::cautions(m_subject).join(' ');
         const auto add = [&](const QString& key, QJsonObject fields) {
-            if (!cautions.isEmpty()) fields["note"] = only(QJsonObject{{"text", cautions}});
+            if (!cautions.isEmpty()) fields["note"] = arrayOfOne(QJsonObject{{"text", cautions}});
             observe(key, fields);
         };
         for (const exchange::Mean& mean : exchange::means(m_subject.analysis))
@@ -219,7 +222,7 @@ private:
     // The outcome, the findings and the cautions, as codes that a receiver can act on.
     [[nodiscard]] QJsonArray conclusionCodes() const {
         QJsonArray codes =
-            only(coded(local, QString("outcome-") + codeOf(m_subject.outcome()), wording::headline(m_subject)));
+            arrayOfOne(coded(local, QString("outcome-") + codeOf(m_subject.outcome()), wording::headline(m_subject)));
         if (m_subject.urgent()) codes << coded(local, "urgent", Fhir::tr("Urgent"));
         if (m_subject.provisional()) codes << coded(local, "provisional", Fhir::tr("Provisional"));
         for (const std::vector<Notice>* notices : {&m_subject.findings, &m_subject.cautions})
@@ -230,19 +233,19 @@ private:
 
     [[nodiscard]] QJsonObject report() const {
         const QString title = exchange::title(m_subject.analysis);
-        QJsonObject fields =
-            placed({{"identifier", only(QJsonObject{{"system", "urn:ietf:rfc:3986"}, {"value", url("report")}})},
-                    {"code", coded(local, m_subject.analysis.home ? "home-report" : "ambulatory-report", title)},
-                    {"conclusion", (exchange::conclusionParagraphs(m_subject) << wording::deviceNotice()).join('\n')}});
+        QJsonObject fields = withStatusPatientAndTime(
+            {{"identifier", arrayOfOne(QJsonObject{{"system", "urn:ietf:rfc:3986"}, {"value", url("report")}})},
+             {"code", coded(local, m_subject.analysis.home ? "home-report" : "ambulatory-report", title)},
+             {"conclusion", (exchange::conclusionParagraphs(m_subject) << wording::deviceNotice()).join('\n')}});
         fields["conclusionCode"] = conclusionCodes();
         if (!m_results.isEmpty()) fields["result"] = m_results;
         if (!m_options.pdf.isEmpty())
-            fields["presentedForm"] = only(QJsonObject{{"contentType", "application/pdf"},
-                                                       {"title", title},
-                                                       {"data", QString::fromLatin1(m_options.pdf.toBase64())}});
+            fields["presentedForm"] = arrayOfOne(QJsonObject{{"contentType", "application/pdf"},
+                                                             {"title", title},
+                                                             {"data", QString::fromLatin1(m_options.pdf.toBase64())}});
         if (m_options.status == ReportStatus::Draft) return fields;
         if (const QString signer = plainText(m_options.signer); !signer.isEmpty())
-            fields["resultsInterpreter"] = only(QJsonObject{{"display", signer}});
+            fields["resultsInterpreter"] = arrayOfOne(QJsonObject{{"display", signer}});
         if (m_options.signedAt)
             fields["issued"] = dateTime({WallTime{m_options.signedAt->time_since_epoch()}, Seconds{0}});
         return fields;

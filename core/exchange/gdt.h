@@ -9,7 +9,8 @@
 
 namespace mesor {
 
-/// Who asked, so that the answer can be addressed and encoded to suit.
+/// Names the two ends of an exchange and their character set, so that a result can be addressed and encoded to suit the
+/// system that asked for it.
 struct GdtRoute {
     QString practiceSystem;
     QString device = "MESOR";

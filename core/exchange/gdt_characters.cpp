@@ -26,7 +26,8 @@ QString upperHalf(const char* setName) {
     return QString::fromUtf8(utf8.data(), size);
 }
 
-// Where dropping an accent gives nothing, or not what a German reader expects.
+// ASCII spellings for characters that have no accent to drop, and for those, such as ä, where dropping it is not what a
+// German reader expects.
 const std::map<char32_t, const char*>& spellings() {
     static const std::map<char32_t, const char*> table{
         {U'ä', "ae"},    {U'ö', "oe"},   {U'ü', "ue"},   {U'Ä', "Ae"},    {U'Ö', "Oe"},  {U'Ü', "Ue"}, {U'ß', "ss"},

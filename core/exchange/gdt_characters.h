@@ -8,7 +8,7 @@
 
 namespace mesor {
 
-/// The context of all messages about GDT files.
+/// The translation context of all messages about GDT files.
 struct Gdt {
     Q_DECLARE_TR_FUNCTIONS(Gdt)
 };
@@ -16,7 +16,7 @@ struct Gdt {
 /// One of GDT's character sets. Each has a byte a character, and only printable characters count as part of it.
 class GdtCharacters {
 public:
-    /// By the number in field 9206. Refuses an unknown one.
+    /// `number` is the value of GDT field 9206. Refuses an unknown one.
     explicit GdtCharacters(int number);
 
     [[nodiscard]] const char* name() const { return m_name; }
@@ -24,14 +24,14 @@ public:
     [[nodiscard]] std::optional<QString> decode(const QByteArray& bytes) const;
     /// Empty if a character is not in the set.
     [[nodiscard]] std::optional<QByteArray> encode(const QString& text) const;
-    /// With the nearest spelling of what is not in the set, or else a question mark.
+    /// Encodes any text. A character that is not in the set becomes its nearest spelling, or else a question mark.
     [[nodiscard]] QByteArray transliterate(const QString& text) const;
 
 private:
     [[nodiscard]] QByteArray nearest(char32_t character) const;
 
     const char* m_name;
-    QString m_characters; ///< By byte.
+    QString m_characters; ///< The character that each byte stands for.
 };
 
 } // namespace mesor

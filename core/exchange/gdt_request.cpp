@@ -9,11 +9,13 @@
 namespace mesor {
 namespace {
 
-constexpr qsizetype largestRequestBytes = 1 << 20; ///< Ten times what field 8100 can count.
+/// Ten times the longest record that GDT's length field, 8100, can state.
+constexpr qsizetype largestRequestBytes = 1 << 20;
 
 using Fields = QMultiMap<int, QByteArray>;
 
-// The lengths are not looked at: real files have wrong ones.
+// A line is three digits of length, four of field number, and then the content. The lengths are ignored, because real
+// files have wrong ones.
 Fields fieldsOf(QByteArray bytes) {
     static const QRegularExpression start("^[0-9]{7}");
     while (bytes.endsWith('\x1a')) // DOS programs end a file with it.

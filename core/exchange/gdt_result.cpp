@@ -11,7 +11,7 @@ namespace {
 
 constexpr qsizetype frameBytes = 9;                      ///< The length, the field number, CR and LF.
 constexpr qsizetype mostContentBytes = 999 - frameBytes; ///< A line's length has three digits.
-constexpr qsizetype mostRecordBytes = 99999;             ///< Field 8100 has five.
+constexpr qsizetype mostRecordBytes = 99999;             ///< A record's length, in field 8100, has five digits.
 constexpr qsizetype textWidth = 60;                      ///< Short enough for a practice system's card index.
 
 QByteArray line(int id, const QByteArray& content) {
@@ -23,13 +23,14 @@ class ResultRecord {
 public:
     explicit ResultRecord(int characterSet) : m_characters(characterSet) {}
 
-    /// One line, or none for a blank text.
+    /// Adds one line, cut to `textWidth`. A blank text adds nothing.
     void add(int id, const QString& text) {
         const QByteArray content = m_characters.transliterate(text).simplified().left(textWidth);
         if (!content.isEmpty()) m_lines += line(id, content);
     }
 
-    /// For what would point at something else if one character changed.
+    /// Adds a code, name or path that must arrive unchanged, since one altered character would point at something else.
+    /// Refuses text that GDT cannot carry, and calls it `what` in the message.
     void addExact(int id, const QString& text, const QString& what) {
         if (text.isEmpty()) return;
         const std::optional<QByteArray> content = m_characters.encode(text);

@@ -13,13 +13,19 @@ namespace {
 
 using Number = std::optional<double>;
 
-// Goes through the columns once, so that a heading and its values cannot fall out of step.
+// Writes either a column's heading or its value. The heading row and the data rows come from the same calls, so they
+// cannot fall out of step.
 struct Columns {
     CsvWriter& csv;
     bool headings;
 
     void text(const std::string& name, const std::string& value) const { csv.text(headings ? name : value); }
-    void number(const std::string& name, Number value) const { headings ? csv.text(name) : csv.number(value); }
+    void number(const std::string& name, Number value) const {
+        if (headings)
+            csv.text(name);
+        else
+            csv.number(value);
+    }
     template <class Enum>
     void code(const std::string& name, std::optional<Enum> value) const {
         text(name, value ? codeOf(*value) : "");

@@ -5,7 +5,7 @@
 
 namespace mesor {
 
-/// A CSV table with a row a study, for statistics.
+/// A CSV table with one row for each study, to be read by a statistics program.
 class CohortTable {
 public:
     /// An anonymous one numbers the patients, and has no names, dates or free text.

@@ -8,7 +8,8 @@
 namespace mesor {
 
 void CsvWriter::separate() {
-    if (std::exchange(m_rowStarted, true)) m_bytes += ',';
+    if (m_rowStarted) m_bytes += ',';
+    m_rowStarted = true;
 }
 
 CsvWriter& CsvWriter::text(std::string_view cell) {
@@ -59,7 +60,8 @@ QByteArray writeReadingsCsv(const Case& subject) {
         const Vitals& values = reading.values;
         csv.text(study.name).text(isoTime(used.time).toStdString());
         csv.number(values.systolic).number(values.diastolic).number(values.map).number(values.pulse);
-        // A flag would vouch for a night that the diary left out.
+        // Where sleep was only assumed, as in a night that the diary left out, the period is not written as an awake
+        // flag. On import, a flag would make the assumption look like a recorded fact.
         const bool known = used.period != Period::Neither &&
                            (sleep.source == SleepSource::FileTimes || !sleep.isAssumedAt(used.time.instant()));
         csv.number(ownPeriods && known ? used.period == Period::Awake : reading.awake).number(values.augmentation);

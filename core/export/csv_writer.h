@@ -11,7 +11,7 @@ class CsvWriter {
 public:
     /// Text that a spreadsheet would run as a formula gets an apostrophe in front, which our reader takes off again.
     CsvWriter& text(std::string_view cell);
-    /// With every digit that it takes to read the same number back. Absent is an empty cell.
+    /// Writes as many digits as it takes to read the same number back. An absent value is an empty cell.
     CsvWriter& number(std::optional<double> cell);
     void endRow();
     [[nodiscard]] const QByteArray& bytes() const { return m_bytes; }

@@ -5,7 +5,7 @@
 
 namespace mesor {
 
-/// The fields of a replay, into an object that the caller has opened. docs/reference/command-line.md lists them.
+/// Writes the fields of a replay into an object that the caller has opened. docs/reference/command-line.md lists them.
 void writeReplayFields(JsonWriter& json, const Replay& replay);
 
 } // namespace mesor

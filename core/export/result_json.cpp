@@ -28,7 +28,10 @@ void writeCounts(JsonWriter& json, const Analysis& analysis) {
 }
 
 void writeRepeats(JsonWriter& json, const Analysis& analysis) {
-    if (!analysis.adequacy.byRepeatRule) return json.field("repeats", std::nullopt);
+    if (!analysis.adequacy.byRepeatRule) {
+        json.field("repeats", std::nullopt);
+        return;
+    }
     std::size_t position = 0;
     json.array("repeats", analysis.groups, [&](const RepeatGroup& group) {
         const Screened& point = analysis.points[position++];

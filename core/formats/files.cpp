@@ -29,7 +29,9 @@ QByteArray readFile(const QString& path) {
     if (!file.open(QIODevice::ReadOnly)) refuse(Files::tr("The file cannot be read: %1.").arg(file.errorString()));
     // A pipe or a device reports no size, so the limit is checked again as the bytes come.
     QByteArray bytes = file.read(info.size());
-    for (QByteArray more; !(more = file.read(1 << 16)).isEmpty();) {
+    for (;;) {
+        const QByteArray more = file.read(1 << 16);
+        if (more.isEmpty()) break;
         bytes += more;
         if (bytes.size() > mostFileBytes) refuseTooLarge();
     }

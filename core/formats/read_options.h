@@ -21,7 +21,8 @@ struct ReadOptions {
     QString codePage;
     /// The role of a column, by its heading, in place of what Mesor would make of it. An empty role ignores it.
     std::map<QString, QString> columns;
-    /// Two whole wearings in one recording are two studies, unless a person is about to say which readings make one.
+    /// Makes a study of each whole wearing in a recording. Turn it off when a person is about to choose which readings
+    /// make the study.
     bool separateWearings = true;
     QDate today = QDate::currentDate(); ///< A study without a date cannot be later than this.
 };

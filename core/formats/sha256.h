@@ -5,7 +5,7 @@
 
 namespace mesor {
 
-/// 32 bytes. From OpenSSL, which is many times faster than Qt's on a whole study.
+/// The hash as 32 bytes. It comes from OpenSSL, which is many times faster than Qt on a whole study.
 QByteArray sha256(QByteArrayView bytes);
 /// The same in hex.
 QString sha256Text(QByteArrayView bytes);

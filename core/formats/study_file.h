@@ -1,5 +1,13 @@
 #pragma once
 
+// The folders under core/formats turn the bytes of a file into studies or signals. rows and workbook give the rows of a
+// text file or a spreadsheet, table finds the columns and times in those rows, monitors reads the files of vendors' own
+// programs, and signals reads cuff traces and sound. core/import picks the reader for a file.
+//
+// The files directly in this folder are what the readers share. Every reader of studies returns a StudyFile, which is
+// declared here. read_options.h carries a person's answers to what a file leaves open, and input_limits.h bounds the
+// size of any input. files.h reads and writes whole files, and sha256.h hashes them.
+
 #include "core/formats/read_options.h"
 #include "core/progress.h"
 #include "core/study/patient.h"
@@ -14,7 +22,7 @@ namespace mesor {
 struct StudyFile {
     std::vector<Study> studies; ///< In the file's order.
     QStringList warnings;
-    /// Whose each study is, as far as the file says. Empty where it says nothing.
+    /// The patient of each study, as far as the file says. Empty if the file names nobody.
     std::vector<Patient> patients;
     /// What people had added to the study, where the file is an archive.
     std::optional<Review> review;

@@ -38,7 +38,7 @@ void refuseTooFew(const std::vector<Study>& studies) {
             ? StudyFiles::tr("The file has too few readings: at most %1 valid in any study, of %2 in all. A study "
                              "needs at least %3.")
             : StudyFiles::tr("The file has too few readings: %1 valid of %2. A study needs at least %3.");
-    // Such numbers could be kPa or cmHg, so they are not converted on a guess.
+    // Pressures this small could be in kPa or cmHg. The message gives a hint, but they are not converted on a guess.
     const auto isSmall = [](const Reading& reading) {
         return reading.values.systolic.value_or(plausible.leastSystolic) < plausible.leastSystolic;
     };

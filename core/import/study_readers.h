@@ -1,11 +1,12 @@
 #pragma once
 
-// The way in for files. A file's format is recognised by its content, whatever it is called, and the first reader in
-// the table that recognises it reads it. readStudyFile() is defined here, and the window's file filter and the command
-// line's help list the same table.
+// This folder is the way in for files. A file's format is recognised by its content, and the first reader in
+// studyReaders() that recognises it reads it. Only a name that ends in .mesor overrides that. study_readers.cpp defines
+// readStudyFile(), and the window's file filter and the command line's help list the same readers.
 //
-// The readers themselves are in core/formats and core/storage. This folder also reads and writes normal bands, and
-// makes the preview in which a person says what a table's columns are.
+// The readers themselves are in core/formats and core/storage. This folder also splits a recording that holds several
+// wearings (wearings.h), reads and writes normal bands (band_file.h), and makes the preview in which a person says what
+// a table's columns are (table_preview.h).
 
 #include "core/formats/study_file.h"
 

@@ -8,7 +8,8 @@ namespace mesor {
 /// age in years and the readings' times stay, so this is not proof against someone who knows when the patient came.
 Case withoutIdentity(Case subject);
 
-/// For leaving the records: it keeps that the file named someone other than `patient`, but not whom.
+/// Prepares an Origin for export. It keeps the fact that the file named someone other than `patient`, but drops who
+/// that was.
 Origin withoutOthersIdentity(Origin origin, const Patient& patient);
 
 } // namespace mesor

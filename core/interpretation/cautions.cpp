@@ -49,7 +49,8 @@ std::optional<Notice> severalWearings(const Case& subject) {
 std::optional<Notice> zoneUnknown(const Case& subject) {
     if (!subject.study.origin.zoneUnknown || subject.review.clock.shift) return std::nullopt;
     const Sleep& sleep = subject.analysis.sleep;
-    // Flags say which readings were asleep in any zone, and a home mean has no day and night.
+    // An unknown zone does no harm if the file's awake flags say which readings were asleep, or if these are home
+    // readings, whose mean is not split into day and night.
     const bool harmless = subject.analysis.home || (sleep.source == SleepSource::FileFlags && sleep.assumed.empty());
     return Notice{
         .text = (harmless
@@ -127,8 +128,9 @@ std::optional<Notice> oneReadingDecides(const Case& subject) {
         Review without = subject.review;
         for (const int number : readings)
             for (const std::size_t copy : copiesOf(subject.study, number - 1))
-                without.exclusions[static_cast<int>(copy) + 1];
-        // Where the study only just has enough readings, this is the level that it would point to.
+                without.exclusions.try_emplace(static_cast<int>(copy) + 1);
+        // Levels are compared rather than outcomes, because a study with only just enough readings has no verdict once
+        // one is left out. It still points to a level.
         const std::optional<Level> level = analyze(subject.study, without, subject.patient).verdict.pointsTo;
         if (!level || level == analysis.verdict.pointsTo) continue;
         const Vitals& values = analysis.points[point].values;

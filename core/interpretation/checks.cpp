@@ -15,7 +15,7 @@ struct Checks {
 
 constexpr int oldestAgeYears = 122;
 
-// Somewhere it is already tomorrow.
+// The latest wall time that is not in the future. It allows one day, because in some time zones it is already tomorrow.
 WallTime latestToday(Instant now) {
     return WallTime{now.time_since_epoch() + oneDay};
 }

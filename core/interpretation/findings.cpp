@@ -59,7 +59,8 @@ bool isPregnant(const Case& subject) {
     return subject.review.visit.condition == Condition::Pregnancy;
 }
 
-// For a mean. The adults' level would let a child's emergency pass.
+// The level from which this mean is very high. A child gets a margin above its own limit where that is lower, because
+// the adults' level would let a child's emergency pass.
 Pressure veryHighLevel(const Case& subject, const PeriodMean& mean) {
     const Analysis& analysis = subject.analysis;
     const Pressure general = rules::veryHighLevel(subject);
@@ -142,8 +143,9 @@ std::optional<Notice> stage2(const Case& subject) {
     return std::nullopt;
 }
 
-// The levels under which a mean is low; 0 where there is none. The published ones are for 24-hour studies of adults.
-// A treated adult's home mean is held to the awake one. Everyone else from five years up gets the urgent level.
+// The levels under which a mean is low, with 0 where there is none. The published levels are for 24-hour studies of
+// adults, and a treated adult's home mean is held to the awake one. A child with a row in the table of norms gets a
+// percentile from it. Everyone else from five years up gets only the urgent level.
 Pressure lowLevel(const Case& subject, const PeriodMean& mean) {
     const Analysis& analysis = subject.analysis;
     const AlertLevels& alerts = subject.review.settings.alerts;
@@ -202,7 +204,7 @@ std::optional<Notice> lowReadings(const Case& subject) {
     if (analysis.child && analysis.ageYears.value_or(teenAgeYears) < teenAgeYears) return std::nullopt;
     const auto runsUnder = [&](double level, std::size_t least) {
         return runsOf(analysis, least, [&](const Screened& point) {
-            // A patient who feels faint lies down, and writes "nap" in the diary.
+            // Naps count too, because a patient who feels faint lies down and writes "nap" in the diary.
             return (isAwake(analysis, point) || point.period == Period::Nap) && *point.values.systolic < level;
         });
     };
@@ -235,7 +237,8 @@ std::optional<Notice> highFirstHour(const Case& subject) {
     const AlertLevels& alerts = subject.review.settings.alerts;
     const Pressure level{alerts.firstHourSystolic, alerts.firstHourDiastolic};
     const std::optional<FirstHour>& hour = analysis.firstHour;
-    // A single reading is no average, unless it is itself one of repeats.
+    // The first hour needs two readings to make an average. In a study with repeats one point is enough, since it is
+    // already an average.
     if (!hour || !analysis.guideline || hour->first.n < (analysis.groups.empty() ? 2 : 1) ||
         hour->rest.n < leastReadingsForAMean)
         return std::nullopt;

@@ -17,7 +17,8 @@ struct Rules {
 
 struct Rule {
     const char* code;
-    const char* label; ///< Marked for translation in the context "Rules". A notice may bring a closer one.
+    /// Marked for translation in the context "Rules". It is used unless the check gives its notice a more exact label.
+    const char* label;
     std::optional<Notice> (*check)(const Case& subject);
 };
 
@@ -33,7 +34,7 @@ using Points = std::vector<std::size_t>;
 
 /// The valid points that are judged, in order. Of a home diary these are the ones in the judged week.
 Points judgedPoints(const Analysis& analysis);
-/// Those of one period. Home readings are all taken awake.
+/// The judged points of one period. Home readings all count as awake.
 Points judgedPoints(const Analysis& analysis, Period period);
 
 /// The numbers of the readings that went into these points.

@@ -1,6 +1,10 @@
 #pragma once
 
-// Between core's plain values and Qt's. Wall times travel as UTC QDateTimes, which no zone or clock change disturbs.
+// The analysis in core uses only standard C++ types, while the rest of Mesor uses Qt's. This folder converts between
+// them. This file has the conversions of text, dates and times, and refuse(), which throws a Refusal with a QString as
+// its message. iso_time.h writes times for other programs to read.
+//
+// A wall time becomes a QDateTime in UTC, although it is not one, so that no time zone or clock change can move it.
 
 #include "core/refusal.h"
 #include "core/study/time.h"

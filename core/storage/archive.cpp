@@ -140,7 +140,8 @@ void write(Writer& out, const Archive& archive) {
         out.bytes(i < archive.packedSignals.size() ? archive.packedSignals[i] : QByteArray());
     }
     out.bytes(archive.unitIndex);
-    // The origin travels in the patient's document, where readers of this version that do not know it pass it over.
+    // The origin is stored inside the patient's document. A reader of this format version that does not know the field
+    // simply ignores it.
     QJsonObject patient = toJson(archive.patient);
     if (study.origin != Origin()) patient["origin"] = toJson(study.origin);
     out.bytes(documentText(patient).toUtf8());

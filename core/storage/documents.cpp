@@ -120,7 +120,8 @@ AnalysisSettings settingsFrom(const QJsonObject& json) {
     if (json.contains("repeats")) settings.repeats = json["repeats"].toBool();
     settings.span = {maybeWallFrom(json["from"]), maybeWallFrom(json["to"])};
     settings.kind = codeFrom<StudyKind>(json["kind"]);
-    // Mesor 0.1 did not write this, and judged everyone from 16 as an adult. Their studies keep their guideline.
+    // Mesor 0.1 did not write this field, and judged everyone from 16 as an adult. It defaults to true, so that studies
+    // stored then keep their guideline.
     settings.adultFrom16 = json["adult_from_16"].toBool(true);
     settings.alerts = alertLevelsFrom(json["alerts"].toObject());
     return settings;
@@ -226,7 +227,8 @@ Review reviewFrom(const QJsonObject& json) {
         review.comments.push_back({maybeWallFrom(comment["time"]), textFrom(comment["text"])});
     if (json.contains("treated")) review.treated = json["treated"].toBool();
     if (json.contains("office_pressure")) review.officePressure = pressureFrom(json["office_pressure"]);
-    // A text from Mesor 0.1 was written in place of Mesor's own, and goes on standing in its place.
+    // In Mesor 0.1 the doctor's text replaced Mesor's own. Such a document lacks "hides_mesors_text", so that defaults
+    // to true.
     if (const QJsonValue own = json["conclusion"]; own.isObject())
         review.conclusion =
             Conclusion{textFrom(own["text"]), textFrom(own["basis"]), own["hides_mesors_text"].toBool(true)};

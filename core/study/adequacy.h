@@ -27,7 +27,8 @@ struct Adequacy {
     [[nodiscard]] bool adequate() const { return shortfalls.empty(); }
 };
 
-/// At least 70 % success, 20 readings awake and 7 asleep, in 18 of the clock's hours. The last is our own rule.
+/// Requires 70 % success, 20 valid readings awake and 7 asleep, and a valid reading in 18 of the clock's 24 hours. The
+/// last is our own rule.
 Adequacy conventionalAdequacy(const Counts& counts, int awake, int asleep, int clockHours);
 
 /// For a guideline that judges the awake mean alone: 14 readings awake (NICE NG136).

@@ -62,8 +62,9 @@ Adequacy adequacyOf(const Analysis& result, int clockHours) {
     return conventionalAdequacy(result.counts, result.awake.n, result.asleep.n, clockHours);
 }
 
-// For a study that gets no verdict. Without limits of the patient's own, it points to hypertension where that would
-// hold for any child, or for any other adult, and otherwise nowhere.
+// The level that a study without a verdict points to. If no limits apply to this patient, it can only point to
+// hypertension: by the teenagers' limits for a child, which are the highest that a child can have, and by the general
+// guideline for an adult.
 std::optional<Level> pointsTo(const Analysis& result, const AnalysisSettings& settings) {
     PeriodMeans means = result.means;
     if (result.awake.n < leastReadingsToPointTo) means.awake = means.fullDay = std::nullopt;
@@ -126,7 +127,7 @@ void addRhythm(Analysis& result, const Review& review) {
     if (const std::optional<Band> band = bandInUse(review, result)) addBand(result, *band);
 }
 
-// Readings from different weeks make no day and no night, and the ambulatory limits are not theirs.
+// Home readings are spread over days or weeks, so they get no day and night, no curve and no ambulatory limits.
 void addHomeFigures(Analysis& result) {
     result.home = true;
     result.verdict.outcome = Outcome::HomeReadings;

@@ -1,5 +1,19 @@
 #pragma once
 
+// This folder works out what a study's readings say. A Study (study.h) holds the readings as they were received, and a
+// Review (review.h) holds everything that people have added. analyze() makes one Analysis from these and the Patient.
+// It is a pure function, and uses no Qt.
+//
+// The steps run in this order. corrections.h puts the clock right, and scope.h picks the readings that belong to the
+// study. sleep.h finds when the patient slept, screening.h decides which readings count, and repeats.h averages
+// repeated attempts. The resulting "points" are what every figure is made of. applied_limits.h chooses the patient's
+// limits, statistics.h and indices.h compute the figures, adequacy.h says whether there are enough readings, and
+// verdict.h compares the means with the limits. Readings from a home monitor are judged by home.h instead.
+//
+// Last, a 24-hour curve is fitted to the points with core/rhythm, and compared with a band of normal pressures
+// (band.h). Here and in the report, X is the patient's curve, and M1 and M2 are the curves of the band's upper and
+// lower edges.
+
 #include "core/rhythm/regression.h"
 #include "core/study/adequacy.h"
 #include "core/study/applied_limits.h"
@@ -9,12 +23,12 @@
 
 namespace mesor {
 
-/// The regression X of one pressure against the band.
+/// Compares X, the curve fitted to one of the patient's pressures, with the normal band.
 struct BandComparison {
     Curve upper;  ///< M1
     Curve lower;  ///< M2
-    Excess above; ///< X > M1. Empty of spans, and meaningless, where there is no X.
-    Excess below; ///< X < M2
+    Excess above; ///< Where X is above M1. If X could not be fitted, it has no spans and means nothing.
+    Excess below; ///< Where X is below M2.
 };
 
 struct Circadian {
@@ -25,7 +39,8 @@ struct Circadian {
 
 enum class BandUse { BuiltIn, Chosen, NoneForChild, TooCoarse, NoneForHome };
 
-/// Fewer readings than this in a period do not make a study without a verdict point anywhere.
+/// A study that gets no verdict may still point to a level. A period counts towards that only if it has this many
+/// readings.
 inline constexpr int leastReadingsToPointTo = 3;
 
 /// The one result that the screen, the report and every export show.
@@ -35,15 +50,16 @@ struct Analysis {
     Scope scope;
     Stamp start, end; ///< Of the first and last reading in use.
     Sleep sleep;
-    /// One entry a reading of the study.
+    /// One entry for each reading of the study, in the same order.
     std::vector<Screened> readings;
     /// What the figures are made of: the readings, or with repeats their averages.
     std::vector<Screened> points;
-    std::vector<RepeatGroup> groups; ///< One a point, with repeats only.
+    /// In a study with repeats, the attempts behind each point. Otherwise empty.
+    std::vector<RepeatGroup> groups;
 
     /// Separate readings over days or weeks, as from a home monitor. Whatever needs a 24-hour study is then left empty.
     bool home = false;
-    Counts counts; ///< Of the points.
+    Counts counts; ///< Counts the points, not the single attempts.
     Adequacy adequacy;
     int clockHours = 0; ///< How many of the clock's 24 hours have a valid reading.
     /// No gap on the clock is over eight hours. Otherwise there is no 24-hour mean, and the dip is not shown.
@@ -73,7 +89,8 @@ struct Analysis {
     std::optional<HomeResult> homeResult;
 
     [[nodiscard]] bool dateKnown() const { return !isPlaceholderDate(start.wall); }
-    /// The guideline judges the day alone, and the asleep mean would be hypertension under the default one.
+    /// True if the guideline judges only the awake mean, but the asleep mean would be hypertension under the default
+    /// guideline.
     [[nodiscard]] bool unjudgedNightIsHigh() const {
         return guideline && guideline->awakeOnly && asleep.n >= leastReadingsToPointTo &&
                atOrAbove(*means.asleep, publishedGuidelines().front().hypertension.asleep);
@@ -82,17 +99,18 @@ struct Analysis {
     [[nodiscard]] std::optional<Dipping> shownDip() const { return roundTheClock ? dipping : std::nullopt; }
 };
 
-/// All the methods from readings to a study. It never fails: what cannot be said is left empty.
+/// Works out every figure and the verdict. It never fails: what cannot be said is left empty.
 Analysis analyze(const Study& study, const Review& review = {}, const Patient& patient = {});
 
 /// By the rules of Mesor 0.1, so that a report signed then keeps its figures. Those rules count every reading, know no
 /// naps, fill in no nights, ask for no coverage of the clock, and have no limits for children or home readings.
 Analysis analyzeByFirstRules(const Study& study, const Review& review, const Patient& patient);
 
-/// Where hypertension and elevated pressure begin in a period, as far as they do.
+/// The limits for hypertension and for elevated pressure in one period, in that order. A limit that the guideline does
+/// not set is left out.
 std::vector<Pressure> limitsOf(const Analysis& analysis, Pressure Limits::*period);
 
-/// The rows behind M1 and M2, if there is a band.
+/// The normal band that the analysis used, if any. M1 and M2 are fitted to its rows.
 std::optional<Band> bandInUse(const Review& review, const Analysis& analysis);
 
 } // namespace mesor

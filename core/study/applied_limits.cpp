@@ -14,7 +14,7 @@ Guideline forAdult(const Review& review, std::optional<int> age) {
     return guideline;
 }
 
-std::optional<WhyNoLimits> lackOfChild(const AppliedLimits& child, Sex sex, bool hasHeight, bool dateKnown) {
+std::optional<WhyNoLimits> whyChildHasNoLimits(const AppliedLimits& child, Sex sex, bool hasHeight, bool dateKnown) {
     if (!child.ageYears) return dateKnown ? WhyNoLimits::BornAfterStudy : WhyNoLimits::DateNeeded;
     if (*child.ageYears < youngestAgeYears) return WhyNoLimits::TooYoung;
     if (*child.ageYears >= teenAgeYears || child.norms) return std::nullopt;
@@ -48,7 +48,7 @@ AppliedLimits chooseLimits(const Patient& patient, const Review& review, const O
     else if (applied.child && applied.ageYears && kind == StudyKind::Home)
         applied.whyNone = WhyNoLimits::ChildAtHome;
     else if (applied.child)
-        applied.whyNone = lackOfChild(applied, patient.sex, heightCm.has_value(), dateKnown);
+        applied.whyNone = whyChildHasNoLimits(applied, patient.sex, heightCm.has_value(), dateKnown);
     if (applied.whyNone) return applied;
 
     applied.guideline = !applied.child                      ? forAdult(review, applied.ageYears)

@@ -23,7 +23,8 @@ enum class WhyNoLimits {
 
 struct AppliedLimits {
     std::optional<int> ageYears;
-    bool child = false; ///< Or perhaps one, where the birth date or the study's date is in doubt.
+    /// Also true if the patient may be a child, because the birth date or the study's date is in doubt.
+    bool child = false;
     std::optional<Guideline> guideline;
     std::optional<WhyNoLimits> whyNone;
     std::optional<ChildNorms> norms;

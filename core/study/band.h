@@ -4,7 +4,7 @@
 
 namespace mesor {
 
-/// The upper and lower data m1 and m2 at one time of day.
+/// The upper and lower edges of a normal band at one time of day.
 struct BandRow {
     double hour = 0;
     Pressure upper;
@@ -20,7 +20,8 @@ struct BandGroup {
     bool operator==(const BandGroup&) const = default;
 };
 
-/// What is normal over the day. M1 and M2 are its rows, fitted exactly as the readings are.
+/// The range of normal pressures over the day. The curves M1 and M2 are fitted to the upper and lower values of its
+/// rows, exactly as the patient's curve is fitted to the readings.
 struct Band {
     std::string name;
     std::optional<int> people; ///< How many people it describes, where that is known.

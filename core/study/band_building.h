@@ -4,18 +4,20 @@
 
 namespace mesor {
 
-/// Below this an SD is uncertain by more than a quarter of itself. It is a floor, not a recommendation.
+/// With fewer people than this, an SD is uncertain by more than a quarter of itself. It is a floor, not a
+/// recommendation.
 inline constexpr int leastPeopleForABand = 10;
 inline constexpr int leastOwnStudiesForABand = 2;
 
 struct BuiltBand {
     std::optional<Band> band;
-    /// The people, or for an own band the studies, that were found. With enough of them and no band, too much of the
-    /// clock had too few.
+    /// How many people were found, or how many studies for one patient's own band. If there are enough and `band` is
+    /// still empty, too much of the day had too little data.
     int found = 0;
 };
 
-/// Gathers adequate studies in twelve parts of the clock. Inadequate ones are passed over.
+/// Builds a normal band from studies, by sorting their readings into twelve two-hour parts of the day. Studies that are
+/// inadequate or do not cover the clock are passed over.
 class BandBuilder {
 public:
     void add(const Case& subject);

@@ -24,7 +24,7 @@ struct Notice {
     std::optional<DailySpan> likelySleep; ///< For Remedy::UseLikelySleep.
 };
 
-/// Their codes, with a space between them.
+/// The notices' codes, separated by spaces.
 inline std::string codesOf(const std::vector<Notice>& notices) {
     std::string codes;
     for (const Notice& notice : notices)
@@ -32,7 +32,7 @@ inline std::string codesOf(const std::vector<Notice>& notices) {
     return codes;
 }
 
-/// A study with all that belongs to it. makeCase() makes one.
+/// A study with its patient, review and results. makeCase(), in core/interpretation/interpret.h, makes one.
 struct Case {
     Patient patient;
     Study study;

@@ -12,7 +12,7 @@ namespace mesor {
 inline constexpr int youngestAgeYears = 5;
 /// From this age the limits are fixed, and need neither sex nor height.
 inline constexpr int teenAgeYears = 13;
-/// They are also the highest that a younger child's limits can be.
+/// The fixed limits for teenagers. They are also the highest that a younger child's limits can be.
 inline constexpr Limits teenLimits{{125, 75}, {130, 80}, {110, 65}};
 
 /// A skewed distribution: its Box-Cox power, median and coefficient of variation.
@@ -41,7 +41,7 @@ std::optional<ChildNorms> childNorms(Sex sex, double heightCm);
 Guideline teenGuideline();
 /// Each limit is the lower of the 95th percentile and the teenagers' limit.
 Guideline childGuideline(const ChildNorms& norms);
-/// M1 and M2 at z = +1 and -1, laid on the child's own sleep times.
+/// A normal band from one SD below the median to one above (z = -1 to +1), following the child's own sleep times.
 Band childBand(const ChildNorms& norms, const Sleep& sleep, const PatientClock& clock);
 
 } // namespace mesor

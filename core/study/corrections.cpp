@@ -18,7 +18,8 @@ void move(ChosenSpan& span, Seconds by) {
 
 Stamp corrected(Stamp received, const Origin& origin, const ClockCorrection& correction) {
     received.wall += correction.total();
-    // Times in UTC were right as moments. Shifting them only says what the patient's clock showed.
+    // A time in UTC already names the right moment, and the shift only says what the patient's clock showed then. So
+    // the offset moves with the wall time, which leaves the moment unchanged.
     if (origin.zoneUnknown && received.utcOffset) *received.utcOffset += correction.shift.value_or(Seconds{0});
     return received;
 }
@@ -47,7 +48,7 @@ void setClockShift(Review& review, Seconds shift) {
     const Seconds change = shift - review.clock.shift.value_or(Seconds{0});
     review.clock.shift = shift;
     move(review.settings.span, change);
-    // An estimate was read off the readings, so it moves with them.
+    // Estimated sleep times were worked out from the readings, so they move with the readings.
     if (review.sleepRemark == SleepRemark::EstimatedFromReadings)
         for (DailySpan& span : review.settings.dailySleep)
             span = {((span.from + change) % oneDay + oneDay) % oneDay, ((span.to + change) % oneDay + oneDay) % oneDay};

@@ -26,7 +26,8 @@ struct Guideline {
     std::string name;
     Limits hypertension;
     std::optional<Limits> elevated;
-    std::optional<Pressure> office; ///< Hypertension in the office. Without it no pattern is named.
+    /// Where hypertension begins in the office. Without it, no pattern such as white-coat hypertension is named.
+    std::optional<Pressure> office;
     /// The awake mean alone is judged, so a daytime study is complete. The other periods' limits are not used.
     bool awakeOnly = false;
 
@@ -56,7 +57,7 @@ struct FurtherRules {
     std::optional<Stage2> stage2;
     bool awakeLimitHoldsAtHome = false; ///< Otherwise home readings are held to 135/85.
 };
-/// There are none for a clinic's or a patient's own limits.
+/// Looks them up by the guideline's id. A clinic's or a patient's own limits have no further rules.
 FurtherRules furtherRulesOf(const Guideline& guideline);
 
 /// Children's limits apply under this age.

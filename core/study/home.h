@@ -14,7 +14,7 @@ struct HomeResult {
     /// months, or the span that a person chose.
     WallSpan week;
     PeriodStatistics statistics;
-    PeriodStatistics firstDay; ///< Findings look at it where there is nothing else.
+    PeriodStatistics firstDay; ///< The dropped first day. Findings use it if no other day has readings.
     int days = 0;
     GroupMean morning, evening; ///< Split at 03:00 and noon, which is our own rule.
     std::optional<Pressure> limit;

@@ -70,9 +70,11 @@ std::vector<Night> eachNight(const std::vector<Screened>& readings, const Sleep&
 std::optional<FirstHour> firstHour(const std::vector<Screened>& readings, Instant fitted) {
     FirstHour result;
     for (const Screened& reading : readings)
-        if (reading.valid() && reading.period == Period::Awake)
-            (Interval{fitted, fitted + oneHour}.contains(reading.time.instant()) ? result.first : result.rest)
-                .add(reading.values);
+        if (reading.valid() && reading.period == Period::Awake) {
+            const bool inFirstHour = Interval{fitted, fitted + oneHour}.contains(reading.time.instant());
+            GroupMean& group = inFirstHour ? result.first : result.rest;
+            group.add(reading.values);
+        }
     return result.first.n > 0 && result.rest.n > 0 ? std::optional(result) : std::nullopt;
 }
 

@@ -17,7 +17,7 @@ struct Dipping {
 inline constexpr double nonDipperFrom = 0, dipperFrom = 10, extremeDipperAbove = 20;
 
 DipClass classifyDip(double systolicPercent);
-/// One, or as many as it takes to show the dip on its own side of those boundaries.
+/// The decimals to show for a dip: one, or more if rounding would put it on a boundary between two classes.
 int decimalsOfDip(double percent);
 std::optional<Dipping> dipping(const PeriodStatistics& awake, const PeriodStatistics& asleep);
 
@@ -36,10 +36,12 @@ struct FirstHour {
     GroupMean first;
     GroupMean rest;
 };
-/// Empty unless both have readings.
+/// Empty unless both the first hour and the rest of the awake time have valid readings.
 std::optional<FirstHour> firstHour(const std::vector<Screened>& readings, Instant fitted);
 
-/// Systolic, in mmHg: the mean over the mornings that have the readings for it.
+/// The rise in systolic pressure, in mmHg, to the mean of the two hours after waking. `sleepTrough` is measured from
+/// the night's lowest reading and its neighbours, and `preWaking` from the two hours before waking. Each is averaged
+/// over the mornings that have the readings for it.
 struct MorningSurge {
     std::optional<double> sleepTrough;
     std::optional<double> preWaking;

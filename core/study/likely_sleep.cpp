@@ -10,10 +10,11 @@ constexpr int slotsPerDay = 48;
 constexpr Seconds slotLength = oneDay / slotsPerDay;
 constexpr int shortestSleepSlots = 10, longestSleepSlots = 20;
 constexpr int leastReadingsInSleep = 5, leastReadingsOutside = 10;
-// Both must fall by this share, and by this many standard errors, to be taken for sleep.
+// Pulse and systolic pressure must both fall by this share, and by this many standard errors, to be taken for sleep.
 constexpr double leastFall = 0.07;
 constexpr double leastStandardErrors = 3;
-// Times in use that hold more than this share of the likely sleep are merely imprecise.
+// If the sleep times in use already cover more than this share of the likely sleep's readings, they are only imprecise,
+// and no other times are suggested.
 constexpr double mostSharedSleep = 0.55;
 
 struct Sums {
@@ -37,7 +38,7 @@ struct Group {
     }
 };
 
-// How far a part lies below the rest.
+// How far the mean of some readings lies below the mean of the others.
 struct Fall {
     double share = 0;
     double standardErrors = 0;

@@ -13,7 +13,7 @@ struct Patient {
     std::string givenName;
     std::optional<std::chrono::year_month_day> birthDate;
     Sex sex = Sex::Unknown;
-    /// Limits set for this patient. They replace the study's guideline, and are the only ones for a child.
+    /// Limits set for this patient. They replace the study's guideline, and the built-in limits for children too.
     std::optional<Guideline> ownLimits;
     bool operator==(const Patient&) const = default;
 };
@@ -24,7 +24,7 @@ std::optional<int> ageYears(const Patient& patient, WallTime when);
 /// Whether two descriptions give different codes, family names or birth dates. What one of them lacks is no difference.
 bool contradicts(const Patient& one, const Patient& other);
 
-/// With whatever details it lacks taken from `sent`.
+/// Returns `stored`, with any name, birth date or sex that it lacks taken from `sent`.
 Patient completed(Patient stored, const Patient& sent);
 
 } // namespace mesor

@@ -40,7 +40,7 @@ std::optional<double> meanOf(const std::vector<Screened>& attempts, const std::v
     return n > 0 ? std::optional(sum / n) : std::nullopt;
 }
 
-void choose(const std::vector<Screened>& attempts, RepeatGroup& group) {
+void chooseAttemptsToAverage(const std::vector<Screened>& attempts, RepeatGroup& group) {
     std::vector<std::size_t> good;
     std::vector<Pressure> values;
     std::size_t turns = 0;
@@ -92,7 +92,7 @@ RepeatPoints averageRepeats(std::vector<Screened>& attempts) {
         for (std::size_t next = first + 1;
              next < attempts.size() && attempts[next].time.instant() <= last && outside(next) == outside(first); ++next)
             ++group.count;
-        choose(attempts, group);
+        chooseAttemptsToAverage(attempts, group);
         result.points.push_back(pointOf(attempts, group));
         first += group.count;
         result.groups.push_back(std::move(group));

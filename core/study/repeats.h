@@ -26,7 +26,7 @@ struct RepeatGroup {
 
 struct RepeatPoints {
     std::vector<Screened> points;
-    std::vector<RepeatGroup> groups; ///< One a point.
+    std::vector<RepeatGroup> groups; ///< The attempts behind each point, in the same order.
 };
 
 /// Averages each group of attempts into a point, timed at the group's first. An excluded attempt counts as a failed

@@ -26,14 +26,14 @@ struct AnalysisSettings {
     Guideline guideline = publishedGuidelines().front();
     int harmonics = 2;                 ///< 1 to 4.
     std::optional<Band> band;          ///< Empty for the built-in band.
-    std::optional<bool> repeats;       ///< Empty to do as the study was measured.
+    std::optional<bool> repeats;       ///< Whether to average repeated attempts. Empty to follow Study::repeats.
     bool narrowWindows = false;        ///< Awake is 09:00-21:00, asleep 01:00-06:00, and the rest is neither.
     std::vector<DailySpan> dailySleep; ///< Entered by a person, the same every day. A diary goes before it.
     ValueSource values = ValueSource::Replay;
     /// A person chose the band. Otherwise the records pick it, by the patient's sex and age.
     bool bandChosen = false;
     ChosenSpan span;
-    std::optional<StudyKind> kind; ///< Empty to tell from the readings' times.
+    std::optional<StudyKind> kind; ///< Empty to let Mesor decide from the readings' times.
     /// A 16- or 17-year-old is judged by `guideline`, and not as a child.
     bool adultFrom16 = false;
     AlertLevels alerts;
@@ -49,7 +49,8 @@ struct Comment {
 /// The doctor's comment, which stands beside Mesor's text.
 struct Conclusion {
     std::string text;
-    /// The figures when it was begun or last confirmed. If they differ now, the text may be out of date.
+    /// The fingerprint of the figures when the text was begun or last confirmed (core/storage/fingerprints.h). If they
+    /// differ now, the text may be out of date.
     std::string basis;
     /// Mesor's sentences on the verdict and the means are left out. Its headline, findings and cautions never are.
     bool hidesMesorsText = false;
@@ -67,7 +68,7 @@ struct OwnVerdict {
 /// What is added to every reading's time. The readings themselves stay as they were received.
 struct ClockCorrection {
     std::chrono::days days{0};
-    /// Zero says that a person found the time of day right.
+    /// Empty if nobody has checked the time of day. Zero means that a person checked it and found it right.
     std::optional<Seconds> shift;
 
     [[nodiscard]] Seconds total() const { return days + shift.value_or(Seconds{0}); }
@@ -88,7 +89,7 @@ struct Review {
     std::vector<WallSpan> diary;           ///< Sleep and naps.
     std::vector<Comment> comments;
     std::string medication;
-    std::optional<bool> treated; ///< For hypertension.
+    std::optional<bool> treated; ///< Whether the patient is treated for hypertension.
     std::optional<Pressure> officePressure;
     std::optional<Conclusion> conclusion;
     std::optional<OwnVerdict> verdict;

@@ -9,15 +9,15 @@ namespace {
 constexpr Seconds longestScheduledPause = 4 * oneHour + 30 * oneMinute;
 // Readings this close together, such as a retry or the pair of a home measurement, are one occasion.
 constexpr Seconds longestGapInAnOccasion = 5 * oneMinute, longestOccasion = 15 * oneMinute;
-// Monitors measure at least hourly, but for the protocol with repeats.
+// Monitors measure at least hourly, except under the protocol with repeats.
 constexpr Seconds longestUsualInterval = 70 * oneMinute;
 constexpr int leastOccasionsInAWearing = 6;
 constexpr Seconds shortestWearing = 2 * oneHour;
-// Nobody measures this often by hand for days on end.
+// Nobody measures this often by hand for days on end, so such readings come from a worn monitor.
 constexpr int leastOccasionsADayWhenWorn = 12;
 constexpr Seconds wholeWearing = 18 * oneHour;
 constexpr Seconds wholeDaytimeWearing = 8 * oneHour;
-// A day's wearing, with time for a late return.
+// The longest that a one-day wearing lasts, allowing for a monitor that is returned late.
 constexpr Seconds longestSingleDay = 30 * oneHour;
 // A home diary has long pauses anyway. Its strays are a very few readings, days away from an otherwise unbroken diary.
 constexpr Seconds longestPauseInADiary = 2 * oneDay;
@@ -56,7 +56,7 @@ std::vector<Instant> occasionsIn(Times times) {
     return starts;
 }
 
-// A diary of under two days shows itself by a long pause after most occasions.
+// A diary here is a series of home readings. One of under two days shows itself by a long pause after most occasions.
 bool looksLikeADiary(Times times) {
     if (mostlyPauses(times)) return true;
     const auto pauses = std::ssize(splitAtPauses(times, longestScheduledPause)) - 1;
@@ -74,14 +74,15 @@ bool looksWorn(Times times) {
     return std::ssize(occasions) * oneDay >= leastOccasionsADayWhenWorn * lengthOf(times) || !looksLikeADiary(times);
 }
 
-// Empty unless they hold most of the readings: a diary with one busy day is still a diary.
+// The stretches in which a monitor seems to have been worn. Empty unless they hold most of the readings, because a home
+// diary with one busy day is still a diary.
 std::vector<Times> wearingsIn(Times times) {
     std::vector<Times> wearings;
     std::size_t worn = 0;
     for (const Times part : splitAtPauses(times, longestPauseInAWearing)) {
         if (!looksWorn(part)) continue;
         worn += part.size();
-        // The cuff was off for a long night.
+        // Two stretches within one day are one wearing, in which the cuff was taken off for a long night.
         if (!wearings.empty() && part.back() - wearings.back().front() <= longestSingleDay)
             wearings.back() = Times(wearings.back().begin(), part.end());
         else
@@ -90,8 +91,9 @@ std::vector<Times> wearingsIn(Times times) {
     return 2 * worn > times.size() ? wearings : std::vector<Times>();
 }
 
-// A daytime wearing before one that covers a night is taken for a leftover. After it, it is the present patient's.
-std::vector<Times> wholeOnes(std::vector<Times> wearings) {
+// Keeps the wearings that are long enough to be a study. A daytime-only wearing counts if it comes after the last one
+// that covers a night, since it is then the present patient's. An earlier one is taken for a leftover.
+std::vector<Times> wholeWearingsAmong(std::vector<Times> wearings) {
     Instant lastFull = Instant::min();
     for (const Times each : wearings)
         if (lengthOf(each) >= wholeWearing) lastFull = each.front();
@@ -105,9 +107,10 @@ Times largest(const std::vector<Times>& parts) {
     return std::ranges::max(parts, {}, [](Times part) { return std::pair(part.size(), part.front()); });
 }
 
-// A monitor that was not cleared holds the present patient last.
+// Takes the last whole wearing, because a monitor that was not cleared holds the present patient's readings last. If
+// none is whole, it takes the one with the most readings.
 Times mainWearing(const std::vector<Times>& wearings) {
-    const std::vector<Times> whole = wholeOnes(wearings);
+    const std::vector<Times> whole = wholeWearingsAmong(wearings);
     return whole.empty() ? largest(wearings) : whole.back();
 }
 
@@ -116,7 +119,8 @@ Times diaryWithoutStrays(Times times) {
     return main.size() >= leastReadingsBesideStrays && times.size() - main.size() <= mostStraysOfADiary ? main : times;
 }
 
-// A few readings that are no wearing can have a stray too, which must not make a diary of them.
+// Drops the strays from a recording that is too sparse to count as a wearing. Otherwise one reading from days earlier
+// would make it look like a home diary.
 Times fragmentWithoutStrays(Times times) {
     const Times main = largest(splitAtPauses(times, longestPauseInADiary));
     return 4 * main.size() >= 3 * times.size() && !looksLikeADiary(main) ? main : times;
@@ -136,7 +140,8 @@ std::size_t firstFrom(const Study& study, Instant time) {
            study.readings.begin();
 }
 
-// With the excluded readings at its ends, which are still part of it.
+// Where these times lie among the study's readings. The range is widened over excluded readings at either end, which
+// are still part of the wearing.
 Positions positionsOf(const Study& study, Times times, Positions bounds, const std::map<int, std::string>& excluded) {
     Positions found{firstFrom(study, times.front()), firstFrom(study, times.back() + Seconds{1})};
     const auto joins = [&](std::size_t position, std::size_t neighbour) {
@@ -184,7 +189,7 @@ Scope findScope(const Study& study, const Review& review) {
     scope.used = {span.from ? scope.chosen.from : found.from, span.to ? scope.chosen.to : found.to};
     if (scope.kind == StudyKind::Home) return scope;
     const auto isLeftOut = [&](Times wearing) { return !scope.used.contains(firstFrom(study, wearing.back())); };
-    scope.leavesOutAWholeWearing = std::ranges::any_of(wholeOnes(wearings), isLeftOut);
+    scope.leavesOutAWholeWearing = std::ranges::any_of(wholeWearingsAmong(wearings), isLeftOut);
     scope.leavesOutTheLastWearing = !wearings.empty() && isLeftOut(wearings.back());
     return scope;
 }
@@ -193,7 +198,7 @@ std::vector<Positions> separateWearings(const Study& study) {
     std::vector<Positions> parts{{0, study.readings.size()}};
     if (study.readings.empty()) return parts;
     const std::vector<Instant> times = timesOf(study, parts.front());
-    const std::vector<Times> whole = wholeOnes(wearingsIn(times));
+    const std::vector<Times> whole = wholeWearingsAmong(wearingsIn(times));
     for (std::size_t i = 1; i < whole.size(); ++i) {
         // The cut goes through the longest pause, so that no run of strays is torn apart.
         const Instant* after = &whole[i].front();

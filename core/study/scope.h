@@ -18,7 +18,8 @@ struct Scope {
     StudyKind kind = StudyKind::Ambulatory;
     Positions chosen; ///< Inside the span that a person chose; all readings if nobody did.
     Positions used;   ///< The chosen ones without the strays.
-    /// The strays hold another whole wearing, or the latest wearing of any length.
+    /// The first says that the readings left out include another whole wearing. The second says that they include the
+    /// latest wearing, however short it is.
     bool leavesOutAWholeWearing = false;
     bool leavesOutTheLastWearing = false;
 };
@@ -32,7 +33,8 @@ Positions positionsIn(const Study& study, const ChosenSpan& span);
 /// A recording cut between its whole wearings, with each stray reading beside the nearest. Most have one part.
 std::vector<Positions> separateWearings(const Study& study);
 
-/// It lasts over two days, and more than a quarter of that time lies in pauses longer than any schedule's.
+/// True if the recording lasts over two days, and more than a quarter of that time lies in pauses longer than any
+/// schedule's. analyzeByFirstRules() recognises home readings by this.
 bool isMostlyPauses(const Study& study);
 
 } // namespace mesor

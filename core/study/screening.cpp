@@ -15,7 +15,7 @@ bool measured(std::optional<double> value) {
     return value && *value != 0;
 }
 
-// The readings that share a moment, a run at a time.
+// Groups the readings into runs that have the same time.
 std::vector<Positions> moments(const std::vector<Screened>& readings) {
     std::vector<Positions> runs;
     for (std::size_t i = 0; i < readings.size(); ++i) {

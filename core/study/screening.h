@@ -20,7 +20,7 @@ enum class Status {
     Duplicate,   ///< A further copy of a reading.
 };
 
-/// Such a reading was no attempt of this study, so it counts neither for nor against its success.
+/// A reading that is set aside is not an attempt of this study, so it counts neither for nor against the success rate.
 constexpr bool isSetAside(Status status) {
     return status == Status::Stray || status == Status::OutsideSpan || status == Status::Duplicate;
 }
@@ -46,10 +46,11 @@ struct Screened {
     [[nodiscard]] bool valid() const { return status == Status::Valid; }
 };
 
-/// These two go by the values as received.
+/// Whether the reading, as it was received, has both pressures and no error.
 bool hasPressures(const Reading& reading);
+/// Whether the reading is valid, failed or implausible, by its values as received. Replay and edits play no part.
 Status statusOf(const Reading& reading);
-/// One entry a reading, in the study's order.
+/// Decides each reading's values, status and period. The result has one entry for each reading, in the study's order.
 std::vector<Screened> screen(const Study& study, const Review& review, const Sleep& sleep);
 /// Marks what lies outside the scope. A stray that a person took in gets the period of its time of day.
 void setAsideOutside(std::vector<Screened>& readings, const Scope& scope, const Study& study, const Review& review,

@@ -11,7 +11,7 @@ constexpr DailySpan narrowAwake{9 * oneHour, 21 * oneHour};
 constexpr DailySpan narrowAsleep{1 * oneHour, 6 * oneHour};
 // A cuff taken off up to two hours early still makes a whole day.
 constexpr Seconds dayTolerance = 2 * oneHour;
-// A flag tells little about a time more than this far from its reading.
+// A reading's awake flag tells little about a time more than this far from the reading.
 constexpr Seconds flagReach = 4 * oneHour;
 constexpr Seconds longestWakingInANight = 2 * oneHour - Seconds{1};
 // A night that would lie this close to one that is known is not missing: the known one is that day's sleep.
@@ -77,7 +77,10 @@ void separateNaps(Sleep& sleep, const PatientClock& clock) {
         // Flags do not show how long a sleep lasted beyond either end of the study.
         const bool cutOff = sleep.source == SleepSource::FileFlags &&
                             (bout.from <= sleep.recorded.from || bout.to >= sleep.recorded.to);
-        (cutOff || overlap(sleep.asleep, bout) >= shortestNight ? nights : shortOnes).push_back(bout);
+        if (cutOff || overlap(sleep.asleep, bout) >= shortestNight)
+            nights.push_back(bout);
+        else
+            shortOnes.push_back(bout);
     }
     // Someone who slept from 03:00 to 05:00 and at no other time had a bad night, not a nap.
     std::erase_if(shortOnes, [&](const Interval& bout) {
@@ -107,7 +110,8 @@ std::vector<Interval> knownNights(Sleep sleep, const PatientClock& clock) {
     return nights;
 }
 
-// A night that the study only grazes is not missed, since nobody is asleep at the fitting or at the return.
+// The candidate nights that no known night accounts for. Where some nights are known, one that the study barely
+// overlaps is not missing, since nobody is asleep when the cuff is fitted or returned.
 std::vector<Interval> missingNights(std::vector<Interval> candidates, const std::vector<Interval>& known,
                                     Interval recorded) {
     if (!known.empty())
@@ -150,7 +154,8 @@ void fillInUnflaggedNights(Sleep& sleep, const Study& study, const PatientClock&
     if (!hasFlag(study, std::nullopt)) return;
     const std::vector<Interval> known = knownNights(sleep, clock);
     std::vector<Interval> usual = everyDay(usualSleep(study, known, clock), study, clock);
-    // Where only sleep is marked, a blank beside it means awake.
+    // Some files flag only the readings taken asleep. There, a reading without a flag beside a flagged night was taken
+    // awake, so only whole missing nights are filled in.
     if (!hasFlag(study, true)) usual = missingNights(std::move(usual), known, sleep.recorded);
     sleep.assumed = unflaggedParts(usual, study);
     addSleep(sleep, sleep.assumed);
@@ -272,7 +277,7 @@ std::vector<double> asleepShareByTimeOfDay(const Sleep& sleep, const PatientCloc
         lived[timeOfDay / partLength] += inHours(length);
         from = piece.to;
     }
-    // The hour that a spring change skips was never lived: it goes on as the part before it.
+    // No time passes in the hour that the clocks skip in spring, so its parts take the share of the part before them.
     for (std::size_t part = 0; part < shares.size(); ++part)
         shares[part] = lived[part] > 0 ? shares[part] / lived[part] : part > 0 ? shares[part - 1] : 1;
     return shares;

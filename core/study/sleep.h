@@ -31,7 +31,8 @@ struct Sleep {
 
 /// The sleep just as the best source gives it: a person's entry, the file's flags, the file's times, or 23:00-07:00.
 Sleep statedSleep(const Study& study, const Review& review, const PatientClock& clock);
-/// That, with the nights that it leaves out taken from the next best source, and with the naps told apart.
+/// The sleep that the analysis uses. It starts from statedSleep(), takes any missing nights from the next best source,
+/// and separates the naps from the nights.
 Sleep findSleep(const Study& study, const Review& review, const PatientClock& clock);
 
 /// Each night from falling asleep to waking. Sleep that is broken for under two hours is one night.

@@ -56,7 +56,7 @@ std::optional<Summary> summarizeOne(const std::vector<Screened>& readings, std::
         if (const auto value = reading.valid() ? counted(reading) : std::nullopt)
             squares += (*value - summary.mean) * (*value - summary.mean);
     summary.sd = std::sqrt(squares / (summary.n - 1));
-    // The index has no natural zero, so a ratio to its mean says nothing.
+    // The augmentation index has no natural zero, so the ratio of its SD to its mean says nothing.
     if (quantity != Quantity::Augmentation && summary.mean > 0) summary.cvPercent = 100 * *summary.sd / summary.mean;
     return summary;
 }

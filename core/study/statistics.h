@@ -10,7 +10,7 @@ struct Summary {
     double mean = 0;
     double min = 0;
     double max = 0;
-    std::optional<double> sd; ///< With n - 1.
+    std::optional<double> sd; ///< The sample SD, which divides by n - 1.
     std::optional<double> cvPercent;
     /// Average real variability: the mean absolute step between neighbouring valid readings, both in the period.
     std::optional<double> arv;

@@ -26,7 +26,8 @@ bool hasSignals(const Study& study) {
 
 bool markedIrregular(const Reading& reading) {
     if (reading.replayed && std::ranges::count(reading.replayed->flags, Flag::IrregularPulse) > 0) return true;
-    // After a colon the reader quotes a cell that it did not understand, which is not a yes.
+    // A reader writes the mark with a colon and the cell's text when it did not understand the cell. That does not
+    // count as irregular.
     const std::size_t mark = reading.comment.find(irregularBeatMark);
     return mark != std::string::npos && reading.comment[mark + std::string_view(irregularBeatMark).size()] != ':';
 }

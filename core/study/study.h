@@ -75,7 +75,7 @@ bool hasSignals(const Study& study);
 
 /// Readers put this in a reading's comment where the monitor marked its beat as irregular.
 inline constexpr const char* irregularBeatMark = "Irregular heartbeat";
-/// By the monitor or by replay.
+/// Whether the monitor or replay marked the reading's pulse as irregular.
 bool markedIrregular(const Reading& reading);
 
 inline constexpr WallTime earliestTime{std::chrono::local_days{std::chrono::year{1900} / 1 / 1}};

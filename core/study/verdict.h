@@ -11,14 +11,15 @@ enum class Pattern { Normal, WhiteCoat, Masked, Sustained };
 
 struct PeriodMeans {
     std::optional<Pressure> fullDay; ///< Weighted by hours.
-    std::optional<Pressure> plain;   ///< Of all readings alike.
+    std::optional<Pressure> plain;   ///< Of all valid readings, unweighted.
     std::optional<Pressure> awake;
     std::optional<Pressure> asleep;
 };
 
 struct Verdict {
     Outcome outcome = Outcome::Inconclusive;
-    /// Each period against its limit. These are figures, so an inadequate study has them too.
+    /// The level of each period's mean against its limit. An inadequate study has these too, although it gets no
+    /// verdict.
     std::optional<Level> fullDay;
     std::optional<Level> awake;
     std::optional<Level> asleep;

@@ -5,7 +5,8 @@
 namespace mesor {
 
 bool Schedule::possible() const {
-    // Closer than this, one time's repeats would be taken for the next one's.
+    // With repeats, the interval must exceed the window in which attempts are grouped. Otherwise the attempts of two
+    // scheduled times would be averaged together.
     const int least = repeats ? static_cast<int>(repeatRule.groupWindow / oneMinute) + 10 : 5;
     const auto interval = [&](int minutes) { return minutes >= least && minutes <= 240; };
     const auto timeOfDay = [](Seconds time) { return time >= Seconds{0} && time < oneDay; };

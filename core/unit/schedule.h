@@ -1,5 +1,11 @@
 #pragma once
 
+// This folder describes a cuff unit, the monitor that the patient wears, as plain values. A Schedule says when the unit
+// is to measure, and unit_status.h holds what the unit reports about itself and the study in its memory.
+//
+// Nothing here talks to a unit. The drivers in devicelink do, and the rest of Mesor uses these values without needing
+// to know any protocol.
+
 #include "core/study/time.h"
 
 namespace mesor {
@@ -9,7 +15,7 @@ struct Schedule {
     int dayMinutes = 20;
     int nightMinutes = 30;
     DailySpan night{23 * oneHour, 7 * oneHour};
-    /// Up to five attempts at each time, until three agree.
+    /// At each scheduled time, the unit measures up to five times, until three readings agree.
     bool repeats = false;
     int hours = 24;
 

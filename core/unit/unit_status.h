@@ -30,9 +30,9 @@ struct UnitStatus {
     bool simulated = false;
 
     bool canDownload = false;
-    bool canPrepare = false; ///< And clear.
+    bool canPrepare = false; ///< A unit that can be prepared can also be cleared.
     bool canUpdate = false;
-    /// Its driver was written from descriptions alone.
+    /// The unit's driver was written from descriptions alone, and has not been tried on hardware.
     bool driverUntried = false;
 };
 

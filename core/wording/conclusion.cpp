@@ -24,7 +24,8 @@ QString pressuresAtOrAbove(Pressure mean, Pressure limit) {
     return atOrAbove({mean.systolic, 0}, limit) ? Sentences::tr("systolic and diastolic") : Sentences::tr("diastolic");
 }
 
-// "systolic and diastolic over 24 hours and while awake; diastolic while asleep"
+// Says which pressures reached the level in which periods, as in "systolic and diastolic over 24 hours and while awake;
+// diastolic while asleep".
 QString whatDecided(const Analysis& analysis, Level level) {
     const Limits& limits = level == Level::Elevated ? *analysis.guideline->elevated : analysis.guideline->hypertension;
     QStringList pressures;
@@ -83,7 +84,8 @@ QString withoutLimits(const Case& subject) {
     return sentences({explain(*analysis.whyNoLimits, subject.patient.sex), high});
 }
 
-// White-coat and masked hypertension are named for untreated people.
+// The terms white-coat and masked hypertension apply to untreated people, so the sentence says "if untreated" when
+// treatment is not recorded.
 QString patternSentence(const Case& subject) {
     const Review& review = subject.review;
     const std::optional<Pattern> pattern = subject.analysis.verdict.pattern;
@@ -178,11 +180,12 @@ QString meansLine(const Analysis& analysis) {
     return sentences(line);
 }
 
-bool hidden(const Case& subject) {
+bool mesorsTextIsHidden(const Case& subject) {
     return subject.review.conclusion && subject.review.conclusion->hidesMesorsText;
 }
 
-// How many of them a line has room for in full. Whatever is urgent or makes the verdict provisional always is.
+// How many of the notices a line has room for in full. One that is urgent or makes the verdict provisional is always
+// given in full.
 std::size_t givenInFull(const std::vector<Notice>& notices) {
     std::size_t count = 0;
     for (std::size_t length = 0; count < notices.size(); ++count) {
@@ -196,8 +199,12 @@ std::size_t givenInFull(const std::vector<Notice>& notices) {
 QString lineOf(const std::vector<Notice>& notices) {
     const std::size_t inFull = givenInFull(notices);
     QStringList texts, labels;
-    for (std::size_t i = 0; i < notices.size(); ++i)
-        (i < inFull ? texts : labels) << qs(i < inFull ? notices[i].text : notices[i].label);
+    for (std::size_t i = 0; i < notices.size(); ++i) {
+        if (i < inFull)
+            texts << qs(notices[i].text);
+        else
+            labels << qs(notices[i].label);
+    }
     if (!labels.isEmpty())
         texts << (inFull > 0 ? Sentences::tr("Also: %1.").arg(labels.join("; "))
                              : capitalized(labels.join("; ")) + '.');
@@ -209,10 +216,10 @@ QString lineOf(const std::vector<Notice>& notices) {
 QStringList verdictLines(const Case& subject) {
     if (subject.firstRulesConclusion) return {};
     QStringList lines{verdictLine(subject), meansLine(subject.analysis)};
-    if (hidden(subject)) lines = QStringList{QString()};
+    if (mesorsTextIsHidden(subject)) lines = QStringList{QString()};
     if (const std::optional<OwnVerdict>& own = subject.review.verdict) {
         const QString mesors =
-            hidden(subject) ? QString() : Sentences::tr("Mesor's own reading: %1").arg(lines.front());
+            mesorsTextIsHidden(subject) ? QString() : Sentences::tr("Mesor's own reading: %1").arg(lines.front());
         QString reason = qs(own->reason).simplified();
         if (!reason.isEmpty() && !reason.back().isPunct()) reason += '.';
         lines.front() = sentences(
@@ -249,7 +256,7 @@ QString ownWords(const Case& subject) {
 
 QString conclusion(const Case& subject) {
     QStringList lines = verdictLines(subject);
-    if (!hidden(subject)) lines += noticeLines(subject);
+    if (!mesorsTextIsHidden(subject)) lines += noticeLines(subject);
     if (const QString own = ownWords(subject); !own.isEmpty()) lines << own;
     return lines.join('\n');
 }

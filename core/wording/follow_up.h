@@ -7,7 +7,7 @@ namespace mesor::wording {
 
 // `studies` are one patient's, the earliest first.
 
-/// A column a study, and after each later one its change from the one before.
+/// A table with a column for each study. Each study after the first is followed by its change from the one before.
 TextTable followUpTable(const std::vector<Case>& studies);
 /// The number, date and medication of each study.
 TextTable followUpKey(const std::vector<Case>& studies);

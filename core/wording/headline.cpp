@@ -25,8 +25,9 @@ QString outcomeWords(Outcome outcome, bool treated) {
     return {};
 }
 
-// For a study without a verdict. A finding on the pressure says more than where its readings point.
-QString pointing(const QString& words, const Case& subject) {
+// For a study without a verdict, adds to `words` the level that its readings point to. That is left out where a finding
+// on the pressure already says more.
+QString withLevelPointedTo(const QString& words, const Case& subject) {
     const std::optional<Level> level = subject.analysis.verdict.pointsTo;
     const bool veryHigh = subject.urgent() && subject.findings.front().code == "very-high";
     if (!level || veryHigh || (level != Level::Hypertensive && subject.hasPressureFinding())) return words;
@@ -42,8 +43,8 @@ QString homeWords(const Case& subject) {
     const std::optional<HomeResult>& home = subject.analysis.homeResult;
     const bool treated = subject.review.treated.value_or(false);
     if (!home) return outcomeWords(Outcome::HomeReadings, treated);
-    if (!home->adequate()) return pointing(Headline::tr("too few home readings"), subject);
-    if (!home->high()) return pointing(Headline::tr("home readings, no verdict"), subject);
+    if (!home->adequate()) return withLevelPointedTo(Headline::tr("too few home readings"), subject);
+    if (!home->high()) return withLevelPointedTo(Headline::tr("home readings, no verdict"), subject);
     if (*home->high()) return treated ? Headline::tr("uncontrolled at home") : Headline::tr("high at home");
     if (subject.hasPressureFinding()) return Headline::tr("home mean not high");
     if (home->onlyMorningIsHigh()) return Headline::tr("high at home in the morning only");
@@ -66,7 +67,7 @@ QString verdictWords(const Case& subject) {
     switch (verdict.outcome) {
     case Outcome::HomeReadings: return homeWords(subject);
     case Outcome::Inconclusive:
-    case Outcome::NoLimits: return pointing(outcomeWords(verdict.outcome, treated), subject);
+    case Outcome::NoLimits: return withLevelPointedTo(outcomeWords(verdict.outcome, treated), subject);
     case Outcome::Hypertensive:
         if (verdict.isolatedNight) return nightWords(subject);
         if (subject.review.treated && verdict.pattern == Pattern::Masked) return name(Pattern::Masked, treated);

@@ -20,7 +20,7 @@ QString name(Indication indication);
 QString name(Condition condition);
 QString name(ArmSide arm);
 QString name(CuffSize cuff);
-/// For the middle of a sentence: "normal", "elevated" or "hypertension".
+/// For the middle of a sentence: "normal pressure", "elevated pressure" or "hypertension".
 QString levelInWords(Level level);
 /// A sentence that says why there are no limits, and what Mesor needs where anything would help.
 QString explain(WhyNoLimits why, Sex sex);
@@ -31,20 +31,20 @@ QString fullName(const Patient& patient);
 /// Name and code.
 QString patientTitle(const Patient& patient);
 QString patientWithBirthDate(const Patient& patient);
-/// For beside a code that is being typed.
+/// Says whose patient code is being typed: the name and birth date, or that the patient is new.
 QString whoHasCode(const std::optional<Patient>& found);
-/// Birth date, age and sex, as far as they are known.
+/// Birth date, age, sex, height and condition, as far as they are known.
 QString patientFacts(const Case& subject);
 QString studyPeriod(const Analysis& analysis);
 /// When it began, or that its date is not known.
 QString studyDate(WallTime start);
 QString studyStart(WallTime start);
-/// A study's headline.
+/// A study's headline as the worklist shows it, marked if it is urgent or simulated.
 QString listedHeadline(const WorklistEntry& entry);
 
 /// Why a reading does not count, or which point it went into. Empty for an ordinary one.
 QString statusNote(const Case& subject, std::size_t position);
-/// That, and whatever else there is to know about it.
+/// statusNote(), together with any flags from replay and any pulse or mean pressure that was left out.
 QString readingNote(const Case& subject, std::size_t position);
 
 QString adequacy(const Analysis& analysis);

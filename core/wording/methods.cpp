@@ -76,7 +76,7 @@ QString alerts(const AlertLevels& levels) {
                : text + ' ' + Methods::tr("The clinic has changed these levels. %1.").arg(changed.join(". "));
 }
 
-// Each with a space before it.
+// The sentences that explain the statistics, each with a space before it.
 QString methodsOfStatistics() {
     QString text;
     for (const Statistic& statistic : statistics())

@@ -16,8 +16,9 @@ struct OwnWords {
 struct Quoted {
     QString text;
     Pressure pressure;
-    double precision; ///< Half of its last digit.
-    bool asAMean;     ///< With decimals and the name of a period, as Mesor 0.1 wrote means into the doctor's text.
+    /// How far a mean may lie from the quoted value and still match it: just over half of the last digit.
+    double precision;
+    bool asAMean; ///< With decimals and the name of a period, as Mesor 0.1 wrote means into the doctor's text.
 
     [[nodiscard]] bool isAmong(const std::vector<Pressure>& pressures) const {
         return std::ranges::any_of(pressures, [&](const Pressure& each) {

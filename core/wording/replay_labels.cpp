@@ -41,7 +41,10 @@ QString unitOutcome(const Reading& reading) {
 
 void addWaveRows(TextTable& table, const Augmentation& wave) {
     const QString title = Replays::tr("Brachial augmentation");
-    if (!wave.index) return table.rows.push_back({title, wording::explain(wave.declined.value_or(Decline::PoorWave))});
+    if (!wave.index) {
+        table.rows.push_back({title, wording::explain(wave.declined.value_or(Decline::PoorWave))});
+        return;
+    }
     const AugmentationIndex& index = *wave.index;
     table.rows.push_back(
         {title, Replays::tr("%1 %; beats averaged: %2; SD between beats: %3")

@@ -18,7 +18,8 @@ QString explain(BeatFault fault);
 QString replayHeadline(const Replay& replay);
 /// Each method's own result, beside the unit's where there is one.
 TextTable replayTable(const Replay& replay, const Reading* fromUnit = nullptr);
-/// Every candidate sound and every cuff pulse in order of time, with what became of it. `times` gets each row's.
+/// Every candidate sound and every cuff pulse in order of time, with whether it was accepted. `times` is filled with
+/// the time of each row, in seconds.
 TextTable beatsTable(const Replay& replay, std::vector<double>& times);
 
 } // namespace mesor::wording

@@ -27,10 +27,10 @@ struct Statistic {
     const char* method = nullptr; ///< A sentence for the report's methods.
 };
 
-/// Those of one JSON group stand together.
+/// Every statistic. Rows with the same `jsonGroup` must be next to each other.
 std::span<const Statistic> statistics();
-/// The first rows have their columns in the middle of the cohort table. Later ones go at its end, so that no column
-/// moves.
+/// This many rows of statistics() have their columns in the middle of the cohort table. Later rows go at its end, so
+/// that adding a statistic moves no column.
 inline constexpr std::size_t statisticsOfFirstRelease = 4;
 
 QString translated(const char* textOfAStatistic);

@@ -137,7 +137,7 @@ QString withUnit(std::optional<double> value, const Statistic& statistic) {
     return value && std::string_view(statistic.unit.ucum) != ratio.ucum ? text + ' ' + statistic.unit.text : text;
 }
 
-// "3–5, 9"
+// Writes sorted numbers as ranges, such as "3–5, 9".
 QString numberRanges(const std::vector<int>& numbers) {
     QStringList ranges;
     for (std::size_t first = 0, i = 0; i < numbers.size(); ++i) {

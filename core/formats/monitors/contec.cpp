@@ -21,7 +21,8 @@ struct Contec {
 };
 
 constexpr std::size_t recordLength = 43;
-/// Where each field begins, in characters. Each value is taken with the byte before it, which is probably its high one.
+/// Where each field begins in a record of hexadecimal digits. A pressure or pulse is read as two bytes, of which the
+/// first is probably its high byte.
 enum Offset : std::size_t {
     YearAt = 0,
     MonthAt = 4,
@@ -41,7 +42,7 @@ struct Entry {
 };
 
 struct Contents {
-    std::map<std::string, Entry> settings; ///< By folded key.
+    std::map<std::string, Entry> settings; ///< By the key in lower case, as folded() gives it.
     std::map<int, Entry> records;
     std::map<int, Entry> comments;
 
@@ -103,7 +104,7 @@ WrittenTime timeOf(const Entry& record) {
     return time;
 }
 
-/// Whole words, so that a "terrible headache" stays a comment.
+/// Matches whole words only, so that the "err" in "terrible headache" does not turn a comment into an error.
 bool isDeviceError(std::string_view comment) {
     static const QRegularExpression words(R"(\b(err(or|eur)?\d*|fehler|fail(ed|ure)?)\b|^e-?\d+\b)");
     return !comment.empty() && words.match(qs(folded(comment))).hasMatch();
@@ -119,7 +120,10 @@ Reading readingOf(std::string_view record, std::string_view comment) {
     Reading reading{.values = {value(SystolicAt), value(DiastolicAt), value(MeanAt), value(PulseAt)}};
     const bool measured = reading.values.systolic && reading.values.diastolic;
     if (!measured) reading.values = {};
-    (!measured || isDeviceError(comment) ? reading.error : reading.comment) = comment;
+    if (!measured || isDeviceError(comment))
+        reading.error = comment;
+    else
+        reading.comment = comment;
     // It is stored with the study, like a monitor's own code, and so is not translated.
     if (reading.error.empty() && hasHighBytes(record)) reading.error = "high bytes set";
     return reading;
@@ -173,7 +177,8 @@ StudyFile readContec(const QByteArray& text, const ReadOptions& options) {
         FieldOrder::DayMonthYear, options.zone, [](int line) { return Contec::tr("Line %1").arg(line); }, aboutTimes)
         .stamp(study, rows);
 
-    // The maker's program writes these when no patient was entered. As a code they would join different people.
+    // The maker's program writes "000", "SingleUser" and "1899-12-30" when no patient was entered, so they are dropped.
+    // As a patient code, "000" would join different people's studies.
     const std::string_view code = contents["id"].value, name = contents["name"].value;
     Patient& patient = file.patients.emplace_back(Patient{.code = std::string(code == "000" ? "" : code)});
     if (name != "SingleUser") setName(patient, name);

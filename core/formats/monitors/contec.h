@@ -7,7 +7,7 @@
 namespace mesor::monitors {
 
 bool isContec(const QByteArray& text);
-/// One study, without a name.
+/// Gives one study. readMonitorFile() names it after the file.
 StudyFile readContec(const QByteArray& text, const ReadOptions& options);
 
 } // namespace mesor::monitors

@@ -21,7 +21,7 @@ struct Spacelabs {
 constexpr int codeLine = 2, dateLine = 18, countLine = 51;
 enum Field : std::size_t { Hour, Minute, Systolic, Mean, Diastolic, Pulse, Code, Remark, FieldCount };
 
-/// By line number. Lines that the file lacks are empty.
+/// The header's lines, indexed by line number from 1. Lines that the file lacks are empty.
 using Header = std::array<std::string_view, countLine + 1>;
 
 Header readHeader(Lines& lines) {
@@ -62,7 +62,7 @@ Attempt readRow(std::string_view text, int line) {
         if (values.systolic && values.diastolic) attempt.reading.values = values;
         return attempt;
     }
-    // The number in the systolic place names the event.
+    // A row with a code is an event, and its systolic cell holds the event's number instead of a pressure.
     attempt.reading.error = std::string(row[Code]) + ' ' + std::string(row[Systolic]);
     attempt.known = isAmong(row[Code], "EB AB");
     return attempt;
@@ -137,7 +137,8 @@ StudyFile readSpacelabs(const QByteArray& text, const ReadOptions& options) {
         aboutTimes);
     timeline.setOldestFirst();
     timeline.stamp(study, rows);
-    // Only now, because they too show where midnight is.
+    // Rows with unknown codes are dropped only after the dates are worked out, because their times also help to show
+    // where midnight falls.
     std::vector<Reading> attempts;
     for (std::size_t i = 0; i < rows.size(); ++i)
         if (!std::binary_search(otherEvents.begin(), otherEvents.end(), rows[i].line))

@@ -7,7 +7,7 @@
 namespace mesor::monitors {
 
 bool isSpacelabs(const QByteArray& text);
-/// One study, without a name.
+/// Gives one study. readMonitorFile() names it after the file.
 StudyFile readSpacelabs(const QByteArray& text, const ReadOptions& options);
 
 } // namespace mesor::monitors

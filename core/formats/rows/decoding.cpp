@@ -18,7 +18,8 @@ struct Decoding {
     Q_DECLARE_TR_FUNCTIONS(Decoding)
 };
 
-/// UTF-16 or UTF-32 by its mark, or UTF-16 by the zero byte that it gives every digit and Latin letter.
+/// Recognises UTF-16 or UTF-32 by its byte-order mark, and unmarked UTF-16 by the zero byte in every digit and Latin
+/// letter. Null for any other text.
 const char* wideEncoding(const QByteArray& bytes) {
     if (bytes.startsWith(QByteArrayView("\xFF\xFE\0\0", 4))) return "UTF-32LE";
     if (bytes.startsWith(QByteArrayView("\0\0\xFE\xFF", 4))) return "UTF-32BE";
@@ -33,7 +34,8 @@ const char* wideEncoding(const QByteArray& bytes) {
     return nullptr;
 }
 
-/// In blocks of a fixed length, which the compiler turns into vector instructions.
+/// Counts the bytes that pass the test. It works in blocks of a fixed length, which the compiler turns into vector
+/// instructions.
 template <class Test>
 qint64 countBytes(const QByteArray& text, Test test) {
     constexpr qsizetype block = 128;
@@ -75,7 +77,8 @@ void refuseBinary(const QByteArray& text) {
                .arg(std::count(text.begin(), control, '\n') + 1));
 }
 
-/// Text in a code page hardly ever forms UTF-8 sequences, so where most do, the rest are stray bytes.
+/// Text in a code page hardly ever forms valid UTF-8 sequences by chance. So if most of what is not ASCII is valid, the
+/// file is UTF-8 with a few stray bytes.
 bool isDamagedUtf8(const QByteArray& bytes) {
     constexpr int enoughEvidence = 100'000;
     qsizetype balance = 0;

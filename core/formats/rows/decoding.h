@@ -10,7 +10,7 @@ namespace mesor::table {
 /// Refuses what is not text.
 QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringList& warnings);
 
-/// Refuses text of more than `mostLines`, at the speed of counting.
+/// Refuses text of more than `mostLines` lines. It only counts line ends, so it is quick even on a huge file.
 void refuseMoreLines(const QByteArray& text, qint64 mostLines);
 
 } // namespace mesor::table

@@ -26,7 +26,7 @@ int lineEndsIn(std::string_view text) {
     return count;
 }
 
-/// ASCII and no space, so that there is nothing to trim.
+/// True for printable ASCII other than a space. A cell that begins and ends with such characters needs no trimming.
 bool isPlain(char c) {
     return c > ' ' && c < '\x7F';
 }
@@ -105,8 +105,9 @@ std::string_view DelimitedRows::plainCell() {
     return {start, length};
 }
 
-/// Two stray quotation marks on different lines would pair up and hide the rows between them inside one cell.
-/// Such a row has numbers, and reaches at least as far as the column in which the quotation began.
+/// Whether a quoted cell seems to have swallowed rows of data, as happens when two stray quotation marks on different
+/// lines pair up. A line inside it is taken for a row if it has two numbers and reaches at least as far as the column
+/// in which the quotation began.
 bool DelimitedRows::holdsRows(std::string_view quoted, std::size_t column) const {
     if (!keepsEmptyCells()) return false;
     std::size_t numbers = 0, separators = 0;

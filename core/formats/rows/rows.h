@@ -1,5 +1,11 @@
 #pragma once
 
+// This folder turns text into rows of cells, without knowing what the cells mean. decoding.h converts a file to UTF-8,
+// delimited_rows.h splits it at a separator, and text.h has the small operations that readers apply to a cell.
+//
+// This file declares the Row, and the RowSource that gives one row after another. A workbook's sheet is a RowSource
+// too, so core/formats/table reads text and spreadsheets with the same code.
+
 #include <QString>
 
 #include <memory>
@@ -18,7 +24,7 @@ struct Row {
     std::vector<std::string_view> cells;
     Column unclosedQuote; ///< The cell whose quotation mark is never closed.
     bool ended = true;    ///< False when the file stops without ending the row, as a cut-off file does.
-    /// The cells whose outer spaces were meant, as they were before trimming.
+    /// The position and untrimmed text of each cell whose outer spaces seem deliberate, such as a quoted one.
     std::vector<std::pair<std::size_t, std::string_view>> untrimmed;
 
     [[nodiscard]] bool has(Column column) const { return column && *column < cells.size(); }

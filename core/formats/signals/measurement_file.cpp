@@ -59,7 +59,8 @@ Columns readColumns(const QByteArray& bytes) {
         if (source.column(role)) values.push_back(source.column(role));
     const Column lastNeeded = std::max(clock, *std::max_element(values.begin(), values.end()));
     Columns columns;
-    // A cell takes about four bytes or more. Room that is never used costs nothing, whereas growing copies.
+    // A cell takes about four bytes or more, which bounds the number of rows. Reserving too much costs nothing while it
+    // is unused, whereas a vector that grows copies its samples.
     const qint64 rows = std::min<qint64>(bytes.size() / 4 / (std::ssize(values) + 1), mostSamples / std::ssize(values));
     columns.times.reserve(rows);
     for (std::size_t role = 0; role < measurementChannels.size(); ++role)
@@ -83,7 +84,8 @@ Columns readColumns(const QByteArray& bytes) {
     return columns;
 }
 
-// For a file with our own headings on its first line, and only numbers under them.
+// A fast path for a file with our own headings on its first line and only numbers under them. Empty for any other file,
+// which readColumns() then reads.
 std::optional<Columns> readPlainColumns(const QByteArray& bytes) {
     const qsizetype lineEnd = bytes.left(64).indexOf('\n');
     const QByteArrayList names{"cuff_mmhg", "mic", "pulse_wave"},
@@ -108,7 +110,8 @@ std::optional<Columns> readPlainColumns(const QByteArray& bytes) {
                                                                                : std::nullopt;
 }
 
-// Times are often rounded to a millisecond, which at a high rate is more than a sample.
+// A time may be off by one step or by a millisecond, whichever is more. Files often round their times to a millisecond,
+// which at a high rate is longer than a step.
 bool evenlySpaced(const std::vector<double>& times, double stepS) {
     for (std::size_t i = 0; i < times.size(); ++i)
         if (std::abs(times[i] - times.front() - static_cast<double>(i) * stepS) > std::max(stepS, 0.001)) return false;
@@ -159,7 +162,8 @@ Measurement readTable(const QByteArray& bytes) {
         measurement.*measurementChannels[role] = {
             1 / stepS, even ? std::move(samples) : onEvenGrid(times, samples, stepS, static_cast<std::size_t>(count))};
     }
-    // A column without a single number is a channel that the unit lacks, unless nothing else is left to judge.
+    // A column without a single number is dropped, as a channel that the unit lacks. The last remaining channel is kept
+    // even so, to give the engine something to judge.
     for (const auto channel : {&Measurement::pulseWave, &Measurement::mic, &Measurement::cuff}) {
         Signal taken = std::exchange(measurement.*channel, {});
         if (measurement.empty() ||

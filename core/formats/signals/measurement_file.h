@@ -1,5 +1,12 @@
 #pragma once
 
+// This folder reads the raw signals of one measurement: the cuff pressure, the microphone and the pulse wave. The
+// result is a Measurement, from which core/measure works out a reading.
+//
+// This file reads what a person brings: a table of samples, which it puts on an even grid of times, or a sound file,
+// which it hands to wav.h. packed_signals.h is the compact form in which cuff units send signals and archives keep
+// them.
+
 #include "core/measure/measurement.h"
 
 #include <QByteArray>

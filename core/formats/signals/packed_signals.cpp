@@ -161,7 +161,8 @@ QByteArray packSignals(const Measurement& measurement) {
         const Signal& signal = measurement.*measurementChannels[kind];
         if (signal.empty()) continue;
         const std::optional<int> exponent = stepExponent(signal.samples);
-        // A microphone's noise swings around zero, while a pressure moves in small steps.
+        // A microphone's signal swings around zero, so its samples are stored as they are. A pressure moves in small
+        // steps, so the differences between its samples are stored instead.
         const quint8 coding = !exponent                                        ? FloatBits
                               : measurementChannels[kind] == &Measurement::mic ? Steps
                                                                                : Differences;

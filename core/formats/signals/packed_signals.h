@@ -24,7 +24,7 @@ void checkSignalSize(double rateHz, double samples);
 QByteArray packSignals(const Measurement& measurement);
 /// Refuses bytes that are damaged or over the limits, before allocating for them. No bytes give no signals.
 Measurement unpackSignals(const QByteArray& packed);
-/// Reads the channels' headers only.
+/// Counts the samples from the channels' headers, without unpacking them.
 qint64 packedSampleCount(const QByteArray& packed);
 
 } // namespace mesor

@@ -36,7 +36,7 @@ std::unique_ptr<SNDFILE, decltype(&sf_close)> open(QBuffer& buffer, SF_INFO& inf
                                 return bufferOf(user).read(static_cast<char*>(to), count);
                             },
                             nullptr, [](void* user) -> sf_count_t { return bufferOf(user).pos(); }};
-    // The library keeps the cause of a failed opening in one global.
+    // libsndfile keeps the cause of a failed opening in one global variable, so only one thread may open at a time.
     static std::mutex opening;
     const std::lock_guard lock(opening);
     std::unique_ptr<SNDFILE, decltype(&sf_close)> file(sf_open_virtual(&io, SFM_READ, &info, &buffer), sf_close);
@@ -52,7 +52,8 @@ bool isWav(const QByteArray& bytes) {
 }
 
 Signal readWav(const QByteArray& bytes) {
-    // The library would read a cut file as a shorter one. Recorders that stream give a huge length on purpose.
+    // libsndfile would read a cut-off file as a shorter one, so the length in the header is checked here. A huge length
+    // is let through, because recorders that stream write one on purpose.
     if (bytes.startsWith("RIFF") && bytes.size() >= 8)
         if (const auto length = qFromLittleEndian<quint32>(bytes.data() + 4);
             length < 0x7FFF0000 && length > bytes.size())

@@ -7,7 +7,7 @@
 namespace mesor {
 
 bool isWav(const QByteArray& bytes);
-/// Of several channels, the loudest. Full scale is 1.
+/// Reads the loudest channel, where there are several. Samples are scaled so that full scale is 1.
 Signal readWav(const QByteArray& bytes);
 
 } // namespace mesor

@@ -13,7 +13,8 @@ struct Dates {
     Q_DECLARE_TR_FUNCTIONS(Dates)
 };
 
-/// The wrong order turns one midnight into about a month. A pause of a few days in a study is not a jump.
+/// With day and month swapped, passing midnight looks like a jump of about a month. A gap up to this long is taken for
+/// a real pause in the study.
 constexpr std::chrono::days longestPause{7};
 
 template <class Test>
@@ -24,7 +25,7 @@ int firstLine(const std::vector<TimedRows>& studies, Test test) {
     return 0;
 }
 
-bool runsOn(const std::vector<TimedRows>& studies, FieldOrder order) {
+bool datesRunWithoutJump(const std::vector<TimedRows>& studies, FieldOrder order) {
     std::vector<std::chrono::local_days> days;
     for (const TimedRows& rows : studies) {
         days.clear();
@@ -68,10 +69,11 @@ FieldOrder decideDateOrder(const std::vector<TimedRows>& studies, std::optional<
     constexpr auto dayFirst = FieldOrder::DayMonthYear, monthFirst = FieldOrder::MonthDayYear;
     if (firstLine(studies, [](const WrittenTime&) { return true; }) == 0) return dayFirst;
 
-    const bool dayFirstRuns = runsOn(studies, dayFirst), monthFirstRuns = runsOn(studies, monthFirst);
+    const bool dayFirstRuns = datesRunWithoutJump(studies, dayFirst),
+               monthFirstRuns = datesRunWithoutJump(studies, monthFirst);
     const auto longYear = [](const WrittenTime& time) { return time.date == WrittenTime::Date::EitherOrder; };
     if (!given && !dayFirstRuns && !monthFirstRuns && firstLine(studies, longYear) == 0 &&
-        runsOn(studies, FieldOrder::YearMonthDay)) {
+        datesRunWithoutJump(studies, FieldOrder::YearMonthDay)) {
         warnings += Dates::tr("The dates were read as year, month, day: in any other order the readings jump.");
         return FieldOrder::YearMonthDay;
     }

@@ -24,7 +24,7 @@ using PlaceOfLine = std::function<QString(int line)>;
 
 enum class FieldOrder { DayMonthYear, MonthDayYear, YearMonthDay };
 
-/// The date may be one that does not exist.
+/// Reads the written date in this order. The result may be a date that does not exist, so check ok().
 std::chrono::year_month_day dateOf(const WrittenTime& time, FieldOrder order);
 
 /// The order that a date proves by itself, with a day above 12.

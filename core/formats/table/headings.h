@@ -29,7 +29,7 @@ struct Match {
     std::size_t role = 0;
     int rank = 0;
 };
-/// A person's choice goes before every heading.
+/// The rank of a column whose role a person chose. It wins over any column that was recognised by its heading.
 inline constexpr int chosenRank = -1;
 
 /// The headings of one kind of table. Roles are the values of an enum that counts from 0.
@@ -43,13 +43,15 @@ struct Vocabulary {
     std::vector<Need> needs; ///< The first row that meets them all is the heading row.
     qint64 mostLines = mostRows;
 
-    QStringList roleNames;             ///< Empty where a person cannot choose the columns.
-    std::map<QString, QString> chosen; ///< Role names by column key. An empty one ignores the column.
-    /// Choosing a column for the first role sets aside one that was only recognised as the second.
+    QStringList roleNames; ///< Empty where a person cannot choose the columns.
+    /// The roles that a person chose, by the column's name from columnKeys(). An empty role ignores the column.
+    std::map<QString, QString> chosen;
+    /// Pairs of roles that compete. If a person chooses a column for the first, a column that was merely recognised as
+    /// the second is ignored.
     std::vector<std::pair<std::size_t, std::size_t>> alternatives;
 
     [[nodiscard]] std::optional<Match> matchAsChosen(const QString& key, std::string_view heading) const;
-    /// The names of the needs that these roles leave open.
+    /// The names of the needs that are not met. `found` says for each role whether the table has a column for it.
     [[nodiscard]] QStringList unmet(const std::vector<bool>& found) const;
 };
 

@@ -17,7 +17,8 @@ struct Layouts {
     Q_DECLARE_TR_FUNCTIONS(Layouts)
 };
 
-/// How far the heading is looked for: in each source, and in all together, where a cell counts its bytes and one more.
+/// Limits on the search for the heading. The first two apply to each source, and the third to all together. A cell
+/// counts as its bytes plus one.
 constexpr std::size_t mostTitleRows = 500, mostTitleBytes = 400'000, mostSearchedBytes = 5 * mostTitleBytes;
 
 using Top = std::vector<KeptRow>;
@@ -47,7 +48,7 @@ bool readToHeading(RowSource& source, const Vocabulary& vocabulary, Top& top, st
     return false;
 }
 
-Layout under(std::unique_ptr<RowSource>& source, const Top& top, std::size_t heading) {
+Layout layoutWithHeadingAt(std::unique_ptr<RowSource>& source, const Top& top, std::size_t heading) {
     return {std::move(source), {top.begin(), top.begin() + static_cast<std::ptrdiff_t>(heading)}, top[heading]};
 }
 
@@ -67,7 +68,8 @@ std::uint64_t valueColumns(const KeptRow& row) {
     return columns;
 }
 
-/// The commonest pattern of values among some rows.
+/// Which columns hold numbers or times in the rows that look most like data. It locates a table whose heading is not
+/// recognised.
 struct Shape {
     std::uint64_t columns = 0;
     std::size_t firstRow = 0;
@@ -105,13 +107,13 @@ Layout byShape(std::unique_ptr<RowSource>& source, const Top& top, const Shape& 
     };
     if (first > 1 && std::any_of(top[first - 1].cells.begin(), top[first - 1].cells.end(), isUnit) &&
         isHeading(top[first - 2]))
-        return under(source, top, first - 2);
-    if (first > 0 && isHeading(top[first - 1])) return under(source, top, first - 1);
+        return layoutWithHeadingAt(source, top, first - 2);
+    if (first > 0 && isHeading(top[first - 1])) return layoutWithHeadingAt(source, top, first - 1);
 
     std::size_t width = usual.cells.size();
     for (std::size_t i = first; source->isSheet() && i < top.size(); ++i)
         width = std::max(width, top[i].cells.size());
-    Layout layout = under(source, top, first);
+    Layout layout = layoutWithHeadingAt(source, top, first);
     layout.heading = {top[first].line - 1, std::vector<std::string>(width)};
     return layout;
 }
@@ -122,7 +124,8 @@ Layout unrecognised(Sources& sources, const std::vector<Top>& tops, const Vocabu
     };
     for (std::size_t s = 0; s < tops.size() && !vocabulary.chosen.empty(); ++s)
         for (std::size_t i = 0; i < tops[s].size(); ++i)
-            if (missingBy(tops[s][i].view(), vocabulary, asChosen).isEmpty()) return under(sources[s], tops[s], i);
+            if (missingBy(tops[s][i].view(), vocabulary, asChosen).isEmpty())
+                return layoutWithHeadingAt(sources[s], tops[s], i);
 
     std::vector<Shape> shapes;
     int mostValues = 0;
@@ -136,7 +139,7 @@ Layout unrecognised(Sources& sources, const std::vector<Top>& tops, const Vocabu
         for (std::size_t i = 0; i < tops[s].size(); ++i)
             if (tops[s][i].cells.size() > 1 && sources[s]->keepsEmptyCells() &&
                 missingFrom(tops[s][i].view(), vocabulary).size() < std::ssize(vocabulary.needs))
-                return under(sources[s], tops[s], i);
+                return layoutWithHeadingAt(sources[s], tops[s], i);
     return {};
 }
 
@@ -161,14 +164,15 @@ Layout findLayout(Sources sources, const Vocabulary& vocabulary) {
             if (!readToHeading(*sources[s], vocabulary, tops[s], searchedBytes)) continue;
         } catch (const Refusal&) {
             if (sources[s]->isSheet()) throw;
-            // With the wrong separator a sound line can be over a limit.
+            // Split at the wrong separator, a good line can exceed a limit. So the refusal is kept, and thrown only if
+            // no other separator finds a heading.
             refused = std::current_exception();
             continue;
         }
         if (layout.source)
             layout.otherSheets += sources[s]->sheetName();
         else
-            layout = under(sources[s], tops[s], tops[s].size() - 1);
+            layout = layoutWithHeadingAt(sources[s], tops[s], tops[s].size() - 1);
         if (!layout.source->isSheet()) break;
     }
     if (layout.source) return layout;

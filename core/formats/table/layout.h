@@ -5,7 +5,7 @@
 
 namespace mesor::table {
 
-/// A row that outlasts its source's next one.
+/// A copy of a row. Unlike a Row, it stays valid after the source has moved on.
 struct KeptRow {
     int line = 0;
     std::vector<std::string> cells;
@@ -17,15 +17,15 @@ struct KeptRow {
 struct Layout {
     std::unique_ptr<RowSource> source; ///< Null when nothing looks like a table.
     std::vector<KeptRow> titles;
-    /// For a table without a heading row, empty cells on the line before its first row.
+    /// A table without a heading row gets one of empty cells, numbered as the line before its first row.
     KeptRow heading;
-    QStringList otherSheets; ///< Those that have such a table too.
+    QStringList otherSheets; ///< The workbook's other sheets that also hold such a table.
 
-    /// Without the empty cells after the last.
+    /// The heading's cells, without any empty ones at the end.
     [[nodiscard]] std::vector<std::string> headings() const;
 };
 
-/// The needs that these headings leave open.
+/// The names of the needed columns that this row would lack as a heading.
 QStringList missingFrom(const Row& row, const Vocabulary& vocabulary);
 
 /// Takes the first row that meets the vocabulary's needs. Failing that, it goes by where the numbers begin.

@@ -19,8 +19,8 @@ std::optional<double> plainNumber(std::string_view text) {
     return value;
 }
 
-/// Nearly every number in a table is this simple. Up to 15 digits and their power of ten are exact as doubles, so one
-/// division rounds correctly. NaN for anything else.
+/// A fast path for plain decimals, which nearly every number in a table is. Up to 15 digits and their power of ten are
+/// exact as doubles, so one division rounds correctly. Returns NaN for any other text.
 double shortDecimal(std::string_view text) {
     static constexpr std::array<double, 15> powers{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
                                                    1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
@@ -45,7 +45,7 @@ double fromKPa(double kPa) {
     double step = 0.1;
     while (step > 1e-5 && std::abs(std::remainder(kPa, step)) > 1e-9)
         step /= 10;
-    // The second term allows for the factors in use, which run from 7.5 to 7.5019.
+    // The second term allows for the different conversion factors in use, which run from 7.5 to 7.5019.
     const double slack = step / 2 * mmHgPerKPa + 2e-4 * std::abs(exact);
     return std::abs(exact - std::round(exact)) <= slack ? std::round(exact) : exact;
 }

@@ -17,7 +17,8 @@ enum Detail : std::size_t { Code, Name, FamilyName, GivenName, BirthDate };
 constexpr std::array<std::size_t, 5> identityRoles{ReadingRole::Id, ReadingRole::Name, ReadingRole::FamilyName,
                                                    ReadingRole::GivenName, ReadingRole::BirthDate};
 
-/// What a label above the heading announces. After a bare "Patient" only a word with a digit is a code.
+/// Which Detail a label above the heading announces. After a bare "Patient", one word with a digit in it is taken for a
+/// code, and text without digits for a name.
 std::optional<std::size_t> detailOf(const Vocabulary& vocabulary, std::string_view label, std::string_view value) {
     const Heading heading = parseHeading(label);
     const auto match = vocabulary.match(heading);
@@ -50,7 +51,7 @@ std::optional<std::chrono::year_month_day> readBirthDate(std::string_view text, 
                                                          QStringList& warnings) {
     if (isBlank(text)) return std::nullopt;
     const auto time = parseTime(text);
-    // Two digits leave the century open, and a bare number could be anything.
+    // The year must be written in full. Two digits leave the century open, and a bare number could be anything.
     if (time && time->hasDate() && time->year >= 1900 && time->year <= 2200 &&
         text.find(std::to_string(time->year)) != text.npos) {
         if (const auto own = orderShownBy(*time)) order = own;

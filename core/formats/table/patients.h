@@ -8,14 +8,15 @@
 
 namespace mesor::table {
 
-/// `Family, Given`. Without a comma the order is unknown, and the whole is kept as the family name.
+/// Splits a name written as `Family, Given`. Without a comma the order is unknown, and the whole is kept as the family
+/// name.
 void setName(Patient& patient, std::string_view name);
 
 /// Nothing, with a warning, for a date that is unreadable or could mean two days.
 std::optional<std::chrono::year_month_day> readBirthDate(std::string_view text, std::optional<DateOrder> order,
                                                          QStringList& warnings);
 
-/// Gathers whose each study is, from columns and from labels above the heading.
+/// Works out the patient of each study, from the table's columns and from labels above the heading.
 class Patients {
     Q_DECLARE_TR_FUNCTIONS(Patients)
 
@@ -35,7 +36,7 @@ private:
 
     const Table& m_table;
     std::vector<Details> m_studies;
-    std::vector<bool> m_mixed; ///< The study's rows disagree.
+    std::vector<bool> m_mixed; ///< For each study, whether its rows differ in name or birth date.
 };
 
 } // namespace mesor::table

@@ -37,13 +37,15 @@ bool readPlainNumbers(std::string_view rows, std::size_t columns,
                       const std::function<void(std::span<const double>)>& take) {
     if (!rows.ends_with('\n')) return false;
     std::vector<double> values(columns);
-    for (const char *at = rows.data(), *const end = at + rows.size(); at != end; take(values))
+    for (const char *at = rows.data(), *const end = at + rows.size(); at != end;) {
         for (std::size_t column = 0; column < columns; ++column) {
             if (!takeNumber(at, values[column])) return false;
             const bool last = column + 1 == columns;
             if (last && *at == '\r') ++at;
             if (*at++ != (last ? '\n' : ',')) return false;
         }
+        take(values);
+    }
     return true;
 }
 

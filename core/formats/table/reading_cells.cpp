@@ -10,17 +10,17 @@ namespace {
 
 using Role = ReadingRole;
 
-/// A field of 10 or more bits with all of them set, which is how monitors store "no value".
-bool isCode(double value) {
+/// Monitors store "no value" by setting every bit of a field. These are the results for fields of 10 bits or more.
+bool isNoValueCode(double value) {
     return value == 1023 || value == 2047 || value == 4095 || value == 32767 || value == 65535;
 }
 
-/// These could be a wrong measurement in one cell, but not in both.
+/// In one pressure, such a value could be a bad measurement. The same value in both pressures is an error code.
 bool isCodeWhenInBoth(double value) {
     return value < 0 || value >= 255;
 }
 
-/// Words, as opposed to a number with something wrong in it.
+/// Whether the cell holds words, as opposed to a number with a mistake in it.
 bool isText(std::string_view cell) {
     const std::string text = folded(cell);
     const std::size_t start = text.find_first_not_of("#*!([<- ");
@@ -38,7 +38,9 @@ bool saysNoError(std::string_view cell) {
     return isBlank(cell) || parseFlag(cell) == false || isAmong(folded(cell), "ok kein keiner aucune ninguno");
 }
 
-/// Empty for `Not Detected` in the app's language. A word that is not known is quoted, not taken for a yes.
+/// The comment for a cell that says whether the monitor detected something, such as an irregular beat. A yes gives
+/// `mark`, and a no, such as `Not Detected`, gives nothing. Unknown words are quoted after `mark`, so that they are not
+/// taken for a yes.
 std::string markText(const std::string& mark, std::string_view cell) {
     if (isBlank(cell) || parseFlag(cell) == false) return {};
     const std::string text = folded(cell);
@@ -104,7 +106,7 @@ void ReadingCells::readPressures(const Row& row, Reading& reading) const {
         if (slash != upper.npos) {
             lower = trimmed(upper.substr(slash + 1));
             upper = trimmed(upper.substr(0, slash));
-        } else if (const auto value = parseNumber(upper); !value || (*value != 0 && !isCode(*value))) {
+        } else if (const auto value = parseNumber(upper); !value || (*value != 0 && !isNoValueCode(*value))) {
             m_table.refuseCell(row, m_systolic, tr("this is not a pair of pressures such as 120/80."));
         }
     }
@@ -113,7 +115,9 @@ void ReadingCells::readPressures(const Row& row, Reading& reading) const {
     if (m_systolic == m_diastolic && systolic && diastolic && systolic->unit == Unit::None)
         systolic->unit = diastolic->unit;
 
-    const auto measured = [](const std::optional<Measure>& m) { return m && m->value != 0 && !isCode(m->value); };
+    const auto measured = [](const std::optional<Measure>& m) {
+        return m && m->value != 0 && !isNoValueCode(m->value);
+    };
     const auto read = [&](Column column, std::string_view cell, const std::optional<Measure>& measure,
                           const std::optional<Measure>& other) -> std::optional<double> {
         if (measured(measure)) {
@@ -146,8 +150,9 @@ std::optional<double> ReadingCells::extra(const Row& row, std::size_t role, Unit
     const auto measure = parseMeasure(cell);
     if (!measure && isText(cell) && (failed || namesError(cell))) return std::nullopt;
     if (!measure) m_table.refuseCell(row, column, tr("this is not a number."));
-    // What stands beside a failure is filler. An augmentation index, unlike the others, can truly be zero.
-    if (failed || isCode(measure->value) || (measure->value == 0 && unit != Unit::Percent)) return std::nullopt;
+    // The other values of a failed reading are only filler. Zero means no value too, except for the augmentation index,
+    // which can truly be zero.
+    if (failed || isNoValueCode(measure->value) || (measure->value == 0 && unit != Unit::Percent)) return std::nullopt;
     if (unit == Unit::MmHg) {
         const Unit own = m_table.unit(column);
         if (const auto pressure = pressureOf(*measure, own == Unit::None ? m_table.unit(m_systolic) : own))
@@ -173,7 +178,8 @@ std::string ReadingCells::text(const Row& row, std::size_t role) const {
     return std::string(unguarded(row.asWritten(m_table.column(role))));
 }
 
-/// Nothing when a cell is neither empty nor a plain number, as after someone has edited the export.
+/// Takes the values of Mesor's own export literally. Empty if a cell is neither blank nor a plain number, as after
+/// someone has edited the file.
 std::optional<Vitals> ReadingCells::valuesAsWritten(const Row& row) const {
     bool plain = m_table.unit(m_systolic) != Unit::KPa;
     const auto value = [&](std::size_t role) {

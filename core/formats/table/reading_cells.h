@@ -13,7 +13,7 @@ class ReadingCells {
 public:
     explicit ReadingCells(const Table& table);
 
-    /// From one column or two. Nothing when either cannot be read.
+    /// The date and time, which may be in one column or two. Empty if either cannot be read.
     [[nodiscard]] std::optional<WrittenTime> time(const Row& row) const;
     /// The column to blame when time() gives nothing.
     [[nodiscard]] Column unreadableTime(const Row& row) const;
@@ -25,7 +25,7 @@ public:
 
     /// Everything but the time.
     [[nodiscard]] Reading reading(const Row& row) const;
-    /// A column of 1 and 0. Empty is 0.
+    /// Reads a column of 1 and 0, in which an empty cell counts as 0.
     [[nodiscard]] bool flag(const Row& row, std::size_t role) const;
     /// Why a person excluded the reading. Empty if nobody did.
     [[nodiscard]] std::string exclusion(const Row& row) const;

@@ -17,7 +17,8 @@ struct ReadingHeadings {
     Q_DECLARE_TR_FUNCTIONS(ReadingHeadings)
 };
 
-/// Keys in three ranks: the clearest, the usual, and those that serve only when there is nothing better.
+/// The headings that stand for one role, as Heading::key has them. They come in three ranks: the clearest, the usual,
+/// and those that serve only when there is nothing better.
 struct Names {
     std::size_t role;
     const char* name;
@@ -105,7 +106,8 @@ std::string without(std::string key, std::initializer_list<std::string_view> wor
     return key;
 }
 
-/// Words are dropped for one kind of column at a time: "pulse pressure" is no pulse, and "birth date" no date.
+/// Tries again without filler words. Each kind of column has its own fillers, so that "pulse pressure" is not taken for
+/// the pulse, nor "birth date" for the date.
 std::optional<Match> lookUpLoosely(const std::string& key) {
     if (const auto match = lookUp(withoutPressureWords(key), {Role::Systolic, Role::Diastolic, Role::Map}))
         return match;

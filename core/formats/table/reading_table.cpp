@@ -22,7 +22,7 @@ struct Survey {
     std::vector<Entry> entries; ///< The rows that are readings.
     std::vector<TimedRows> studies;
     RowZones zones;
-    QString firstWithoutZone; ///< Its place, in a table that has a column of zones.
+    QString firstWithoutZone; ///< Names the first cell in a column of zones that holds no known zone.
 };
 
 void refuseReadingsAboveHeading(const Table& table, const ReadingCells& cells) {
@@ -63,7 +63,7 @@ Survey surveyRows(Table& table, const ReadingCells& cells, StudyNames& names) {
     return survey;
 }
 
-/// A heading such as `Date (dd/mm/yyyy)` answers the question itself.
+/// A heading such as `Date (dd/mm/yyyy)` states the order of day and month itself.
 std::optional<DateOrder> orderInHeading(const Heading& heading) {
     for (const char* start : {"ddmm", "ttmm", "jjmm"})
         if (heading.note.starts_with(start)) return DateOrder::DayMonth;
@@ -71,7 +71,8 @@ std::optional<DateOrder> orderInHeading(const Heading& heading) {
     return std::nullopt;
 }
 
-/// From a row such as `Start date: 2024-03-04`. One whose order is open is left alone rather than guessed at.
+/// The study's first day, from a row above the heading such as `Start date: 2024-03-04`. A date whose day and month
+/// could be either way round is ignored rather than guessed at.
 std::optional<std::chrono::local_days> dayInTitles(const Table& table, std::optional<DateOrder> given) {
     for (const Row& row : table.titles()) {
         for (std::size_t i = 0; i < row.cells.size(); ++i) {

@@ -6,7 +6,8 @@
 
 namespace mesor::table {
 
-/// Refuses a file that is neither, and a text of more than `mostLines`.
+/// The sheets of a workbook, or a text split by each usual separator in turn. Refuses a file that is neither a workbook
+/// nor text, and one with more than `mostLines` rows.
 Sources openSources(const QByteArray& bytes, const QString& codePage, qint64 mostLines, QStringList& warnings);
 
 } // namespace mesor::table

@@ -12,9 +12,10 @@ enum Part : std::size_t { StudyPart, IdPart, VisitPart };
 
 struct IdSurvey {
     std::size_t rows = 0;
-    std::size_t distinct = 0; ///< Within each study and visit, where numbering may start again.
+    /// IDs count separately in each study and visit, where numbering may start again.
+    std::size_t distinct = 0;
     std::size_t stepsOfOne = 0;
-    bool someRecur = false; ///< Some ID has three rows running.
+    bool someRecur = false; ///< Some ID stands in three successive rows.
 };
 
 IdSurvey surveyIds(Table& table, const std::array<Column, 3>& columns) {
@@ -49,7 +50,8 @@ StudyNames::StudyNames(Table& table)
     : m_table(table), m_columns{table.column(ReadingRole::Study), table.column(ReadingRole::Id),
                                 table.column(ReadingRole::Visit)} {
     if (table.heading(m_columns[IdPart]).key != "id") return;
-    // A bare "ID" is as often the row's as the patient's. A patient's comes again and again.
+    // A column headed only "ID" numbers the rows as often as it names the patients. A patient's ID shows itself by
+    // recurring in many rows.
     const IdSurvey survey = surveyIds(table, m_columns);
     const bool countsUp = 2 * survey.stepsOfOne > survey.rows;
     if (2 * survey.distinct > survey.rows && !survey.someRecur) {
@@ -92,7 +94,8 @@ std::size_t StudyNames::studyOf(const Row& row) {
     if (std::ssize(m_studies) > mostStudies)
         refuse(tr("The file has more than the limit of %1 studies.").arg(mostStudies));
     m_namesRepeat = m_namesRepeat || !isNew;
-    return m_current = entry->second;
+    m_current = entry->second;
+    return m_current;
 }
 
 std::vector<std::string> StudyNames::patientCodes() const {

@@ -19,7 +19,7 @@ public:
     std::size_t studyOf(const Row& row);
     /// Whether the row carries the name of the study above it, which a summary's label does not.
     [[nodiscard]] bool continuesStudy(const Row& row) const;
-    /// After the last row.
+    /// The name of each study. Call it only after studyOf() has seen every row.
     std::vector<std::string> names(const std::string& fileName);
     /// Each study's ID, or nothing where the table has none for patients.
     [[nodiscard]] std::vector<std::string> patientCodes() const;

@@ -155,7 +155,8 @@ void Table::Doubt::add(const Row& row, std::string_view cell) {
 void Table::accept(const Row& row, Column lastNeeded) {
     m_labelAbove = firstFilled(row);
     if (m_summary.count > 0) {
-        // Below the data a summary is ordinary. In its midst it could be a damaged row.
+        // A summary row below the data is ordinary. One with more data after it could be a damaged reading, so it joins
+        // the notes that the user is warned of.
         const int count = m_notes.count + m_summary.count;
         if (m_notes.count == 0) m_notes = m_summary;
         m_notes.count = count;
@@ -189,7 +190,8 @@ bool Table::passOver(const Row& row, Column key, const std::vector<Column>& valu
         return true;
     }
     const bool damaged = looksLikeData(row[key]);
-    // Where the data itself begins with "Night" or with a patient called Max, that is no label.
+    // A first cell such as "Night" or "Max" marks a summary only if the last row of data did not begin with such a word
+    // too. It could be a period, or a patient called Max.
     const bool labelled = namesSummary(row[key]) || (namesSummary(label) && !namesSummary(m_labelAbove));
     if (isAmong(folded(label), "24h 24-h") || label == "24 h" || (labelled && (!damaged || parseNumber(row[key])))) {
         m_summary.add(row, label);

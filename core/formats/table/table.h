@@ -1,5 +1,17 @@
 #pragma once
 
+// This folder reads tables from any program, as text or as a workbook, without being told their layout. sources.h
+// offers each way to split the file into rows, layout.h finds the heading row, and columns.h gives each column a role
+// by the Vocabulary (headings.h) of that kind of table. Table, here, joins these steps and then hands out the rows.
+// Tables of readings, of normal bands and of signals all use it.
+//
+// reading_table.h makes studies from a table of readings. It takes the known headings from reading_headings.h, each
+// row's values from reading_cells.h, its study from study_names.h and its patient from patients.h.
+//
+// Times take three steps, because one cell can leave much open. written_time.h parses what a cell says, date_order.h
+// settles from the whole file whether the day or the month comes first, and timeline.h fills in missing dates, applies
+// the time zone (zone.h) and sorts the readings.
+
 #include "core/formats/table/layout.h"
 
 #include <QCoreApplication>
@@ -12,8 +24,9 @@ class Table {
     Q_DECLARE_TR_FUNCTIONS(Table)
 
 public:
-    /// A workbook, or text of any usual encoding and separator. Refuses a table that lacks a column, or has two
-    /// that differ for one role. The refusal is an Ambiguity where a person could choose the columns.
+    /// Opens a workbook, or text of any usual encoding and separator. Refuses a table that lacks a needed column, or
+    /// has two columns for one role whose values differ. The refusal is an Ambiguity if a person could settle it by
+    /// choosing the columns.
     Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& codePage = {});
 
     [[nodiscard]] Column column(std::size_t role) const { return m_columns[role]; }
@@ -28,17 +41,18 @@ public:
     bool next(Row& row);
     /// Goes back to the first row under the heading.
     void rewind();
-    /// A row that has gone by. It reads the table again up to there, so it is for messages only.
+    /// Fetches an earlier row by reading the table again up to there. That is slow, so use it for messages only.
     Row rowAt(int line);
 
     /// Takes a row as data. Refuses one whose cells do not line up with the headings, or that stops before
     /// `lastNeeded`.
     void accept(const Row& row, Column lastNeeded);
-    /// Lets a row that is not data go by if it is a summary or a note, and says whether it is one.
-    /// `key` is the column that could not be read, and `values` are those in which data has numbers.
+    /// For a row that could not be read as data: returns true if it is a summary, a note or a repeated heading, which
+    /// the caller then skips. `key` is the column that could not be read, and `values` are the columns in which a row
+    /// of data has numbers.
     bool passOver(const Row& row, Column key, const std::vector<Column>& values);
 
-    /// `Line 7, column "SYS", "12x"`
+    /// Names a cell for a message, as in `Line 7, column "SYS", "12x"`.
     [[nodiscard]] QString place(const Row& row, Column column) const;
     [[noreturn]] void refuseCell(const Row& row, Column column, const QString& cause) const;
 
@@ -59,7 +73,7 @@ private:
     std::string m_none;
     std::vector<Unit> m_units;
     std::vector<Column> m_columns;
-    int m_headingLine = 0; ///< That of the units, where they have a row.
+    int m_headingLine = 0; ///< The last line before the data: the heading, or a row of units under it.
     QStringList m_warnings;
 
     /// How often something doubtful was seen, and where first.

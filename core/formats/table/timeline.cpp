@@ -17,7 +17,8 @@ bool couldBeClockChange(Seconds fromTimeOfDay, Seconds step) {
     return step < Seconds{0} && step >= -oneHour && fromTimeOfDay < 4 * oneHour;
 }
 
-/// Most steps decide. Between times without dates the shorter way round the clock is the step.
+/// The rows are newest first if most steps between them go back in time. Between times without dates, the step is taken
+/// the shorter way round the clock.
 bool isNewestFirst(const Study& study, const TimedRows& rows) {
     int balance = 0;
     for (std::size_t i = 1; i < rows.size(); ++i) {
@@ -167,7 +168,8 @@ void Timeline::readInZone(Study& study, const TimedRows& rows) {
     std::vector<Stamp> doubled; // The later stamps of the run of rows in the hour that came twice.
     const auto placeDoubledHour = [&](std::size_t end) {
         const std::size_t start = end - doubled.size();
-        // The clock went back where the times do. Failing that it did so where a time comes again, unless as a retry.
+        // The clocks went back at the first row whose time steps back. If none does, it was at a row that repeats the
+        // time before it, unless that row is a retry after a failed reading.
         std::size_t change = end;
         for (std::size_t i = start + 1; i < end; ++i) {
             const Seconds step = readings[i].time.wall - readings[i - 1].time.wall;
@@ -213,7 +215,8 @@ void Timeline::checkOrder(Study& study, const TimedRows& rows) {
             warnOnce(rows[i], QT_TR_NOOP("the same reading is there twice. It counts once."));
     }
     if (stepsBack == 0) return;
-    // True order needs offsets from UTC, and made-up ones would be exported as if they were known.
+    // The true order across a clock change is not restored here. That would need offsets from UTC, and made-up ones
+    // would be exported as if they were known.
     const Stamp& before = readings[firstBack - 1].time;
     const Seconds step = readings[firstBack].time.wall - before.wall;
     if (stepsBack == 1 && !before.utcOffset && couldBeClockChange(before.wall - midnightBefore(before.wall), step))

@@ -21,7 +21,7 @@ public:
     void setFirstDay(std::chrono::local_days day) { m_firstDay = day; }
     /// For a format whose rows never run backwards.
     void setOldestFirst() { m_oldestFirst = true; }
-    /// Where every row names its zone. TimedRow::zone counts in these.
+    /// For a table in which every row names its time zone. TimedRow::zone is a position in `zones`.
     void setRowZones(std::vector<Zone> zones) { m_rowZones = std::move(zones); }
     /// `rows` and the study's readings correspond: in the file's order before, and in order of time after.
     void stamp(Study& study, TimedRows& rows);
@@ -35,9 +35,10 @@ private:
     void checkOrder(Study& study, const TimedRows& rows);
 
     [[noreturn]] void refuseRow(const TimedRow& row, const QString& cause) const;
-    /// Each doubt is raised once a file, at its first row.
+    /// Warns of each kind of doubt only once in a file, at the first row that raises it.
     void warnOnce(const TimedRow& row, const char* doubt);
-    /// Also keeps it with the study, once. The doubts that have a caution of their own need only the warning.
+    /// Warns as warnOnce() does, and also keeps the doubt with the study, where it becomes a caution. A doubt that has
+    /// a caution rule of its own needs only warnOnce().
     void doubt(Study& study, const TimedRow& row, const char* doubt);
 
     FieldOrder m_order;

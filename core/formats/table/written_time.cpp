@@ -165,7 +165,8 @@ private:
         if (word == "t") return true;
         for (std::size_t i = 0; i < monthNames.size(); ++i) {
             if (!isAmong(word, monthNames[i])) continue;
-            // An earlier "mar" was Tuesday in French or Spanish.
+            // A second month's name is an error, unless the first was "mar", which is also Tuesday in French and
+            // Spanish.
             const bool free = m_month == 0 || (m_month == 3 && m_text.starts_with("mar"));
             m_month = static_cast<int>(i) + 1;
             return free;
@@ -215,7 +216,9 @@ std::int64_t secondsOfDays(double days, std::size_t decimals) {
     return std::llround(std::abs(seconds - minute) <= slack ? minute : seconds);
 }
 
-/// The ranges lie far apart, and leave out the small numbers that a count or an elapsed time would give.
+/// Reads a bare number as a share of a day, a spreadsheet's serial date, a date without separators, or Unix time in
+/// seconds or milliseconds. Its size tells which. Small numbers, such as a count or an elapsed time, are not taken for
+/// dates.
 std::optional<WrittenTime> fromNumber(double number, std::string_view cell) {
     const std::size_t mark = cell.find_first_of(".,");
     const std::size_t decimals = mark == cell.npos ? 0 : cell.size() - mark - 1;
@@ -227,7 +230,8 @@ std::optional<WrittenTime> fromNumber(double number, std::string_view cell) {
         if (time.second == 0) time.second = -1;
         return time;
     }
-    // 20240304, 202403041249 and 20240304124900. As milliseconds the second would lie in 1976.
+    // Dates without separators, such as 20240304, 202403041249 and 20240304124900. They are tried before Unix time,
+    // because the second example could also be read as milliseconds in 1976.
     if (mark == cell.npos && (cell.starts_with("19") || cell.starts_with("20")) &&
         (cell.size() == 8 || cell.size() == 12 || cell.size() == 14))
         return Scanner(cell).scan();

@@ -35,7 +35,9 @@ int RowZones::numberOf(std::string_view cell) {
     if (m_numbers.size() == mostZones) return -1;
     auto zone = Zone::inCell(cell);
     if (zone) m_zones.push_back(std::move(*zone));
-    return m_numbers[std::string(cell)] = zone ? static_cast<int>(m_zones.size()) - 1 : -1;
+    const int position = zone ? static_cast<int>(m_zones.size()) - 1 : -1;
+    m_numbers[std::string(cell)] = position;
+    return position;
 }
 
 Zone::Zone(const QString& name) : m_zone(name.toUtf8()) {

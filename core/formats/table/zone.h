@@ -19,7 +19,8 @@ public:
 
     Stamp stampAt(Instant instant);
 
-    /// The two are the same except in the hour that comes twice.
+    /// The moments at which clocks showed one wall time. They differ only in the hour that comes twice as the clocks go
+    /// back.
     struct Comings {
         Stamp first;
         Stamp last;

@@ -18,7 +18,8 @@ NumberFormat builtIn(int id) {
     return NumberFormat::Plain;
 }
 
-/// Without literal text, colours and locales, so that `0 "mmHg"` is no time. `[h]` is elapsed hours, and stays.
+/// Strips literal text, colours and locales from a format code, so that the letters in `0 "mmHg"` are not taken for a
+/// time. `[h]` means elapsed hours, and is kept.
 QString symbolsOf(const QString& code) {
     QString symbols;
     for (qsizetype i = 0; i < code.size(); ++i) {

@@ -10,10 +10,10 @@ namespace mesor::workbook {
 
 enum class NumberFormat : std::uint8_t { Plain, Date, Time, DateAndTime, Percent };
 
-/// By style number.
+/// The format of each cell style, indexed by the style's number.
 std::vector<NumberFormat> readNumberFormats(Part& styles);
 
-/// As a text table would have it. Dates and times become ISO 8601.
+/// A stored number as the text that a CSV file would have. Dates and times become ISO 8601.
 QString numberText(const QString& stored, NumberFormat format, bool from1904);
 
 } // namespace mesor::workbook

@@ -17,7 +17,7 @@ struct Packages {
 /// A workbook nests about ten deep, and its longest token is a cell in which every character is an entity.
 constexpr int deepestNesting = 100;
 constexpr qint64 mostTokenBytes = 4 * mostCellBytes;
-/// A few for each sheet, and pictures.
+/// This allows a few parts for each sheet, and pictures besides.
 constexpr qint64 mostParts = 20 * mostSheets;
 
 void checkUnpacked(quint64 bytes) {
@@ -62,7 +62,8 @@ Package::Package(QByteArray bytes) : m_bytes(std::move(bytes)), m_zip(nullptr, z
         zip_stat_t entry;
         if (zip_stat_index(m_zip.get(), i, 0, &entry) != 0) continue;
         checkUnpacked(entry.size);
-        checkUnpacked(declaredBytes += entry.size);
+        declaredBytes += entry.size;
+        checkUnpacked(declaredBytes);
     }
     if (static_cast<qint64>(declaredBytes) > std::max(leastBombBytes, mostPackingRatio * m_bytes.size()))
         refuse(tr("The workbook unpacks to more than the limit of %1 times its size. Save the table as CSV.")
@@ -74,15 +75,18 @@ bool Package::has(const QString& part) const {
 }
 
 void Package::spend(qint64 bytes) {
-    checkUnpacked(m_unpackedBytes += bytes);
+    m_unpackedBytes += bytes;
+    checkUnpacked(m_unpackedBytes);
 }
 
 void Package::spendText(qint64 bytes) {
     checkCell(bytes);
-    checkUnpacked(m_textBytes += bytes);
+    m_textBytes += bytes;
+    checkUnpacked(m_textBytes);
 }
 
-/// It never throws through Qt's reader: it stops, and the part looks at what happened.
+/// Unpacks one part for Qt's XML reader. No exception may pass through that reader, so on an error the stream only
+/// stops, and Part::advance() then finds the cause and refuses.
 class Part::Stream : public QIODevice {
 public:
     Stream(Package& owner, const QString& name)

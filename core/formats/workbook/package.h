@@ -48,7 +48,7 @@ public:
     [[nodiscard]] int depth() const { return m_depth; }
     [[nodiscard]] bool is(QStringView name) const { return m_xml.name() == name; }
     [[nodiscard]] QString attribute(QStringView name) const;
-    /// All the text in the present element, which it leaves.
+    /// Reads all the text in the present element, and moves to that element's end.
     QString text();
     /// The same for a string that may be in several runs. Phonetic guides are left out.
     QString richText();

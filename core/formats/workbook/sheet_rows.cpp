@@ -56,7 +56,8 @@ bool SheetRows::parseRow() {
         if (const qint64 most = empty ? mostSheetRows : std::min(mostSheetRows, m_mostLines); line > most)
             refuse(tr("The sheet \"%1\" has more than the limit of %2 rows.").arg(m_name, QString::number(most)));
         if (empty) continue;
-        if ((m_spannedCells += m_cells.back().column + 1) > mostSheetCells)
+        m_spannedCells += m_cells.back().column + 1;
+        if (m_spannedCells > mostSheetCells)
             refuse(tr("The sheet \"%1\" has more than the limit of %2 cells.")
                        .arg(m_name, QString::number(mostSheetCells)));
         m_lines.push_back({static_cast<int>(line), static_cast<std::uint32_t>(m_cells.size())});
@@ -71,7 +72,8 @@ void SheetRows::parseCells() {
         if (!m_part->is(u"c")) continue;
         const QString reference = m_part->attribute(u"r");
         const qint64 column = reference.isEmpty() ? last + 1 : columnOf(reference);
-        if (column <= std::exchange(last, column)) m_part->refuseDamage();
+        if (column <= last) m_part->refuseDamage();
+        last = column;
         if (column >= mostColumns)
             refuse(tr("Line %1 has more than the limit of %2 columns.").arg(m_lastLine).arg(mostColumns));
         const std::string text = cellText();

@@ -88,8 +88,9 @@ table::Sources openSheets(const QByteArray& bytes, qint64 mostLines) {
         const QString id = part.attribute(u"id");
         const auto sheet = std::find_if(relations.begin(), relations.end(), [&](const auto& r) { return r.id == id; });
         if (sheet == relations.end()) part.refuseDamage();
-        (part.attribute(u"state").endsWith(u"hidden", Qt::CaseInsensitive) ? hidden : sheets)
-            .push_back(std::make_unique<SheetRows>(book, part.attribute(u"name"), sheet->part, mostLines));
+        const bool isHidden = part.attribute(u"state").endsWith(u"hidden", Qt::CaseInsensitive);
+        table::Sources& list = isHidden ? hidden : sheets;
+        list.push_back(std::make_unique<SheetRows>(book, part.attribute(u"name"), sheet->part, mostLines));
         checkSheets(sheets.size() + hidden.size());
     }
     std::move(hidden.begin(), hidden.end(), std::back_inserter(sheets));

@@ -6,8 +6,8 @@
 namespace mesor::db {
 namespace {
 
-// People type their password into the name field now and then, so what was typed is not kept as it is.
-QString keyOf(const std::string& name) {
+// People type their password into the name field now and then, so failures are kept under a short hash of the name.
+QString hashedName(const std::string& name) {
     return sha256Text(QByteArray::fromStdString(name)).left(6);
 }
 
@@ -44,15 +44,15 @@ void setPasswordHash(Database& database, const std::string& name, const QString&
 
 Failures signInFailures(Database& database, const std::string& name) {
     const auto row =
-        database.first("SELECT failures, latest_utc FROM sign_in_failures WHERE name_key = ?", {keyOf(name)});
+        database.first("SELECT failures, latest_utc FROM sign_in_failures WHERE name_key = ?", {hashedName(name)});
     return row ? Failures{row->at(0).integer(), row->at(1).instant()} : Failures();
 }
 
 void setSignInFailures(Database& database, const std::string& name, Failures failures) {
-    database.run("DELETE FROM sign_in_failures WHERE name_key = ?", {keyOf(name)});
+    database.run("DELETE FROM sign_in_failures WHERE name_key = ?", {hashedName(name)});
     if (failures.count > 0)
         database.run("INSERT INTO sign_in_failures (name_key, failures, latest_utc) VALUES (?, ?, ?)",
-                     {keyOf(name), failures.count, failures.latest});
+                     {hashedName(name), failures.count, failures.latest});
 }
 
 } // namespace mesor::db

@@ -16,7 +16,7 @@ struct Failures {
     int count = 0;
     Instant latest;
 };
-/// Counted for any name, so that the wait does not tell which names exist.
+/// Failed sign-ins are counted for unknown names too, so that the wait after them does not reveal which accounts exist.
 Failures signInFailures(Database& database, const std::string& name);
 void setSignInFailures(Database& database, const std::string& name, Failures failures);
 

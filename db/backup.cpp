@@ -45,7 +45,8 @@ void backUp(Database& database, const QString& path) {
             migrate(copy);
             copyRecords(database, copy);
         }
-        // VACUUM INTO does not wait for the disk; a commit does.
+        // VACUUM INTO does not wait for the data to reach the disk, but a commit does. This write is made only for its
+        // commit.
         copy.run("PRAGMA user_version = 0");
         requireSound(copy, Backup::tr("The backup"));
     }
@@ -86,7 +87,8 @@ QString Restoration::putInPlace(Instant now) {
         kept = stem;
         for (int n = 2; QFile::exists(kept); ++n)
             kept = stem + '-' + QString::number(n);
-        // A second name, not a move, so that there are records at the path at every moment.
+        // The old records are kept by a hard link and not by moving them, so that there are records at the path at
+        // every moment.
         std::error_code noLinks;
         std::filesystem::create_hard_link(m_path.toStdU16String(), kept.toStdU16String(), noLinks);
         if (noLinks && !QFile::copy(m_path, kept))

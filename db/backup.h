@@ -8,7 +8,7 @@ namespace mesor::db {
 /// the copy has been opened and checked.
 void backUp(Database& database, const QString& path);
 
-/// Beside the records, as NAME.before-version-N.
+/// Copies the records to a file beside them, named NAME.before-version-N.
 void backUpBeforeMigration(Database& database, int currentVersion);
 
 /// A checked copy of a backup, brought up to this version and ready to take the place of the records at `path`.
@@ -20,7 +20,8 @@ public:
     Restoration& operator=(const Restoration&) = delete;
 
     [[nodiscard]] const QString& copy() const { return m_copy; }
-    /// The records that were there, even damaged ones, are kept. Returns where; empty if there were none.
+    /// Replaces the records with the copy. The old ones are kept, even if damaged. Returns where, or nothing if there
+    /// were none.
     QString putInPlace(Instant now);
 
 private:

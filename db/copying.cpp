@@ -13,7 +13,7 @@ struct Copying {
     Q_DECLARE_TR_FUNCTIONS(Copying)
 };
 
-// A sum, because the engines give rows in different orders.
+// A hash of one row. The hashes of a table's rows are added up, because the engines give the rows in different orders.
 quint64 digestOf(const Row& row) {
     QByteArray bytes;
     for (const Value& value : row) {

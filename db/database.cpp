@@ -51,7 +51,7 @@ struct Database::Connection {
         if (!query.exec()) fail(query.lastError());
     }
 
-    // PostgreSQL cannot prepare the statements that define tables, and these have no values.
+    // A statement without values is run unprepared, because PostgreSQL cannot prepare those that define tables.
     [[nodiscard]] QSqlQuery run(const QString& statement, const Row& values) const {
         if (!values.empty()) {
             QSqlQuery query = prepare(statement);
@@ -111,12 +111,17 @@ Database::Database(const QString& location, const QString& password)
 
 Database::~Database() = default;
 
-// A connection that was lost while idle shows only at its next use. What has changed nothing yet is tried once more.
+// A connection that was lost while idle fails only at its next use. Outside a transaction, work that has changed
+// nothing yet is then tried once more on a new connection.
 void Database::reconnecting(const std::function<void()>& harmlessToRepeat) {
-    if (m_transactionDepth > 0) return harmlessToRepeat();
+    if (m_transactionDepth > 0) {
+        harmlessToRepeat();
+        return;
+    }
     if (m_connection->sql.isOpen()) {
         try {
-            return harmlessToRepeat();
+            harmlessToRepeat();
+            return;
         } catch (const ConnectionLost&) {
         } catch (const PasswordNeeded&) {
         }
@@ -210,7 +215,7 @@ Transaction::~Transaction() {
     if (m_outermost && !m_committed) rollBack();
 }
 
-// This fails only where the engine has already rolled back by itself.
+// The result is ignored: ROLLBACK fails only where the engine has already rolled back by itself.
 void Transaction::rollBack() {
     if (const QSqlDatabase& sql = m_database.m_connection->sql; sql.isOpen()) QSqlQuery(sql).exec("ROLLBACK");
 }

@@ -1,5 +1,14 @@
 #pragma once
 
+// The folder db keeps the records, in an SQLite file or on a PostgreSQL server. Database is one connection and
+// Transaction groups its statements; engine.h hides what differs between the two engines. openRecords() in migrate.h is
+// the usual way in. It connects, and applies the migrations from schema.h that the records lack.
+//
+// Most other files are plain functions over a Database, one subject each, such as patients.h, studies.h, edits.h and
+// signatures.h. An edit never changes a study's readings: it adds a revision of the review beside them. backup.h,
+// copying.h and integrity.h work on the records as a whole. Nothing here checks permission, which is left to
+// app/usecases/.
+
 #include "core/qt/qt_values.h"
 
 #include <QVariant>
@@ -41,14 +50,14 @@ public:
     [[nodiscard]] double number() const { return m_value.toDouble(); }
     [[nodiscard]] QString text() const { return m_value.toString(); }
     [[nodiscard]] std::string utf8() const { return text().toStdString(); }
-    /// Of a list of codes with spaces between them.
+    /// Splits a list of codes that has spaces between them.
     [[nodiscard]] std::vector<std::string> words() const;
     [[nodiscard]] QByteArray bytes() const { return m_value.toByteArray(); }
     [[nodiscard]] Seconds seconds() const { return Seconds{id()}; }
     [[nodiscard]] WallTime wall() const { return WallTime{seconds()}; }
     [[nodiscard]] Instant instant() const { return Instant{seconds()}; }
 
-    /// As in `maybe(&Value::number)`: empty for NULL.
+    /// Reads a value that may be NULL, as in `maybe(&Value::number)`. NULL gives an empty optional.
     template <class T>
     [[nodiscard]] std::optional<T> maybe(T (Value::*get)() const) const {
         return isNull() ? std::nullopt : std::optional<T>((this->*get)());
@@ -71,7 +80,7 @@ public:
 /// A location is a postgresql:// address, or else the path of an SQLite file.
 bool isServerAddress(const QString& location);
 bool isNetworkFileSystem(const QByteArray& type);
-/// SQLite's locks are not reliable there.
+/// Whether the records are a file on a network share, where SQLite's locks are not reliable.
 bool isOnNetworkShare(const QString& location);
 
 /// One connection, for one thread. Every failure is a Refusal.
@@ -85,13 +94,13 @@ public:
 
     std::vector<Row> query(const QString& sql, const Row& values = {});
     std::optional<Row> first(const QString& sql, const Row& values = {});
-    /// The first column.
+    /// Returns the first column of each row.
     std::vector<Id> ids(const QString& sql, const Row& values = {});
-    /// A row at a time, for more than would fit in memory. `take` must not use this connection.
+    /// Hands over one row at a time, for results that would not fit in memory. `take` must not use this connection.
     void forEach(const QString& sql, const Row& values, const std::function<void(Row&)>& take);
     /// Returns how many rows it changed.
     int run(const QString& sql, const Row& values = {});
-    /// One statement, prepared once, for many rows.
+    /// Prepares the statement once, and runs it for each row of values.
     void runForEach(const QString& sql, const std::vector<Row>& rows);
     /// Runs an INSERT and returns the new row's id.
     Id insert(const QString& sql, const Row& values);

@@ -15,9 +15,10 @@ public:
 
     [[nodiscard]] virtual QString driver() const = 0;
     virtual void configure(QSqlDatabase& sql) const = 0;
-    /// Run after connecting.
+    /// The statements to run after connecting.
     [[nodiscard]] virtual QStringList setUp() const = 0;
-    /// Writers take turns, so that what a transaction has read still holds when it writes.
+    /// The statements that begin a transaction. Writers take turns, so that what a transaction has read still holds
+    /// when it writes.
     [[nodiscard]] virtual QStringList begin(bool writing) const = 0;
     [[nodiscard]] virtual QString tablesQuery() const = 0;
     [[noreturn]] virtual void fail(const QSqlError& error, bool connected) const = 0;

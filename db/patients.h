@@ -20,9 +20,10 @@ StoredPatient updatePatient(Database& database, const StoredPatient& stored);
 
 /// Text without case or accents, as the search compares it.
 QString searchable(const QString& text);
-/// A pattern for `LIKE ? ESCAPE '!'` that finds the text anywhere, wildcards and all.
+/// A pattern for `LIKE ? ESCAPE '!'` that finds the text anywhere. Wildcards in the text match only themselves.
 QString containing(QString text);
-/// The patient in a row that holds these columns of the table `p`, from `first` on.
+/// The columns to select from the patients table, named `p`. patientIn() reads them from a row, from position `first`
+/// on.
 inline constexpr const char* patientColumns =
     "p.id, p.revision, p.code, p.family_name, p.given_name, p.birth_date, p.sex, p.own_limits";
 StoredPatient patientIn(const Row& row, std::size_t first = 0);

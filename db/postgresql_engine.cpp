@@ -18,7 +18,7 @@ const QStringList knownOptions{"sslmode", "sslrootcert", "sslcert",  "sslkey",  
 
 class PostgresqlEngine : public Engine {
 public:
-    // No message here repeats the address before it is known to hold no password.
+    // The address may hold a password, so no message quotes it until that has been ruled out.
     PostgresqlEngine(const QString& address, QString password) : m_url(address), m_password(std::move(password)) {
         const QUrlQuery query(m_url);
         if (!m_url.isValid())
@@ -68,7 +68,7 @@ public:
     }
 
     [[noreturn]] void fail(const QSqlError& error, bool connected) const override {
-        // The lines after the first can quote the values of a row.
+        // Only the first line of the server's message is shown, because later ones can quote the values of a row.
         const QString cause = (error.databaseText().isEmpty() ? error.driverText() : error.databaseText())
                                   .section('\n', 0, 0)
                                   .simplified();

@@ -199,7 +199,8 @@ Migration interpretation() {
         "ALTER TABLE results ADD COLUMN cautions TEXT NOT NULL DEFAULT ''",
         "CREATE INDEX results_that_are_urgent ON results (study_id) WHERE urgent = 1",
         "ALTER TABLE signatures ADD COLUMN acknowledged TEXT NOT NULL DEFAULT ''",
-        // SQL cannot apply the new rules. The program works this list off when it opens the records.
+        // Results cannot be worked out again in SQL. Every study is listed here, and upgradeStudies() works through the
+        // list when the records are opened.
         "CREATE TABLE studies_to_upgrade (study_id BIGINT PRIMARY KEY)",
         "INSERT INTO studies_to_upgrade SELECT id FROM studies",
     };

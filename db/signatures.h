@@ -5,13 +5,13 @@
 
 namespace mesor::db {
 
-/// What signing keeps, as it was.
+/// What is kept of a study at the moment when it is signed.
 struct SignedReport {
     Signature signature;
     Id patientId = 0;
     Patient patient;
-    int revision = 0;          ///< Of the edits, which hold the settings.
-    QString basis;             ///< A hash of what else it rests on.
+    int revision = 0;          ///< The revision of the review that was signed, settings included.
+    QString basis;             ///< The signingBasis(): a hash of what else the result rests on.
     QString resultFingerprint; ///< To tell whether a later engine still agrees.
     QByteArray result;         ///< JSON.
 };

@@ -29,7 +29,7 @@ void createPrivately(const QString& path) {
     constexpr auto ownerOnly = QFile::ReadOwner | QFile::WriteOwner;
     if (!info.dir().exists() && QDir().mkpath(info.absolutePath()))
         QFile::setPermissions(info.absolutePath(), ownerOnly | QFile::ExeOwner);
-    // SQLite gives its journal the same permissions.
+    // The file is made readable by its owner alone. SQLite gives its journal the same permissions.
     QFile file(path);
     if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, ownerOnly) && !QFile::exists(path))
         refuse(Sqlite::tr("The database %1 cannot be made: %2.").arg(path, file.errorString()));
@@ -44,7 +44,8 @@ public:
         sql.setDatabaseName(QFileInfo(m_path).absoluteFilePath());
         sql.setConnectOptions("QSQLITE_BUSY_TIMEOUT=60000");
     }
-    // The rollback journal stays: unlike WAL it leaves one file that can be copied, and read in a read-only folder.
+    // SQLite's default rollback journal is used, not its write-ahead log. The records are then one file, which can be
+    // copied, and read in a read-only folder.
     [[nodiscard]] QStringList setUp() const override {
         return {"PRAGMA foreign_keys = ON", "PRAGMA synchronous = EXTRA", "PRAGMA secure_delete = ON", tablesQuery()};
     }

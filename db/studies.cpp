@@ -16,7 +16,8 @@ struct Studies {
     Q_DECLARE_TR_FUNCTIONS(Studies)
 };
 
-// Failed readings are left out, because some exports drop them. Stored fingerprints depend on this exact form.
+// A hash by which the same readings are recognised in another file. Failed readings are left out, because some exports
+// drop them. The form must not change, since stored fingerprints are compared with it.
 QString fingerprint(const Study& study) {
     QByteArray text;
     for (const Reading& reading : study.readings)
@@ -82,7 +83,8 @@ void replaceResult(Database& database, Id studyId, Row values) {
                  values);
 }
 
-// Studies are listed by when they began, which a stray reading or a corrected clock changes.
+// Studies are listed by when they began. That time is updated with the result, because leaving out a stray reading or
+// correcting the clock changes it.
 void setStart(Database& database, Id studyId, const Stamp& start) {
     database.run("UPDATE studies SET start_wall = ?, start_offset = ? WHERE id = ?",
                  {start.wall, start.utcOffset, studyId});

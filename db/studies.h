@@ -19,7 +19,7 @@ struct StoredStudy {
     bool healthy = false;
 };
 
-/// Keeps the bytes, once however many studies come from them.
+/// Stores a received file and returns its id. It is kept only once, however many studies come from it.
 Id storeSource(Database& database, const QByteArray& content);
 Source loadSource(Database& database, Id studyId);
 void replaceSource(Database& database, Id studyId, const Source& source);
@@ -36,7 +36,7 @@ void setOwner(Database& database, Id id, Id patientId);
 void setState(Database& database, Id id, StudyState state);
 void setHealthy(Database& database, Id id, bool healthy);
 std::vector<Id> healthyStudies(Database& database);
-/// Those whose readings no longer match the fingerprint that they were stored with.
+/// The studies whose readings no longer match the fingerprint that they were stored with.
 std::vector<Id> studiesWithOtherReadings(Database& database);
 
 struct StudyAndOwner {
@@ -49,7 +49,8 @@ std::vector<StudyAndOwner> findStudiesWithSameReadings(Database& database, const
 
 /// Keeps the current result, for the worklist and for other programs that read the records.
 void storeResult(Database& database, Id studyId, const Case& subject);
-/// Makes a result that was signed the current one again, after an edit was undone. It need not be one of this version.
+/// Makes a result that was signed the current one again, after an edit was undone. It may come from another version of
+/// Mesor.
 void restoreResult(Database& database, Id studyId, const QByteArray& signedResult, const std::string& engineVersion,
                    const Stamp& start);
 

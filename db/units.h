@@ -7,9 +7,10 @@
 
 namespace mesor::db {
 
-/// Recorded before the token goes to the unit, so that no unit ever holds a token that the records lack.
+/// Records that a unit is being fitted to a patient. Call it before the token goes to the unit, so that no unit ever
+/// holds a token that the records lack.
 void addFitting(Database& database, const std::string& token, Id patientId, const UnitStatus& unit, WallTime start);
-/// The unit has taken the token: this patient is wearing it, and no earlier one still is.
+/// Records that the unit has taken the token: this patient is wearing it, and no earlier one still is.
 void confirmFitting(Database& database, const std::string& token, const UnitStatus& unit);
 std::optional<Id> patientWithToken(Database& database, const std::string& token);
 

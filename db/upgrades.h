@@ -11,12 +11,12 @@ struct StudyToUpgrade {
     Id id = 0;
     Id sourceId = 0;
     Instant stored;
-    std::optional<Seconds> clockDrift; ///< At its download.
+    std::optional<Seconds> clockDrift; ///< How far the unit's clock was ahead at the download.
 };
 
-/// Those from one file come together.
+/// Studies that came from the same file are next to each other in the list.
 std::vector<StudyToUpgrade> studiesToUpgrade(Database& database);
-/// False if another desk has taken it meanwhile.
+/// Takes the study off the list. Returns false if another desk has done so meanwhile.
 bool takeStudyToUpgrade(Database& database, Id id);
 void setOrigin(Database& database, Id id, const Origin& origin);
 

@@ -1,5 +1,12 @@
 #pragma once
 
+// The folder devicelink talks to cuff units, the monitors that patients wear. A BytePort (port.h) carries bytes. A
+// driver speaks one protocol over it, and offers the CuffUnit interface below to the rest of Mesor. connectTo() opens a
+// serial port and puts the chosen driver on it. What happens on the line is noted in a LinkLog.
+//
+// smp/ and tm2430/ are the drivers, and drivers/ lists them. firmware/ verifies signed firmware images, and
+// update_check.h decides whether a unit may be given one. virtual/ is a simulated unit to try all this on.
+
 #include "core/storage/archive.h"
 #include "core/unit/schedule.h"
 #include "core/unit/unit_status.h"
@@ -13,7 +20,7 @@ namespace mesor::link {
 struct Preparation {
     std::string token;
     Schedule schedule;
-    /// The clock to set the unit's by. It is asked at the moment of setting.
+    /// Gives the time to set the unit's clock to. It is called at the moment of setting.
     std::function<Instant()> now;
     Seconds utcOffset{0};
     /// A clock change that falls within the study: when, and the offset after it.
@@ -38,7 +45,8 @@ public:
     /// Adds the signals, each checked against its hash. What arrives is kept in `resumeFolder`, so that a second try
     /// goes on where the first stopped. The caller removes the folder once the study is stored.
     virtual void fetchSignals(Archive& archive, const QString& resumeFolder);
-    /// These two are for after the study is committed to the records.
+    /// Call markDownloaded() and clear() only after the study is committed to the records. The first lets the unit
+    /// overwrite its copy, and the second erases it.
     virtual void markDownloaded(const std::string& studyId);
     virtual void clear(const std::string& studyId);
 

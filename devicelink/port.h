@@ -39,11 +39,11 @@ class BytePort {
 public:
     virtual ~BytePort() = default;
     virtual void write(const QByteArray& bytes) = 0;
-    /// Whatever has come; or nothing, once `wait` has passed.
+    /// Returns the bytes that have arrived, or nothing once `wait` has passed.
     virtual QByteArray read(std::chrono::milliseconds wait) = 0;
-    /// After the unit has restarted or been plugged in again.
+    /// Opens the port afresh, after the unit has restarted or been plugged in again.
     virtual void reopen() = 0;
-    /// Time-outs allow for it.
+    /// The line's speed, from which time-outs allow for the time that the bytes take.
     [[nodiscard]] virtual int baud() const { return usualBaud; }
 };
 
@@ -52,14 +52,14 @@ struct LineSettings {
     int stopBits = 1;
 };
 
-/// Eight data bits, no parity, no flow control. It belongs to the thread that opens it.
+/// Opens a port with eight data bits, no parity and no flow control. Only the thread that opens it may use it.
 std::unique_ptr<BytePort> openSerialPort(const QString& path, const LineSettings& line = {});
 
 struct PortInfo {
     QString path;
     QString description;
 };
-/// Pseudo-terminals are never among them; their path has to be typed.
+/// This computer's serial ports. Pseudo-terminals are never among them, so their path has to be typed.
 std::vector<PortInfo> listPorts();
 
 } // namespace mesor::link

@@ -57,7 +57,7 @@ private:
         const QFileInfo file(m_path);
         m_port.setPortName(file.exists() ? file.canonicalFilePath() : m_path);
         if (!m_port.open(QIODevice::ReadWrite)) failToOpen();
-        // A pseudo-terminal refuses these two, which does no harm.
+        // A pseudo-terminal has no DTR or RTS line and refuses to set them, which does no harm.
         m_port.setDataTerminalReady(true);
         m_port.setRequestToSend(true);
         m_port.clear();
@@ -71,7 +71,8 @@ private:
                 LinkFault::PortMissing,
                 Ports::tr("There is no port %1. Check that the cable is plugged in, and look at the list of ports.")
                     .arg(m_path));
-        // Qt gives one error for a port that is forbidden and for one that is locked.
+        // Qt gives the same error for a port that is forbidden and for one that is locked. The file's permissions tell
+        // them apart.
         if (m_port.error() == QSerialPort::PermissionError && file.exists() &&
             !(file.isReadable() && file.isWritable()))
             throw LinkError(
@@ -87,7 +88,8 @@ private:
                         Ports::tr("%1 is not a serial port: %2.").arg(m_path, m_port.errorString()));
     }
 
-    // When the far end goes, QSerialPort stays open and reports errors without end.
+    // The port is closed here, because QSerialPort stays open when the device goes away, and reports errors without
+    // end.
     [[noreturn]] void unplugged() {
         if (m_port.isOpen()) m_port.close();
         throw LinkError(
@@ -97,7 +99,7 @@ private:
     }
 
     QString m_path;
-    /// Never run. It gives a plain thread the event dispatcher that QSerialPort needs.
+    /// This loop is never run. Making it gives a plain thread the event dispatcher that QSerialPort needs.
     QEventLoop m_loop;
     QSerialPort m_port;
 };

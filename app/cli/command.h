@@ -1,5 +1,12 @@
 #pragma once
 
+// The folder app/cli is mesor-cli, the command line. A Command has a name, its options, and a function that reads the
+// Arguments, calls core/ or app/usecases/ and prints the result. Each *_commands.cpp file supplies a group of them, as
+// listed in commands.h. The *_options files read the options that several commands share.
+//
+// run.cpp finds the command that was typed, runs it, and turns what it throws into a message and an ExitCode: a
+// UsageError gives WrongUsage, and any other failure gives Refused.
+
 #include "core/refusal.h"
 #include "core/storage/codes.h"
 
@@ -57,7 +64,7 @@ struct Command {
     QString summary;
     QList<QCommandLineOption> options;
     std::function<ExitCode(const Arguments&)> run;
-    /// It draws, and so needs a QApplication, though never a display.
+    /// The command draws charts or pages. That needs a QApplication, though never a display.
     bool draws = false;
 };
 using Commands = std::vector<Command>;
@@ -80,7 +87,7 @@ bool printInParallel(std::size_t count, const std::function<Printed(std::size_t)
 
 /// Runs an action on one of several inputs. A refusal is reported under the input's name and does not stop the rest.
 bool attempt(const QString& input, const std::function<void()>& action);
-/// For the only input: a refusal goes on up, with the input's name in front.
+/// Runs an action on a command's only input. A refusal is thrown on, with the input's name in front of its message.
 void naming(const QString& input, const std::function<void()>& action);
 
 } // namespace mesor::cli

@@ -5,30 +5,30 @@
 
 namespace mesor::cli {
 
-/// On files alone: analyze, report.
+/// The commands that work on files and need no records: analyze, report.
 Commands fileCommands();
-/// On signals: replay, simulate.
+/// The commands that work on cuff and microphone signals: replay, simulate.
 Commands signalCommands();
-/// To other systems: export, cohort, gdt.
+/// The commands that exchange data with other systems: export, cohort, gdt.
 Commands exportCommands();
-/// On the records: import, list, show, demo.
+/// The commands that add studies to the records or read them: import, list, show, demo.
 Commands recordCommands();
 
-/// On a cuff unit: ports, identify, prepare, download.
+/// The commands that talk to a cuff unit: ports, identify, prepare, download.
 Commands unitCommands();
 Commands firmwareCommands();
-/// The doctor's: sign, move, follow-up, patient set, band.
+/// The commands for the doctor's work: sign, move, follow-up, patient set, band.
 Commands reviewCommands();
-/// What people add to a stored study, and the clinic's alert levels: edit, alerts.
+/// The commands that change a stored study's review or the clinic's alert levels: edit, alerts.
 Commands editCommands();
-/// The administrator's: backups, accounts, keys and erasing.
+/// The commands for the administrator's work: backups, accounts, keys and erasing.
 Commands maintenanceCommands();
 
 void printImported(const app::Imported& imported, const Study& study, bool asJson);
 /// A study's result, for a person to read.
 QString describe(const Case& subject, bool withReadings);
 
-/// The whole program.
+/// Runs mesor-cli from start to end, and returns its exit code.
 int run(int argc, char** argv);
 
 } // namespace mesor::cli

@@ -25,7 +25,8 @@ void acceptLikelySleep(Review& review, const Case& subject) {
     setDailySleep(review, {*caution->likelySleep}, SleepRemark::EstimatedFromReadings);
 }
 
-// `subject` already has the other changes, since the doctor's words are tied to the figures that result.
+// Adds the doctor's comment and verdict. They are tied to the figures that they were written about, so `subject` must
+// already have the command's other changes.
 Review withDoctorsWords(Case subject, const Arguments& arguments) {
     Review& review = subject.review;
     if (arguments.has("comment")) review.conclusion = wording::ownConclusion(subject, arguments.value("comment"));

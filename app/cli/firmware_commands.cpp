@@ -27,7 +27,10 @@ link::FirmwareImage verifiedImage(const QString& path, const Arguments& argument
 void printImage(const link::FirmwareImage& image, const QString& title, bool asJson) {
     wording::TextTable table = app::imageTable(image);
     table.title = title;
-    if (!asJson) return print(wording::asPlainText(table));
+    if (!asJson) {
+        print(wording::asPlainText(table));
+        return;
+    }
     JsonWriter json;
     json.object([&] {
         json.field("version", image.version);

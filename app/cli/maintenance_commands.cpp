@@ -14,7 +14,8 @@
 namespace mesor::cli {
 namespace {
 
-// Opening would make empty records, and then back those up or find them sound.
+// Opening a missing file makes empty records. A mistyped path would then be backed up or pass the check, so it is
+// refused.
 app::Desk existingDesk(const Arguments& arguments) {
     const QString location = arguments.required("db");
     if (!db::isServerAddress(location) && !QFileInfo::exists(location))
@@ -115,7 +116,10 @@ ExitCode trustKey(const Arguments& arguments) {
     link::PublicKey key;
     naming(path, [&] { key = app::readKey(path); });
     app::Desk desk = openDesk(arguments);
-    arguments.has("not") ? app::distrustKey(desk, key) : app::trustKey(desk, key);
+    if (arguments.has("not"))
+        app::distrustKey(desk, key);
+    else
+        app::trustKey(desk, key);
     print(key.fingerprint());
     return Done;
 }

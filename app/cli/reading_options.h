@@ -7,15 +7,16 @@
 
 namespace mesor::cli {
 
-/// The options that settle what a file leaves open.
+/// The options that say how to read a file where its content does not tell, such as the order of its dates.
 QList<QCommandLineOption> readingOptions();
 ReadOptions readOptionsFrom(const Arguments& arguments);
-/// A recording whose span or kind the other options give is not first cut into wearings.
+/// Like readOptionsFrom(), but a long recording is not cut into separate wearings if other options give its span or
+/// kind.
 ReadOptions readOptionsForAnalysis(const Arguments& arguments);
 /// Reads a file of studies and prints its warnings.
 app::IncomingFile readAndWarn(const QString& path, const ReadOptions& options);
 
-/// --zone, or else this computer's.
+/// The time zone that --zone names, or else this computer's.
 QTimeZone zoneFrom(const Arguments& arguments);
 
 } // namespace mesor::cli

@@ -123,7 +123,7 @@ ExitCode show(const Arguments& arguments) {
         });
         if (arguments.has("readings")) writeReadingList(json, opened.subject);
     });
-    // The result's own fields follow, as they were signed where the study is.
+    // The result's fields are joined on to the same JSON object. A signed study gives them as they were signed.
     printLine(json.text().chopped(1) + ',' +
               (signing.isSigned ? opened.signedResult : resultJson(opened.subject)).mid(1));
     return Done;

@@ -7,9 +7,9 @@
 
 namespace mesor::cli {
 
-/// From the values of --sleep.
+/// Reads the daily sleep times from the values of --sleep.
 std::vector<DailySpan> sleepFrom(const QStringList& values);
-/// Each of the values is CODE=NUMBER.
+/// Returns `levels` with the given ones changed. Each of the values is CODE=NUMBER.
 AlertLevels withAlertLevels(AlertLevels levels, const QStringList& values);
 
 QList<QCommandLineOption> reviewOptions();
@@ -18,7 +18,8 @@ QList<QCommandLineOption> reviewOptions();
 using Adjustment = std::function<Review(const Review&, const Study&, const Patient&)>;
 Adjustment adjustmentFrom(const Arguments& arguments);
 
-/// For a file, which has no patient in the records: the review's options, and the birth date and sex.
+/// The options for analysing a file: those of the review, and also the birth date and sex, since a file has no patient
+/// in the records.
 QList<QCommandLineOption> analysisOptions();
 using CaseMaker = std::function<Case(Study, const Review&, Patient)>;
 CaseMaker caseMakerFrom(const Arguments& arguments);

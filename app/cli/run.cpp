@@ -53,7 +53,8 @@ ExitCode runCommand(const Command& command, const QStringList& words) {
     parser.addOptions(command.options);
     parser.addOption({{"h", "help"}, {}});
     try {
-        // The command's last word stands where the parser expects the program's name.
+        // The parser skips its first word, taking it for the program's name. It is given the command's last word to
+        // skip.
         if (!parser.parse(words.mid(command.name.count(' ')))) throw UsageError(parser.errorText());
         if (!parser.isSet("help")) return command.run(Arguments(parser));
         print(help(command));
@@ -91,7 +92,8 @@ int run(int argc, char** argv) {
     const std::optional<Command> untranslated = findCommand(words);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_QPA_PLATFORMTHEME", "");
-    // Qt warns when this is unset, as it is under cron. Nothing is kept there.
+    // Qt warns when XDG_RUNTIME_DIR is unset, as it is under cron. Mesor keeps nothing there, so the warning is
+    // dropped.
     if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
         qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
             if (!message.contains("XDG_RUNTIME_DIR")) warn(message);

@@ -16,7 +16,8 @@ struct SpanEnd {
     std::optional<WallTime> day;
     std::optional<Seconds> time;
 
-    /// A time of day alone is its first coming from `earliest` on. A date alone is its start, or `wholeDay` later.
+    /// A time without a date means the first such time from `earliest` on. A date without a time means its midnight
+    /// plus `wholeDay`.
     [[nodiscard]] WallTime resolved(WallTime earliest, Seconds wholeDay) const {
         if (day) return *day + time.value_or(wholeDay);
         const WallTime sameDay = midnightBefore(earliest) + *time;
@@ -26,7 +27,8 @@ struct SpanEnd {
 
 std::optional<SpanEnd> spanEndFrom(const Arguments& arguments, const QString& option) {
     if (!arguments.has(option)) return std::nullopt;
-    // An offset is allowed, so that a time can be copied from the JSON. The patient's clock decides all the same.
+    // A UTC offset is accepted, so that a time can be copied from the JSON. It is ignored: the time is read on the
+    // patient's clock.
     static const QRegularExpression form(
         R"(^(\d{4}-\d\d-\d\d)?(?:(?(1)[T ])([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)(?::([0-5]\d))?(?:Z|[+-]\d\d:\d\d)?)?$)");
     const QRegularExpressionMatch match = form.match(arguments.value(option).trimmed());

@@ -9,7 +9,8 @@ namespace mesor::cli {
 std::optional<std::chrono::year_month_day> dateFrom(const Arguments& arguments, const QString& option);
 
 QList<QCommandLineOption> timeOptions();
-/// The clock is corrected first, so the span is given on the corrected one.
+/// Applies these options to a review. The clock is corrected first, so the span's times are read on the corrected
+/// clock.
 using TimeAdjustment = std::function<void(Review&, const Study&)>;
 TimeAdjustment timeAdjustmentFrom(const Arguments& arguments);
 

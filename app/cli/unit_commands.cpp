@@ -30,7 +30,10 @@ ExitCode ports(const Arguments& arguments) {
 
 void printStatus(const app::UnitSession& unit, bool asJson) {
     const UnitStatus& status = unit.status();
-    if (!asJson) return print(wording::asPlainText(wording::unitTable(status, unit.clockDrift())));
+    if (!asJson) {
+        print(wording::asPlainText(wording::unitTable(status, unit.clockDrift())));
+        return;
+    }
     const auto told = [](const std::string& text) { return text.empty() ? std::nullopt : std::optional(text); };
     JsonWriter json;
     json.object([&] {

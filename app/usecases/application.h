@@ -7,7 +7,7 @@ namespace mesor::app {
 /// Names the program to Qt, which derives the data folder from it, and loads a translation if there is one.
 void setUpApplication();
 
-/// In the user's data folder.
+/// The path of the default records, in the user's data folder.
 QString defaultRecordsPath();
 /// The records that this user's window opens: the default ones, unless others were chosen.
 QString chosenRecords();

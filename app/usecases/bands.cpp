@@ -48,7 +48,7 @@ void saveBand(Desk& desk, const Band& band) {
     desk.require(Permission::Review);
     if (qs(band.name).trimmed().isEmpty()) refuse(Bands::tr("A band needs a name."));
     if (band.simulated && band.group) refuse(Bands::tr("A band from simulated studies cannot be picked for patients."));
-    // The same rows may be given another group, and a group's band may be built anew.
+    // A band may replace one of the same name if it has the same rows, or if it was built anew for the same group.
     for (const Band& kept : bands(desk))
         if (kept.name == band.name && kept.rows != band.rows &&
             (kept.group != band.group || !(band.group || band.simulated)))

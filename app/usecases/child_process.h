@@ -4,7 +4,8 @@ class QProcess;
 
 namespace mesor::app {
 
-/// Before the process is started: has it ended when this program ends, even by a crash, where the system can.
+/// Makes the process end when this program ends, even by a crash, on systems that can do so. Call it before the process
+/// is started.
 void endWithThisProgram(QProcess& process);
 
 } // namespace mesor::app

@@ -1,6 +1,6 @@
 #pragma once
 
-// What holds for all of a clinic's patients.
+// The settings that apply to all of a clinic's patients.
 
 #include "app/usecases/desk.h"
 #include "ui/report/report.h"
@@ -14,7 +14,8 @@ Guideline defaultGuideline(Desk& desk);
 void saveClinic(Desk& desk, const ui::Letterhead& letterhead, const Guideline& forNewStudies);
 void saveGuideline(Desk& desk, const Guideline& guideline);
 
-/// Where findings begin in new studies. Each study keeps a copy, so a change here alters no result.
+/// The levels at which findings are reported in new studies. Each study keeps a copy, so a change here alters no
+/// result.
 AlertLevels clinicAlertLevels(Desk& desk);
 void saveClinicAlertLevels(Desk& desk, const AlertLevels& levels);
 

@@ -9,7 +9,7 @@
 
 namespace mesor::app {
 
-/// Beside the real records, and never mixed with them.
+/// The demo has records of its own, which lie beside the real ones and are never mixed with them.
 QString demoRecordsPath();
 void keepRealUnitsOutOfTheDemo(const Desk& desk, const UnitStatus& unit);
 
@@ -21,7 +21,7 @@ public:
 
     /// Waits until the unit is ready, handling events meanwhile.
     [[nodiscard]] QString port();
-    /// A newer firmware for it, signed with a key that exists only for this run.
+    /// A newer firmware for the demo unit, signed with a key that exists only for this run.
     [[nodiscard]] link::FirmwareImage newerFirmware() const;
 
 private:

@@ -49,7 +49,8 @@ void Desk::signIn(const QString& typedName, const QString& password) {
     const std::string name = typedName.trimmed().toCaseFolded().toStdString();
     QString hash;
     {
-        // The attempt is counted first, so that many at once, or ones that are cut off, gain nothing.
+        // The attempt is counted as a failure before the password is checked. Trying many at once, or cutting one off,
+        // then does not avoid the wait.
         db::Transaction transaction(*m_records);
         const db::Failures failures = db::signInFailures(*m_records, name);
         if (const Seconds left = std::min(failures.latest - now(), Seconds{0}) + waitAfter(failures.count);

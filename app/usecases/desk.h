@@ -1,5 +1,13 @@
 #pragma once
 
+// The folder app/usecases holds what a user can do with Mesor, as plain functions: import, download, review, sign,
+// export and so on, one subject to a file. The window and the command line both call these functions, and neither
+// writes to the records by itself.
+//
+// Most of them take a Desk, which is the open records, the person who is signed in, and the clock. One that changes the
+// records opens a transaction, asks the desk for permission, makes the change through db/, adds to the audit trail and
+// commits. results.h has the steps that several of them share, and unit_session.h is how they reach a cuff unit.
+
 #include "core/clinic/account.h"
 #include "db/database.h"
 
@@ -39,12 +47,13 @@ public:
     /// Refuses a wrong name or password, and any attempt too soon after repeated failures.
     void signIn(const QString& name, const QString& password);
     void signOut() { m_user.clear(); }
-    /// Read afresh each time, so that a change of role holds at once, at every desk.
+    /// The signed-in account. It is read from the records each time, so that a change of role holds at once, at every
+    /// desk.
     [[nodiscard]] std::optional<Account> user() const;
     [[nodiscard]] bool isSignedIn() const { return !m_user.empty(); }
     /// Takes over who is signed in at another desk of the same program.
     void continueAs(const Desk& other) { m_user = other.m_user; }
-    /// For asking about many permissions at once.
+    /// Returns a function that answers like may(), for asking about many permissions at once.
     [[nodiscard]] std::function<bool(Permission)> permissions() const;
     [[nodiscard]] bool may(Permission permission) const;
     void require(Permission permission) const;
@@ -53,8 +62,8 @@ public:
     [[nodiscard]] QString actor() const;
     /// Adds to the audit trail, in the caller's transaction.
     void audit(const char* action, About about = {}, const QString& detail = {}) const;
-    /// For an action that changes nothing. Without accounts it goes ahead even where the trail cannot be written, so
-    /// that records on a full or read-only disk can still be read.
+    /// Like audit(), for an action that changes nothing in the records. Without accounts the action goes ahead even
+    /// where the trail cannot be written, so that records on a full or read-only disk can still be read.
     void auditReading(const char* action, About about = {}, const QString& detail = {}) const;
 
     static Instant systemTime();

@@ -62,7 +62,8 @@ void addComment(Desk& desk, db::Id id, const QString& text) {
 
 Imported store(Desk& desk, const UnitSession& unit, IncomingFile file, const DownloadRequest& request) {
     db::Transaction transaction(desk.records());
-    // Again, under the lock: another desk may have stored it during the transfer.
+    // The checks are repeated inside the transaction, because another desk may have stored the study during the
+    // transfer.
     checkOwner(desk, unit.status(), request);
     if (const auto stored = db::downloadedStudy(desk.records(), unit.status())) return {*stored, true};
     const std::optional<Seconds> drift = unit.clockDrift();
@@ -116,7 +117,8 @@ Imported downloadStudy(Desk& desk, UnitSession& unit, const DownloadRequest& req
             unit.talk(Downloading::tr("Finishing…"),
                       [&](link::CuffUnit& cuff) { cuff.markDownloaded(status.study->id); });
     } catch (const Refusal&) {
-        // The study is safe. The unit goes on guarding its copy, until another download or clearing tells it.
+        // The study is already stored, so this failure is not reported. The unit goes on protecting its copy until a
+        // later download or clearing marks it as downloaded.
     }
     return imported;
 }

@@ -7,7 +7,7 @@ namespace mesor::app {
 
 /// Whose study the unit holds, where these records know it: by its token, or from an earlier download.
 std::optional<Patient> ownerOfStudy(Desk& desk, const UnitStatus& unit);
-/// The study was assigned to someone, but not in these records.
+/// Whether the unit's study carries a patient's token that these records do not know.
 bool preparedElsewhere(Desk& desk, const UnitStatus& unit);
 
 struct DownloadRequest {
@@ -16,8 +16,9 @@ struct DownloadRequest {
     bool acceptUnknownToken = false;
 };
 
-/// Fetches the readings, then the signals, replays them and commits the study; only then is the unit told. Stops if
-/// the study is another patient's. An interrupted download goes on where it stopped, and a repeated one stores nothing.
+/// Fetches the readings, then the signals, replays them and commits the study. Only then is the study marked as
+/// downloaded on the unit. Refuses if the study is another patient's. An interrupted download goes on where it stopped,
+/// and a repeated one stores nothing.
 Imported downloadStudy(Desk& desk, UnitSession& unit, const DownloadRequest& request);
 
 /// Refuses unless the unit's study is in the records and reads back whole.

@@ -24,7 +24,7 @@ struct ExportFormats {
     Q_DECLARE_TR_FUNCTIONS(ExportFormats)
 };
 
-// The document that was signed, where the study stands signed. Otherwise a draft.
+// The PDF that was signed, if the study is signed or an earlier report is asked for. Otherwise a draft.
 QByteArray reportOf(const ExportJob& job) {
     if (job.options.amendment) return db::signedPdf(job.desk.records(), job.studyId, *job.options.amendment);
     if (job.signing.isSigned) return db::signedPdf(job.desk.records(), job.studyId, job.signing.latest->amendment);
@@ -35,13 +35,15 @@ void exportReport(const ExportJob& job) {
     writeFile(job.path, reportOf(job));
 }
 
-// The limits of children and the very old depend on age. This birth date tells the age and nothing more.
+// An anonymous export has no birth date, but the limits of children and the very old depend on age. They get a made-up
+// birth date that tells the age and nothing more.
 std::optional<std::chrono::year_month_day> standInBirthDate(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     if (!analysis.child && analysis.ageYears < veryOldAgeYears) return std::nullopt;
     const std::optional<std::chrono::local_days> readOn = subject.study.origin.readOn;
     const WallTime day = !analysis.dateKnown() && readOn ? *readOn : analysis.start.wall;
-    // A birth date after the study stays after it.
+    // If the real birth date lies after the study, there is no age. Taking it as -1 puts the made-up date after the
+    // study too.
     return std::chrono::year{toQt(day).date().year() - ageYears(subject.patient, day).value_or(-1)} / 1 / 1;
 }
 
@@ -73,7 +75,8 @@ void exportGdt(const ExportJob& job) {
         refuse(ExportFormats::tr("A practice system needs the patient's code, so GDT cannot leave identity out."));
     const QByteArray pdf = reportOf(job);
     const QFileInfo file(job.path);
-    // Exchange files all have one name, and the next must not replace the report that this one points to.
+    // Every GDT result is written under the same name. The PDF's name includes its hash, so that the next export does
+    // not replace the report that this one points to.
     const QString pdfPath =
         file.absoluteDir().filePath(file.completeBaseName() + '-' + sha256(pdf).left(4).toHex() + ".pdf");
     const QByteArray result =

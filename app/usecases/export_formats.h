@@ -32,13 +32,13 @@ struct ExportFormat {
     const char* suffix;
     const char* untranslatedDescription;
     void (*write)(const ExportJob& job);
-    /// It holds the signed report and figures too, so it is refused where the two would disagree.
+    /// The format carries both the signed report and today's figures, so it is refused where the two would disagree.
     bool joinsReportAndFigures = false;
 
     [[nodiscard]] QString description() const;
 };
 
-/// In the order in which they are offered.
+/// All formats, in the order in which they are offered.
 const std::vector<ExportFormat>& exportFormats();
 QStringList exportFormatIds();
 /// Refuses an id that is not in the table.

@@ -38,7 +38,7 @@ void exportStudy(Desk& desk, db::Id id, const QString& formatId, const QString& 
     OpenedStudy opened = reloadStudy(desk, id);
     if (options.amendment && (options.anonymous || formatId != "pdf"))
         refuse(Exporting::tr("An earlier signed report is given only as it was signed: as a PDF, with identity."));
-    // Without identity it is another document than the one that was signed.
+    // An anonymous export is not the document that was signed, so it is written as unsigned.
     const SigningState signing = options.anonymous ? SigningState() : opened.signing;
     const Case subject = options.anonymous ? withoutIdentity(std::move(opened.subject)) : std::move(opened.subject);
     if (signing.engineDiffers && format.joinsReportAndFigures)

@@ -7,14 +7,14 @@
 
 namespace mesor::app {
 
-/// The signed document where the study stands signed, and otherwise a draft set for this paper.
+/// The signed PDF if the study is signed, and otherwise a draft laid out for this paper.
 ui::Printable printableReport(Desk& desk, db::Id id, const QPageSize& paper);
 
 /// The file appears whole or not at all. A GDT result comes with its report, as a PDF beside it.
 void exportStudy(Desk& desk, db::Id id, const QString& formatId, const QString& path,
                  const ExportOptions& options = {});
 
-/// A row for each study that the filter finds. Returns how many.
+/// Writes a row for each study that the filter finds, and returns how many.
 int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& path, bool anonymous,
                  const Progress& progress = {});
 

@@ -6,7 +6,7 @@
 
 namespace mesor::app {
 
-/// More would not fit on a page, or be told apart on the chart.
+/// The most studies that are compared at once. More would not fit on a page, or be told apart on the chart.
 inline constexpr std::size_t mostCompared = 4;
 
 /// The chosen studies of a patient, the earliest first; with none chosen, the latest ones. Home readings are left out.

@@ -20,7 +20,7 @@
 namespace mesor::app {
 namespace {
 
-Imported recognise(db::Database& records, const Study& study, db::Id patientId) {
+Imported findStoredCopy(db::Database& records, const Study& study, db::Id patientId) {
     Imported result;
     for (const db::StudyAndOwner& copy : db::findStudiesWithSameReadings(records, study)) {
         if (copy.patientId == patientId) return {copy.studyId, true};
@@ -44,7 +44,8 @@ IncomingFile readIncoming(const QString& path, const ReadOptions& options, const
 FileKind kindOfFile(const QString& path) {
     QFile file(path);
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) return FileKind::Studies;
-    // A workbook can be judged only whole.
+    // A workbook is a zip file, which starts with "PK" and must be read whole to be recognised. For other files the
+    // start is enough.
     const QByteArray start = file.read(file.peek(2) == "PK" ? mostFileBytes : 4096);
     return isGdt(start)               ? FileKind::PracticeRequest
            : isMeasurementFile(start) ? FileKind::Measurement
@@ -76,16 +77,18 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         int position;
         db::StoredPatient patient;
     };
-    // All are looked for before any is stored: two studies that one file tells apart are two, however alike.
+    // Every study is looked for in the records before any is stored. Otherwise two studies of this file with the same
+    // readings would be taken for one.
     std::vector<Pending> pending;
     std::vector<Imported> results;
     for (int i = 0; i < std::ssize(file.content.studies); ++i) {
         if (patientCodes.value(i).isEmpty()) continue;
         pending.push_back({i, findOrAddPatient(records, patientCodes[i], file.content.patientOf(i))});
-        results.push_back(recognise(records, file.content.studies[i], pending.back().patient.id));
+        results.push_back(findStoredCopy(records, file.content.studies[i], pending.back().patient.id));
     }
     const Review fresh{.settings = {.guideline = defaultGuideline(desk), .alerts = clinicAlertLevels(desk)}};
-    // A file that also holds someone who gets no study from it could not be found when that person is to be erased.
+    // The file is kept whole only if everyone in it gets a study from it. Erasing finds a person's files through their
+    // studies, and would otherwise miss this one.
     std::set<QString> owners;
     for (std::size_t i = 0; i < pending.size(); ++i)
         if (!results[i].alreadyStored) owners.insert(patientCodes[pending[i].position]);
@@ -102,8 +105,8 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         const Review review = file.content.reviewOf(position, withMatchingBand(records, fresh, study, owner.patient));
         const db::Source source = keepWhole ? file.source : extractOf(study, file.source.content);
         if (!sourceId || !keepWhole) sourceId = db::storeSource(records, source.content);
-        const db::Id id = results[i].studyId =
-            db::addStudy(records, owner.id, *sourceId, source.name, study, desk.now());
+        const db::Id id = db::addStudy(records, owner.id, *sourceId, source.name, study, desk.now());
+        results[i].studyId = id;
         db::saveReview(records, id, 0, review,
                        {desk.now(), desk.actor(), QCoreApplication::translate("Importing", "Import")});
         db::storeResult(records, id, makeCase(study, review, owner.patient));
@@ -121,7 +124,7 @@ QStringList otherOwners(Desk& desk, const IncomingFile& file, const QStringList&
         if (patientCodes.value(i).isEmpty()) continue;
         const auto patient = db::findPatient(records, patientCodes[i].trimmed().toStdString());
         if (const auto copy =
-                recognise(records, file.content.studies[i], patient ? patient->id : 0).copyUnderAnotherPatient)
+                findStoredCopy(records, file.content.studies[i], patient ? patient->id : 0).copyUnderAnotherPatient)
             owners << qs(db::loadPatient(records, db::loadStudy(records, *copy).patientId).patient.code);
     }
     owners.removeDuplicates();

@@ -13,11 +13,12 @@ struct IncomingFile {
 };
 IncomingFile readIncoming(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
 
-/// By content. A measurement is replayed and a request opens its patient; anything else is tried as studies.
+/// What to do with a file, judged by its content. A measurement is replayed, a practice system's request opens its
+/// patient, and anything else is tried as studies.
 enum class FileKind { Studies, Measurement, PracticeRequest };
 FileKind kindOfFile(const QString& path);
 
-/// What a person last said the columns of a table with these headings are.
+/// The meaning that a user last gave to each column, in a table with these same headings.
 std::map<QString, QString> rememberedColumns(Desk& desk, const QStringList& headings);
 void rememberColumns(Desk& desk, const QStringList& headings, const std::map<QString, QString>& columns);
 

@@ -9,7 +9,7 @@ namespace mesor::app {
 void backUpRecords(Desk& desk, const QString& path);
 
 inline constexpr int dailyBackupsKept = 14;
-/// Beside the records.
+/// The folder of the daily backups, which lies beside the records.
 QString backupFolder(const QString& location);
 /// Whether these are SQLite records with patients in them and no backup of today.
 bool dailyBackupIsDue(Desk& desk);

@@ -16,7 +16,7 @@ struct Passwords {
     Q_DECLARE_TR_FUNCTIONS(Passwords)
 };
 
-// 32 MiB, three times over.
+// With this cost and block size scrypt works through 32 MiB of memory, and it does so in each of three passes.
 constexpr quint64 cost = 1 << 15, blockSize = 8, passes = 3, mostMemory = 1 << 29, mostPasses = 64;
 constexpr int saltBytes = 16, keyBytes = 32;
 

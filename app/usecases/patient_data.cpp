@@ -40,7 +40,7 @@ void writeStudy(db::Database& records, db::Id id, const QString& stem) {
     writeFile(stem + "-readings.csv", writeReadingsCsv(opened.subject));
     writeFile(stem + "-result.json", resultJson(opened.subject));
     writeFile(stem + "-history.json", historyJson(records, id));
-    // Whatever also holds another patient's data is not this patient's to have.
+    // A received file that also holds another patient's data is not handed over.
     if (!db::sharesItsFile(records, id)) writeFile(stem + "-as-received", db::loadSource(records, id).content);
     for (const db::SignedReport& report : db::signedReports(records, id))
         if (report.patientId == opened.patientId)
@@ -73,7 +73,8 @@ int erasePatient(Desk& desk, const QString& patientCode) {
     db::Transaction transaction(records);
     desk.require(Permission::Administer);
     const db::Id patient = knownPatient(records, patientCode).id;
-    // A file of many patients holds this one too. The others keep their own part of it.
+    // A received file that is shared with other patients holds this one's data too. Each of their studies gets an
+    // extract of its own part in its place.
     for (const db::Id other : db::studiesSharingAFile(records, patient))
         db::replaceSource(records, other,
                           extractOf(db::loadStudy(records, other).study, db::loadSource(records, other).content));

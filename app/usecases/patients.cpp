@@ -53,7 +53,7 @@ db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored) {
         for (const WorklistEntry& study : studies)
             checkBirthDate(*born, study.start->wall, desk.now());
     }
-    // Limits decide the verdict, so they are the doctor's.
+    // A patient's own limits decide the verdict, so changing them takes the permission to review.
     if (stored.patient.ownLimits != before.ownLimits) desk.require(Permission::Review);
     db::StoredPatient saved =
         stored.id == 0 ? db::addPatient(records, stored.patient) : db::updatePatient(records, stored);

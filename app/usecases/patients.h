@@ -12,8 +12,8 @@ std::optional<db::StoredPatient> patientByCode(Desk& desk, const QString& code);
 /// one.
 std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter);
 
-/// Adds the patient if `stored.id` is 0. The results of the patient's studies follow, and so does a band that no one
-/// chose.
+/// Adds the patient if `stored.id` is 0, and otherwise changes them. The results of the patient's studies are brought
+/// up to date, and so is any band that no one chose.
 db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored);
 
 } // namespace mesor::app

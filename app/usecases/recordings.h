@@ -5,7 +5,7 @@
 
 namespace mesor::app {
 
-/// A stored study whole: readings, any signals, patient and review.
+/// The whole of a stored study: readings, any signals, patient and review.
 Archive archiveOf(Desk& desk, db::Id id);
 
 /// Keeps a new replay of the study's signals in place of the one made when it was stored.

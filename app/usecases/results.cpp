@@ -22,7 +22,8 @@ namespace {
 
 constexpr const char* versionWithFirstRules = "0.1.0";
 
-// Mesor 0.1 counted other readings and had no findings, so today's rules could show what was never signed.
+// Mesor 0.1 chose differently which readings count, and had no findings. A study that was signed with it is shown by
+// those rules, since today's could show something that the doctor never signed.
 void showAsSignedUnderFirstRules(OpenedStudy& opened, const db::SignedReport& report) {
     Case& subject = opened.subject;
     const Case today = subject;
@@ -35,7 +36,8 @@ void showAsSignedUnderFirstRules(OpenedStudy& opened, const db::SignedReport& re
         opened.signing.headlineToday = wording::headline(today).toStdString();
 }
 
-// What was changed about the patient later, such as limits of their own, does not reach back into a signed study.
+// A signed study is analysed with the patient's details as they were at signing. Later changes, such as limits of their
+// own, do not alter it.
 void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
     Case& subject = opened.subject;
     Patient now = subject.patient;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Steps that the use cases share. They run inside their caller's transaction, and on its permission.
+// Steps that the use cases share. They open no transaction and check no permission, so their caller must do both.
 
 #include "app/usecases/reviewing.h"
 #include "core/storage/archive.h"
@@ -17,16 +17,20 @@ int addRevision(Desk& desk, db::Id id, int basedOnRevision, const Review& review
 
 Archive loadArchive(db::Database& records, db::Id id);
 
-/// One study alone, with any signals and no identity, to keep in place of a file that holds others too.
+/// A file with this study alone, with any signals and no identity. It is kept in place of a received file that holds
+/// other patients too.
 db::Source extractOf(const Study& study, const QByteArray& received);
 
-/// Keeps whom the file named, to compare with whichever patient the study is filed under, now or after a move.
+/// Adds the patient whom the file named to the study's origin. That is compared with whichever patient the study is
+/// filed under, now or after a move.
 Origin withWhomItNamed(Origin origin, const Patient& inFile);
 
 db::StoredPatient knownPatient(db::Database& records, const QString& code);
-/// Makes the patient if the code is new. The details fill in what the records lack, unless they are someone else's.
+/// Makes the patient if the code is new. The details in `patient` fill in what the records lack, unless they have
+/// another code or contradict the records.
 db::StoredPatient findOrAddPatient(db::Database& records, const QString& code, Patient patient = {});
-/// Unless a person chose the band, the library's band for this patient's sex and age, or else the built-in one.
+/// Gives the review the library's band for this patient's sex and age, or else the built-in one. A band that a person
+/// chose is left alone.
 Review withMatchingBand(db::Database& records, Review review, const Study& study, const Patient& patient);
 
 } // namespace mesor::app

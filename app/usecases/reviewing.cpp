@@ -23,11 +23,12 @@ OpenedStudy openStudy(Desk& desk, db::Id id) {
 
 Permission permissionFor(const Review& before, const Review& after) {
     AnalysisSettings settings = before.settings;
-    // Sleep times belong to the diary, wherever they are kept.
+    // Changing the settings takes the permission to review, with three exceptions that are applied to this copy first.
+    // Daily sleep times are kept in the settings, but count as diary notes.
     settings.dailySleep = after.settings.dailySleep;
-    // A band that nobody chose follows the date.
+    // A band that nobody chose changes by itself when the date is corrected.
     if (!settings.bandChosen && before.clock.days != after.clock.days) settings.band = after.settings.band;
-    // A chosen span moves with the clock.
+    // A chosen span moves by itself when the clock is corrected.
     if (const Seconds moved = after.clock.total() - before.clock.total(); moved != Seconds{0})
         for (std::optional<WallTime>* end : {&settings.span.from, &settings.span.to})
             if (*end) **end += moved;
@@ -46,7 +47,7 @@ int saveReview(Desk& desk, db::Id id, int basedOnRevision, const Review& review,
         const db::StoredStudy stored = db::loadStudy(desk.records(), id);
         const Patient patient = db::loadPatient(desk.records(), stored.patientId).patient;
         checkReview(current.review, review, stored.study, patient, desk.now());
-        // The date gives the age, and the age picks the band.
+        // Another date may give the patient another age, and the band is picked by age.
         if (review.clock.days != current.review.clock.days)
             toStore = withMatchingBand(desk.records(), review, stored.study, patient);
     }
@@ -67,7 +68,8 @@ void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
     desk.audit("moved", {before.patientId, id}, "from this patient");
     desk.audit("moved", {patientId, id}, "to this patient");
     Review review = before.subject.review;
-    // A band of the first patient's own studies says nothing about the second.
+    // A band that was built from the previous patient's own studies says nothing about the new patient, so one is
+    // picked afresh.
     if (review.settings.band && review.settings.band->people == 1) review.settings.bandChosen = false;
     addRevision(desk, id, before.revision,
                 withMatchingBand(records, review, before.subject.study, db::loadPatient(records, patientId).patient),

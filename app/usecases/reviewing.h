@@ -15,16 +15,16 @@ struct OpenedStudy {
     /// The clinic has marked it as a healthy person's, to build normal bands from.
     bool healthy = false;
     SigningState signing;
-    /// The result's JSON as it was signed, while the study stands signed.
+    /// The result's JSON as it was signed. Empty unless the study is signed now.
     QByteArray signedResult;
 };
 
 /// The result is worked out afresh from the stored readings and edits.
 OpenedStudy openStudy(Desk& desk, db::Id id);
-/// For a study that is already on the screen: it makes no new entry in the audit trail.
+/// Like openStudy(), for a study that is already on the screen: it makes no new entry in the audit trail.
 OpenedStudy reloadStudy(Desk& desk, db::Id id);
 
-/// What it takes to turn one review into the other.
+/// The permission that is needed to change `before` into `after`.
 Permission permissionFor(const Review& before, const Review& after);
 
 /// Stores the review and its result together, and returns the new revision. Throws db::EditConflict if the study has

@@ -17,7 +17,7 @@ public:
     using Refusal::Refusal;
 };
 
-/// What signing would sign. For a study that already stands signed, that is its result by today's rules.
+/// The case that signStudy() would sign. For a study that is already signed, that is its result by today's rules.
 Case caseToSign(const OpenedStudy& opened);
 
 /// Keeps the result, settings, engine version and PDF as they are now. `seen` is the study as the doctor has it before

@@ -22,9 +22,9 @@ public:
     [[nodiscard]] const Desk::Clock& clock() const { return m_clock; }
     void refresh();
 
-    /// Refuses if another unit has been plugged in meanwhile.
+    /// Opens the port and runs one step with the unit. Refuses if another unit has been plugged in meanwhile.
     void talk(const QString& label, const std::function<void(link::CuffUnit&)>& step);
-    /// For slow work that needs no unit.
+    /// Runs a slow step that needs no unit, without opening the port.
     void work(const QString& label, const std::function<void(const Progress&)>& step) const { m_runner(label, step); }
 
 private:

@@ -56,7 +56,8 @@ wording::TextTable imageTable(const link::FirmwareImage& image) {
 
 void pushFirmware(Desk* desk, UnitSession& unit, const link::FirmwareImage& image) {
     if (desk) desk->require(Permission::UpdateFirmware);
-    // Where an administrator keeps the keys, a technician cannot bring others along.
+    // In records with accounts the administrator decides which keys are trusted, so an image that was verified with any
+    // other key is refused.
     if (desk && desk->hasAccounts() &&
         std::ranges::count(trustedKeys(*desk), image.signer.der, &link::PublicKey::der) == 0)
         refuse(Updating::tr("The image's key is not among those that the administrator has trusted."));

@@ -6,14 +6,14 @@
 
 namespace mesor::app {
 
-/// The key takes the file's name.
+/// Reads a public key from a file, and names it after the file.
 link::PublicKey readKey(const QString& path);
 std::vector<link::PublicKey> trustedKeys(Desk& desk);
 /// Refuses a demo key.
 void trustKey(Desk& desk, const link::PublicKey& key);
 void distrustKey(Desk& desk, const link::PublicKey& key);
 
-/// Version, signer and target.
+/// A table of the image's version, signer and target.
 wording::TextTable imageTable(const link::FirmwareImage& image);
 
 /// Updates the unit. With records, the attempt goes into the unit's history, however it ends.

@@ -11,7 +11,8 @@ namespace {
 
 constexpr std::size_t studiesInATransaction = 200;
 
-// The answers that a person gave on import were not kept, so a file that needs any gives nothing.
+// Reads a kept file again. The answers that a person gave on import were not kept, so a file that cannot be read
+// without them gives an empty result.
 StudyFile readAgain(const db::Source& source) {
     // An archive holds no warnings, and reading it would replay all its signals.
     if (isArchive(source.content)) return {};
@@ -76,8 +77,8 @@ void upgradeStudies(db::Database& records) {
     for (std::size_t first = 0; first < all.size(); first += studiesInATransaction) {
         const auto batch = std::span(all).subspan(first, std::min(studiesInATransaction, all.size() - first));
         if (upgrader.tryToUpgrade(batch)) continue;
-        // One damaged study must hold back neither the others nor the opening of the records. Opening it names the
-        // damage.
+        // The batch failed, so its studies are tried one by one. A damaged study must hold back neither the others nor
+        // the opening of the records. The damage is reported when someone opens that study.
         for (std::size_t i = 0; i < batch.size(); ++i)
             upgrader.tryToUpgrade(batch.subspan(i, 1));
     }

@@ -30,7 +30,7 @@ struct Request {
     QStringList files;
 };
 
-// Read without a display, so that --help and --version work anywhere.
+// The command line is read without a display, so that --help and --version work anywhere.
 std::optional<Request> readCommandLine(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     setUpApplication();
@@ -50,7 +50,7 @@ std::optional<Request> readCommandLine(int argc, char** argv) {
                    parser.positionalArguments()};
 }
 
-// The ways out when the records do not open. Returns false to give up.
+// Asks the user what to do when the records do not open. Returns false if they give up.
 bool recover(QString& records, const QString& cause) {
     const bool server = db::isServerAddress(records);
     const int answer = ui::ask(nullptr, Launch::tr("The records could not be opened."), cause,

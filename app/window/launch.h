@@ -2,7 +2,7 @@
 
 namespace mesor::app {
 
-/// The whole program: reads the command line, opens the records and runs the window.
+/// Runs `mesor` from start to end: reads the command line, opens the records and runs the window.
 int launchWindow(int argc, char** argv);
 
 } // namespace mesor::app

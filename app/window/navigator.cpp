@@ -31,8 +31,12 @@ Navigator::Navigator(Desk& desk, ui::MainWindow& window)
     connect(&worklist, &ui::WorklistScreen::filterChanged, this, &Navigator::fillWorklist);
     connect(&worklist, &ui::WorklistScreen::selectionChanged, this, &Navigator::updateActions);
     connect(&worklist, &ui::WorklistScreen::entryActivated, this, [this] {
-        if (const auto entry = m_window.worklist().current())
-            entry->studyId ? showReview(*entry->studyId) : showPatient();
+        if (const auto entry = m_window.worklist().current()) {
+            if (entry->studyId)
+                showReview(*entry->studyId);
+            else
+                showPatient();
+        }
     });
     connect(&window.patient(), &ui::PatientScreen::studyActivated, this, &Navigator::showReview);
     connect(&window, &ui::MainWindow::screenChanged, this, &Navigator::updateActions);
@@ -63,7 +67,8 @@ QString Navigator::patientInView() const {
     return on(m_window.patient()) ? qs(m_patient.current().patient.code) : QString();
 }
 
-// Only a courtesy: the use cases check for themselves. So where the records cannot be asked, the last answer stands.
+// Disabling an action only guides the user, since the use cases check permission themselves. So if the records cannot
+// be reached, the actions are left as they were.
 void Navigator::updateActions() {
     using enum Permission;
     const bool locked = on(m_window.signIn());
@@ -157,13 +162,19 @@ void Navigator::showNextToReview() {
         wanted.urgentOnly = false;
         if (waiting.empty()) waiting = listStudies(m_desk, wanted);
     });
-    if (waiting.empty()) return showWorklist();
+    if (waiting.empty()) {
+        showWorklist();
+        return;
+    }
     showReview(*waiting.back().studyId);
     m_window.review().announce(tr("That report is signed. This is the next study to review."));
 }
 
 void Navigator::goBack() {
-    if (!m_study.id() || !(on(m_window.replay()) || on(m_window.followUp()))) return showWorklist();
+    if (!m_study.id() || !(on(m_window.replay()) || on(m_window.followUp()))) {
+        showWorklist();
+        return;
+    }
     m_window.showScreen(m_window.review());
     m_window.review().setFocus();
 }

@@ -7,7 +7,7 @@
 
 namespace mesor::app {
 
-/// The ways from one screen to another, and what can be done on each.
+/// Moves the window from one screen to another, and enables the actions that apply on each.
 class Navigator : public QObject {
     Q_OBJECT
 public:
@@ -20,7 +20,8 @@ public:
 
     void showWorklist();
     void showReview(db::Id id);
-    /// The longest-waiting study among those that the worklist's search finds; or else the worklist.
+    /// Opens the study that has waited longest among those that the worklist's search finds. If there is none, shows
+    /// the worklist.
     void showNextToReview();
     void updateActions();
 

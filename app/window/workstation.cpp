@@ -50,12 +50,13 @@ Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, 
 }
 
 Workstation::~Workstation() {
-    // While the controllers still exist: hiding takes the focus away, and a field may then send its last edit.
+    // The window is hidden while the controllers still exist. Hiding takes the focus away, and a field may then send
+    // its last edit to one of them.
     m_window.hide();
 }
 
 // A command runs only once whatever was typed has been stored.
-void Workstation::on(QAction* action, const std::function<void()>& command) {
+void Workstation::connectCommand(QAction* action, const std::function<void()>& command) {
     connect(action, &QAction::triggered, this, [this, command] {
         if (m_navigator.study().storePendingEdits()) guarded(m_window, tr("That did not work."), command);
     });
@@ -64,37 +65,42 @@ void Workstation::on(QAction* action, const std::function<void()>& command) {
 void Workstation::connectFiles() {
     const ui::Actions& actions = m_window.commands();
     const auto print = [this](bool previewFirst) {
-        m_navigator.on(m_window.followUp()) ? m_navigator.followUp().print(previewFirst)
-                                            : printReports(m_desk, m_window, previewFirst, m_navigator.chosenStudies());
+        if (m_navigator.on(m_window.followUp()))
+            m_navigator.followUp().print(previewFirst);
+        else
+            printReports(m_desk, m_window, previewFirst, m_navigator.chosenStudies());
     };
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
-    on(actions.importFile, [this] {
+    connectCommand(actions.importFile, [this] {
         const QStringList patterns = studyFilePatterns() << "*.wav"
                                                          << "*.gdt";
         openFiles(askForFiles(m_window, tr("Open or import"),
                               tr("Studies and measurements (%1);;All files (*)").arg(patterns.join(' '))));
     });
-    on(actions.demo, [this] { startDemo(); });
-    on(actions.leaveDemo, [this] { switchRecords(false); });
-    on(actions.preview, [print] { print(true); });
-    on(actions.print, [print] { print(false); });
-    on(actions.savePdf, [this] {
-        m_navigator.on(m_window.followUp()) ? m_navigator.followUp().savePdf()
-                                            : saveReportPdf(m_desk, m_window, m_navigator.chosenStudies().front());
+    connectCommand(actions.demo, [this] { startDemo(); });
+    connectCommand(actions.leaveDemo, [this] { switchRecords(false); });
+    connectCommand(actions.preview, [print] { print(true); });
+    connectCommand(actions.print, [print] { print(false); });
+    connectCommand(actions.savePdf, [this] {
+        if (m_navigator.on(m_window.followUp()))
+            m_navigator.followUp().savePdf();
+        else
+            saveReportPdf(m_desk, m_window, m_navigator.chosenStudies().front());
     });
-    on(actions.exportStudy, [this] { exportInteractively(m_desk, m_window, m_navigator.chosenStudies().front()); });
-    on(actions.exportList, [this] { exportCohortInteractively(m_desk, m_window, m_navigator.filter()); });
+    connectCommand(actions.exportStudy,
+                   [this] { exportInteractively(m_desk, m_window, m_navigator.chosenStudies().front()); });
+    connectCommand(actions.exportList, [this] { exportCohortInteractively(m_desk, m_window, m_navigator.filter()); });
 }
 
 void Workstation::connectStudy() {
     const ui::Actions& actions = m_window.commands();
     StudyController& study = m_navigator.study();
-    on(actions.analysis, [this, &study] { editAnalysisSettings(m_desk, m_window, study); });
-    on(actions.phrases, [this] { choosePhrase(m_desk, m_window); });
+    connectCommand(actions.analysis, [this, &study] { editAnalysisSettings(m_desk, m_window, study); });
+    connectCommand(actions.phrases, [this] { choosePhrase(m_desk, m_window); });
     connect(&m_window.review(), &ui::ReviewScreen::phrasesRequested, actions.phrases, &QAction::trigger);
     using Question = std::optional<Review> (*)(QWidget*, const Case&, Instant);
     const auto asks = [this, &study](QAction* action, Question question, const QString& change) {
-        on(action, [this, &study, question, change] {
+        connectCommand(action, [this, &study, question, change] {
             const ui::CasePointer subject = study.subject();
             if (const std::optional<Review> review = question(&m_window, *subject, m_desk.now()))
                 study.edit(*review, change);
@@ -107,14 +113,14 @@ void Workstation::connectStudy() {
     connect(&m_window.review(), &ui::ReviewScreen::verdictRequested, actions.verdict, &QAction::trigger);
     connect(&m_window.review(), &ui::ReviewScreen::remedyRequested, this,
             [&actions](Remedy remedy) { actionFor(remedy, actions)->trigger(); });
-    on(actions.history, [this, &study] { showHistory(m_desk, m_window, study); });
-    on(actions.sign, [this, &study] {
+    connectCommand(actions.history, [this, &study] { showHistory(m_desk, m_window, study); });
+    connectCommand(actions.sign, [this, &study] {
         if (signInteractively(m_desk, m_window, study)) m_navigator.showNextToReview();
     });
-    on(actions.moveStudy, [this, &study] {
+    connectCommand(actions.moveStudy, [this, &study] {
         if (moveInteractively(m_desk, m_window, study)) m_navigator.showReview(*study.id());
     });
-    on(actions.healthy, [this, &study] {
+    connectCommand(actions.healthy, [this, &study] {
         markHealthy(m_desk, *study.id(), !study.markedHealthy());
         study.reload();
     });
@@ -122,28 +128,28 @@ void Workstation::connectStudy() {
 
 void Workstation::connectUnits() {
     const ui::Actions& actions = m_window.commands();
-    on(actions.prepare, [this] {
+    connectCommand(actions.prepare, [this] {
         const QString outcome = prepareInteractively(unitFlow());
         if (outcome.isEmpty()) return;
         m_navigator.showWorklist();
         m_window.tell(outcome);
     });
-    on(actions.download, [this] {
+    connectCommand(actions.download, [this] {
         if (const auto imported = downloadInteractively(unitFlow())) m_navigator.showReview(imported->studyId);
     });
-    on(actions.device, [this] {
+    connectCommand(actions.device, [this] {
         if (m_navigator.study().close()) m_device.open(m_demoUnit.get());
     });
 }
 
 void Workstation::connectClinic() {
     const ui::Actions& actions = m_window.commands();
-    on(actions.clinic, [this] { editClinic(m_desk, m_window); });
-    on(actions.alerts, [this] { editClinicAlertLevels(m_desk, m_window); });
-    on(actions.bands, [this] { manageBands(m_desk, m_window); });
-    on(actions.audit, [this] { showAuditTrail(m_desk, m_window); });
-    on(actions.password, [this] { changePasswordInteractively(m_desk, m_window); });
-    on(actions.accounts, [this] {
+    connectCommand(actions.clinic, [this] { editClinic(m_desk, m_window); });
+    connectCommand(actions.alerts, [this] { editClinicAlertLevels(m_desk, m_window); });
+    connectCommand(actions.bands, [this] { manageBands(m_desk, m_window); });
+    connectCommand(actions.audit, [this] { showAuditTrail(m_desk, m_window); });
+    connectCommand(actions.password, [this] { changePasswordInteractively(m_desk, m_window); });
+    connectCommand(actions.accounts, [this] {
         m_navigator.showWorklist();
         manageAccounts(m_desk, m_window);
         startOver();
@@ -194,10 +200,16 @@ bool Workstation::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void Workstation::openFiles(const QStringList& paths) {
-    if (m_navigator.on(m_window.signIn())) return m_waitingFiles.append(paths);
+    if (m_navigator.on(m_window.signIn())) {
+        m_waitingFiles.append(paths);
+        return;
+    }
     if (paths.isEmpty() || !m_navigator.study().storePendingEdits()) return;
     const FileKind kind = paths.size() == 1 ? kindOfFile(paths.first()) : FileKind::Studies;
-    if (kind == FileKind::Measurement) return m_navigator.replay().showFile(paths.first());
+    if (kind == FileKind::Measurement) {
+        m_navigator.replay().showFile(paths.first());
+        return;
+    }
     if (inDemo()) {
         if (ui::ask(&m_window, tr("The demo records are open."), tr("A patient's file belongs in your own records."),
                     {tr("Leave the demo and import")}) == 0 &&
@@ -205,7 +217,10 @@ void Workstation::openFiles(const QStringList& paths) {
             openFiles(paths);
         return;
     }
-    kind == FileKind::PracticeRequest ? openPracticeRequest(paths.first()) : importFiles(paths);
+    if (kind == FileKind::PracticeRequest)
+        openPracticeRequest(paths.first());
+    else
+        importFiles(paths);
 }
 
 void Workstation::importFiles(const QStringList& paths) {
@@ -214,7 +229,10 @@ void Workstation::importFiles(const QStringList& paths) {
     for (const QString& path : paths)
         std::ranges::copy(importInteractively(m_desk, m_window, path, code), std::back_inserter(all));
     if (all.empty()) return;
-    all.size() == 1 ? m_navigator.showReview(all.front().studyId) : m_navigator.showWorklist();
+    if (all.size() == 1)
+        m_navigator.showReview(all.front().studyId);
+    else
+        m_navigator.showWorklist();
     const auto known = std::ranges::count(all, true, &Imported::alreadyStored);
     if (all.size() == 1)
         m_window.tell(known > 0 ? tr("This study was already in the records, and has not been stored again.")
@@ -226,7 +244,10 @@ void Workstation::importFiles(const QStringList& paths) {
 void Workstation::openPracticeRequest(const QString& path) {
     guarded(m_window, tr("The practice system's request could not be opened."), [&] {
         const OpenedRequest request = openRequest(m_desk, path);
-        request.studyId ? m_navigator.showReview(*request.studyId) : m_navigator.patient().open(request.patientId);
+        if (request.studyId)
+            m_navigator.showReview(*request.studyId);
+        else
+            m_navigator.patient().open(request.patientId);
         if (request.detailsDiffer)
             ui::showProblem(&m_window, tr("The practice system gives another name or birth date for this code."),
                             tr("The records were left as they are. Check that this is the same patient."));

@@ -1,5 +1,13 @@
 #pragma once
 
+// The folder app/window connects the screens in ui/ to the use cases in app/usecases/. A screen only shows values and
+// emits requests. A controller answers those requests for as long as the window lives, and a flow is a function that
+// takes the user through one task with dialogs.
+//
+// launch.cpp starts the program and makes the Workstation, which owns the Desk, the MainWindow and the controllers. Its
+// Navigator decides which screen is shown and which actions are enabled. The subfolders hold the controllers and flows
+// for studies, files, cuff units and the clinic, and common/ has what they share.
+
 #include "app/usecases/demo.h"
 #include "app/window/clinic/maintenance_controller.h"
 #include "app/window/clinic/session_controller.h"
@@ -22,7 +30,7 @@ public:
     [[nodiscard]] ui::MainWindow& window() { return m_window; }
     [[nodiscard]] Desk& desk() { return m_desk; }
     [[nodiscard]] SessionController& session() { return m_session; }
-    /// While the window is locked, they wait until someone has signed in.
+    /// Opens or imports the files. While the window is locked, they wait until someone has signed in.
     void openFiles(const QStringList& paths);
     void startDemo();
 
@@ -30,7 +38,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void on(QAction* action, const std::function<void()>& command);
+    void connectCommand(QAction* action, const std::function<void()>& command);
     void connectFiles();
     void connectStudy();
     void connectUnits();

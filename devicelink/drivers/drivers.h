@@ -1,7 +1,8 @@
 #pragma once
 
-// The kinds of cuff unit that Mesor can talk to. connectTo(), the command line's --driver and the window's port picker
-// all read this one table.
+// The folder devicelink/drivers lists the kinds of cuff unit that Mesor can talk to. drivers.cpp has a table with one
+// row for each: its id, its line settings, and the function that makes its CuffUnit. connectTo(), the command line's
+// --driver and the window's port picker all read this one table.
 
 #include "devicelink/cuff_unit.h"
 
@@ -13,17 +14,17 @@ struct DriverEntry {
     const char* untranslatedName;
     LineSettings line;
     std::unique_ptr<CuffUnit> (*make)(std::unique_ptr<BytePort> port, LinkLog& log, const Progress& progress);
-    /// It was written from descriptions of the protocol, without the unit or any recording of it.
+    /// The driver was written from descriptions of the protocol, without the unit or any recording of it.
     bool untried = false;
 
-    /// For people. It says so if the driver is untried.
+    /// The name to show to users. It says so if the driver is untried.
     [[nodiscard]] QString name() const;
 };
 
-/// The first is the default.
+/// All drivers. The first is the default.
 const std::vector<DriverEntry>& drivers();
 QStringList driverIds();
-/// The default driver for an id that is not known.
+/// Returns the default driver if the id is not known.
 const DriverEntry& driverWithId(const QString& id);
 
 } // namespace mesor::link

@@ -32,8 +32,9 @@ bool has(const Layout& layout, Tlv type) {
     return has(layout, type, type);
 }
 
-/// Two entries are refused, since Mesor and the bootloader might each believe a different one.
-const Entry* single(const Layout& layout, Tlv first, Tlv last, const QString& what) {
+/// The only entry with a type in this range, or null. An image with two is refused, since Mesor and the bootloader
+/// might each believe a different one.
+const Entry* onlyEntry(const Layout& layout, Tlv first, Tlv last, const QString& what) {
     const Entry* found = nullptr;
     for (const Entry& entry : layout.entries) {
         if (entry.type < first || entry.type > last) continue;
@@ -43,9 +44,10 @@ const Entry* single(const Layout& layout, Tlv first, Tlv last, const QString& wh
     return found;
 }
 
-/// Empty where the protected area has no such entry: anyone can add one to the open area.
+/// An entry's value, if it is in the protected area, which the signature covers. One in the open area is ignored, since
+/// anyone can add it there.
 QByteArray protectedValue(const Layout& layout, Tlv type, const QString& what, std::optional<int> size = {}) {
-    const Entry* entry = single(layout, type, type, what);
+    const Entry* entry = onlyEntry(layout, type, type, what);
     if (!entry || !entry->isProtected) return {};
     if (entry->value.isEmpty() || (size && entry->value.size() != *size))
         refuse(Images::tr("The firmware image's %1 has the wrong length.").arg(what));
@@ -66,7 +68,7 @@ struct Digest {
 };
 
 Digest verifiedDigest(const Layout& layout) {
-    const Entry* entry = single(layout, Tlv::Sha256, Tlv::Sha512, Images::tr("hash"));
+    const Entry* entry = onlyEntry(layout, Tlv::Sha256, Tlv::Sha512, Images::tr("hash"));
     if (!entry) refuse(Images::tr("The firmware image has no hash."));
     const crypto::Hash function = entry->type == Tlv::Sha256   ? crypto::Hash::Sha256
                                   : entry->type == Tlv::Sha384 ? crypto::Hash::Sha384
@@ -95,7 +97,7 @@ QByteArray withoutPadding(const QByteArray& signature) {
 }
 
 bool signs(const Entry& signature, const PublicKey& key, const Layout& layout, const Digest& digest) {
-    const Entry* pure = single(layout, Tlv::Pure, Tlv::Pure, Images::tr("mark of a pure signature"));
+    const Entry* pure = onlyEntry(layout, Tlv::Pure, Tlv::Pure, Images::tr("mark of a pure signature"));
     if (pure && pure->value != "\x01") return false;
     const crypto::Key verifier = crypto::keyFromDer(key.der);
     if (key.kind == KeyKind::Ed25519)
@@ -105,7 +107,8 @@ bool signs(const Entry& signature, const PublicKey& key, const Layout& layout, c
            crypto::verify(verifier, layout.signedBytes, withoutPadding(signature.value));
 }
 
-/// Each signature follows the entry that names its key. The first by a trusted key decides.
+/// Each signature follows the entry that names its key. The first signature by a trusted key decides whether the image
+/// is accepted.
 PublicKey verifiedSigner(const Layout& layout, const Digest& digest, const std::vector<PublicKey>& trusted) {
     if (!has(layout, Tlv::Ed25519) && !has(layout, Tlv::Ecdsa)) refuse(Images::tr("The firmware image is not signed."));
     const PublicKey* key = nullptr;
@@ -143,7 +146,8 @@ FirmwareImage verifyImage(const QByteArray& file, const std::vector<PublicKey>& 
         protectedValue(layout, Tlv::SecurityCounter, Images::tr("security counter"), sizeof(quint32));
     if (!counter.isEmpty()) image.securityCounter = qFromLittleEndian<quint32>(counter.constData());
     const QByteArray model = protectedValue(layout, Tlv::Model, Images::tr("model name"));
-    image.model = QString::fromUtf8(model.constData(), model.size()); // With its size: a NUL must not empty it.
+    // The size is given, or a leading NUL would make the name empty.
+    image.model = QString::fromUtf8(model.constData(), model.size());
     image.vendor = protectedValue(layout, Tlv::Vendor, Images::tr("vendor UUID"), uuidBytes);
     image.deviceClass = protectedValue(layout, Tlv::DeviceClass, Images::tr("device class"), uuidBytes);
     image.demo = !protectedValue(layout, Tlv::Demo, Images::tr("demo mark")).isEmpty() || image.signer.demo;

@@ -1,5 +1,10 @@
 #pragma once
 
+// The folder devicelink/firmware checks a firmware image before it is sent to a unit. Images are in the format of the
+// MCUboot bootloader. verifyImage() splits the file into its parts (layout.h), checks its hash, and checks its
+// signature against the trusted public keys (keys.h). crypto.h wraps the OpenSSL calls for this, and signing.h makes
+// signed images for tests and the demo. See docs/reference/firmware.md.
+
 #include "devicelink/firmware/keys.h"
 
 #include <optional>
@@ -14,14 +19,14 @@ struct FirmwareImage {
     QString version;
     QByteArray payload;
     PublicKey signer;
-    /// These come from the signed area only.
+    /// The fields from here on are read only from the part of the image that the signature covers.
     std::optional<unsigned> securityCounter;
     QString model;          ///< Empty where the image names none.
     QByteArray deviceClass; ///< A UUID, where the image names its model that way.
     bool demo = false;      ///< The image says so, or its key is a demo key.
     QByteArray vendor;      ///< The UUID from which a device class is derived.
 
-    /// The model, the device class, or that it names neither: for people.
+    /// What the image is for, in words for the user: its model, its device class, or that it names neither.
     [[nodiscard]] QString target() const;
 };
 

@@ -18,7 +18,7 @@ struct Keys {
 
 constexpr const char* pemBegin = "-----BEGIN PUBLIC KEY-----";
 constexpr const char* pemEnd = "-----END PUBLIC KEY-----";
-// Other programs pass over text before the block (RFC 7468, section 2).
+// This line marks a demo key. It goes before the PEM block, where other programs ignore text (RFC 7468, section 2).
 constexpr const char* demoMark = "Mesor demo key";
 constexpr int pemLineLength = 64;
 constexpr int fingerprintBytes = 8;

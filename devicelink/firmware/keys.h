@@ -16,11 +16,11 @@ struct PublicKey {
 
     /// The start of the key's SHA-256, in hex, for people to compare.
     [[nodiscard]] QString fingerprint() const;
-    /// A demo key's says so, and is read back as one.
+    /// The key as PEM text. A demo key's text is marked, so that it is read back as a demo key.
     [[nodiscard]] QByteArray pem() const;
 };
 
-/// Refuses a private key, and any kind but these two.
+/// Refuses a private key, and any kind of key but Ed25519 and P-256.
 PublicKey readPublicKey(const QByteArray& pem, const QString& name);
 
 } // namespace mesor::link

@@ -8,10 +8,11 @@ namespace mesor::link::smp {
 namespace {
 
 constexpr int bitsInByte = 10;
-/// As many as the smallest devices take at once.
+/// The smallest devices take this many lines at once. A longer request may need pauses between its lines.
 constexpr int linesWithoutLoss = 2;
 
-// A frame whose marker was damaged looks like log text, and may hold readings.
+// A frame whose marker was damaged looks like log text, and may hold readings. Long runs of base64 are therefore kept
+// out of the log.
 QString withoutFrames(const QByteArray& text) {
     static const QRegularExpression base64("[A-Za-z0-9+/=]{20,}");
     return QString::fromUtf8(text).replace(base64, "...");
@@ -62,7 +63,8 @@ std::optional<QCborMap> Channel::await(const Packet& request, qsizetype sentByte
     qsizetype framed = 0;
     for (bool overdue = false; !overdue;) {
         m_progress.stopIfCancelled();
-        // Decided before reading, so that a host that was held up still takes what has come meanwhile.
+        // The deadline is checked before reading, so that a host that was held up still reads once more and takes what
+        // has come meanwhile.
         overdue = SteadyClock::now() >= due + allowanceFor(std::min(framed, mostPacketBytes));
         const QByteArray bytes = m_port->read(overdue ? Milliseconds{0} : m_timing.poll);
         const Deframer::Found found = m_deframer.feed(bytes);

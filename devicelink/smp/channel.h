@@ -9,10 +9,11 @@
 
 namespace mesor::link::smp {
 
-/// Packets over a port: one try at one exchange, timed by the line's speed.
+/// Sends one request over a port and waits for its reply, allowing for the line's speed. Retrying is left to Client.
 class Channel {
 public:
-    /// What came in place of replies.
+    /// What has arrived other than replies: any bytes at all, a damaged frame, or a request echoed back. It helps to
+    /// explain why a device did not answer.
     struct Heard {
         bool bytes = false;
         bool damage = false;
@@ -21,7 +22,8 @@ public:
 
     Channel(std::unique_ptr<BytePort> port, LinkLog& log, Progress progress, const Timing& timing);
 
-    /// Nothing if no reply came in time, or if the port went and came back within `replug`.
+    /// Returns the reply's body. Returns nothing if no reply came in time, or if the port went away and came back
+    /// within `replug`.
     std::optional<QCborMap> exchange(const Packet& request, Milliseconds wait, Milliseconds replug);
     void pause(Milliseconds time) const;
     [[nodiscard]] Heard heard() const { return m_heard; }

@@ -10,9 +10,9 @@ struct SmpClient {
     Q_DECLARE_TR_FUNCTIONS(SmpClient)
 };
 
-/// For a device that does not tell; Zephyr's default is 384.
+/// The buffer size to assume for a device that does not report its own. Zephyr's default is 384.
 constexpr qint64 assumedBufferBytes = 256;
-/// Longer requests gain no speed, and more is lost with each.
+/// Requests longer than this gain no speed, and more has to be sent again when one is lost.
 constexpr qint64 mostBufferBytes = 2048;
 constexpr qint64 leastBufferBytes = 64;
 

@@ -10,21 +10,24 @@ class Client {
 public:
     Client(std::unique_ptr<BytePort> port, LinkLog& log, const Progress& progress, const Timing& timing);
 
-    /// Repeated until it is answered.
+    /// Sends a read request, and repeats it if no reply comes, up to Timing::attempts times in all.
     QCborMap read(Command command, const QCborMap& body = {});
-    /// Nothing where the device answers with an error.
+    /// Like read(), but returns nothing if the device answers with an error.
     std::optional<QCborMap> readIfAble(Command command);
-    /// Nothing where the device does not know the command.
+    /// Like read(), but returns nothing if the device does not know the command.
     std::optional<QCborMap> readIfSupported(Command command);
     /// For a device that is restarting: asks until it answers or the time is over.
     QCborMap readWithin(Command command, Milliseconds time);
 
-    /// Sent once. Nothing if no reply came, and then it may or may not have been done.
+    /// Sends a write request once. Returns nothing if no reply came, and then the device may or may not have acted on
+    /// it.
     std::optional<QCborMap> writeOnce(Command command, const QCborMap& body, Milliseconds wait, Milliseconds replug);
-    /// After a lost reply it is sent again only if `done`, which reads back, says that it did not happen.
+    /// Sends a write request. If the reply is lost, `done` reads the device's state back, and the request is sent again
+    /// only if it had no effect.
     void write(Command command, const QCborMap& body, const std::function<bool()>& done,
                std::optional<Milliseconds> wait = {});
-    /// For a write that carries its offset: a device ignores a repeat, and its reply says where it stands.
+    /// Sends a piece of an upload. Repeating it is safe because it carries its offset: a device ignores a repeat, and
+    /// replies with the offset that it wants next.
     QCborMap writeChunk(Command command, const QCborMap& body, Milliseconds wait);
 
     /// The most that a request's CBOR may take.
@@ -48,11 +51,11 @@ private:
     Timing m_timing;
     int m_version = 2;
     quint8 m_sequence;
-    /// Known once the device has answered.
+    /// The size of the device's buffer, which is known once the device has answered.
     std::optional<qsizetype> m_bufferBytes;
 };
 
-/// For a reply that lacks what it must hold, or holds what cannot be.
+/// Throws the error for a reply in which a field is missing or has an impossible value.
 [[noreturn]] void failMalformed(const QString& field);
 
 } // namespace mesor::link::smp

@@ -15,7 +15,8 @@ struct SmpDownload {
 
 constexpr QFile::Permissions ownerOnly = QFile::ReadOwner | QFile::WriteOwner;
 
-/// As much of a file as has come, with a copy on disk that is named by the hash it should end with.
+/// The part of a file that has arrived so far. It is also kept on disk, named by the whole file's hash, so that a
+/// download can be resumed.
 class PartialFile {
 public:
     PartialFile(const QString& folder, const RemoteFile& file) {
@@ -100,7 +101,7 @@ std::vector<QByteArray> downloadSignals(Client& client, const Index& index, cons
     qint64 total = 0, done = 0, reported = 0;
     for (const Attempt& attempt : index.attempts)
         total += attempt.signalFile.bytes;
-    // Fetching a damaged file again does not move the share back.
+    // The progress that is reported never goes back, even when a damaged file is fetched again.
     const auto arrived = [&](qint64 bytes) {
         reported = std::max(reported, done + bytes);
         client.progress().report(static_cast<double>(reported) / static_cast<double>(total));

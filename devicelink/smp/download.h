@@ -8,7 +8,8 @@ namespace mesor::link::smp {
 /// Asks the unit for the file's length and hash, and fetches it.
 QByteArray downloadIndex(Client& client, const std::string& studyId);
 
-/// One entry an attempt. What arrives is kept in `resumeFolder`, unless that is empty.
+/// Returns the packed signals of each attempt in the index. What arrives is kept in `resumeFolder`, unless that is
+/// empty.
 std::vector<QByteArray> downloadSignals(Client& client, const Index& index, const QString& resumeFolder);
 
 } // namespace mesor::link::smp

@@ -24,11 +24,11 @@ inline constexpr Error otherStudy{studyGroup, 2}, notDownloaded{studyGroup, 3}, 
 inline constexpr Error badPlan{studyGroup, 5};
 } // namespace error
 
-/// Reads either version's form.
+/// The error in a reply, if it has one, in the form of either SMP version 1 or 2.
 std::optional<Error> errorIn(const QCborMap& reply);
 /// Version 1 has the general codes only, so a group's code becomes the nearest of them.
 QCborMap errorReply(const Error& error, int version);
-/// In words, with the numbers.
+/// The error in words, with its numbers.
 QString describe(const Error& error);
 
 } // namespace mesor::link::smp

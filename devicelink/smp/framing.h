@@ -6,14 +6,15 @@
 
 namespace mesor::link::smp {
 
-/// Eight times what a cuff unit sends. A longer packet is dropped as its length is read.
+/// The longest packet that is accepted, eight times what a cuff unit sends. A longer one is dropped as soon as its
+/// length is read.
 inline constexpr qsizetype mostPacketBytes = 16384;
 /// The length and the CRC, which share a device's buffer with the packet.
 inline constexpr int framingBytes = 4;
 
 /// CRC-16/XMODEM.
 quint16 crc16(QByteArrayView bytes);
-/// Each with its marker and its line feed.
+/// The lines that carry a packet, each with its marker and its line feed.
 QByteArrayList frameLines(const QByteArray& packet);
 
 /// Sorts what comes off a line, in pieces of any size, into packets and log text.

@@ -12,7 +12,8 @@ namespace {
 
 using namespace smp;
 
-/// Both clocks are read in whole seconds.
+/// How far the unit's clock may be out after it is set. Both clocks are read in whole seconds, so they can seem to
+/// differ when they agree.
 constexpr Seconds clockTolerance{2};
 
 class SmpUnit : public CuffUnit {
@@ -108,7 +109,8 @@ private:
         return *index;
     }
 
-    // The hashes show that the files came whole, not that an archive of them could be read again.
+    // Matching hashes show only that the files arrived whole. This checks that an archive made of them could be read
+    // again.
     static void checkSignals(const std::vector<QByteArray>& files) {
         qint64 samples = 0;
         try {
@@ -128,7 +130,8 @@ private:
             fail(tr("The unit speaks another version of the study protocol. Update Mesor."));
         std::optional<UnitStatus> status = readStatus(*reply);
         if (!status) failMalformed(tr("its status"));
-        status->canDownload = status->canPrepare = true;
+        status->canDownload = true;
+        status->canPrepare = true;
         return status;
     }
 

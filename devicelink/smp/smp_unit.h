@@ -1,5 +1,13 @@
 #pragma once
 
+// The folder devicelink/smp is the driver for Mesor's own device protocol, which docs/reference/device-protocol.md
+// describes. That is SMP, the Simple Management Protocol of mcumgr, with one more group of commands for studies.
+//
+// It is built in layers. packet.h encodes a request as a header and a CBOR map, and framing.h cuts that into lines for
+// the serial port. Channel makes one try at an exchange, and Client adds the retries and turns a device's errors into
+// LinkErrors. On top, smp_unit.cpp implements CuffUnit, with study_messages.h for the study commands, download.h for
+// files and update.h for firmware.
+
 #include "devicelink/cuff_unit.h"
 #include "devicelink/smp/timing.h"
 

@@ -43,7 +43,7 @@ public:
                 std::all_of(value.begin(), value.end(), [](QChar character) { return character.isPrint(); }));
         return value.toStdString();
     }
-    /// It becomes part of file names.
+    /// A study's id becomes part of file names, so only letters, digits and hyphens are accepted.
     std::string studyId() {
         static const QRegularExpression form("^[A-Za-z0-9-]{1,32}$");
         require(form.match(at("id").toString()).hasMatch());
@@ -174,7 +174,8 @@ std::optional<Index> readIndex(const QByteArray& bytes) {
     if (bytes.size() > mostIndexBytes) return std::nullopt;
     QCborParserError error{};
     const QCborValue message = QCborValue::fromCbor(bytes, &error);
-    // Qt returns as much as it read. That may end in a key without a value, and looking it up reads past the map.
+    // After a parse error Qt still returns as much as it read. That may end in a key without a value, and looking that
+    // key up would read past the end of the map.
     if (error.error != QCborError::NoError) return std::nullopt;
     Fields fields(message);
     fields.require(fields.at("readings").isArray());

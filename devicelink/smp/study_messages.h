@@ -30,7 +30,7 @@ struct Plan {
 QCborMap toCbor(const Plan& plan);
 std::optional<Plan> readPlan(const QCborValue& message);
 
-/// The study group's share of a UnitStatus.
+/// Writes the fields of a UnitStatus that the study group reports.
 QCborMap toCbor(const UnitStatus& status);
 std::optional<UnitStatus> readStatus(const QCborMap& message);
 
@@ -42,7 +42,7 @@ struct RemoteFile {
 
 struct Attempt {
     Reading reading;
-    RemoteFile signalFile; ///< Of no bytes for an attempt without signals.
+    RemoteFile signalFile; ///< Its size is zero for an attempt without signals.
 };
 
 struct Index {

@@ -11,10 +11,10 @@ struct SmpUpdate {
     Q_DECLARE_TR_FUNCTIONS(SmpUpdate)
 };
 
-/// The rest of the progress is the restart.
+/// The upload's share of the progress bar. The rest is for the restart.
 constexpr double uploadShare = 0.9;
 constexpr qsizetype longestVersion = 32;
-/// The first chunk must hold the whole of it.
+/// The first chunk of an upload must hold the image's whole header.
 constexpr qsizetype imageHeaderBytes = 32;
 
 Slots slotsNow(Client& client) {
@@ -40,7 +40,8 @@ QCborMap chunkAt(qint64 offset, const QByteArray& file, qsizetype mostBodyBytes)
 bool sendFile(Client& client, const QByteArray& file) {
     const Timing& timing = client.timing();
     qint64 offset = 0, furthest = 0;
-    // A device that loses power starts again from nothing; one that never gets on must not hold the host for ever.
+    // A device that loses power starts the upload again from nothing. Such setbacks are counted, so that one that never
+    // gets further does not hold the host for ever.
     for (int setbacks = 0; setbacks < timing.attempts;) {
         const QCborMap reply = client.writeChunk(command::upload, chunkAt(offset, file, client.mostBodyBytes()),
                                                  offset == 0 ? timing.erase : timing.reply);
@@ -74,7 +75,8 @@ void upload(Client& client, const FirmwareImage& image) {
             "The image arrived damaged each time. The unit's firmware is unchanged. Check the cable and try again."));
 }
 
-// A second reset would end the trial of an image that the first had started, so there is never one.
+// The reset is sent only once, even if its reply is lost. A second one would end the trial of the image that the first
+// had started.
 Slots restart(Client& client, const Slots& before) {
     const Timing& timing = client.timing();
     client.writeOnce(command::reset, {}, timing.reply, timing.restart);
@@ -103,7 +105,8 @@ void requireRunning(const Slots& now, const FirmwareImage& image) {
                 .arg(now.running.version, image.version));
 }
 
-// It is confirmed without a hash. With one, an image that had just been reverted would be booted for good.
+// The request names no hash, so it confirms whichever image is running. With a hash, an image that had just been
+// reverted would be booted for good.
 void confirm(Client& client, const FirmwareImage& image) {
     const auto confirmed = [&] {
         const Slots now = slotsNow(client);
@@ -127,7 +130,7 @@ void bootOnTrial(Client& client, const FirmwareImage& image) {
         client.write(command::imageState, {{"hash", image.hash}, {"confirm", false}}, marked);
         marked();
     }
-    // A loss of power may have done the reset's work.
+    // The unit is restarted only if the image is still pending. A loss of power may have restarted it already.
     requireRunning(now.spare.pending ? restart(client, now) : now, image);
 }
 
@@ -150,7 +153,8 @@ Slots readSlots(const QCborMap& imageState) {
 
 void installImage(Client& client, const FirmwareImage& image, const std::function<void()>& check) {
     Slots now = slotsNow(client);
-    // While another image is on trial the spare slot holds the way back, and cannot be written.
+    // While another image runs on trial, the spare slot holds the firmware to go back to and cannot be written. A
+    // restart ends that trial.
     if (now.running.hash != image.hash && !now.running.confirmed && now.spare.confirmed) now = restart(client, now);
     if (now.spare.pending && now.spare.hash != image.hash) eraseSpare(client);
     if (now.running.hash != image.hash) {

@@ -10,7 +10,7 @@ inline constexpr const char* unitAddress = "30";
 inline constexpr const char* homeUnitAddress = "70";
 inline constexpr const char* dataStart = "\002D";
 
-/// The only two frames that Mesor sends: command 10, and that the data arrived.
+/// The only two frames that Mesor sends. Command 10 asks for the readings, and the acceptance says that they arrived.
 QByteArray downloadCommand();
 QByteArray acceptance();
 

@@ -14,7 +14,7 @@ struct Records {
     Q_DECLARE_TR_FUNCTIONS(Records)
 };
 
-// One byte each. What the last one means is not known.
+// The fields of a record, one byte each. What Id means is not known.
 enum Field { PulsePressure, Diastolic, Pulse, Error, Flags, Year, Month, Day, Hour, Minute, Id, FieldCount };
 constexpr int manualFlag = 0x10;
 constexpr int sleepFlag = 0x02;
@@ -74,7 +74,8 @@ Study decodeRecords(const QByteArray& payload) {
     std::vector<Reading>& readings = study.readings;
     for (qsizetype i = 0; i < bytes->size() / FieldCount; ++i)
         readings.push_back(readingOf(bytes->mid(i * FieldCount, FieldCount), i + 1));
-    // A flag that is never set may never have been used; it does not show that the patient stayed awake.
+    // If no reading has the sleep flag, the flag may simply not have been used. That does not show that the patient
+    // stayed awake, so it is left unknown.
     if (std::all_of(readings.begin(), readings.end(), [](const Reading& reading) { return *reading.awake; }))
         for (Reading& reading : readings)
             reading.awake.reset();

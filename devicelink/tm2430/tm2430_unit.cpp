@@ -20,12 +20,12 @@ struct Tm2430 {
 
 constexpr const char* modelName = "A&D TM-2430";
 constexpr int mostAttempts = 3;
-constexpr auto longestSilence = 1000ms;         // What the one known program for this unit waits for an accept.
+constexpr auto longestSilence = 1000ms;         // The one known program for this unit waits this long.
 constexpr auto longestSilenceToGather = 3000ms; // Between the accept and the data. Nobody has measured it.
 constexpr auto longestAttempt = 120s;           // The longest frame, 65,545 bytes, takes 75 s at 9600 baud.
 constexpr auto waitForFurtherFrame = 300ms;     // A guess; it delays every download.
 constexpr auto cancelInterval = 50ms;
-constexpr int mostStrayBytes = 256;              // A plug going in makes a few; another kind of device goes on.
+constexpr int mostStrayBytes = 256;              // Plugging in makes a few stray bytes. More mean another device.
 constexpr qsizetype mostBytesToDiscard = 66'000; // Just over the longest frame.
 constexpr int idBytes = 16;
 
@@ -114,7 +114,8 @@ private:
         failAfter(m_fault);
     }
 
-    /// Empty where asking again may help; m_fault then says why.
+    /// Returns the data frame's payload, or nothing if the attempt failed and another may succeed. m_fault then says
+    /// why it failed.
     std::optional<QByteArray> receivePayload() {
         m_deadline.setRemainingTime(longestAttempt);
         QByteArray bytes;
@@ -150,7 +151,8 @@ private:
         return std::nullopt;
     }
 
-    /// Nobody knows whether a full memory comes as one frame, and a part of a study must not pass for the whole.
+    /// Refuses the download if a second data frame follows. It is not known whether a full memory comes as one frame,
+    /// and a part of a study must not pass for the whole.
     void refuseFurtherData() {
         for (const QDeadlineTimer end(waitForFurtherFrame); !end.hasExpired() && m_following.size() <= mostStrayBytes;)
             m_following += receive(cancelInterval);
@@ -160,7 +162,8 @@ private:
                  Tm2430::tr("Try again, or download them with the maker's program."));
     }
 
-    /// The rest of a damaged frame must not be taken for the start of the next.
+    /// Discards bytes until the line is quiet, so that the rest of a damaged frame is not taken for the start of the
+    /// next.
     void awaitSilence() {
         for (qsizetype discarded = 0; discarded < mostBytesToDiscard && m_fault == LinkFault::Damaged;) {
             const qsizetype size = receive(longestSilence).size();
@@ -182,7 +185,7 @@ private:
     Progress m_progress;
     QDeadlineTimer m_deadline;
     QByteArray m_following;                 ///< What came after the data frame.
-    LinkFault m_fault = LinkFault::NoReply; ///< The best account so far of why the download is not done.
+    LinkFault m_fault = LinkFault::NoReply; ///< The likeliest cause so far, to report if every attempt fails.
     std::optional<Archive> m_memory;
 };
 

@@ -6,7 +6,7 @@
 
 namespace mesor::link::sim {
 
-/// What a group makes of a request.
+/// What a group of SMP commands answers to a request: the reply's body, or an error.
 using Answer = std::variant<QCborMap, smp::Error>;
 
 } // namespace mesor::link::sim

@@ -71,7 +71,8 @@ void Bootloader::request(Swap swap) {
     save();
 }
 
-// The counter rises only now, or the old firmware could not come back.
+// The security counter rises only when the new firmware is confirmed. If it rose earlier, the old firmware could not
+// come back after a failed trial.
 void Bootloader::confirm() {
     if (!m_flash.onTrial()) return;
     m_flash.securityCounter = std::max(m_flash.securityCounter, counterOf(m_flash.primary));

@@ -30,7 +30,7 @@ struct Flash {
     QByteArray secondary;
     QByteArray scratch;
     Swap next = Swap::None;
-    /// Of a swap that has begun.
+    /// How many steps of a swap are done. Empty unless one has begun.
     std::optional<qint64> stepsDone;
     std::optional<unsigned> securityCounter;
 

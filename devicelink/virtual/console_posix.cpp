@@ -11,10 +11,11 @@
 namespace mesor::link::sim {
 
 Console::Console() {
-    // The pseudo-terminal must not be given the number of a standard stream that is closed.
+    // A closed standard stream is opened on /dev/null, so that the pseudo-terminal is not given its descriptor.
     for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
         if (::fcntl(stream, F_GETFD) < 0) ::open("/dev/null", O_RDWR);
-    // Neither a reader that has left nor running in the background stops the unit.
+    // The unit keeps running when the reader of its output has gone (SIGPIPE), and when it reads input in the
+    // background (SIGTTIN).
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGTTIN, SIG_IGN);
     sigset_t wanted;

@@ -11,7 +11,7 @@ public:
     explicit Device(const UnitOptions& options);
 
     smp::Packet reply(const smp::Packet& request);
-    /// After a reset or a loss of power.
+    /// Starts the firmware again, after a reset or a loss of power.
     void restart() { m_images.restart(); }
     [[nodiscard]] Recorder& recorder() { return m_recorder; }
 

@@ -8,7 +8,7 @@ using namespace smp;
 
 namespace {
 
-/// The framing, the header and the reply's other fields.
+/// The room that a reply needs besides its data, for the framing, the header and the other fields.
 constexpr int bytesBesideData = 48;
 
 qint64 crc32(const QByteArray& bytes) {

@@ -10,7 +10,7 @@ using smp::SteadyClock;
 namespace {
 
 /// The longest that the unit sleeps before it looks whether it should end.
-constexpr Milliseconds nap{50};
+constexpr Milliseconds longestSleep{50};
 
 } // namespace
 
@@ -21,7 +21,7 @@ Line::Line(const UnitOptions& options)
 QByteArrayList Line::receive() {
     for (; !m_late.empty() && m_late.front().first <= SteadyClock::now(); m_late.pop_front())
         transmit(m_late.front().second);
-    const QByteArray bytes = m_terminal->read(m_late.empty() ? nap : nap / 10);
+    const QByteArray bytes = m_terminal->read(m_late.empty() ? longestSleep : longestSleep / 10);
     waitUntil(SteadyClock::now() + timeFor(bytes.size()));
     QByteArrayList packets = m_deframer.feed(bytes).packets;
     packets.removeIf([&](const QByteArray&) { return m_random.chance(m_faults.lose); });
@@ -60,7 +60,7 @@ void Line::forget() {
     m_late.clear();
 }
 
-// A piece is handed over when its last bit would have arrived.
+// To imitate the line's speed, the bytes are written in pieces, each at the time when its last bit would have arrived.
 void Line::transmit(const QByteArray& bytes) {
     const qsizetype pieceBytes = m_baud ? 64 : bytes.size();
     const Time start = SteadyClock::now();
@@ -73,7 +73,7 @@ void Line::transmit(const QByteArray& bytes) {
 
 void Line::waitUntil(Time time) const {
     while (!m_closed && SteadyClock::now() < time)
-        std::this_thread::sleep_until(std::min(time, SteadyClock::now() + nap));
+        std::this_thread::sleep_until(std::min(time, SteadyClock::now() + longestSleep));
 }
 
 std::chrono::nanoseconds Line::timeFor(qsizetype bytes) const {

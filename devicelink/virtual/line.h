@@ -24,7 +24,7 @@ public:
     void unplug();
     /// Loses what the unit had half received or not yet sent.
     void forget();
-    /// From any thread: every wait ends soon.
+    /// Makes every wait end soon. Any thread may call it.
     void close() { m_closed = true; }
     [[nodiscard]] bool closed() const { return m_closed; }
 

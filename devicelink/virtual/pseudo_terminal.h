@@ -16,9 +16,9 @@ public:
     PseudoTerminal& operator=(const PseudoTerminal&) = delete;
 
     [[nodiscard]] QString path() const { return m_link.isEmpty() ? m_path : m_link; }
-    /// Whatever has come; or nothing, after `wait` at the latest.
+    /// Returns the bytes that have arrived, or nothing after `wait` at the latest.
     QByteArray read(std::chrono::milliseconds wait);
-    /// As on a wire, what nobody takes is lost.
+    /// Bytes that no program reads are lost, as they would be on a wire.
     void write(QByteArrayView bytes);
 
 private:

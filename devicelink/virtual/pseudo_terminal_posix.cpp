@@ -39,11 +39,13 @@ PseudoTerminal::Descriptor::~Descriptor() {
 
 PseudoTerminal::PseudoTerminal(const QString& link) : m_link(link) {
     std::array<char, 128> name{};
-    const int master = m_master.number = ::posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    const int master = ::posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    m_master.number = master;
     check(master >= 0 && ::grantpt(master) == 0 && ::unlockpt(master) == 0 &&
           ::ptsname_r(master, name.data(), name.size()) == 0);
     m_path = QFile::decodeName(name.data());
-    // Held open, or the master would report a hang-up without end whenever no program has the port.
+    // The port's end is held open here too. Otherwise the master would report a hang-up without end whenever no program
+    // has the port open.
     m_slave.number = ::open(name.data(), O_RDWR | O_NOCTTY | O_CLOEXEC);
     termios settings{};
     check(m_slave.number >= 0 && ::tcgetattr(m_slave.number, &settings) == 0);
@@ -58,8 +60,8 @@ PseudoTerminal::~PseudoTerminal() {
 }
 
 QByteArray PseudoTerminal::read(std::chrono::milliseconds wait) {
-    // A program that is killed leaves the port marked as its own, for good, since this end stays open. Others are kept
-    // off a port in use by its lock file.
+    // A program that is killed leaves the port in exclusive mode, which would last because the port is held open here.
+    // So the mode is cleared. The port's lock file still keeps others off it while it is in use.
     ::ioctl(m_slave.number, TIOCNXCL);
     pollfd watched{m_master.number, POLLIN, 0};
     if (::poll(&watched, 1, static_cast<int>(wait.count())) <= 0) return {};

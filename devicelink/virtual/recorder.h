@@ -14,7 +14,7 @@ struct HeldStudy {
     Files files;
 };
 
-/// The study with its whole schedule measured. It takes seconds.
+/// Returns the study with every reading of its schedule simulated. This takes some seconds.
 HeldStudy wornThrough(HeldStudy study, const UnitOptions& options);
 
 /// The unit's one study, and the study group's commands that change it.

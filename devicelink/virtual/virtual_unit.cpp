@@ -18,7 +18,7 @@ public:
 
     [[nodiscard]] QString path() const { return m_line.path(); }
 
-    // The unit goes on answering while the patient is simulated.
+    // The lock is released while the patient is simulated, so that the unit goes on answering.
     bool wear() {
         std::unique_lock lock(m_mutex);
         const std::optional<sim::HeldStudy> prepared = m_device.recorder().study();
@@ -52,7 +52,8 @@ private:
             }
     }
 
-    // The worst moment for a fault is when the work is done and the host has not been told.
+    // A loss of power is simulated after the request has been carried out and before the reply is sent, which is the
+    // hardest case for the host.
     void handle(const Packet& request) {
         std::unique_lock lock(m_mutex);
         const Packet reply = m_device.reply(perhapsCorrupted(request));
@@ -91,7 +92,8 @@ private:
     std::mutex m_mutex;
     sim::Device m_device;
     sim::Line m_line;
-    /// These wait for their threads as they are destroyed, so they come last.
+    /// These futures wait for their threads as they are destroyed. They come last, so that this happens while the other
+    /// members still exist.
     std::future<void> m_wearing;
     std::future<void> m_serving;
 };

@@ -1,5 +1,14 @@
 #pragma once
 
+// The folder devicelink/virtual is a simulated cuff unit that speaks Mesor's device protocol. It appears as a serial
+// port, so tests and the demo use the same driver as a real unit does. cuff_program.h runs it as the program
+// mesor-cuff.
+//
+// VirtualUnit takes requests from a Line, which imitates a cable's speed and faults on a PseudoTerminal, and hands them
+// to a Device, which stands for the firmware. The Device passes each to its group of commands: Recorder for the study,
+// file_group.h for the study's files, and ImageGroup with its Bootloader for updates. Storage keeps their state between
+// runs, and unit_options.h has the settings.
+
 #include "devicelink/virtual/unit_options.h"
 
 #include <memory>

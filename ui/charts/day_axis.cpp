@@ -21,7 +21,8 @@ bool longerThanADay(const Analysis& analysis) {
 
 DayAxis::DayAxis(const Analysis& analysis, DayLayout layout) : m_layout(layout), m_clock(analysis.clock) {
     if (analysis.readings.empty()) return;
-    // The rest of a home diary is the trend around the span that is judged.
+    // Only part of a home diary may be judged. The axis then covers the whole diary, to show the trend around that
+    // part.
     const bool trend =
         analysis.home && analysis.scope.chosen.to - analysis.scope.chosen.from < analysis.readings.size();
     m_origin = trend ? analysis.readings.front().time : analysis.start;
@@ -81,7 +82,8 @@ QPolygonF sample(const Curve& curve, const DayAxis& axis, Span<double> stretch) 
     QPolygonF points;
     for (int i = 0; i <= steps; ++i) {
         const double x = std::lerp(stretch.from, stretch.to, static_cast<double>(i) / steps);
-        // The last point stays a second inside, on this side of a clock change.
+        // The last point is evaluated a second before the stretch ends, because a clock change may fall exactly at its
+        // end.
         points << QPointF(x, curve.at(axis.hourAt(i < steps ? x : x - 1.0 / 3600)));
     }
     return points;

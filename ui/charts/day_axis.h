@@ -7,7 +7,7 @@ namespace mesor::ui {
 
 enum class DayLayout { Timeline, Folded };
 
-/// Long enough that folding onto 24 hours lays readings over one another.
+/// Whether the study is so long that folding it onto 24 hours lays readings over one another.
 bool longerThanADay(const Analysis& analysis);
 
 /// The x axis of a study, in hours from the start of its first hour: elapsed ones, or those of the clock when folded.
@@ -17,7 +17,7 @@ public:
     DayAxis(const Analysis& analysis, DayLayout layout);
 
     [[nodiscard]] bool folded() const { return m_layout == DayLayout::Folded; }
-    /// At least a whole day, so that all of the curve and its areas are in view.
+    /// The length in hours. It is at least a whole day, so that all of the curve and its areas are in view.
     [[nodiscard]] double length() const { return m_length; }
     [[nodiscard]] double xOf(Instant instant) const;
     [[nodiscard]] double xOf(WallTime wall) const { return xOf(m_clock.instantOf(wall)); }

@@ -51,7 +51,7 @@ void addExcess(Panel& panel, const DayAxis& axis, const Curve& x, const Curve& e
             const double middle = std::midpoint(stretch.from, stretch.to);
             label.at = {middle, edge.at(axis.hourAt(middle)) + (above ? -3 : 3)};
         }
-        // Just inside the band, where the readings are not.
+        // The label goes just inside the band, where it does not cover the readings.
         label.side = above ? Qt::AlignBottom : Qt::AlignTop;
         if (longest > 0) panel.labels.push_back(label);
     }
@@ -87,9 +87,9 @@ void addUncounted(Panel& panel, const Analysis& analysis, const DayAxis& axis) {
         if (reading.status == Status::Failed) {
             failed.points << QPointF(x, panel.low + inset);
         } else if (isExcluded(reading.status) || !analysis.groups.empty()) {
+            Series& target = isExcluded(reading.status) ? excluded : attempts;
             for (const double value : {*reading.values.systolic, *reading.values.diastolic})
-                (isExcluded(reading.status) ? excluded : attempts).points
-                    << QPointF(x, std::clamp(value, panel.low + inset, panel.high - inset));
+                target.points << QPointF(x, std::clamp(value, panel.low + inset, panel.high - inset));
         }
     }
     Series disagreed{Chart::tr("Repeats did not agree"), Ink::Warning, Qt::NoPen, 1, Mark::Square};
@@ -145,7 +145,7 @@ std::vector<Stripe> sleepStripes(const Analysis& analysis, const DayAxis& axis) 
                 stripes.push_back({wording::name(Period::Nap), Ink::Muted, axis.xOf(nap.from), axis.xOf(nap.to)});
         return stripes;
     }
-    // Folded, sleep is the part of the clock that was slept on most days.
+    // On the folded chart, a time of day is shaded as sleep if the patient was asleep then on most days.
     constexpr int perHour = 12;
     const std::vector<double> shares = asleepShareByTimeOfDay(analysis.sleep, analysis.clock, 24 * perHour);
     const auto first = static_cast<std::size_t>(axis.hourAt(0)) * perHour;
@@ -172,7 +172,7 @@ Panel pressurePanel(const Case& subject, const DayAxis& axis) {
             panel.labels.push_back(
                 {QString::number(number), Ink::Text, {axis.xOf(*comment.time), panel.high}, Qt::AlignBottom});
     }
-    // Only for the legend, which has no other way to explain the numbers.
+    // This series draws nothing. It adds an entry to the legend that explains the comments' numbers.
     if (std::ranges::any_of(wording::allComments(subject),
                             [](const Comment& comment) { return comment.time.has_value(); }))
         panel.series.push_back(

@@ -1,6 +1,12 @@
 #pragma once
 
-// A chart as plain geometry. Screens and the report describe one; only figure_plot.cpp knows how it is drawn.
+// The folder ui/charts makes the charts of the screens and the report. A chart is a Figure: plain geometry, such as
+// lines, regions and labels, in panels that share an x axis. day_figure.h, follow_up_figure.h and replay_figures.h
+// build Figures from a study, from several studies, and from one measurement's signals.
+//
+// figure_plot.h draws a Figure on the screen or on a page. Only its source includes QCustomPlot, whose header is slow
+// to compile, and figure_marks.h paints the parts that QCustomPlot does not. FigureView adds zooming, panning and
+// dragging.
 
 #include "ui/widgets/theme.h"
 

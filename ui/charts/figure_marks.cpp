@@ -12,7 +12,7 @@ constexpr double stripeOpacity = 0.085;
 constexpr double swatchWidth = 18;
 
 // Moves a box up or down, by as little as it takes to be clear of those already placed and inside the bounds.
-QRectF placed(QRectF box, const QRectF& bounds, std::vector<QRectF>& taken) {
+QRectF placeClearOfOthers(QRectF box, const QRectF& bounds, std::vector<QRectF>& taken) {
     box.moveLeft(std::max(bounds.left(), std::min(box.left(), bounds.right() - box.width())));
     box.moveTop(std::max(bounds.top(), std::min(box.top(), bounds.bottom() - box.height())));
     for (int step = 0; step < 60; ++step) {
@@ -40,7 +40,7 @@ QColor FigureMarks::color(Ink ink, double opacity) const {
 }
 
 QPen FigureMarks::pen(const Series& series) const {
-    // The line that joins measurements only guides the eye.
+    // A line that joins marked measurements only guides the eye, so it is drawn faintly.
     return {color(series.ink, series.mark == Mark::None ? 1 : 0.35), series.width, series.line, Qt::FlatCap};
 }
 
@@ -105,7 +105,7 @@ void FigureMarks::drawLabels(QPainter& painter, const PanelFrame& frame) const {
         if (label.side.testFlag(Qt::AlignBottom)) box.moveTop(at.y() + 4);
         if (label.side.testFlag(Qt::AlignLeft)) box.moveRight(at.x() - 4);
         if (label.side.testFlag(Qt::AlignRight)) box.moveLeft(at.x() + 4);
-        box = placed(box, frame.rect, taken);
+        box = placeClearOfOthers(box, frame.rect, taken);
         painter.setPen(QPen(color(label.ink), 0.8));
         painter.setBrush(color(Ink::Paper, 0.85));
         painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);

@@ -145,7 +145,8 @@ struct FigurePlot::State {
 
 FigurePlot::FigurePlot(QWidget* parent) : m_state(std::make_unique<State>()) {
     State* state = m_state.get();
-    QCustomPlot* plot = state->plot = new QCustomPlot(parent);
+    auto* plot = new QCustomPlot(parent);
+    state->plot = plot;
     plot->setAutoAddPlottableToLegend(false);
     plot->setPlottingHint(QCP::phCacheLabels, false);
     state->margins = new QCPMarginGroup(plot);

@@ -41,7 +41,7 @@ public:
     ~FigurePainter();
 
     [[nodiscard]] QPainter& painter();
-    /// With its top left corner at the painter's origin.
+    /// Draws the figure with its top left corner at the painter's origin.
     void draw(const Figure& figure, QSize size, int fontPixels = 10);
 
 private:

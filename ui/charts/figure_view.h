@@ -12,7 +12,7 @@ class FigureView : public QWidget {
 public:
     explicit FigureView(QWidget* parent = nullptr);
 
-    /// The zoom is kept where the x axis is the same as before.
+    /// Shows the figure. The zoom is kept if its x axis is the same as before.
     void setFigure(Figure figure);
     [[nodiscard]] const FigurePlot& plot() const { return m_plot; }
     /// Plain text to show beside the pointer. `reach` is how far along x a few pixels go.

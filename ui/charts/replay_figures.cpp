@@ -72,17 +72,20 @@ Panel cuffPanel(const Measurement& measurement, const Replay& replay) {
 }
 
 Panel pulsesPanel(const Oscillometry& cuff) {
-    Series envelope{ReplayChart::tr("Envelope"), Ink::Band, Qt::DashLine, 1.2}, good = accepted(Ink::Diastolic),
-                                                                                bad = rejected();
+    Series envelope{ReplayChart::tr("Envelope"), Ink::Band, Qt::DashLine, 1.2};
+    Series good = accepted(Ink::Diastolic);
+    Series bad = rejected();
     double tallest = 0.3;
     for (const CuffBeat& beat : cuff.beats) {
         envelope.points << QPointF(beat.peakS, beat.envelopeMmHg);
         tallest = std::max(tallest, beat.envelopeMmHg);
     }
-    for (const CuffBeat& beat : cuff.beats)
-        (beat.fault == BeatFault::None ? good : bad).points
-            << QPointF(beat.peakS, std::min(beat.heightMmHg, 1.35 * tallest));
-    // The pump and the dump swing far wider than any pulse.
+    for (const CuffBeat& beat : cuff.beats) {
+        Series& target = beat.fault == BeatFault::None ? good : bad;
+        target.points << QPointF(beat.peakS, std::min(beat.heightMmHg, 1.35 * tallest));
+    }
+    // Inflating and emptying the cuff swing the trace far wider than any pulse, so only the deflation and the hold are
+    // drawn.
     Series pulses = trace(cuff.pulses, Ink::Muted);
     for (QPointF& point : pulses.points)
         if (cuff.deflation && !cuff.deflation->contains(point.x()) && !(cuff.hold && cuff.hold->contains(point.x())))
@@ -101,7 +104,9 @@ Panel rawPanel(const QString& title, const Signal& signal) {
 }
 
 Panel soundsPanel(const Korotkoff& korotkoff, bool compact) {
-    Series envelope = trace(korotkoff.envelope, Ink::Band), good = accepted(Ink::Diastolic), bad = rejected();
+    Series envelope = trace(korotkoff.envelope, Ink::Band);
+    Series good = accepted(Ink::Diastolic);
+    Series bad = rejected();
     envelope.legend = ReplayChart::tr("Envelope");
     envelope.line = Qt::DashLine;
     double tallest = 0;
@@ -110,9 +115,10 @@ Panel soundsPanel(const Korotkoff& korotkoff, bool compact) {
     for (const Sound& sound : korotkoff.sounds)
         if (sound.rejection == Rejection::None || korotkoff.declined) tallest = std::max(tallest, sound.height);
     if (tallest == 0) tallest = 1;
-    for (const Sound& sound : korotkoff.sounds)
-        (sound.rejection == Rejection::None ? good : bad).points
-            << QPointF(sound.timeS, std::min(sound.height, 1.15 * tallest));
+    for (const Sound& sound : korotkoff.sounds) {
+        Series& target = sound.rejection == Rejection::None ? good : bad;
+        target.points << QPointF(sound.timeS, std::min(sound.height, 1.15 * tallest));
+    }
     Panel panel{.title = ReplayChart::tr("Sounds"),
                 .low = 0,
                 .high = 1.2 * tallest,

@@ -5,8 +5,8 @@
 
 namespace mesor::ui {
 
-/// Cuff pressure, its pulses, the microphone, and the sounds under their envelope with its limits. A `compact` one,
-/// for standing beside others, has no legend and fewer labels.
+/// Cuff pressure, its pulses, the microphone, and the sounds under their envelope with its limits. A `compact` figure,
+/// which is shown beside others, has no legend and fewer labels.
 Figure signalsFigure(const Measurement& measurement, const Replay& replay, bool compact = false);
 
 /// The averaged beat with W1, W2, P and R, over its fourth derivative.

@@ -10,7 +10,8 @@ class QWidget;
 
 namespace mesor::ui {
 
-/// Lets a person change where findings begin. `hint` says whose levels these are. Nothing when cancelled.
+/// Lets a person change the levels at which findings are reported. `hint` says whose levels these are. Returns nothing
+/// when cancelled.
 std::optional<AlertLevels> askForAlertLevels(QWidget* parent, const QString& hint, AlertLevels levels);
 
 } // namespace mesor::ui

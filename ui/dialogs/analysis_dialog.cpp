@@ -88,7 +88,8 @@ AnalysisSettings AnalysisDialog::settings() const {
     settings.guideline = m_guidelines[m_guideline->currentIndex()];
     const int band = m_band->currentIndex();
     settings.band = band == 0 ? m_automaticBand : band == 1 ? std::nullopt : std::optional(m_bands[band - 2]);
-    // A band that was picked before the library changed stays a picked one for as long as it is left alone.
+    // A band that Mesor picked may no longer be today's automatic one, if the library has changed. It still does not
+    // count as chosen by a person while it is left alone.
     settings.bandChosen =
         band != 0 && (m_settings.bandChosen || settings.band != m_settings.band || m_settings.band == m_automaticBand);
     settings.harmonics = m_harmonics->value();

@@ -18,7 +18,7 @@ public:
                    const std::vector<Band>& bands, std::optional<Band> automaticBand);
 
     [[nodiscard]] AnalysisSettings settings() const;
-    /// Add a choice, unless it is there already, and select it.
+    /// Each of these two adds the choice to its list, unless it is there already, and selects it.
     void chooseGuideline(const Guideline& guideline);
     void chooseBand(const Band& band);
 

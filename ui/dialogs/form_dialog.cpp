@@ -61,7 +61,7 @@ void FormDialog::addRow(const char* name, const QString& label, QWidget* field) 
 
 bool FormDialog::run(std::function<void()> action) {
     m_action = std::move(action);
-    // The fields were added after the buttons, and belong before them.
+    // The fields were added after the buttons, but must come before them in the tab order.
     QWidget* next = findChild<QPushButton*>("ok");
     for (int row = m_form->rowCount() - 1; row >= 0; --row) {
         QWidget* field = m_form->itemAt(row, QFormLayout::FieldRole)->widget();

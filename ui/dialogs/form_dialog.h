@@ -1,5 +1,11 @@
 #pragma once
 
+// The folder ui/dialogs holds the window's dialogs. Each is handed the values to start from and gives back what the
+// user chose. None touches the records: the flows in app/window/ open them and act on the answers.
+//
+// Two are general. FormDialog is a few fields for one action, and ListDialog is a list with buttons that act on it. The
+// others each serve one task, such as importing a file or preparing a unit.
+
 #include <QDialog>
 
 #include <functional>
@@ -31,7 +37,7 @@ public:
         return field;
     }
 
-    /// False if it was cancelled.
+    /// Shows the dialog, and runs the action when OK is pressed. Returns false if the dialog was cancelled.
     bool run(std::function<void()> action);
     void accept() override;
 

@@ -37,9 +37,10 @@ LimitsDialog::LimitsDialog(QWidget* parent, For purpose, const std::optional<Gui
     const QStringList titles{tr("24 hours"), tr("Awake"), tr("Asleep")};
     for (int i = 0; i < 3; ++i) {
         grid->addWidget(new PlainLabel(titles[i]), i + 2, 0);
-        grid->addWidget(m_high[i] = named(new PressureEdit, "highLimit", tr("%1: high from").arg(titles[i])), i + 2, 1);
-        grid->addWidget(
-            m_elevated[i] = named(new PressureEdit, "elevatedLimit", tr("%1: elevated from").arg(titles[i])), i + 2, 2);
+        m_high[i] = named(new PressureEdit, "highLimit", tr("%1: high from").arg(titles[i]));
+        grid->addWidget(m_high[i], i + 2, 1);
+        m_elevated[i] = named(new PressureEdit, "elevatedLimit", tr("%1: elevated from").arg(titles[i]));
+        grid->addWidget(m_elevated[i], i + 2, 2);
         if (start) m_high[i]->setPressure(start->limit(periods[i]));
         if (start && start->elevated) m_elevated[i]->setPressure((*start->elevated).*periods[i]);
     }

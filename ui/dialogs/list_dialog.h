@@ -19,12 +19,12 @@ public:
     ListDialog(QWidget* parent, const QString& title, const QString& hint, std::function<wording::TextTable()> fetch);
 
     void addButton(const char* name, const QString& text, const std::function<void()>& action);
-    /// Enabled while one of the first `rows` rows is selected.
+    /// Adds a button that is enabled while one of the first `rows` rows is selected.
     void addRowButton(const char* name, const QString& text, const std::function<void(int row)>& action,
                       int rows = INT_MAX);
-    /// The button that Enter or a double click on a row presses.
+    /// Names the button that Enter or a double click on a row presses.
     void activateWith(const char* name);
-    /// Above the list.
+    /// Puts the widget above the list.
     void addFilter(QWidget* filter);
     void reload();
 

@@ -132,7 +132,8 @@ std::optional<Review> askForClockShift(QWidget* parent, const Case& subject, Ins
             "The first reading is now at %1. What did the patient's own watch show then? All readings move alike; the diary and the comments stay.")
             .arg(wording::dateTime(start)),
         Dialogs::tr("Shift the clock"));
-    // A clock that was out at the download is offered put right.
+    // If the unit's clock was wrong at the download and has not been shifted yet, the dialog starts with the corrected
+    // time.
     const Seconds suggested =
         shift ? Seconds{0} : -std::chrono::round<std::chrono::minutes>(origin.clockDrift.value_or(Seconds{0}));
     WallTimeEdit* truly = addTime(dialog, "trueStart", Dialogs::tr("&First reading"), start + suggested);

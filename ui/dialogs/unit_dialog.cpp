@@ -17,8 +17,10 @@ UnitDialog::UnitDialog(QWidget* parent, Job job, PatientLookup lookup)
     m_code->setPlaceholderText(m_code->accessibleName());
     m_picker->setMinimumWidth(22 * fontMetrics().height());
     QBoxLayout* second = column({titled(tr("2. Name the patient"), column({m_code, m_patient->wrapping()}))});
-    if (job == Job::Prepare)
-        second->addWidget(titled(tr("3. Choose the schedule"), column({m_schedule = new ScheduleForm})));
+    if (job == Job::Prepare) {
+        m_schedule = new ScheduleForm;
+        second->addWidget(titled(tr("3. Choose the schedule"), column({m_schedule})));
+    }
     QWidget* first = titled(tr("1. Find the unit"), column({m_picker, stretch}));
     m_start = job == Job::Prepare
                   ? setUpDialog(this, tr("Prepare a unit"), row({{first, 1}, second}), tr("Prepare"))
@@ -42,7 +44,7 @@ Schedule UnitDialog::schedule() const {
 void UnitDialog::setConnected(bool connected) {
     m_connected = connected;
     refresh();
-    // Later, so that the Enter that connected does not go on to start the job.
+    // The focus moves only after the present event, so that the Enter key that connected does not also start the job.
     if (connected) QMetaObject::invokeMethod(m_code, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
 }
 

@@ -15,7 +15,7 @@ QFont fontOf(const TextStyle& style) {
     QFont font;
     font.setPixelSize(style.pixels);
     font.setBold(style.bold);
-    // Unhinted, text is as wide on any printer as where it was measured.
+    // Without hinting, text has the same width on any printer as it had when it was measured.
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;
 }
@@ -94,11 +94,12 @@ Block tableRow(const wording::TextTable& content, const QStringList& cells, cons
         const auto draw = [parts, widths, style, prose = content.textColumns,
                            keyed = content.header.isEmpty()](FigurePainter& out) {
             double left = 0;
-            for (int column = 0; column < parts.size(); left += widths[column++]) {
+            for (int column = 0; column < parts.size(); ++column) {
                 TextStyle cell = style;
                 cell.alignment = prose.contains(column) ? Qt::AlignLeft : Qt::AlignRight;
                 if (keyed && column == 0) cell.ink = Ink::Muted;
                 drawLine(out.painter(), parts[column], left, widths[column] - cellGap, cell);
+                left += widths[column];
             }
         };
         block.strips.push_back({style.lineHeight(), draw, height <= 3 || line + 1 == height});

@@ -1,7 +1,7 @@
 #pragma once
 
-// Text, tables and figures cut into strips, which is what lets anything run on to the next page.
-// Lengths are in 1/96 inch.
+// Text, tables and figures are cut into horizontal strips, so that a page can break between any two of them. Lengths
+// are in 1/96 inch.
 
 #include "core/wording/text_table.h"
 #include "ui/charts/figure_plot.h"
@@ -17,7 +17,7 @@ struct Strip {
 
 struct Block {
     std::vector<Strip> strips;
-    std::vector<Strip> repeatedHead; ///< Set again at the top of each page that the block runs on to.
+    std::vector<Strip> repeatedHead; ///< Repeated at the top of each page that the block runs on to.
 
     [[nodiscard]] double height() const;
     Block& operator<<(const Block& next);

@@ -44,9 +44,12 @@ Pages& Pages::operator<<(const Block& block) {
     for (auto first = block.strips.begin(); first != block.strips.end();) {
         auto end = first;
         double height = 0;
-        do
+        bool keepWithNext = true;
+        while (keepWithNext && end != block.strips.end()) {
             height += end->height;
-        while ((end++)->keepWithNext && end != block.strips.end());
+            keepWithNext = end->keepWithNext;
+            ++end;
+        }
         if (height > roomLeft() + 0.01 && m_used > 0) {
             newPage();
             if (first != block.strips.begin()) std::for_each(block.repeatedHead.begin(), block.repeatedHead.end(), put);

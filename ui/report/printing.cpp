@@ -38,8 +38,10 @@ void print(const std::vector<Printable>& documents, QPrinter& printer) {
     if (!painter.painter().isActive()) refuse(Printer::tr("The printer or its file could not be opened."));
     int number = 0, printed = 0;
     const auto startPage = [&] {
-        if (++number; !wanted.isEmpty() && !wanted.contains(number)) return false;
-        if (printed++ > 0) printer.newPage();
+        ++number;
+        if (!wanted.isEmpty() && !wanted.contains(number)) return false;
+        if (printed > 0) printer.newPage();
+        ++printed;
         painter.painter().resetTransform();
         return true;
     };

@@ -8,10 +8,10 @@ class QPrinter;
 
 namespace mesor::ui {
 
-/// Pages that are set now, or a PDF that was kept.
+/// A document to print: either pages that were just laid out, or a stored PDF.
 using Printable = std::variant<Pages, QByteArray>;
 
-/// One after another, as one job. Refuses when the printer cannot be opened.
+/// Prints the documents one after another, as one job. Refuses when the printer cannot be opened.
 void print(const std::vector<Printable>& documents, QPrinter& printer);
 
 } // namespace mesor::ui

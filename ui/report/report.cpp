@@ -58,7 +58,8 @@ Block signatureBlock(const SigningState& signing, double width) {
 }
 
 // Cuts a text to so many lines. Whatever is cut goes into `overflow` whole, under its title.
-Block upTo(int lines, const QString& text, const QString& title, double width, TextStyle style, Block& overflow) {
+Block paragraphCutTo(int lines, const QString& text, const QString& title, double width, TextStyle style,
+                     Block& overflow) {
     if (shortened(text, width, lines, style) == text) return paragraph(text, width, style);
     overflow << heading(Report::tr("%1, in full").arg(title), width) << paragraph(text, width, conclusionStyle);
     return paragraph(shortened(text, width, lines - 1, style), width, style)
@@ -73,13 +74,13 @@ Block conclusionBlock(const Case& subject, const SigningState& signing, double w
                                          width, {10, false, Ink::Muted})
                             << paragraph(wording::headline(subject), width, {17, true}) << space(2);
     for (const QString& line : wording::verdictLines(subject))
-        block << upTo(mostLines, line, Report::tr("Verdict"), width, conclusionStyle, overflow);
+        block << paragraphCutTo(mostLines, line, Report::tr("Verdict"), width, conclusionStyle, overflow);
     block << paragraph(wording::findingsLine(subject), width, {conclusionStyle.pixels, subject.urgent()})
           << paragraph(wording::cautionsLine(subject), width, {conclusionStyle.pixels, subject.provisional()});
     return block << paragraph(wording::outdatedConclusionNotice(subject), width, {11, true, Ink::Warning});
 }
 
-// Returns, in full, what had to be cut to keep page 1 to one page.
+// Lays out page 1. Texts that had to be cut to fit on it are returned in full, for the next page.
 Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& options) {
     const double width = pages.width();
     const Analysis& analysis = subject.analysis;
@@ -102,18 +103,23 @@ Block addFirstPage(Pages& pages, const Case& subject, const ReportOptions& optio
         return static_cast<int>((pages.roomLeft() - below() - lowestChart) / conclusionStyle.lineHeight());
     };
 
-    // The doctor's comment gets a few lines at least. The last indices make room first, then the last details.
+    // The doctor's comment gets a few lines at least. To make room, rows of the table of facts move to a later page:
+    // the indices from the last up, then the other rows from the last up.
     const QString comment = wording::ownWords(subject);
     const int leastLines = comment.isEmpty() ? 0 : 5;
     while (linesLeft() < leastLines && !facts.rows.empty()) {
-        const auto row = indices > 1 ? facts.rows.begin() + --indices : facts.rows.end() - 1;
+        auto row = facts.rows.end() - 1;
+        if (indices > 1) {
+            --indices;
+            row = facts.rows.begin() + indices;
+        }
         movedOn.rows.insert(movedOn.rows.begin(), *row);
         facts.rows.erase(row);
     }
     if (!comment.isEmpty()) {
         pages << space(3) << paragraph(Report::tr("Doctor's comment"), width, {10, false, Ink::Muted});
-        pages << upTo(std::max(2, linesLeft()), comment, Report::tr("Doctor's comment"), width, conclusionStyle,
-                      overflow);
+        pages << paragraphCutTo(std::max(2, linesLeft()), comment, Report::tr("Doctor's comment"), width,
+                                conclusionStyle, overflow);
     }
     const double chartHeight = std::min(tallestChart, pages.roomLeft() - below());
     pages << space(8) << figureBlock(printedDayFigure(subject), width, chartHeight) << means << table(facts, width);

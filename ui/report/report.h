@@ -1,5 +1,12 @@
 #pragma once
 
+// The folder ui/report lays out the documents that are printed or saved as PDF. blocks.h turns text, tables and charts
+// into Blocks, and Pages (pages.h) places those on numbered pages. letterhead.h starts a document with the clinic's
+// letterhead and the patient's name.
+//
+// This header composes the report of one study from them, and follow_up_report.h the comparison of several. printing.h
+// sends pages or a stored PDF to a printer, and chart_image.h gives the study's chart as a picture.
+
 #include "core/clinic/signature.h"
 #include "core/study/case.h"
 #include "ui/report/letterhead.h"
@@ -11,7 +18,7 @@ struct ReportOptions {
     SigningState signing;
 };
 
-/// Page 1 stands alone; the details follow.
+/// Lays out a study's report. Page 1 can be read by itself, and the details follow it.
 Pages composeReport(const Case& subject, const ReportOptions& options);
 QByteArray reportPdf(const Case& subject, const ReportOptions& options);
 

@@ -1,5 +1,13 @@
 #pragma once
 
+// The folder ui/screens holds the window's screens (*_screen.h) and the panes and editors that they are made of. A
+// screen is handed values to show, and emits signals for what the user asks. It never touches the records; a controller
+// in app/window/ answers it.
+//
+// The parts that show the open study derive from CaseEditor, and nest with adopt(). A Case is passed down to every
+// part. A part that is edited emits a changed copy of the Review, which is passed up to the controller, and the
+// controller hands back a new Case.
+
 #include "core/study/case.h"
 
 #include <QWidget>
@@ -15,9 +23,9 @@ using CasePointer = std::shared_ptr<const Case>;
 class CaseEditor : public QWidget {
     Q_OBJECT
 public:
-    /// Also shows it in the parts that were adopted.
+    /// Shows the case here, and in every part that was added with adopt().
     void showCase(const CasePointer& subject);
-    /// Requests whatever has been typed and not yet sent. Called before the screen is left or printed.
+    /// Emits reviewEdited() for whatever has been typed and not yet sent. Called before the screen is left or printed.
     virtual void finishEditing();
 
     /// Whether the user may exclude readings and write the conclusion.

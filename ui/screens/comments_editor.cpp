@@ -25,7 +25,7 @@ CommentsEditor::CommentsEditor()
                       m_problem->wrapping(),
                       {row({{m_table, 1}, column({m_change, m_remove, stretch})}), 1}}));
     layout()->setContentsMargins({});
-    // A comment has no time until someone gives it one.
+    // A comment starts without a time. Changing the time field ticks the box that gives it one.
     connect(m_time, &WallTimeEdit::dateTimeChanged, m_timed, [this] { m_timed->setChecked(true); });
     connect(m_text, &QLineEdit::returnPressed, this, &CommentsEditor::submit);
     connect(m_table, &TableView::rowActivated, this, &CommentsEditor::beginChange);

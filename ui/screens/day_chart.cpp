@@ -95,9 +95,9 @@ void DayChart::showAll() {
 
 void DayChart::moveSleepEdge(int handle, double x, bool released) {
     using FiveMinutes = std::chrono::duration<long long, std::ratio<300>>;
-    if (!m_dragged) m_dragged = shownCase();
-    const Analysis& before = m_dragged->analysis;
-    Review review = m_dragged->review;
+    if (!m_caseBeforeDrag) m_caseBeforeDrag = shownCase();
+    const Analysis& before = m_caseBeforeDrag->analysis;
+    Review review = m_caseBeforeDrag->review;
     review.diary = asDiary(before.sleep, before.clock);
     WallSpan& span = review.diary.at(handle / 2);
     const WallTime time = std::chrono::round<FiveMinutes>(m_axis.wallAt(x));
@@ -106,8 +106,11 @@ void DayChart::moveSleepEdge(int handle, double x, bool released) {
     else
         span.to = std::max<WallTime>(time, span.from + FiveMinutes{1});
     review.diary = withoutAssumed(review.diary, before.sleep, before.clock);
-    if (!released) return emit reviewPreviewed(review);
-    m_dragged.reset();
+    if (!released) {
+        emit reviewPreviewed(review);
+        return;
+    }
+    m_caseBeforeDrag.reset();
     emit reviewEdited(review, tr("Move a sleep time"));
 }
 

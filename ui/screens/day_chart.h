@@ -16,7 +16,7 @@ class DayChart : public CaseEditor {
 public:
     DayChart();
     void selectReading(std::optional<int> position);
-    /// Until the case changes.
+    /// Draws a ring around the readings with these numbers, until the case changes.
     void ringReadings(const std::vector<int>& numbers);
     void showAll();
 
@@ -40,7 +40,7 @@ private:
     DayAxis m_axis;
     std::optional<int> m_selected;
     /// The case as it was when the drag began. Spans that merge on the way would otherwise renumber the handles.
-    CasePointer m_dragged;
+    CasePointer m_caseBeforeDrag;
 };
 
 } // namespace mesor::ui

@@ -11,7 +11,8 @@ DiaryEditor::DiaryEditor()
     : m_list(column({})), m_source(new PlainLabel({}, Ink::Muted)),
       m_problem(named(new PlainLabel({}, Ink::Warning), "diaryProblem")) {
     m_add = button("addSleep", tr("Add a nap or sleep"), this, [this] {
-        // A line of no length, at the study's first 14:00. It counts only once the user has given it one.
+        // The new line starts and ends at the study's first 14:00. It counts as sleep only once the user has given it a
+        // length.
         const WallTime start = subject().analysis.start.wall;
         WallTime from = midnightBefore(start) + 14 * oneHour;
         if (from < start) from += oneDay;
@@ -40,7 +41,10 @@ void DiaryEditor::addLine() {
                          std::vector<WallSpan> diary = typed();
                          diary.erase(diary.begin() + static_cast<std::ptrdiff_t>(index));
                          const bool counted = m_shown[index].from != m_shown[index].to;
-                         counted ? store(diary) : refresh();
+                         if (counted)
+                             store(diary);
+                         else
+                             refresh();
                      }),
               new PlainLabel(tr("assumed"), Ink::Warning)};
     line.widget = holding(row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to,
@@ -119,15 +123,18 @@ void DiaryEditor::store(std::vector<WallSpan> diary, bool confirmed) {
     std::erase_if(diary, [](const WallSpan& span) { return span.from == span.to; });
     for (const WallSpan& span : diary) {
         const QString when = wording::dateTime(span.from);
-        if (span.to <= span.from)
-            return m_problem->announce(
-                tr("Not saved: the sleep from %1 ends before it begins. Check the dates.").arg(when));
-        if (span.to - span.from > 20 * oneHour)
-            return m_problem->announce(
-                tr("Not saved: the sleep from %1 lasts over 20 hours. Check the dates.").arg(when));
-        if (span.to < readings.front().time.wall - oneDay || span.from > readings.back().time.wall + oneDay)
-            return m_problem->announce(
-                tr("Not saved: the sleep from %1 lies outside the study. Check the dates.").arg(when));
+        if (span.to <= span.from) {
+            m_problem->announce(tr("Not saved: the sleep from %1 ends before it begins. Check the dates.").arg(when));
+            return;
+        }
+        if (span.to - span.from > 20 * oneHour) {
+            m_problem->announce(tr("Not saved: the sleep from %1 lasts over 20 hours. Check the dates.").arg(when));
+            return;
+        }
+        if (span.to < readings.front().time.wall - oneDay || span.from > readings.back().time.wall + oneDay) {
+            m_problem->announce(tr("Not saved: the sleep from %1 lies outside the study. Check the dates.").arg(when));
+            return;
+        }
     }
     edit(tr("Edit the sleep diary"), [&](Review& review) {
         setDailySleep(review, {});

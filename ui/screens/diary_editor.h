@@ -29,7 +29,8 @@ private:
     void refresh() override;
     void addLine();
     void showLines();
-    /// An assumed night that was left as it is stays assumed, unless it is `confirmed`.
+    /// Sends the diary as an edit. A night whose times Mesor assumed stays marked as assumed if it was left alone,
+    /// unless it is `confirmed`.
     void store(std::vector<WallSpan> diary, bool confirmed = false);
     [[nodiscard]] bool isAssumed(const WallSpan& span) const;
     [[nodiscard]] std::vector<WallSpan> typed() const;

@@ -19,7 +19,8 @@ class FollowUpScreen : public QWidget {
 public:
     FollowUpScreen(QAction* back, const QList<QAction*>& actions);
 
-    /// The latest first. The first `ticked` of them start out chosen, and no more than that can be.
+    /// Lists the studies, which are given with the latest first. The first `ticked` of them start out chosen, and no
+    /// more than that can be.
     void offerStudies(const std::vector<WorklistEntry>& studies, int ticked);
     [[nodiscard]] std::vector<long long> chosen() const;
     void showComparison(const std::vector<Case>& studies);

@@ -9,7 +9,7 @@
 namespace mesor::ui {
 namespace {
 
-// What Mesor lacks for this patient's limits, where a person can give it.
+// A notice of what Mesor needs to know to find this patient's limits, if a person can supply it.
 std::optional<Notice> missingDetails(const Case& subject) {
     using enum WhyNoLimits;
     const std::optional<WhyNoLimits> why = subject.analysis.whyNoLimits;
@@ -44,14 +44,16 @@ void NoticeList::addRemedies(QBoxLayout* links, const Notice& notice) {
                    tr("Use the likely sleep times"), [likely = *notice.likelySleep](Review& review) {
                        setDailySleep(review, {likely}, SleepRemark::EstimatedFromReadings);
                    });
-        return request("enterDiary", tr("Enter the diary…"), Remedy::EnterDiary);
-    case Remedy::EnterDiary: return request("enterDiary", tr("Enter the diary…"), remedy);
-    case Remedy::EnterDetails: return request("enterDetails", tr("Patient's details…"), remedy);
-    case Remedy::SetDate: return request("remedyDate", tr("Set the date…"), remedy);
+        request("enterDiary", tr("Enter the diary…"), Remedy::EnterDiary);
+        return;
+    case Remedy::EnterDiary: request("enterDiary", tr("Enter the diary…"), remedy); return;
+    case Remedy::EnterDetails: request("enterDetails", tr("Patient's details…"), remedy); return;
+    case Remedy::SetDate: request("remedyDate", tr("Set the date…"), remedy); return;
     case Remedy::ShiftClock:
         request("remedyClock", tr("Shift the clock…"), remedy);
-        return change("timesAreRight", tr("The times are right"), tr("Confirm the times"),
-                      [](Review& review) { setClockShift(review, Seconds{0}); });
+        change("timesAreRight", tr("The times are right"), tr("Confirm the times"),
+               [](Review& review) { setClockShift(review, Seconds{0}); });
+        return;
     case Remedy::ChooseSpan:
         if (mayJudge()) request("remedySpan", tr("Choose the span…"), remedy);
         return;
@@ -109,12 +111,13 @@ void NoticeList::refresh() {
                                             : tr("No findings and no cautions."),
                                         Ink::Muted))
                             ->wrapping());
-    // The old content may hold the very link whose click brought us here.
+    // The old content is deleted later, because it may hold the link whose click is still being handled.
     if (m_content) {
         m_content->hide();
         m_content->deleteLater();
     }
-    layout()->addWidget(m_content = holding(list));
+    m_content = holding(list);
+    layout()->addWidget(m_content);
     m_content->show();
     QWidget* previous = this;
     for (QWidget* link : m_content->findChildren<QAbstractButton*>())

@@ -31,7 +31,7 @@ PatientForm::PatientForm()
     form->addRow(m_problem->wrapping());
     setFocusProxy(m_code);
     connect(m_code, &QLineEdit::editingFinished, this, [this] {
-        const QScopedValueRollback asking(m_asksFirst, true);
+        const QScopedValueRollback asking(m_mayAskToChangeCode, true);
         finishEditing();
     });
     for (QLineEdit* field : {m_familyName, m_givenName, m_birthDate})
@@ -61,18 +61,20 @@ void PatientForm::finishEditing() {
     Patient patient = m_patient;
     patient.code = m_code->text().trimmed().toStdString();
     if (!m_patient.code.empty() && !patient.code.empty() && patient.code != m_patient.code) {
-        // Set back first: the question takes the focus, which brings us here again.
+        // The old code is put back before asking. The question takes the focus, which calls this function again, and
+        // that call must find no change.
         const QString typed = qs(patient.code);
         m_code->setText(qs(m_patient.code));
-        if (!m_asksFirst || ask(this, tr("Change this patient's code from %1 to %2?").arg(m_code->text(), typed),
-                                tr("Signed studies will need an amendment."), {tr("Change the code")}) < 0)
+        if (!m_mayAskToChangeCode ||
+            ask(this, tr("Change this patient's code from %1 to %2?").arg(m_code->text(), typed),
+                tr("Signed studies will need an amendment."), {tr("Change the code")}) < 0)
             patient.code = m_patient.code;
     }
     patient.familyName = m_familyName->text().trimmed().toStdString();
     patient.givenName = m_givenName->text().trimmed().toStdString();
     patient.sex = static_cast<Sex>(m_sex->currentIndex());
     const QString born = m_birthDate->text().trimmed();
-    // Only forms that cannot be misread: with slashes, day and month could be either way round.
+    // Only date forms that cannot be misread are accepted. With slashes, day and month could be either way round.
     const QDate date = QDate::fromString(born, born.contains('.') ? "d.M.yyyy" : "yyyy-M-d");
     const bool possible = born.isEmpty() || (date.year() >= 1880 && date <= QDate::currentDate());
     if (possible) patient.birthDate = toDate(date);

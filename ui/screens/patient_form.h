@@ -12,7 +12,7 @@ namespace mesor::ui {
 
 class PlainLabel;
 
-/// A patient's details. Each is requested as soon as its field is left.
+/// A patient's details. The form emits patientEdited() as soon as a changed field is left.
 class PatientForm : public QWidget {
     Q_OBJECT
 public:
@@ -21,7 +21,7 @@ public:
     void showPatient(const Patient& patient);
     /// Says why what was typed is not stored. The fields keep it.
     void showProblem(const QString& problem);
-    /// Takes every field but the code, which is changed only by leaving it and confirming.
+    /// Sends what is typed in every field but the code, which is changed only by leaving its field and confirming.
     void finishEditing();
     void revert() { showPatient(Patient(m_patient)); }
 
@@ -32,7 +32,7 @@ private:
     void editLimits();
 
     Patient m_patient;
-    bool m_asksFirst = false;
+    bool m_mayAskToChangeCode = false;
     QLineEdit* m_code;
     QLineEdit* m_familyName;
     QLineEdit* m_givenName;

@@ -84,7 +84,10 @@ void PatientScreen::discardRefusedInput() {
 
 void PatientScreen::focusFirstGap() {
     for (const char* name : {"code", "familyName"})
-        if (auto* field = findChild<QLineEdit*>(name); field->text().isEmpty()) return field->setFocus();
+        if (auto* field = findChild<QLineEdit*>(name); field->text().isEmpty()) {
+            field->setFocus();
+            return;
+        }
     m_table->setFocus();
 }
 

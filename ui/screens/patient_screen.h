@@ -22,7 +22,7 @@ public:
     /// Why something that was typed could not be taken; empty if all was.
     [[nodiscard]] QString refusedInput() const;
     void discardRefusedInput();
-    /// On the first thing that is missing, and never where a stray key would alter what is there.
+    /// Focuses the code or family name if it is empty, or else the list of studies, where a stray key alters nothing.
     void focusFirstGap();
 
 signals:

@@ -98,16 +98,21 @@ void ReadingsPane::toggleExclusion() {
     if (!m_exclude->isEnabled()) return;
     const int number = *currentReading() + 1;
     const Screened& reading = subject().analysis.readings[number - 1];
-    // A copy that stayed in would count in the excluded reading's place.
+    // Copies of the reading are excluded and included with it. A copy that stayed in would count in the excluded
+    // reading's place.
     const std::vector<std::size_t> copies = copiesOf(subject().study, number - 1);
-    if (reading.status == Status::Stray || reading.status == Status::ExcludedByPerson)
-        return edit(tr("Include reading %1").arg(number), [&](Review& review) {
+    if (reading.status == Status::Stray || reading.status == Status::ExcludedByPerson) {
+        edit(tr("Include reading %1").arg(number), [&](Review& review) {
             if (reading.status == Status::Stray) review.takenIn.insert(number);
             for (const std::size_t copy : copies)
                 review.exclusions.erase(static_cast<int>(copy) + 1);
         });
-    if (!subject().analysis.scope.used.contains(number - 1))
-        return edit(tr("Leave out reading %1").arg(number), [&](Review& review) { review.takenIn.erase(number); });
+        return;
+    }
+    if (!subject().analysis.scope.used.contains(number - 1)) {
+        edit(tr("Leave out reading %1").arg(number), [&](Review& review) { review.takenIn.erase(number); });
+        return;
+    }
     const QString question =
         tr("Why should reading %1 (%2 at %3) be left out?")
             .arg(QString::number(number), wording::pair(reading.values.systolic, reading.values.diastolic),

@@ -66,7 +66,10 @@ void ReplayScreen::addColumn() {
         [this, index](double x, double reach) { return signalsHoverText(m_attempts[index].replay, x, reach); });
     connect(view, &FigureView::stepped, this, &ReplayScreen::stepped);
     connect(view, &FigureView::clicked, this, [this, index](double x) {
-        if (index != m_current) return emit attemptChosen(index);
+        if (index != m_current) {
+            emit attemptChosen(index);
+            return;
+        }
         const auto nearest = std::ranges::min_element(m_beatTimes, {}, [x](double time) { return std::abs(time - x); });
         if (nearest != m_beatTimes.end()) m_beats->setCurrentRow(static_cast<int>(nearest - m_beatTimes.begin()));
     });

@@ -24,11 +24,11 @@ public:
     /// For a study that has just been opened: no selection, no zoom, and the chart in focus.
     void startAfresh();
     void showSigningState(const SigningState& signing);
-    /// Shown until the next study is opened, or this one changes its standing.
+    /// Shows a notice until the next study is opened, or showSigningState() replaces it.
     void announce(const QString& notice);
     void appendToConclusion(const QString& phrase);
     void selectReading(int position);
-    /// Of the selected reading.
+    /// Excludes the selected reading, or includes it again.
     void toggleExclusion();
 
 signals:

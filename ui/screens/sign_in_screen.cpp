@@ -35,7 +35,8 @@ void SignInScreen::reset(const QString& name, const QString& note) {
     m_password->setText({});
     m_note->setInk(Ink::Muted);
     m_note->setText(note);
-    (name.isEmpty() ? m_name : m_password)->setFocus();
+    QLineEdit* firstToFill = name.isEmpty() ? m_name : m_password;
+    firstToFill->setFocus();
 }
 
 void SignInScreen::showProblem(const QString& problem) {

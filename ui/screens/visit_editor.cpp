@@ -68,9 +68,10 @@ void VisitEditor::storeHeight() {
     if (!m_height->isModified()) return;
     const QString text = m_height->text().trimmed();
     const double height = QString(text).remove("cm").replace(',', '.').toDouble();
-    if (!text.isEmpty() && !(height >= leastHeightCm && height <= mostHeightCm))
-        return m_problem->announce(
-            tr("Not saved: “%1” is not a possible height. Type centimetres, such as 140.").arg(text));
+    if (!text.isEmpty() && !(height >= leastHeightCm && height <= mostHeightCm)) {
+        m_problem->announce(tr("Not saved: “%1” is not a possible height. Type centimetres, such as 140.").arg(text));
+        return;
+    }
     m_problem->announce({});
     m_height->setModified(false);
     edit(tr("Change the height"),

@@ -87,7 +87,10 @@ void WallTimeEdit::setWall(WallTime time) {
 
 void WallTimeEdit::stepBy(int steps) {
     const Section section = currentSection();
-    if (section != HourSection && section != MinuteSection) return QDateTimeEdit::stepBy(steps);
+    if (section != HourSection && section != MinuteSection) {
+        QDateTimeEdit::stepBy(steps);
+        return;
+    }
     interpretText();
     setWall(wall() + steps * (section == HourSection ? oneHour : oneMinute));
     setSelectedSection(section);

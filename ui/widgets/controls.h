@@ -1,6 +1,11 @@
 #pragma once
 
-// Small makers that keep the screens' constructors short and their controls alike.
+// The folder ui/widgets holds the small controls that the screens and dialogs are built from. This header has the
+// functions that name controls and arrange them in rows and columns, which keep constructors short and controls alike.
+//
+// plain.h has labels and message boxes that never read a user's text as markup. theme.h gives the colour of each Ink in
+// the light and dark themes. The other files hold controls, such as a table, a field for a pressure, and the picker of
+// a cuff unit.
 
 #include "core/study/time.h"
 

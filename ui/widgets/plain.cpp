@@ -39,7 +39,7 @@ PlainLabel* PlainLabel::wrapping() {
 void PlainLabel::setInk(Ink ink) {
     m_ink = ink;
     QPalette colors;
-    // A label on paper takes its colour from the second role.
+    // Both roles are set, because a label on the paper background takes its colour from Text and not from WindowText.
     if (ink != Ink::Text)
         for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text})
             colors.setColor(role, colorOf(ink, isDark(QApplication::palette())));

@@ -1,6 +1,7 @@
 #pragma once
 
-// Qt guesses whether a string is rich text. These never do, so a user's text is shown as it was typed.
+// Qt's labels, tooltips and message boxes guess whether a string is rich text. Those declared here never do, so a
+// user's text is shown as it was typed.
 
 #include "ui/widgets/theme.h"
 

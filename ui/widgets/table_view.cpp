@@ -85,7 +85,7 @@ void TableView::setTable(wording::TextTable table, std::vector<Ink> inks) {
     if (m_snug) updateGeometry();
 }
 
-// By the longest text in each column, which is far quicker than asking the delegate about every cell.
+// Each column is sized by its longest text, which is far quicker than asking the delegate about every cell.
 void TableView::fitColumns() {
     const int columns = m_model->columnCount({});
     for (int column = 0; column < columns; ++column) {

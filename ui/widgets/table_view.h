@@ -15,7 +15,7 @@ class TableView : public QTableView {
 public:
     TableView();
 
-    /// `inks` holds a colour a row, or is empty.
+    /// `inks` holds one colour for each row, or is empty.
     void setTable(wording::TextTable table, std::vector<Ink> inks = {});
     [[nodiscard]] const wording::TextTable& table() const;
     [[nodiscard]] std::optional<int> currentRow() const;
@@ -27,7 +27,7 @@ public:
 
 signals:
     void currentRowChanged();
-    /// By double click or Enter.
+    /// A row was double-clicked, or Enter was pressed on it.
     void rowActivated(int row);
 
 protected:

@@ -6,7 +6,7 @@ class QPalette;
 
 namespace mesor::ui {
 
-/// One style on every desktop, because it follows the light and dark palettes exactly.
+/// Sets the same widget style on every desktop, one that follows the light and dark palettes exactly.
 void applyStyle();
 
 enum class Theme { System, Light, Dark };

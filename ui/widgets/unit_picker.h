@@ -35,7 +35,7 @@ public:
 
 signals:
     void connectRequested();
-    /// Whatever had answered is no longer what is chosen.
+    /// The user has chosen another port or kind of unit, so the unit that answered before is no longer the chosen one.
     void choiceChanged();
 
 private:

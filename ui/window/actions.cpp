@@ -75,7 +75,8 @@ Actions::Actions(QMainWindow& window) {
     handOver = add("handOver", tr("E&xport a patient's data…"));
     erase = add("erase", tr("&Erase a patient…"));
 
-    menu = viewMenu = window.menuBar()->addMenu(tr("&View"));
+    viewMenu = window.menuBar()->addMenu(tr("&View"));
+    menu = viewMenu;
     back = add("back", tr("&Worklist"), tr("Ctrl+1"), tr("‹ Worklist"));
     review = add("review", tr("&Review"), tr("Ctrl+2"));
     patient = add("patient", tr("&Patient and diary"), tr("Ctrl+3"));

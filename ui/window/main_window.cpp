@@ -54,7 +54,8 @@ MainWindow::MainWindow() : m_actions(*this), m_screens(new QStackedWidget) {
     m_warning->wrapping()->setContentsMargins(10, 4, 10, 0);
     setCentralWidget(holding(column({m_warning, {m_screens, 1}})));
     m_warning->hide();
-    statusBar()->addPermanentWidget(m_user = named(new PlainLabel({}, Ink::Muted), "user"));
+    m_user = named(new PlainLabel({}, Ink::Muted), "user");
+    statusBar()->addPermanentWidget(m_user);
     m_demoNotice =
         holding(row({(new PlainLabel(tr("Demo records: everything here is simulated."), Ink::Warning))->bold(),
                      actionButton(a.leaveDemo)}));
@@ -130,7 +131,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    // Later, so that the program that began the drag does not wait for our dialogs.
+    // The signal is sent after the drop has ended, so that the program that began the drag does not wait for our
+    // dialogs.
     QMetaObject::invokeMethod(
         this, [this, paths = localFiles(*event->mimeData())] { emit filesDropped(paths); }, Qt::QueuedConnection);
     event->acceptProposedAction();

@@ -1,5 +1,9 @@
 #pragma once
 
+// The folder ui/window is the frame of the program. MainWindow owns the screens of ui/screens/ and shows one at a time,
+// and Actions holds the commands of its menus, some of which the screens also show as buttons. Neither touches the
+// records or a cuff unit. The controllers in app/window/ connect to the actions and the screens, and do the work.
+
 #include "ui/window/actions.h"
 
 #include <QMainWindow>
@@ -37,10 +41,10 @@ public:
     /// Has the current screen send whatever is typed and not yet stored.
     void finishEditing();
     void setDemo(bool demo);
-    /// These two stay in view until they are set to nothing.
+    /// The user's name and the warning each stay in view until they are set to an empty string.
     void setUser(const QString& user);
     void setWarning(const QString& warning);
-    /// A passing word on what was just done.
+    /// Briefly shows a message about what was just done.
     void tell(const QString& message);
 
 signals:

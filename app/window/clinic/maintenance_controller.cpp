@@ -57,7 +57,7 @@ void MaintenanceController::startDailyBackup() {
 }
 
 void MaintenanceController::reportDailyBackup() {
-    // Once is enough to be told that the disk is full.
+    // After a failure, such as a full disk, the timer is stopped so that the user is told only once.
     if (!guarded(m_window, tr("Today's backup was not made."), [this] { m_backup.get(); })) m_daily.stop();
 }
 

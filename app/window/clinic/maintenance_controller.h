@@ -18,11 +18,11 @@ class MaintenanceController : public QObject {
 public:
     MaintenanceController(Desk& desk, ui::MainWindow& window);
 
-    /// Before the program ends, for a day on which it ran only briefly.
+    /// Call this before the program ends, so that a day on which it ran only briefly still gets its backup.
     void finishDailyBackup();
 
 signals:
-    /// The desk should let go of whatever it shows: the records are about to change under it.
+    /// The records are about to change, so the window should close whatever it shows of them.
     void aboutToChange();
     /// The desk has other records open, or a patient is gone.
     void changed();

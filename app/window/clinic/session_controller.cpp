@@ -41,7 +41,7 @@ void SessionController::lockIfIdle() {
     try {
         minutes = idleMinutes(m_desk);
     } catch (const Refusal&) {
-        // With the records out of reach, lock early rather than never.
+        // The clinic's idle time cannot be read, so one minute is used. Locking early is better than never locking.
     }
     if (m_desk.now() - m_lastInput < minutes * oneMinute) return;
     // A download is left to finish. Any other dialog may show a patient, and is closed first.
@@ -56,20 +56,20 @@ void SessionController::lock(const QString& note) {
     if (m_window.currentScreen() != &m_window.signIn()) {
         emit aboutToLock();
         m_screenBefore = m_window.currentScreen();
-        m_lockedOut = m_desk.isSignedIn() ? m_desk.actor() : QString();
+        m_userBeforeLock = m_desk.isSignedIn() ? m_desk.actor() : QString();
     }
     m_desk.signOut();
     m_window.setUser({});
     m_window.tell({});
     m_window.showScreen(m_window.signIn());
-    m_window.signIn().reset(m_lockedOut, note);
+    m_window.signIn().reset(m_userBeforeLock, note);
 }
 
 void SessionController::signIn(const QString& name, const QString& password) {
     try {
         if (m_desk.hasAccounts()) m_desk.signIn(name, password);
         admit();
-        const bool samePerson = m_desk.actor() == m_lockedOut;
+        const bool samePerson = m_desk.actor() == m_userBeforeLock;
         m_lastInput = m_desk.now();
         if (samePerson) m_window.showScreen(*m_screenBefore);
         emit signedIn(samePerson);

@@ -1,5 +1,10 @@
 #pragma once
 
+// The folder app/window/clinic holds the window's side of running a clinic. SessionController signs people in and locks
+// the window. MaintenanceController makes the daily backup and answers the menu commands that concern the records as a
+// whole. account_flows.h has the dialogs for accounts and the audit trail, and band_flows.h those for the library of
+// normal bands.
+
 #include "app/usecases/desk.h"
 
 #include <QTimer>
@@ -22,9 +27,10 @@ public:
     void lockIfIdle();
 
 signals:
-    /// The last moment to store what was typed, as the person who typed it.
+    /// The window is about to lock. This is the last moment to store what was typed under the name of the person who
+    /// typed it.
     void aboutToLock();
-    /// If it is the same person as before the lock, their screen is back.
+    /// Someone has signed in. If it is the same person as before the lock, their screen has been put back.
     void signedIn(bool samePerson);
 
 protected:
@@ -38,7 +44,7 @@ private:
     ui::MainWindow& m_window;
     QTimer m_timer;
     Instant m_lastInput;
-    QString m_lockedOut;
+    QString m_userBeforeLock;
     QWidget* m_screenBefore = nullptr;
 };
 

@@ -20,8 +20,11 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     std::atomic_bool cancelled = false;
     const Progress progress{[&](double done) { share = done; }, [&] { return cancelled.load(); }};
     std::future<void> result = std::async(std::launch::async, [&] { work(progress); });
-    // Too short to notice, and a dialog would only flicker.
-    if (result.wait_for(150ms) == std::future_status::ready) return result.get();
+    // Work that ends this quickly gets no dialog, which would only flicker.
+    if (result.wait_for(150ms) == std::future_status::ready) {
+        result.get();
+        return;
+    }
 
     QProgressDialog dialog(&window);
     dialog.setWindowTitle("Mesor");
@@ -30,22 +33,23 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     dialog.setAutoReset(false);
     dialog.setAutoClose(false);
     QObject::connect(&dialog, &QProgressDialog::canceled, [&] { cancelled = true; });
-    constexpr qint64 settlingMs = 2000;
+    constexpr qint64 warmUpMs = 2000;
     QElapsedTimer running;
     running.start();
-    double early = 0;
+    double shareAfterWarmUp = 0;
     QEventLoop loop;
     QTimer poll;
     QObject::connect(&poll, &QTimer::timeout, [&] {
         // The bar itself is set, because the dialog's own setter runs the event loop.
         auto* bar = dialog.findChild<QProgressBar*>();
         bar->setValue(static_cast<int>(100 * share));
-        // From the pace after the first seconds, which a resumed transfer skips through.
-        if (running.elapsed() < settlingMs) early = share;
-        if (running.elapsed() > 2 * settlingMs && share > early)
+        // The time left is estimated from the pace after the first two seconds. A resumed transfer races through the
+        // part that it already has, which would make the estimate too short.
+        if (running.elapsed() < warmUpMs) shareAfterWarmUp = share;
+        if (running.elapsed() > 2 * warmUpMs && share > shareAfterWarmUp)
             bar->setFormat(QCoreApplication::translate("Background", "%p %, about %1 min left")
-                               .arg(std::ceil(static_cast<double>(running.elapsed() - settlingMs) * (1 - share) /
-                                              (share - early) / 60000)));
+                               .arg(std::ceil(static_cast<double>(running.elapsed() - warmUpMs) * (1 - share) /
+                                              (share - shareAfterWarmUp) / 60000)));
         if (result.wait_for(0ms) == std::future_status::ready) loop.quit();
         // Cancelling hides the dialog, but the window must stay blocked until the work has stopped.
         else if (dialog.isHidden())

@@ -14,7 +14,7 @@ namespace mesor::app {
 /// or any widget.
 void inBackground(QWidget& window, const QString& label, const std::function<void(const Progress&)>& work);
 
-/// For work on the records: it gets the same desk, on a connection of its own.
+/// Like inBackground(), for work that needs the records. It gets a copy of the desk with a connection of its own.
 void onOwnConnection(QWidget& window, const Desk& desk, const QString& label,
                      const std::function<void(Desk&, const Progress&)>& work);
 

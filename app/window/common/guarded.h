@@ -1,5 +1,9 @@
 #pragma once
 
+// The folder app/window/common holds what the window's controllers and flows share. guarded() turns a refusal into a
+// message for the user. background.h runs slow work on another thread behind a progress dialog, and file_dialogs.h asks
+// for files, starting in the folder last used.
+
 #include <QString>
 
 #include <functional>
@@ -8,7 +12,7 @@ class QWidget;
 
 namespace mesor::app {
 
-/// Where refusals end in the window: runs the action, and if it is refused, says what failed and why.
+/// Runs the action. If it is refused, shows what failed and why, and returns false.
 bool guarded(QWidget& window, const QString& whatFailed, const std::function<void()>& action);
 
 } // namespace mesor::app

@@ -20,7 +20,7 @@ struct Exports {
 
 QString lastFormatId() {
     const QSettings settings;
-    // Mesor 0.1 stored a position in this list.
+    // Mesor 0.1 remembered the last format by its position in this list, not by its id.
     const QStringList firstFormats{"pdf", "archive", "csv", "fhir", "gdt", "png", "band"};
     return settings.value("window/exportFormat", firstFormats.value(settings.value("window/exportForm", 1).toInt()))
         .toString();

@@ -35,7 +35,7 @@ public:
             } else if (answer != QDialog::Accepted) {
                 break;
             } else if (confirmOwners(*file, dialog.patientCodes())) {
-                if (m_mapped && preview()) rememberColumns(m_desk, preview()->headings, m_options.columns);
+                if (m_userChoseColumns && preview()) rememberColumns(m_desk, preview()->headings, m_options.columns);
                 return importStudies(m_desk, *file, dialog.patientCodes());
             }
         }
@@ -49,7 +49,8 @@ private:
         ui::ColumnsDialog dialog(&m_window, preview(), m_options, problem);
         if (dialog.exec() != QDialog::Accepted) return false;
         m_options = dialog.options();
-        return m_mapped = true;
+        m_userChoseColumns = true;
+        return true;
     }
 
     bool askDateOrder(const Ambiguity& ambiguity) {
@@ -59,7 +60,7 @@ private:
         return answer >= 0;
     }
 
-    // Nothing if the user gives up.
+    // Reads the file, asking the user about whatever is ambiguous. Returns nothing if the user gives up.
     std::optional<IncomingFile> read() {
         for (;;) {
             try {
@@ -75,7 +76,8 @@ private:
             } catch (const Cancelled&) {
                 return std::nullopt;
             } catch (const Refusal& refusal) {
-                // A choice of columns may be the cause, and must not lock the file out.
+                // The columns that were chosen or remembered may be the cause. The user may choose again, or a wrong
+                // choice would keep the file out for good.
                 if (m_options.columns.empty()) throw;
                 if (!askHowToRead(refusal.what())) return std::nullopt;
             }
@@ -95,7 +97,7 @@ private:
     QWidget& m_window;
     db::Source m_source;
     ReadOptions m_options;
-    bool m_mapped = false;
+    bool m_userChoseColumns = false;
 };
 
 } // namespace

@@ -1,5 +1,9 @@
 #pragma once
 
+// The folder app/window/files takes the user through getting studies in and out of the window: importing a file (this
+// header), saving reports and exports (export_flows.h), and printing (printing.h). Each flow asks its questions in
+// dialogs, and leaves storing and exporting to app/usecases/.
+
 #include "app/usecases/importing.h"
 
 class QWidget;
@@ -11,7 +15,7 @@ namespace mesor::app {
 std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QString& path,
                                           const QString& suggestedCode);
 
-/// For dialogs that show whose code is being typed.
+/// Returns a function that finds a patient by code, for dialogs that show whose code is being typed.
 std::function<std::optional<Patient>(const QString& code)> patientLookup(Desk& desk);
 
 } // namespace mesor::app

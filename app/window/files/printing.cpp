@@ -28,7 +28,7 @@ void printDocuments(Desk& desk, ui::MainWindow& window, bool previewFirst,
     guarded(window, failed, [&] {
         QPrinter printer(QPrinter::HighResolution);
         printer.setPageSize(letterhead(desk).paper);
-        // The print queue is seen by others, so the job's name holds no patient's.
+        // Other people can see the print queue, so the job is not named after the patient.
         printer.setDocName(Printing::tr("Mesor report"));
         if (previewFirst) {
             QPrintPreviewDialog dialog(&printer, &window);

@@ -19,9 +19,11 @@ void FollowUpController::open(db::Id patient) {
     guarded(m_window, tr("The studies could not be compared."), [&] {
         std::vector<WorklistEntry> studies = listStudies(m_desk, {.patientId = patient});
         std::erase_if(studies, [](const WorklistEntry& entry) { return entry.outcome == Outcome::HomeReadings; });
-        if (studies.size() < 2)
-            return ui::showNotice(&m_window, tr("There is nothing to compare yet."),
-                                  tr("Follow-up needs two 24-hour studies of this patient."));
+        if (studies.size() < 2) {
+            ui::showNotice(&m_window, tr("There is nothing to compare yet."),
+                           tr("Follow-up needs two 24-hour studies of this patient."));
+            return;
+        }
         m_patient = patient;
         m_window.followUp().offerStudies(studies, mostCompared);
         refresh();
@@ -38,14 +40,20 @@ void FollowUpController::refresh() {
 }
 
 void FollowUpController::print(bool previewFirst) {
-    if (m_window.followUp().chosen().size() < 2) return m_window.tell(tr("Tick two studies or more first."));
+    if (m_window.followUp().chosen().size() < 2) {
+        m_window.tell(tr("Tick two studies or more first."));
+        return;
+    }
     printDocuments(m_desk, m_window, previewFirst, [this](const QPageSize& paper) {
         return std::vector<ui::Printable>{followUpPages(m_desk, m_patient, m_window.followUp().chosen(), paper)};
     });
 }
 
 void FollowUpController::savePdf() {
-    if (m_window.followUp().chosen().size() < 2) return m_window.tell(tr("Tick two studies or more first."));
+    if (m_window.followUp().chosen().size() < 2) {
+        m_window.tell(tr("Tick two studies or more first."));
+        return;
+    }
     const QString path = askWhereToSave(m_window, tr("Save as"), "follow-up.pdf", tr("PDF files (*.pdf)"));
     if (!path.isEmpty() && guarded(m_window, tr("The file was not saved."),
                                    [&] { exportFollowUp(m_desk, m_patient, m_window.followUp().chosen(), path); }))

@@ -49,7 +49,8 @@ void PatientController::save(const Patient& patient) {
     try {
         m_stored = savePatient(m_desk, {m_stored.id, m_stored.revision, patient});
     } catch (const Refusal& refusal) {
-        return m_window.patient().form().showProblem(tr("Not saved. %1").arg(refusal.what()));
+        m_window.patient().form().showProblem(tr("Not saved. %1").arg(refusal.what()));
+        return;
     }
     m_window.patient().showPatient(patient);
     m_study.reload();

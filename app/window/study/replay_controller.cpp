@@ -17,7 +17,8 @@
 namespace mesor::app {
 namespace {
 
-// The repeats of the reading's point; or, without repeats, the failure and retry that belong together.
+// The positions of the readings to show side by side: this one and its repeats. Without repeats, a neighbour within
+// four minutes is included, as a failure and its retry belong together.
 std::vector<int> attemptsAround(const Case& subject, int position) {
     const std::vector<Screened>& readings = subject.analysis.readings;
     int first = position, end = position + 1;
@@ -68,8 +69,10 @@ const std::vector<QByteArray>& ReplayController::packedSignals() {
 
 void ReplayController::showReading(int position) {
     const ui::CasePointer subject = m_study.subject();
-    if (!subject->study.readings.at(position).replayed)
-        return m_window.tell(tr("This reading came without signals, so there is nothing to replay."));
+    if (!subject->study.readings.at(position).replayed) {
+        m_window.tell(tr("This reading came without signals, so there is nothing to replay."));
+        return;
+    }
     guarded(m_window, tr("The reading could not be replayed."), [&] {
         const std::vector<int> positions = attemptsAround(*subject, position);
         const std::vector<QByteArray>& packed = packedSignals();
@@ -130,14 +133,20 @@ void ReplayController::showFile(const QString& path) {
 }
 
 void ReplayController::refresh() {
-    m_position ? showReading(*m_position) : showFile(m_path);
+    if (m_position)
+        showReading(*m_position);
+    else
+        showFile(m_path);
 }
 
 void ReplayController::step(int direction) {
     if (!m_position) return;
     const std::vector<Reading>& readings = m_study.subject()->study.readings;
     for (int next = *m_position + direction; next >= 0 && next < std::ssize(readings); next += direction)
-        if (readings[next].replayed) return showReading(next);
+        if (readings[next].replayed) {
+            showReading(next);
+            return;
+        }
 }
 
 void ReplayController::replayStudyAgain() {
@@ -147,7 +156,10 @@ void ReplayController::replayStudyAgain() {
         const std::vector<QByteArray>& packed = packedSignals();
         inBackground(m_window, tr("Replaying the signals…"),
                      [&](const Progress& progress) { replayStudy(study, packed, progress); });
-        if (study == m_study.subject()->study) return m_window.tell(tr("Replayed: every value is as it was."));
+        if (study == m_study.subject()->study) {
+            m_window.tell(tr("Replayed: every value is as it was."));
+            return;
+        }
         storeReplay(m_desk, *m_study.id(), study);
         m_study.reload();
         m_window.tell(tr("Replayed: the study now uses the new values."));

@@ -22,7 +22,7 @@ public:
     void showFile(const QString& path);
     /// Runs today's engine over the whole open study, and keeps the result.
     void replayStudyAgain();
-    /// The records have been replaced, so the same number may now be another study.
+    /// Drops the cached signals. Call it when the records are replaced, since the same id may then mean another study.
     void forgetSignals() { m_loadedFrom = {}; }
     /// The reading on the screen; nothing for a file.
     [[nodiscard]] std::optional<int> position() const { return m_position; }

@@ -56,7 +56,7 @@ void StudyController::updateUndoActions(bool usable) {
 
 bool StudyController::open(db::Id id) {
     return storePendingEdits() &&
-           guarded(m_window, tr("The study could not be opened."), [&] { take(openStudy(m_desk, id)); });
+           guarded(m_window, tr("The study could not be opened."), [&] { showStoredStudy(openStudy(m_desk, id)); });
 }
 
 bool StudyController::close() {
@@ -67,16 +67,17 @@ bool StudyController::close() {
 
 void StudyController::forget() {
     m_undo.clear();
-    publish(m_case = nullptr);
+    m_case = nullptr;
+    publish(m_case);
 }
 
 void StudyController::reload() {
     if (!m_case || m_case->review != m_saved) return;
-    guarded(m_window, tr("The study could not be opened."), [&] { take(reloadStudy(m_desk, m_id)); });
+    guarded(m_window, tr("The study could not be opened."), [&] { showStoredStudy(reloadStudy(m_desk, m_id)); });
     emit stored();
 }
 
-void StudyController::take(OpenedStudy opened) {
+void StudyController::showStoredStudy(OpenedStudy opened) {
     if (opened.id != m_id || opened.revision != m_revision ||
         opened.signing.nextAmendment() != m_signing.nextAmendment())
         m_undo.clear();
@@ -85,8 +86,10 @@ void StudyController::take(OpenedStudy opened) {
     m_revision = opened.revision;
     m_saved = opened.subject.review;
     m_healthy = opened.healthy;
-    m_window.review().showSigningState(m_signing = opened.signing);
-    publish(m_case = std::make_shared<const Case>(std::move(opened.subject)));
+    m_signing = opened.signing;
+    m_window.review().showSigningState(m_signing);
+    m_case = std::make_shared<const Case>(std::move(opened.subject));
+    publish(m_case);
 }
 
 void StudyController::edit(const Review& review, const QString& action) {
@@ -112,13 +115,15 @@ bool StudyController::mayChange(const Review& review) {
         m_desk.require(permissionFor(m_case->review, review));
         // Another desk may have signed it since it was opened here.
         if (const std::vector<Signature> all = signaturesOf(m_desk, m_id);
-            !all.empty() && all.back().amendment >= m_signing.nextAmendment())
-            m_window.review().showSigningState(m_signing = reloadStudy(m_desk, m_id).signing);
+            !all.empty() && all.back().amendment >= m_signing.nextAmendment()) {
+            m_signing = reloadStudy(m_desk, m_id).signing;
+            m_window.review().showSigningState(m_signing);
+        }
     } catch (const NotAllowed& refusal) {
         if (!m_unattended) ui::showProblem(&m_window, tr("The study was not changed."), refusal.what());
         return false;
     } catch (const Refusal&) {
-        // The records are out of reach. The change is taken, and storing it will say so.
+        // The records are out of reach. The change is accepted here, and the user is told when storing it fails.
     }
     return true;
 }
@@ -134,7 +139,8 @@ bool StudyController::amendmentAgreed() {
 
 void StudyController::apply(const Review& review, const QString& action) {
     m_lastAction = action;
-    publish(m_case = std::make_shared<const Case>(makeCase(m_case->study, review, m_case->patient)));
+    m_case = std::make_shared<const Case>(makeCase(m_case->study, review, m_case->patient));
+    publish(m_case);
 }
 
 void StudyController::show(const Review& review) {
@@ -164,7 +170,8 @@ void StudyController::storeEditsWithoutAsking() {
 }
 
 bool StudyController::store() {
-    // A question asked from here takes the focus, which makes a field send its edit and come here again.
+    // A question that is asked while storing takes the focus. The field that loses it sends its edit, which calls
+    // store() again before this call has ended.
     if (m_storing) return false;
     const QScopedValueRollback storing(m_storing, true);
     while (m_case && m_case->review != m_saved) {
@@ -172,8 +179,9 @@ bool StudyController::store() {
             m_revision = saveReview(m_desk, m_id, m_revision, m_case->review, m_lastAction);
             const bool newDate = m_saved.clock.days != m_case->review.clock.days;
             m_saved = m_case->review;
-            // Storing can change a study that has been signed, and picks the band anew for another date.
-            if (m_signing.latest || newDate) take(reloadStudy(m_desk, m_id));
+            // The study is read back where storing may have changed more than the review: whether it counts as signed,
+            // or the band that goes with a new date.
+            if (m_signing.latest || newDate) showStoredStudy(reloadStudy(m_desk, m_id));
             emit stored();
         } catch (const db::EditConflict&) {
             if (m_unattended || !resolveConflict()) return false;
@@ -205,7 +213,7 @@ bool StudyController::resolveConflict() {
         if (answer < 0) return false;
         if (answer == 0) merged = merge(m_saved, theirs->subject.review, mine);
     }
-    take(std::move(*theirs));
+    showStoredStudy(std::move(*theirs));
     apply(merged.review, m_lastAction);
     m_window.tell(tr("Someone else changed this study too. Their changes are now shown with yours."));
     return true;

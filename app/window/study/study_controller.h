@@ -1,5 +1,13 @@
 #pragma once
 
+// The folder app/window/study holds the controllers of the screens that show patients and their studies.
+// StudyController owns the open study. A screen sends it an edited Review; it works out the new Case, shows that on the
+// review and patient screens, and stores the edit.
+//
+// The patient, replay and follow-up screens each have a controller of their own. study_flows.h has the dialogs for
+// signing or moving the open study and for its history, and settings_flows.h those for its analysis and the clinic's
+// settings.
+
 #include "app/usecases/reviewing.h"
 #include "ui/screens/case_editor.h"
 
@@ -26,9 +34,9 @@ public:
     [[nodiscard]] const ui::CasePointer& subject() const { return m_case; }
 
     void edit(const Review& review, const QString& action);
-    /// After something else has changed the stored study or its patient.
+    /// Reads the study again, after something else has changed it or its patient in the records.
     void reload();
-    /// Closes it whatever is unsaved, because that belongs to someone who is no longer signed in.
+    /// Closes the study and drops any unsaved edits, because they belong to someone who is no longer signed in.
     void forget();
     /// Stores what was typed without asking anything, since nobody is there to answer. What cannot be stored is kept.
     void storeEditsWithoutAsking();
@@ -47,7 +55,7 @@ private:
     void apply(const Review& review, const QString& action);
     void show(const Review& review);
     void publish(const ui::CasePointer& subject);
-    void take(OpenedStudy opened);
+    void showStoredStudy(OpenedStudy opened);
     bool mayChange(const Review& review);
     bool amendmentAgreed();
     bool store();

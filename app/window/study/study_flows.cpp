@@ -118,7 +118,8 @@ void showHistory(Desk& desk, ui::MainWindow& window, StudyController& study) {
             "saveSigned", StudyFlows::tr("&Save this signed report…"),
             [&](int row) {
                 const int amendment = signatures[row].amendment;
-                // Not named after the patient: a study that was moved has reports of another.
+                // The file is not named after the patient, because a study that was moved may have been signed under
+                // another patient.
                 const QString path = askWhereToSave(dialog, StudyFlows::tr("Save as"),
                                                     QString("study-%1-signed-%2.pdf").arg(opened.id).arg(amendment),
                                                     StudyFlows::tr("PDF files (*.pdf)"));

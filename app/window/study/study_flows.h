@@ -1,6 +1,6 @@
 #pragma once
 
-// What is done to the open study from the menus.
+// The menu commands that act on the open study.
 
 #include "app/usecases/desk.h"
 

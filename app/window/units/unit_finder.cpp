@@ -18,7 +18,7 @@ std::vector<ui::UnitPicker::Driver> driversToOffer() {
 }
 
 QString lastDriverId(const QSettings& settings) {
-    // Mesor 0.1 had two drivers, and stored a flag.
+    // Mesor 0.1 had two drivers, and remembered the choice as a flag, not as an id.
     return settings.value("unit/driver", settings.value("unit/tm2430").toBool() ? "tm2430" : "").toString();
 }
 
@@ -53,12 +53,16 @@ void UnitFinder::forget(const QString& why) {
 
 void UnitFinder::connectNow() {
     listPorts(m_picker.port());
-    if (m_picker.port().isEmpty()) return forget(tr("Choose a port from the list, or type its path."));
+    if (m_picker.port().isEmpty()) {
+        forget(tr("Choose a port from the list, or type its path."));
+        return;
+    }
     try {
         m_unit.emplace(link::Connection{m_picker.port(), link::driverWithId(m_picker.driverId()).driver}, m_log,
                        inBackgroundOver(*m_picker.window()));
     } catch (const Refusal& refusal) {
-        return forget(refusal.what());
+        forget(refusal.what());
+        return;
     }
     // A pseudo-terminal's number may belong to anything by the next time, so it is not remembered.
     if (!m_demo && !m_picker.port().startsWith("/dev/pts/")) {

@@ -10,7 +10,7 @@ class UnitPicker;
 
 namespace mesor::app {
 
-/// Works a UnitPicker: lists the ports, connects, and holds the unit that answered.
+/// Controls a UnitPicker: lists the ports, connects, and holds the unit that answered.
 class UnitFinder : public QObject {
     Q_OBJECT
 public:

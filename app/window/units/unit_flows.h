@@ -1,5 +1,9 @@
 #pragma once
 
+// The folder app/window/units holds the window's work with cuff units. This header has the nurse's two flows, preparing
+// a unit and downloading from it. DeviceController runs the technician's screen, where firmware is updated. Both use a
+// UnitFinder, which connects to the chosen port and holds a UnitSession whose slow steps run behind a progress dialog.
+
 #include "app/usecases/importing.h"
 #include "devicelink/link_log.h"
 

@@ -15,9 +15,10 @@ namespace {
 constexpr double waveRateHz = 250; // The wave ends at 30 Hz, and crossings are interpolated.
 constexpr double lowestWaveRateHz = 60;
 constexpr double mostMissingWaveShare = 0.02;
-constexpr double worstErrorPercent = 5; // The standard error of the index.
+constexpr double worstErrorPercent = 5; // An index with a larger standard error is declined.
 
-// From 0 to 1, so that no unit overflows, with samples that are not numbers replaced by the one before.
+// Scales the wave to run from 0 to 1, so that it cannot overflow whatever its unit. A sample that is not a number is
+// replaced by the one before.
 std::optional<Decline> normalise(Signal& wave) {
     std::vector<float>& samples = wave.samples;
     const auto finite = [](float value) { return std::isfinite(value); };
@@ -26,7 +27,8 @@ std::optional<Decline> normalise(Signal& wave) {
     float last = *std::find_if(samples.begin(), samples.end(), finite);
     double low = last, high = last;
     for (float& value : samples) {
-        value = last = finite(value) ? value : last;
+        last = finite(value) ? value : last;
+        value = last;
         low = std::min<double>(low, value);
         high = std::max<double>(high, value);
     }

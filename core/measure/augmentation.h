@@ -1,5 +1,10 @@
 #pragma once
 
+// Measures how much the wave that is reflected from the body adds to the pulse in the arm. wave_beats.h cuts the
+// recording into beats and averages those that are alike, and wave_quality.h checks that the average looks like a
+// pulse. wave_points.h finds its incident point P and its reflected point R, whose heights give the index.
+// docs/reference/augmentation.md has the details.
+
 #include "core/measure/causes.h"
 #include "core/signal/signal.h"
 
@@ -26,8 +31,8 @@ struct Augmentation {
     double footS = 0;
     std::optional<double> riseS;
     std::optional<double> notchS;
-    std::optional<Stretch> w1;
-    std::optional<Stretch> w2;
+    std::optional<Stretch> w1; ///< The window that is searched for P.
+    std::optional<Stretch> w2; ///< The window that is searched for R.
     std::optional<double> pulse;
     std::optional<AugmentationIndex> index;
     std::optional<Decline> declined;

@@ -10,14 +10,15 @@
 namespace mesor {
 namespace {
 
-constexpr double longestGapS = 16;                  // About 50 mmHg at the usual rate.
-constexpr double gapPeriods = 2.6, leastGapS = 1.6; // Breathing can silence a beat or two near either end.
+constexpr double longestGapS = 16; // About 50 mmHg at the usual rate.
+// A silence must exceed both of these to be an auscultatory gap: breathing can silence a beat or two near either end.
+constexpr double gapPeriods = 2.6, leastGapS = 1.6;
 constexpr double inRhythmPeriods = 0.25;
 constexpr double crowdedS = 0.29; // Just under the shortest period.
-constexpr double irregularStep = 0.2, irregularSoundsShare = 0.25;
+// The pulse is irregular if this share of the intervals miss a whole number of periods by more than this many periods.
+constexpr double irregularMissPeriods = 0.2, irregularSoundsShare = 0.25;
 constexpr double silentEndPeriods = 1.5;
 constexpr double listeningS = 4, listeningLevelMmHg = 4;
-constexpr double coarsestMmHgPerBeat = 8; // The reading can be off by half of this.
 
 double candidatesIn(const Korotkoff& result, Stretch within) {
     return static_cast<double>(std::count_if(result.sounds.begin(), result.sounds.end(),
@@ -31,6 +32,7 @@ struct Bridging {
 
 // The nearest run of sounds beyond one end of the train that keeps the train's rhythm.
 std::vector<Sound*> runBeyond(Korotkoff& result, double endS, int outward, double periodS, const Bridging& bridging) {
+    constexpr int mostUncrowdedCandidates = 2;
     std::vector<Sound*> outside, run;
     for (Sound& sound : result.sounds)
         if (sound.rejection == Rejection::OutsideTrain && (sound.timeS - endS) * outward > 0 &&
@@ -38,7 +40,7 @@ std::vector<Sound*> runBeyond(Korotkoff& result, double endS, int outward, doubl
             outside.push_back(&sound);
     // A movement rattles several times within a beat, and any two of those could pass for a rhythm.
     std::erase_if(outside, [&](const Sound* sound) {
-        return candidatesIn(result, {sound->timeS - crowdedS, sound->timeS + crowdedS}) > 2;
+        return candidatesIn(result, {sound->timeS - crowdedS, sound->timeS + crowdedS}) > mostUncrowdedCandidates;
     });
     if (outward < 0) std::reverse(outside.begin(), outside.end());
     for (Sound* sound : outside) {
@@ -69,42 +71,51 @@ void bridgeGaps(Korotkoff& result, Stretch& heard, double periodS, const Bridgin
 }
 
 void flagRhythm(Korotkoff& result, double periodS) {
+    constexpr double fewestUnevenIntervals = 2.0;
     const std::vector<double> beats = result.beatsS();
     bool gap = false;
     double uneven = 0;
     for (std::size_t i = 1; i < beats.size(); ++i) {
         const double periods = (beats[i] - beats[i - 1]) / periodS;
-        // A gap is silent. Sounds that were drowned by noise leave candidates behind.
+        // A true gap is silent, whereas noise that drowns the sounds leaves rejected candidates. So a gap must hold
+        // fewer candidates than half of its missing beats.
         gap = gap || (periods > gapPeriods && periods * periodS > leastGapS &&
                       candidatesIn(result, {beats[i - 1] + periodS / 2, beats[i] - periodS / 2}) < (periods - 1) / 2);
-        uneven += periods < gapPeriods && std::abs(periods - std::max(1.0, std::round(periods))) > irregularStep;
+        uneven += periods < gapPeriods && std::abs(periods - std::max(1.0, std::round(periods))) > irregularMissPeriods;
     }
     if (gap) result.flags.push_back(Flag::AuscultatoryGap);
-    if (uneven >= std::max(2.0, irregularSoundsShare * static_cast<double>(beats.size() - 1)))
+    if (uneven >= std::max(fewestUnevenIntervals, irregularSoundsShare * static_cast<double>(beats.size() - 1)))
         result.flags.push_back(Flag::IrregularPulse);
 }
 
-// A clear sound well above the train may be all that a gap left of its beginning.
+// A clear sound well before the train, at a higher pressure, may be the true first sound with an auscultatory gap
+// after it.
 bool loneSoundAbove(const Korotkoff& result, Stretch heard, double periodS, Stretch deflation) {
+    constexpr int unanimousVotes = 3;
     return std::any_of(result.sounds.begin(), result.sounds.end(), [&](const Sound& sound) {
         const double aheadS = heard.fromS + periodS / 2 - sound.timeS;
-        return sound.rejection == Rejection::OutsideTrain && sound.votes == 3 && deflation.contains(sound.timeS) &&
-               aheadS > std::max(leastGapS, gapPeriods * periodS) && aheadS < longestGapS &&
+        return sound.rejection == Rejection::OutsideTrain && sound.votes == unanimousVotes &&
+               deflation.contains(sound.timeS) && aheadS > std::max(leastGapS, gapPeriods * periodS) &&
+               aheadS < longestGapS &&
                candidatesIn(result, {sound.timeS - periodS / 2, sound.timeS + periodS / 2}) == 1;
     });
 }
 
-// Sounds from the deflation's first beat on show systolic only if the cuff had listened there, and heard next to none.
+// If the sounds begin as soon as the deflation does, systolic may lie higher still. The reading stands only if the cuff
+// was held level just before, and next to nothing was heard then.
 bool listenedInSilence(const Korotkoff& result, const Signal& ramp, double startS) {
+    constexpr int soundsThatBreakSilence = 2;
     const Stretch before{startS - listeningS, startS};
     const auto heard = std::count_if(result.sounds.begin(), result.sounds.end(), [&](const Sound& sound) {
         return sound.rejection == Rejection::OutsideTrain && before.contains(sound.timeS);
     });
-    return before.fromS > 0 && std::abs(ramp.at(before.fromS) - ramp.at(startS)) < listeningLevelMmHg && heard < 2;
+    return before.fromS > 0 && std::abs(ramp.at(before.fromS) - ramp.at(startS)) < listeningLevelMmHg &&
+           heard < soundsThatBreakSilence;
 }
 
 std::optional<Decline> readPressures(Korotkoff& result, Stretch heard, double periodS, const Signal& ramp,
                                      Stretch deflation, double durationS) {
+    // `heard` already reaches half a period beyond its outermost sounds.
     const double silenceS = (silentEndPeriods - 0.5) * periodS;
     if (heard.fromS - deflation.fromS < silenceS) {
         if (!listenedInSilence(result, ramp, deflation.fromS)) return Decline::InflatedTooLow;
@@ -137,8 +148,9 @@ Korotkoff auscultate(Detector detector, std::vector<Sound> sounds, double durati
     if (cuff && !cuff->deflation) result.declined = Decline::NoDeflation;
     if (!result.heard || !result.pulse) return result;
     const double periodS = 60 / *result.pulse;
-    // Without a cuff to vouch for them, more sounds are needed to tell a run from handling noise.
-    bridgeGaps(result, *result.heard, periodS, {deflation, cuff ? 2U : 4U});
+    // Without the cuff's pulses to check them against, more sounds are needed to tell a run from handling noise.
+    constexpr unsigned fewestInRunWithCuff = 2U, fewestInRunWithoutCuff = 4U;
+    bridgeGaps(result, *result.heard, periodS, {deflation, cuff ? fewestInRunWithCuff : fewestInRunWithoutCuff});
     flagRhythm(result, periodS);
     if (cuff) result.declined = readPressures(result, *result.heard, periodS, cuff->ramp, deflation, durationS);
     result.flags.erase(std::unique(result.flags.begin(), result.flags.end()), result.flags.end());

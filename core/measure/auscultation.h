@@ -5,9 +5,8 @@
 
 namespace mesor {
 
-/// From candidates to a train and, where `cuff` has a deflation, to pressures. `cuff` is null without that channel.
+/// Finds the train among the candidate sounds and, if `cuff` has a deflation, reads the pressures at its ends.
+/// `cuff` is null if the measurement has no cuff channel.
 Korotkoff auscultate(Detector detector, std::vector<Sound> sounds, double durationS, const Oscillometry* cuff);
-
-/// Whether an arm can have these two pressures.
 
 } // namespace mesor

@@ -41,8 +41,11 @@ struct Run {
 
 // The longest run of evenly spaced sounds.
 Run steadiestRun(const std::vector<Sound*>& sounds) {
+    // After each try, the start moves on by the best run's length over this number.
+    constexpr int startsPerRun = 4;
     Run best;
-    for (std::size_t first = 0; first + 1 < sounds.size(); first += std::max<std::size_t>(1, best.count / 4)) {
+    for (std::size_t first = 0; first + 1 < sounds.size();
+         first += std::max<std::size_t>(1, best.count / startsPerRun)) {
         std::size_t last = first + 1;
         const auto periodS = [&] {
             return (sounds[last]->timeS - sounds[first]->timeS) / static_cast<double>(last - first);
@@ -56,8 +59,8 @@ Run steadiestRun(const std::vector<Sound*>& sounds) {
 }
 
 /// The candidates on one side of a sound, nearest first, with their distances in periods.
-std::vector<std::pair<Sound*, double>> ahead(std::vector<Sound>& sounds, const Sound* from, int direction,
-                                             double periodS) {
+std::vector<std::pair<Sound*, double>> candidatesBeyond(std::vector<Sound>& sounds, const Sound* from, int direction,
+                                                        double periodS) {
     std::vector<std::pair<Sound*, double>> found;
     for (std::ptrdiff_t i = from - sounds.data() + direction; i >= 0 && i < std::ssize(sounds); i += direction) {
         const double periods = std::abs(sounds[i].timeS - from->timeS) / periodS;
@@ -69,9 +72,9 @@ std::vector<std::pair<Sound*, double>> ahead(std::vector<Sound>& sounds, const S
 }
 
 // Steps from beat to beat for as long as a candidate lies where the next is due, and rejects what it steps over.
-void walk(std::vector<Sound>& sounds, const Sound* from, int direction, double periodS) {
+void stepAlongRhythm(std::vector<Sound>& sounds, const Sound* from, int direction, double periodS) {
     while (from) {
-        const auto candidates = ahead(sounds, from, direction, periodS);
+        const auto candidates = candidatesBeyond(sounds, from, direction, periodS);
         Sound* next = nullptr;
         double leastCost = INFINITY, reach = tooSoonPeriods;
         int accepted = 0;
@@ -112,7 +115,10 @@ std::vector<Sound> vote(const std::vector<std::vector<Sound>>& candidates) {
 }
 
 void rejectBetweenBeats(std::vector<Sound>& sounds, const std::vector<CuffBeat>& beats) {
-    if (beats.size() < 3) return;
+    constexpr int fewestCuffBeats = 3;
+    // No sound is rejected between two pulses that are further apart than this.
+    constexpr double longestClearPeriods = 1.4;
+    if (beats.size() < fewestCuffBeats) return;
     std::vector<double> periods;
     for (std::size_t i = 1; i < beats.size(); ++i)
         periods.push_back(beats[i].footS - beats[i - 1].footS);
@@ -125,25 +131,26 @@ void rejectBetweenBeats(std::vector<Sound>& sounds, const std::vector<CuffBeat>&
             ++next;
         const CuffBeat &before = beats[next - 1], &after = beats[next];
         const bool clear = before.fault == BeatFault::None && after.fault == BeatFault::None &&
-                           after.footS - before.footS < 1.4 * periodS;
+                           after.footS - before.footS < longestClearPeriods * periodS;
         if (clear && sound.timeS > before.peakS + afterPeakS && sound.timeS < after.footS - beforeFootS)
             between.push_back(&sound);
         else
             ++onBeat;
     }
-    // If most miss the pulses, it is the channels' timing that is off.
+    // If most sounds miss the pulses, the two channels are out of step with each other, so none is rejected.
     if (between.size() > onBeat) return;
     for (Sound* sound : between)
         sound->rejection = Rejection::BetweenBeats;
 }
 
 void followRhythm(std::vector<Sound>& sounds) {
+    constexpr int fewestSteadySounds = 4;
     const std::vector<Sound*> accepted = acceptedOf(sounds);
     const Run run = steadiestRun(accepted);
-    if (run.count < 4) return;
+    if (run.count < fewestSteadySounds) return;
     const Sound* middle = accepted[run.first + run.count / 2];
-    walk(sounds, middle, -1, run.periodS);
-    walk(sounds, middle, 1, run.periodS);
+    stepAlongRhythm(sounds, middle, -1, run.periodS);
+    stepAlongRhythm(sounds, middle, 1, run.periodS);
 }
 
 } // namespace mesor

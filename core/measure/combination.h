@@ -5,7 +5,7 @@
 
 namespace mesor {
 
-/// One list from the candidates of several recognisers. A sound needs two of them.
+/// Merges the candidates of several recognisers into one list. A sound is accepted if at least two accepted it.
 std::vector<Sound> vote(const std::vector<std::vector<Sound>>& candidates);
 
 /// Rejects sounds that are not on a cuff pulse's upstroke, wherever the pulses are clear enough to tell.

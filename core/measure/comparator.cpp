@@ -1,4 +1,5 @@
-// The baseline: a band-passed sound and a low-passed cuff pulse each cross a level, together. Shape plays no part.
+// The simplest recogniser, which the other two are compared with. It accepts a sound when the filtered microphone and
+// the filtered cuff pulse each cross a level at about the same time. The sound's shape plays no part.
 
 #include "core/measure/mic_input.h"
 #include "core/measure/recognisers.h"
@@ -14,9 +15,10 @@ constexpr double togetherS = 0.1;
 class Comparator final : public Recogniser {
 public:
     explicit Comparator(double rateHz)
-        : m_input(rateHz), m_above(Biquad::highPass(20, m_input.rateHz())),
-          m_below(Biquad::lowPass(100, m_input.rateHz())), m_pulseAbove(Biquad::highPass(0.7, m_input.rateHz())),
-          m_pulseBelow(Biquad::lowPass(10, m_input.rateHz())), m_noise(m_input.rateHz()) {}
+        : m_input(rateHz), m_above(Biquad::highPass(soundFromHz, m_input.rateHz())),
+          m_below(Biquad::lowPass(soundToHz, m_input.rateHz())),
+          m_pulseAbove(Biquad::highPass(pulseFromHz, m_input.rateHz())),
+          m_pulseBelow(Biquad::lowPass(pulseToHz, m_input.rateHz())), m_noise(m_input.rateHz()) {}
 
     std::optional<Sound> push(double mic, std::optional<double> cuffMmHg) override {
         const std::optional<double> sample = m_input.push(mic);
@@ -42,6 +44,9 @@ public:
     }
 
 private:
+    static constexpr double soundFromHz = 20, soundToHz = 100;
+    static constexpr double pulseFromHz = 0.7, pulseToHz = 10;
+
     MicInput m_input;
     Biquad m_above, m_below, m_pulseAbove, m_pulseBelow;
     NoiseFloor m_noise;

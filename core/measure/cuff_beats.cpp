@@ -16,8 +16,13 @@ using Beats = std::vector<CuffBeat>;
 constexpr std::size_t leastBeats = 5;
 // How far from the middle of its rise a beat's foot and peak can lie.
 constexpr double footReachS = 0.16, peakReachS = 0.25;
-// A foot this far off its neighbours' line was moved by the arm: a floor, and a share of the tallest beats.
-constexpr double movedMmHg = 0.6, movedShare = 0.5, spoiltShare = 0.25;
+// A foot was moved by the arm if it lies off its neighbours' line by both this pressure and this share of the tallest
+// beats' height.
+constexpr double movedMmHg = 0.6, movedShare = 0.5;
+// A beat beside a movement is spoilt if it exceeds the usual height by this share of the tallest beats' height.
+constexpr double spoiltShare = 0.25;
+// A beat is compared with the beats that lie within about this time of it.
+constexpr double neighbourReachS = 2.5;
 // Breathing changes an interval by up to a tenth, and a height by up to a quarter.
 constexpr double unevenShare = 0.2, outlierRatio = 1.5;
 
@@ -33,14 +38,18 @@ double medianNear(std::size_t centre, std::size_t reach, std::size_t count, cons
 
 double slopeNear(const Beats& beats, std::size_t index, std::size_t reach) {
     return medianNear(std::min(index, beats.size() - 2), reach, beats.size() - 1, [&](std::size_t i) {
-        return (beats[i + 1].cuffMmHg - beats[i].cuffMmHg) / std::max(0.01, beats[i + 1].footS - beats[i].footS);
+        constexpr double leastIntervalS = 0.01;
+        return (beats[i + 1].cuffMmHg - beats[i].cuffMmHg) /
+               std::max(leastIntervalS, beats[i + 1].footS - beats[i].footS);
     });
 }
 
 /// Each beat from foot to peak, with the deflation's own slope taken out.
-Beats measured(const Signal& cuff, const Upstrokes& upstrokes) {
-    const double back = std::min(footReachS, 0.4 * upstrokes.periodS);
-    const double ahead = std::min(peakReachS, 0.45 * upstrokes.periodS);
+Beats measuredBeats(const Signal& cuff, const Upstrokes& upstrokes) {
+    constexpr double footReachPeriods = 0.4, peakReachPeriods = 0.45;
+    constexpr std::size_t slopeReachBeats = 2;
+    const double back = std::min(footReachS, footReachPeriods * upstrokes.periodS);
+    const double ahead = std::min(peakReachS, peakReachPeriods * upstrokes.periodS);
     Beats rough;
     for (const double timeS : upstrokes.timesS)
         if (timeS > back && timeS + ahead < cuff.durationS())
@@ -48,7 +57,7 @@ Beats measured(const Signal& cuff, const Upstrokes& upstrokes) {
     if (rough.size() < leastBeats) return {};
     Beats beats;
     for (std::size_t i = 0; i < rough.size(); ++i) {
-        const double slope = slopeNear(rough, i, std::min<std::size_t>(2, i)), middleS = rough[i].peakS;
+        const double slope = slopeNear(rough, i, std::min(slopeReachBeats, i)), middleS = rough[i].peakS;
         const auto level = [&](std::size_t j) { return cuff.samples[j] - slope * cuff.timeOf(j); };
         std::size_t foot = cuff.indexAt(middleS), peak = foot;
         for (std::size_t j = cuff.indexAt(middleS - back), end = foot; j < end; ++j)
@@ -62,18 +71,21 @@ Beats measured(const Signal& cuff, const Upstrokes& upstrokes) {
 
 /// The height of the tallest run of beats, which one movement does not change.
 double tallHeight(const Beats& beats) {
+    constexpr std::size_t endBeats = 2, reachBeats = 4;
     double tallest = 0;
-    for (std::size_t i = 2; i + 2 < beats.size(); ++i)
-        tallest = std::max(tallest, medianNear(i, 4, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; }));
+    for (std::size_t i = endBeats; i + endBeats < beats.size(); ++i)
+        tallest = std::max(tallest,
+                           medianNear(i, reachBeats, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; }));
     return tallest;
 }
 
 /// How far each foot lies off the line through its neighbours.
 std::vector<double> footOffsets(const Beats& beats, double periodS) {
-    const auto reach = static_cast<std::size_t>(std::max(3.0, 2.5 / periodS));
+    constexpr double leastReachBeats = 3.0;
+    const auto reach = static_cast<std::size_t>(std::max(leastReachBeats, neighbourReachS / periodS));
     std::vector<double> offsets;
     for (std::size_t i = 0; i < beats.size(); ++i) {
-        // As many neighbours on each side, so that a bend in the deflation is no movement.
+        // Both sides give equally many neighbours, so that a bend in the deflation is not taken for a movement.
         const std::size_t even = std::min({reach, i, beats.size() - 1 - i});
         const double slope = slopeNear(beats, i, reach);
         const double expected = medianNear(i, even, beats.size(), [&](std::size_t j) {
@@ -86,13 +98,18 @@ std::vector<double> footOffsets(const Beats& beats, double periodS) {
 
 /// A movement shifts a foot, or makes a beat taller than any run of beats. It spoils the beats beside it too.
 void markMovement(Beats& beats, double periodS, double tall, double allowedMmHg) {
+    constexpr std::size_t usualReachBeats = 5, spoiltReachBeats = 2;
+    constexpr double spoiltOffsetShare = 0.5; // Of the allowed offset.
     const std::vector<double> offsets = footOffsets(beats, periodS);
     for (std::size_t i = 0; i < beats.size(); ++i) {
         if (beats[i].fault == BeatFault::Ectopic) continue;
         if (offsets[i] < allowedMmHg && beats[i].heightMmHg < outlierRatio * tall) continue;
-        const double usual = medianNear(i, 5, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; });
-        for (std::size_t j = i - std::min<std::size_t>(i, 2); j < std::min(beats.size(), i + 3); ++j)
-            if (j == i || offsets[j] > allowedMmHg / 2 || beats[j].heightMmHg > usual + spoiltShare * tall)
+        const double usual =
+            medianNear(i, usualReachBeats, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; });
+        for (std::size_t j = i - std::min(i, spoiltReachBeats); j < std::min(beats.size(), i + spoiltReachBeats + 1);
+             ++j)
+            if (j == i || offsets[j] > allowedMmHg * spoiltOffsetShare ||
+                beats[j].heightMmHg > usual + spoiltShare * tall)
                 beats[j].fault = BeatFault::Movement;
     }
 }
@@ -107,7 +124,7 @@ void markSteps(Beats& beats, const std::vector<Stretch>& steps) {
     }
 }
 
-/// A beat that comes early, before a pause, is weak and starts from a raised foot.
+/// Marks premature beats, which come early, are weaker than both their neighbours, and have a pause after them.
 void markEctopic(Beats& beats, const Upstrokes& upstrokes) {
     for (std::size_t i = 1; i + 1 < beats.size(); ++i) {
         const double before = beats[i].peakS - beats[i - 1].peakS, after = beats[i + 1].peakS - beats[i].peakS;
@@ -118,34 +135,45 @@ void markEctopic(Beats& beats, const Upstrokes& upstrokes) {
 }
 
 void markOutliers(Beats& beats, double periodS, double tall) {
-    const auto reach = static_cast<std::size_t>(std::max(2.0, 2.5 / periodS));
+    constexpr std::size_t leastReachBeats = 2;
+    constexpr double marginShare = 0.1; // Of the tallest beats' height.
+    const auto reach = static_cast<std::size_t>(std::max<double>(leastReachBeats, neighbourReachS / periodS));
     for (std::size_t i = 0; i < beats.size(); ++i) {
-        const std::size_t even = std::max<std::size_t>(2, std::min({reach, i, beats.size() - 1 - i}));
+        const std::size_t even = std::max(leastReachBeats, std::min({reach, i, beats.size() - 1 - i}));
         const double usual = medianNear(i, even, beats.size(), [&](std::size_t j) { return beats[j].heightMmHg; });
         const auto [low, high] = std::minmax(usual, beats[i].heightMmHg);
-        if (beats[i].fault == BeatFault::None && high > outlierRatio * low + 0.1 * tall)
+        if (beats[i].fault == BeatFault::None && high > outlierRatio * low + marginShare * tall)
             beats[i].fault = BeatFault::Outlier;
     }
 }
 
 double shapeCorrelation(const Signal& pulses, double firstS, double secondS, double lengthS) {
     constexpr int points = 24;
-    double a = 0, b = 0, aa = 0, bb = 0, ab = 0;
+    double sumX = 0, sumY = 0, sumXX = 0, sumYY = 0, sumXY = 0;
     for (int i = 0; i < points; ++i) {
         const double x = pulses.at(firstS + lengthS * i / points), y = pulses.at(secondS + lengthS * i / points);
-        a += x, b += y, aa += x * x, bb += y * y, ab += x * y;
+        sumX += x;
+        sumY += y;
+        sumXX += x * x;
+        sumYY += y * y;
+        sumXY += x * y;
     }
-    const double spread = (points * aa - a * a) * (points * bb - b * b);
-    return spread > 0 ? (points * ab - a * b) / std::sqrt(spread) : 0;
+    const double spread = (points * sumXX - sumX * sumX) * (points * sumYY - sumY * sumY);
+    return spread > 0 ? (points * sumXY - sumX * sumY) / std::sqrt(spread) : 0;
 }
 
-/// Rate, evenness and likeness, from the tall beats, whose times are sure.
+/// Fills in the pulse rate, unevenness and likeness. Only tall beats are used, because their times are sure.
 void describeRhythm(CuffBeats& found, const Signal& pulses, const Upstrokes& upstrokes, double tall) {
+    // A beat is used if it exceeds this share of the tallest beats' height.
+    constexpr double clearBeatShare = 0.5, clearEctopicShare = 0.25;
+    // The part of a beat whose shape is compared starts this long before its rise, and is this long.
+    constexpr double shapeLeadPeriods = 0.15, shapeLengthPeriods = 0.75;
+    constexpr int fewestIntervals = 2;
     const auto clear = [&](const CuffBeat& beat) {
         return beat.fault == BeatFault::Ectopic
-                   ? beat.heightMmHg > 0.25 * tall
+                   ? beat.heightMmHg > clearEctopicShare * tall
                    : (beat.fault == BeatFault::None || beat.fault == BeatFault::ValveStep) &&
-                         beat.heightMmHg > 0.5 * tall;
+                         beat.heightMmHg > clearBeatShare * tall;
     };
     const auto riseOf = [&](const CuffBeat& beat) {
         return *std::lower_bound(upstrokes.timesS.begin(), upstrokes.timesS.end() - 1, beat.footS);
@@ -157,11 +185,12 @@ void describeRhythm(CuffBeats& found, const Signal& pulses, const Upstrokes& ups
         if (!clear(beat)) continue;
         if (clear(found.beats[i - 1])) intervals.push_back(riseOf(beat) - riseOf(found.beats[i - 1]));
         if (beat.fault != BeatFault::None) continue;
-        const double startS = riseOf(beat) - 0.15 * upstrokes.periodS;
-        if (previousS) likenesses.push_back(shapeCorrelation(pulses, *previousS, startS, 0.75 * upstrokes.periodS));
+        const double startS = riseOf(beat) - shapeLeadPeriods * upstrokes.periodS;
+        if (previousS)
+            likenesses.push_back(shapeCorrelation(pulses, *previousS, startS, shapeLengthPeriods * upstrokes.periodS));
         previousS = startS;
     }
-    if (intervals.size() < 2 || likenesses.empty()) return;
+    if (intervals.size() < fewestIntervals || likenesses.empty()) return;
     const auto count = static_cast<double>(intervals.size());
     const double usual = median(intervals);
     found.pulse = 60 * count / std::accumulate(intervals.begin(), intervals.end(), 0.0);
@@ -170,20 +199,21 @@ void describeRhythm(CuffBeats& found, const Signal& pulses, const Upstrokes& ups
         if (std::abs(interval - usual) > unevenShare * usual) found.unevenShare += 1 / count;
 }
 
-/// Straight from foot to foot, passing over the beats that do not start from the air's own pressure.
+/// The cuff's pressure without its pulses, as straight lines from foot to foot. Moved and premature beats are skipped,
+/// because their feet do not lie at the pressure of the air in the cuff.
 Signal rampThrough(const Beats& beats, const Signal& cuff) {
-    Beats sound;
-    std::copy_if(beats.begin(), beats.end(), std::back_inserter(sound), [](const CuffBeat& beat) {
+    Beats anchors;
+    std::copy_if(beats.begin(), beats.end(), std::back_inserter(anchors), [](const CuffBeat& beat) {
         return beat.fault != BeatFault::Movement && beat.fault != BeatFault::Ectopic;
     });
-    sound.insert(sound.begin(), CuffBeat{.footS = 0, .cuffMmHg = cuff.samples.front()});
-    sound.push_back({.footS = cuff.durationS(), .cuffMmHg = cuff.samples.back()});
+    anchors.insert(anchors.begin(), CuffBeat{.footS = 0, .cuffMmHg = cuff.samples.front()});
+    anchors.push_back({.footS = cuff.durationS(), .cuffMmHg = cuff.samples.back()});
     Signal ramp = cuff;
     std::size_t next = 1;
     for (std::size_t i = 0; i < ramp.samples.size(); ++i) {
-        while (sound[next].footS <= ramp.timeOf(i))
+        while (anchors[next].footS <= ramp.timeOf(i))
             ++next;
-        const CuffBeat &from = sound[next - 1], &to = sound[next];
+        const CuffBeat &from = anchors[next - 1], &to = anchors[next];
         const double share = (ramp.timeOf(i) - from.footS) / (to.footS - from.footS);
         ramp.samples[i] = static_cast<float>(from.cuffMmHg + share * (to.cuffMmHg - from.cuffMmHg));
     }
@@ -196,14 +226,15 @@ CuffBeats findCuffBeats(const Signal& deflation) {
     const std::vector<Stretch> steps = findValveSteps(deflation);
     const Signal level = withoutSteps(deflation, steps);
     const Upstrokes upstrokes = findUpstrokes(level);
-    CuffBeats found{.beats = measured(level, upstrokes)};
+    CuffBeats found{.beats = measuredBeats(level, upstrokes)};
     if (found.beats.empty()) return found;
 
     const double tall = tallHeight(found.beats);
     markEctopic(found.beats, upstrokes);
     // Levelling a step also levels the part of a pulse under it, which shifts every later foot.
+    constexpr double steppedAllowanceFactor = 2.5;
     markMovement(found.beats, upstrokes.periodS, tall,
-                 std::max(movedMmHg, movedShare * tall) * (steps.empty() ? 1 : 2.5));
+                 std::max(movedMmHg, movedShare * tall) * (steps.empty() ? 1 : steppedAllowanceFactor));
     markSteps(found.beats, steps);
     markOutliers(found.beats, upstrokes.periodS, tall);
 

@@ -12,23 +12,31 @@ constexpr double dumpTimeoutS = 10;
 // The lowest diastolic that counts is 30, and a method needs some beats beyond it.
 constexpr double lowestDeflationMmHg = 22;
 constexpr int soundsInATrain = 4;
-constexpr double trainSpanMmHg = 12; // A movement rattles the microphone for less than this takes.
+// A train must span this fall in pressure. A movement also rattles the microphone, but stops before that.
+constexpr double trainSpanMmHg = 12;
 constexpr double longestSoundPeriodS = 2.5;
-// A gap lies in the upper half of the sounds, and diastolic is seldom under half of systolic.
+// Under this share of the first sound's pressure, a silence is no auscultatory gap: a gap lies in the upper half of the
+// sounds, and diastolic is seldom under half of systolic.
 constexpr double belowAnyGapShare = 0.72;
 // Deflating this far past the last sound leaves beats beyond diastolic for the envelope and for oscillometry.
 constexpr double silentFallMmHg = 16;
-constexpr double fadedEnergy = 0.3;
+// The cuff's pulses have faded when their energy is under this share of its greatest.
+constexpr double fadedShareAfterSounds = 0.6, fadedShareWithoutSounds = 0.15;
 constexpr double quietestSound = 0.04;
+constexpr double slowestMmHgPerS = 2.0, fastestMmHgPerS = 5.0;
+// The filters' corners. The fast pressure keeps the pulses, and the slow one leaves them out.
+constexpr double fastPressureHz = 5, slowPressureHz = 0.15, pulsesFromHz = 0.5, pulseEnergyHz = 0.15;
+// How long into the deflation the pulses' energy begins to be measured, and its greatest value to be kept.
+constexpr int pulseEnergyFromS = 2, mostPulseEnergyFromS = 3;
 
 } // namespace
 
 CuffController::CuffController(double rateHz, const CuffSettings& settings)
     : m_stepS(1 / rateHz), m_settings(settings), m_zero(rateHz, settings.zero),
-      m_recogniser(makeRecogniser(Detector::Screen, rateHz)), m_fast(Biquad::lowPass(5, rateHz)),
-      m_slow(Biquad::lowPass(0.15, rateHz)), m_target(settings.targetMmHg), m_pulses(Biquad::highPass(0.5, rateHz)),
-      m_pulseEnergySmoother(Biquad::lowPass(0.15, rateHz)) {
-    m_settings.deflationMmHgPerS = std::clamp(settings.deflationMmHgPerS, 2.0, 5.0);
+      m_recogniser(makeRecogniser(Detector::Screen, rateHz)), m_fast(Biquad::lowPass(fastPressureHz, rateHz)),
+      m_slow(Biquad::lowPass(slowPressureHz, rateHz)), m_target(settings.targetMmHg),
+      m_pulses(Biquad::highPass(pulsesFromHz, rateHz)), m_pulseEnergySmoother(Biquad::lowPass(pulseEnergyHz, rateHz)) {
+    m_settings.deflationMmHgPerS = std::clamp(settings.deflationMmHgPerS, slowestMmHgPerS, fastestMmHgPerS);
 }
 
 void CuffController::enter(CuffPhase phase) {
@@ -54,12 +62,13 @@ void CuffController::guard(double pressure, double mic) {
 void CuffController::listen(double pressure, double mic) {
     m_sinceSoundS += m_stepS;
     const bool quiet = m_phase == CuffPhase::Listening || m_phase == CuffPhase::Deflating;
-    // It hears every phase, so that it knows the noise and the hum by the time they matter.
+    // The recogniser is fed in every phase, so that it knows the noise and the hum by the time they matter.
     const std::optional<Sound> sound = m_recogniser->push(mic, pressure);
     if (!quiet || !sound || sound->rejection != Rejection::None || sound->height < quietestSound) return;
     // A sound long after the one before starts the count again, unless a train has been heard by now.
     if (m_phase == CuffPhase::Deflating && !heardATrain() && m_sinceSoundS > longestSoundPeriodS) m_sounds = 0;
-    if (m_sounds++ == 0) m_firstSoundMmHg = m_pressure;
+    if (m_sounds == 0) m_firstSoundMmHg = m_pressure;
+    ++m_sounds;
     m_lastSoundMmHg = m_pressure;
     m_sinceSoundS = 0;
 }
@@ -96,16 +105,25 @@ bool CuffController::heardATrain() const {
 // Silence alone could be an auscultatory gap, so the cuff's pulses must have faded too. Without any sounds, they
 // decide by themselves, and must fade further.
 bool CuffController::soundsHaveGone() const {
-    if (!heardATrain()) return m_pressure < 60 && m_pulseEnergy < fadedEnergy / 2 * m_mostPulseEnergy;
+    constexpr int highestSilentEndMmHg = 60;
+    if (!heardATrain())
+        return m_pressure < highestSilentEndMmHg && m_pulseEnergy < fadedShareWithoutSounds * m_mostPulseEnergy;
     return m_lastSoundMmHg - m_pressure >= silentFallMmHg && m_pressure < belowAnyGapShare * m_firstSoundMmHg &&
-           m_pulseEnergy < 2 * fadedEnergy * m_mostPulseEnergy;
+           m_pulseEnergy < fadedShareAfterSounds * m_mostPulseEnergy;
 }
 
 // Air leaves in proportion to the pressure. The gain is corrected slowly, so that the valve does not follow the pulses.
 double CuffController::steadyValve() {
+    constexpr int correctFromS = 5;
+    constexpr double correctionPerS = 0.08, leastGain = 0.3, mostGain = 3.0;
+    // The slow filter lags, so the pressure is taken to have fallen at the wanted rate for this much longer.
+    constexpr double filterLagS = 1.5;
+    constexpr double leastDrivingMmHg = 10.0;
     const double wanted = m_settings.deflationMmHgPerS;
-    if (m_inPhaseS > 5) m_valveGain = std::clamp(m_valveGain + 0.08 * m_stepS * (wanted + m_slope) / wanted, 0.3, 3.0);
-    return std::min(1.0, m_valveGain * wanted / std::max(m_slowPressure - 1.5 * wanted, 10.0));
+    if (m_inPhaseS > correctFromS)
+        m_valveGain =
+            std::clamp(m_valveGain + correctionPerS * m_stepS * (wanted + m_slope) / wanted, leastGain, mostGain);
+    return std::min(1.0, m_valveGain * wanted / std::max(m_slowPressure - filterLagS * wanted, leastDrivingMmHg));
 }
 
 void CuffController::advance(double rawMmHg) {
@@ -124,7 +142,7 @@ void CuffController::advance(double rawMmHg) {
         break;
     case CuffPhase::Listening: decideOnListening(); break;
     case CuffPhase::Deflating:
-        if (m_inPhaseS > 3) m_mostPulseEnergy = std::max(m_mostPulseEnergy, m_pulseEnergy);
+        if (m_inPhaseS > mostPulseEnergyFromS) m_mostPulseEnergy = std::max(m_mostPulseEnergy, m_pulseEnergy);
         if (soundsHaveGone() || m_pressure <= lowestDeflationMmHg)
             enter(m_held ? CuffPhase::Dumping : CuffPhase::Lowering);
         break;
@@ -144,6 +162,7 @@ void CuffController::advance(double rawMmHg) {
 }
 
 CuffCommand CuffController::push(double rawMmHg, double mic) {
+    constexpr double loweringValveShare = 0.3;
     const double pressure = rawMmHg - m_offset;
     m_inPhaseS += m_stepS;
     guard(pressure, mic);
@@ -153,7 +172,8 @@ CuffCommand CuffController::push(double rawMmHg, double mic) {
         m_slowPressure = m_slow(pressure);
         m_slope = (m_slowPressure - before) / m_stepS;
         const double pulse = m_pulses(m_pressure);
-        m_pulseEnergy = m_pulseEnergySmoother(m_phase == CuffPhase::Deflating && m_inPhaseS > 2 ? pulse * pulse : 0);
+        m_pulseEnergy =
+            m_pulseEnergySmoother(m_phase == CuffPhase::Deflating && m_inPhaseS > pulseEnergyFromS ? pulse * pulse : 0);
         listen(pressure, mic);
     }
     advance(rawMmHg);
@@ -164,7 +184,7 @@ CuffCommand CuffController::push(double rawMmHg, double mic) {
     case CuffPhase::Listening:
     case CuffPhase::Holding: return {false, 0};
     case CuffPhase::Deflating: return {false, steadyValve()};
-    case CuffPhase::Lowering: return {false, 0.3};
+    case CuffPhase::Lowering: return {false, loweringValveShare};
     default: return {false, 1};
     }
 }

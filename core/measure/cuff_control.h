@@ -1,5 +1,10 @@
 #pragma once
 
+// Drives the pump and the valve through one measurement. The controller zeroes the sensor (zero.h), inflates, listens
+// for Korotkoff sounds (sounds.h) to check that the cuff is above systolic, and deflates steadily until they have gone.
+// It then holds a low pressure to record the pulse wave, and empties the cuff. A fault empties the cuff at once.
+// The reading itself is worked out afterwards, by replay.h.
+
 #include "core/measure/sounds.h"
 #include "core/measure/zero.h"
 #include "core/signal/filters.h"
@@ -37,7 +42,7 @@ public:
     explicit CuffController(double rateHz, const CuffSettings& settings = {});
 
     CuffCommand push(double rawMmHg, double mic);
-    /// The patient's button.
+    /// Called when the patient presses the stop button. The cuff is emptied.
     void stop() { fail(CuffFault::Stopped); }
 
     [[nodiscard]] CuffPhase phase() const { return m_phase; }

@@ -1,5 +1,6 @@
 #include "core/measure/cuff_phases.h"
 
+#include "core/measure/repair.h"
 #include "core/signal/filters.h"
 
 #include <algorithm>
@@ -13,12 +14,10 @@ constexpr double rampRateHz = 100, trendRateHz = 10, tickS = 1 / trendRateHz;
 constexpr double pulseBandHz = 10;
 // No pulse moves this far from one sample to the next.
 constexpr float spikeMmHg = 2;
-// Far beyond any cuff, and small enough that no sum overflows.
-constexpr float wildMmHg = 1000;
 // A rise of this much is the pump; an arm's movement gives less.
 constexpr double inflationMmHg = 15;
 constexpr double slackMmHg = 20;
-// A fall that is faster and deeper than any step of a stepped deflation.
+// The dump, which empties the cuff, falls this far in this time: faster and deeper than a stepped deflation's steps.
 constexpr double dumpMmHg = 18, dumpS = 1.5;
 constexpr double leastDeflationMmHg = 20, leastDeflationS = 4;
 // A hold outlasts a step, and may leak a little.
@@ -35,6 +34,7 @@ float medianAround(const std::vector<float>& samples, std::size_t centre) {
 
 Signal despiked(const Signal& signal) {
     constexpr std::size_t width = 7;
+    constexpr int spikeOverSpread = 4;
     const std::vector<float>& in = signal.samples;
     Signal out = signal;
     for (float& sample : out.samples)
@@ -49,12 +49,12 @@ Signal despiked(const Signal& signal) {
         for (std::size_t j = 0; j < width; ++j)
             spread[j] = std::abs(in[first + j] - usual);
         std::nth_element(spread.begin(), spread.begin() + width / 2, spread.end());
-        if (std::abs(in[i] - usual) > spikeMmHg + 4 * spread[width / 2]) out.samples[i] = usual;
+        if (std::abs(in[i] - usual) > spikeMmHg + spikeOverSpread * spread[width / 2]) out.samples[i] = usual;
     }
     return out;
 }
 
-/// Each from a top to the lowest point before the pump runs again.
+/// The stretches of falling pressure. Each runs from a top to the lowest point before the pump runs again.
 std::vector<Stretch> descents(const Signal& trend) {
     const std::vector<float>& p = trend.samples;
     std::vector<Stretch> found;
@@ -85,10 +85,11 @@ std::vector<Stretch> lowLevels(const Signal& trend) {
         if (found.empty() || trend.timeOf(i) > found.back().toS - leastHoldS / 2) found.push_back({trend.timeOf(i)});
         found.back().toS = trend.timeOf(i + span);
     }
-    // A pause that the deflation goes on from is no hold.
+    // If the deflation goes on after a level stretch, that stretch was a pause and not a hold.
+    constexpr double resumedFallMmHg = 2 * holdBandMmHg;
     std::erase_if(found, [&](const Stretch& level) {
         const double later = trend.at(level.toS + leastDeflationS);
-        return later > slackMmHg && later < trend.at(level.toS) - 2 * holdBandMmHg &&
+        return later > slackMmHg && later < trend.at(level.toS) - resumedFallMmHg &&
                level.toS + leastDeflationS < trend.durationS();
     });
     return found;
@@ -97,17 +98,22 @@ std::vector<Stretch> lowLevels(const Signal& trend) {
 /// The last moment before the pressure falls away for good.
 double beforeDump(const Signal& trend, const Stretch& descent) {
     constexpr double longestDumpS = 6, fastestDeflationMmHgPerS = 8;
+    constexpr double dumpOverEarlierFall = 1.5, cornerMarginS = 2 * tickS;
     double bestS = descent.toS, most = -HUGE_VAL;
     for (double t = descent.toS; t > std::max(descent.fromS, descent.toS - longestDumpS); t -= tickS) {
         const double aboveLine = trend.at(t) + fastestDeflationMmHgPerS * t;
-        if (aboveLine > most) most = aboveLine, bestS = t;
+        if (aboveLine > most) {
+            most = aboveLine;
+            bestS = t;
+        }
     }
     // A deflation that is fast throughout has no corner.
-    const bool corner = fall(trend, bestS, bestS + dumpS) > std::min(dumpMmHg, 1.5 * fall(trend, bestS - dumpS, bestS));
-    return corner && bestS < descent.toS ? bestS - 2 * tickS : descent.toS;
+    const bool corner =
+        fall(trend, bestS, bestS + dumpS) > std::min(dumpMmHg, dumpOverEarlierFall * fall(trend, bestS - dumpS, bestS));
+    return corner && bestS < descent.toS ? bestS - cornerMarginS : descent.toS;
 }
 
-/// Leaves out the pump's overshoot and all but the last beats of a pause.
+/// When the deflation proper begins: after the pump's overshoot, and shortly before the end of any pause at the top.
 double afterPause(const Signal& trend, const Stretch& descent) {
     constexpr double settleS = 0.8, keptS = 1, levelMmHg = 2;
     const double settledS = descent.fromS + (descent.fromS > settleS ? settleS : 0);
@@ -150,8 +156,10 @@ std::vector<double> clippedTimesS(const Signal& cuff) {
     std::vector<double> times;
     if (cuff.empty()) return times;
     float low = cuff.samples.front(), high = low;
-    for (const float sample : cuff.samples)
-        low = std::min(low, sample), high = std::max(high, sample);
+    for (const float sample : cuff.samples) {
+        low = std::min(low, sample);
+        high = std::max(high, sample);
+    }
     if (high - low < leastDeflationMmHg) return times;
     for (const float limit : {low, high}) {
         if (limit < lowestHoldMmHg ||

@@ -6,13 +6,15 @@
 
 namespace mesor {
 
-/// At 100 Hz, without converter spikes, hum or anything else above the pulse's band.
+/// The cuff signal at 100 Hz, without converter spikes, hum or anything else above the pulse's band.
 Signal cleanedCuff(const Signal& cuff);
 
-/// A running median over the slowest heartbeat, at 10 Hz. It drops the pulses and keeps the corners.
+/// The course of the pressure, at 10 Hz. A running median as long as a slow heartbeat removes the pulses, and keeps
+/// the corners where one phase gives way to the next.
 Signal cuffTrend(const Signal& cleaned);
 
-/// When the sensor sits at the end of its range with the cuff inflated. Ascending; empty if it never stays there.
+/// The times, in order, at which the sensor sits at the end of its range with the cuff inflated. Empty if it is there
+/// only briefly.
 std::vector<double> clippedTimesS(const Signal& cuff);
 
 struct CuffPhases {

@@ -19,8 +19,8 @@ constexpr double slowestPerMin = 30, fastestPerMin = 200;
 constexpr double verySmallShare = 0.1;
 constexpr double reachPeriods = 0.6, smoothPeriods = 1.5, leastSmoothS = 1.2;
 constexpr std::size_t fewestSounds = 4;
+// The three sounds at either end of the train must span more than this, or they are taken for an artifact.
 constexpr double leastEndPeriods = 1.5;
-constexpr double silentPeriods = 1.5;
 
 std::vector<double> valuesOf(const std::vector<Sound>& sounds, double Sound::*field, Stretch within) {
     std::vector<double> values;
@@ -35,10 +35,12 @@ double meanBetween(std::vector<double> values, double least, double most) {
 }
 
 double meanWithoutSmall(const std::vector<double>& values) {
-    return meanBetween(values, meanBetween(values, 0, INFINITY) / 2, INFINITY);
+    constexpr double smallShareOfMean = 0.5;
+    return meanBetween(values, meanBetween(values, 0, INFINITY) * smallShareOfMean, INFINITY);
 }
 
-// A silence inside the midrange is no period either: it would stretch the mean until the gap rule saw nothing.
+// The mean time between sounds, without very short intervals and without silences. A silence would stretch the mean
+// until the gap rule no longer saw it.
 double meanPeriodS(const std::vector<double>& timesS) {
     std::vector<double> periods;
     for (std::size_t i = 1; i < timesS.size(); ++i)
@@ -69,7 +71,7 @@ Signal averaged(Signal signal, double widthS) {
     return signal;
 }
 
-/// Around the peak inside `within`, as far as the signal stays above this share of it.
+/// The stretch around the highest point inside `within`, out to where the signal falls to this share of that point.
 Stretch aroundPeak(const Signal& signal, Stretch within, double share) {
     const std::vector<float>& values = signal.samples;
     std::size_t peak = signal.indexAt(within.fromS);
@@ -83,13 +85,16 @@ Stretch aroundPeak(const Signal& signal, Stretch within, double share) {
     return {signal.timeOf(from), signal.timeOf(to)};
 }
 
-std::optional<Decline> trace(Korotkoff& result, double durationS) {
+std::optional<Decline> traceTrain(Korotkoff& result, double durationS) {
+    // The midrange ends, and the search for limits begins, at these shares of the peak.
+    constexpr double midrangeShare = 0.5, limitSearchShare = 1.0 / 3;
+    constexpr int fewestMidrangeSounds = 3;
     const Stretch whole{0, durationS};
     std::vector<Sound>& sounds = result.sounds;
     const std::vector<double> heights = valuesOf(sounds, &Sound::height, whole);
     if (heights.size() < fewestSounds) return Decline::LowSignal;
     const Signal rough = widened(sounds, firstReachS, tallestOverMedian * median(heights), durationS);
-    const Stretch midrange = aroundPeak(averaged(rough, firstAverageS), whole, 0.5);
+    const Stretch midrange = aroundPeak(averaged(rough, firstAverageS), whole, midrangeShare);
     result.midrange = midrange;
 
     const double height = meanWithoutSmall(valuesOf(sounds, &Sound::height, midrange));
@@ -97,7 +102,7 @@ std::optional<Decline> trace(Korotkoff& result, double durationS) {
     for (Sound& sound : sounds)
         if (sound.accepted() && sound.height < verySmallShare * height) sound.rejection = Rejection::TooSmall;
     const std::vector<double> middle = valuesOf(sounds, &Sound::timeS, midrange);
-    if (middle.size() < 3) return Decline::LowSignal;
+    if (middle.size() < fewestMidrangeSounds) return Decline::LowSignal;
     const double periodS = meanPeriodS(middle);
     if (periodS > 60 / slowestPerMin) return Decline::LowSignal;
     if (periodS < 60 / fastestPerMin) return Decline::Artifact;
@@ -105,11 +110,16 @@ std::optional<Decline> trace(Korotkoff& result, double durationS) {
     const double smoothS = std::max(leastSmoothS, smoothPeriods * periodS);
     const Signal wide = widened(sounds, reachPeriods * periodS, tallestOverMedian * height, durationS);
     result.envelope = averaged(averaged(wide, smoothS), smoothS);
-    result.limits = findLimits({result.envelope, aroundPeak(result.envelope, midrange, 1.0 / 3),
+    result.limits = findLimits({result.envelope, aroundPeak(result.envelope, midrange, limitSearchShare),
                                 valuesOf(sounds, &Sound::timeS, whole), height, periodS});
     Stretch inside = whole;
-    for (const EnvelopeLimit& limit : result.limits)
-        if (limit.used) (limit.systolic ? inside.fromS : inside.toS) = limit.timeS;
+    for (const EnvelopeLimit& limit : result.limits) {
+        if (!limit.used) continue;
+        if (limit.systolic)
+            inside.fromS = limit.timeS;
+        else
+            inside.toS = limit.timeS;
+    }
     for (Sound& sound : sounds)
         if (sound.accepted() && !inside.contains(sound.timeS)) sound.rejection = Rejection::OutsideTrain;
 
@@ -126,7 +136,7 @@ std::optional<Decline> trace(Korotkoff& result, double durationS) {
 
 Korotkoff findTrain(std::vector<Sound> sounds, double durationS) {
     Korotkoff result{.sounds = std::move(sounds)};
-    result.declined = trace(result, durationS);
+    result.declined = traceTrain(result, durationS);
     return result;
 }
 

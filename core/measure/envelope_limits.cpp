@@ -8,7 +8,6 @@ namespace {
 
 constexpr double floorShare = 0.05;
 constexpr double upturnShare = 0.15; // More than a train's own ripple.
-constexpr double limitGapPeriods = 1.5;
 // The slope is taken this far to either side, so that a step down to a run of faint sounds does not pass for the end.
 constexpr double slopeReachPeriods = 1;
 
@@ -39,8 +38,7 @@ std::optional<double> gapLimit(const EnvelopeShape& shape, double thirdS, int ou
     while (i + 2 < times.size() && (times[i + 2] - thirdS) * outward <= 0)
         ++i;
     for (; i < times.size(); ++i)
-        if (i + 1 == times.size() || std::abs(times[i + 1] - times[i]) > limitGapPeriods * shape.periodS)
-            return times[i];
+        if (i + 1 == times.size() || std::abs(times[i + 1] - times[i]) > silentPeriods * shape.periodS) return times[i];
     return std::nullopt;
 }
 

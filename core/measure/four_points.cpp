@@ -1,3 +1,4 @@
+// The four-point recogniser judges a sound by the differences in height between four points of its wave.
 // A sound is a peak C3 with a dip C2 before it, a shoulder C1 before that, and a dip C4 after it.
 
 #include "core/measure/mic_input.h"
@@ -7,7 +8,7 @@ namespace mesor {
 namespace {
 
 constexpr double c2WindowS = 0.04, c1WindowS = 0.06, c4WindowS = 0.06;
-// What samples 4 ms apart can show. A click has most of its swing above this band, and a sound within it.
+// The band is what samples 4 ms apart can show. A click has most of its swing above this band, and a sound within it.
 constexpr double lowestHz = 6, highestHz = 55;
 
 struct Range {
@@ -18,6 +19,7 @@ constexpr Range riseOverFullSwing{0.36, 3}; // C3-C2, over the swing of the unfi
 constexpr Range leadOverRise{0.1, 1.2};     // C1-C2 over C3-C2: a step out of silence has no dip.
 constexpr Range fallOverRise{0.35, 2.5};    // C3-C4 over C3-C2: the signal must come back.
 
+// A sound must reach this share of the reference height, which follows the last sound.
 constexpr double thresholdShare = 1.0 / 3;
 // One loud artefact raises the threshold only this much, and a silence longer than any beat clears it.
 constexpr double mostGrowth = 1.3, forgetS = 2.2;
@@ -56,7 +58,7 @@ private:
         return best;
     }
 
-    // A valley is mirrored by its sign.
+    // `sign` is 1 for a peak and -1 for a valley, which is turned over and measured as a peak.
     [[nodiscard]] Sound measure(double sign) const {
         const auto level = [&](int ago) { return sign * m_band.ago(ago); };
         const int c2 = extreme(m_band, -sign, m_c3Ago + 1, m_input.samplesIn(c2WindowS));
@@ -67,7 +69,7 @@ private:
             m_full.ago(extreme(m_full, 1, 0, 2 * m_c3Ago)) - m_full.ago(extreme(m_full, -1, 0, 2 * m_c3Ago));
         Sound sound{m_input.timeS() - m_c3Ago / m_input.rateHz(), std::max(rise, fall)};
         const double sinceS = sound.timeS - m_last.timeS;
-        if (sinceS < refractoryS && sound.height < 2 * m_last.height)
+        if (sinceS < refractoryS && sound.height < newSoundOverRinging * m_last.height)
             sound.rejection = Rejection::Ringing;
         else if (sinceS < forgetS && sound.height < thresholdShare * m_reference)
             sound.rejection = Rejection::TooSmall;
@@ -86,8 +88,9 @@ private:
     }
 
     void remember(const Sound& sound) {
+        constexpr double tallestFirstReference = 0.5;
         const bool afresh = sound.timeS - m_last.timeS >= forgetS;
-        m_reference = std::min(sound.height, afresh ? 0.5 : mostGrowth * m_reference);
+        m_reference = std::min(sound.height, afresh ? tallestFirstReference : mostGrowth * m_reference);
         m_last = sound;
     }
 

@@ -1,5 +1,10 @@
 #pragma once
 
+// Reads blood pressure from the Korotkoff sounds, which an artery makes while the cuff is between systolic and
+// diastolic. listening.h runs the recognisers of sounds.h over the microphone, and combination.h merges their
+// candidates. envelope.h picks out the train, which is the run of true sounds, one to a heartbeat. auscultation.h reads
+// the cuff's pressure at the train's two ends. docs/reference/korotkoff.md has the details.
+
 #include "core/measure/causes.h"
 #include "core/measure/sounds.h"
 #include "core/signal/signal.h"
@@ -8,6 +13,7 @@ namespace mesor {
 
 enum class LimitRule { Floor, Upturn, Gap, Slope };
 
+/// The time at which one rule would end the train, on its systolic or its diastolic side.
 struct EnvelopeLimit {
     LimitRule rule = LimitRule::Gap;
     bool systolic = false;

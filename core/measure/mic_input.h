@@ -9,25 +9,29 @@
 
 namespace mesor {
 
-/// The running mean size of a channel between sounds. Loud samples count as ordinary ones.
+/// The running mean size of a channel between sounds. Loud samples are capped, so that a sound barely raises it.
 class NoiseFloor {
 public:
-    explicit NoiseFloor(double rateHz) : m_least(1 / (memoryS * rateHz)) {}
+    explicit NoiseFloor(double rateHz) : m_leastWeight(1 / (memoryS * rateHz)) {}
 
     void push(double value) {
         const double size = std::abs(value);
-        if (m_weight > m_least) m_weight /= 1 + m_weight;
-        m_level += m_weight * ((settled() ? std::min(size, 3 * m_level + 0.002) : size) - m_level);
+        if (m_weight > m_leastWeight) m_weight /= 1 + m_weight;
+        m_level += m_weight * ((settled() ? std::min(size, capOverLevel * m_level + leastCap) : size) - m_level);
     }
     [[nodiscard]] double level() const { return m_level; }
-    /// About five SDs of Gaussian noise, and out of reach until the level is known.
-    [[nodiscard]] double threshold() const { return settled() ? 6 * m_level : INFINITY; }
+    /// About five SDs of Gaussian noise. It is infinite until the level is known, so that nothing is heard before then.
+    [[nodiscard]] double threshold() const { return settled() ? thresholdOverLevel * m_level : INFINITY; }
 
 private:
-    [[nodiscard]] bool settled() const { return m_weight < 2 * m_least; }
+    [[nodiscard]] bool settled() const { return m_weight < settledOverLeastWeight * m_leastWeight; }
 
     static constexpr double memoryS = 0.6;
-    double m_least;
+    static constexpr int capOverLevel = 3;
+    static constexpr double leastCap = 0.002; // Lets the level rise from zero.
+    static constexpr int thresholdOverLevel = 6;
+    static constexpr int settledOverLeastWeight = 2;
+    double m_leastWeight;
     double m_weight = 1;
     double m_level = 0;
 };
@@ -57,9 +61,10 @@ public:
         if (++m_skipped < m_every) return std::nullopt;
         m_skipped = 0;
         m_timeS += m_stepS;
-        // The trace keeps filters that are fed silence out of the slow subnormal numbers.
-        m_trace = -m_trace;
-        return withoutHum(m_offset(mic + m_trace));
+        // A filter that is fed silence decays into subnormal numbers, which are slow. A tiny alternating input stops
+        // it.
+        m_subnormalGuard = -m_subnormalGuard;
+        return withoutHum(m_offset(mic + m_subnormalGuard));
     }
 
     [[nodiscard]] double rateHz() const { return m_rateHz; }
@@ -69,7 +74,7 @@ public:
     }
 
 private:
-    /// A sine wave that turns by itself, and is nudged towards the hum.
+    /// An oscillator at one mains frequency. Each sample nudges it towards the hum, and its output is subtracted.
     struct Hum {
         double cosine = 1, sine = 0, gain = 0;
         double real = 0, imaginary = 0;
@@ -93,7 +98,7 @@ private:
     int m_skipped = 0;
     double m_rateHz, m_stepS, m_timeS;
     double m_previous = 0;
-    double m_trace = 1e-15;
+    double m_subnormalGuard = 1e-15;
     double m_slow = 0, m_slowShare;
     Biquad m_antiAlias, m_offset;
     std::array<Hum, 2> m_hums;

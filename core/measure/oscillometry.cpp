@@ -20,23 +20,26 @@ constexpr double lowestCuffRateHz = 20;
 constexpr double leastPulseMmHg = 0.15, weakPulseMmHg = 0.4;
 // Heartbeats resemble each other; peaks picked from noise do so only by having a rise in the middle.
 constexpr double leastLikeness = 0.6, weakLikeness = 0.85;
-// How far above its ratio the envelope may end and still be continued; by how much; and by how much without a flag.
+// An envelope that ends within this share of its peak above the ratio is continued, by no more than the first pressure.
+// Continuing the lower flank by more than the second is flagged.
 constexpr double continuedShare = 0.14, mostContinuedMmHg = 3, freelyContinuedMmHg = 2;
-// A flank cannot be read across a wider gap between sound beats.
+// A flank cannot be read across a wider gap between faultless beats.
 constexpr double widestGapMmHg = 15;
-// Of the intervals. One premature beat in a short deflation reaches it; breathing does not.
+// The pulse is irregular if over this share of the intervals are uneven. One premature beat in a short deflation
+// reaches it; breathing does not.
 constexpr double irregularShare = 0.12;
-// The beats' mean distance from the envelope, as a share of its peak.  Breathing stays under it.
+// Movement is flagged if the beats' mean distance from the envelope exceeds this share of its peak. Breathing scatters
+// them less.
 constexpr double mostScatter = 0.09;
 // With fewer beats between systolic and diastolic, one beat decides a pressure.
-constexpr double mostMmHgPerBeat = 8, leastBeatsBetween = 4;
+constexpr double leastBeatsBetween = 4;
 
 void flag(Oscillometry& result, Flag flag) {
     if (std::find(result.flags.begin(), result.flags.end(), flag) == result.flags.end()) result.flags.push_back(flag);
 }
 
 /// Puts the deflation's beats and ramp on the measurement's clock.
-void adopt(Oscillometry& result, const CuffBeats& found, std::size_t first) {
+void adoptBeats(Oscillometry& result, const CuffBeats& found, std::size_t first) {
     std::copy(found.ramp.samples.begin(), found.ramp.samples.end(),
               result.ramp.samples.begin() + static_cast<std::ptrdiff_t>(first));
     result.beats = found.beats;
@@ -51,13 +54,13 @@ std::optional<double> flankMmHg(const PulseEnvelope& envelope, Side side, double
     if (const auto crossing = envelope.crossing(side, ratio)) return crossing;
     const double end = envelope.endMmHg(side), share = envelope.at(end) / envelope.peakHeight();
     if (share > ratio + continuedShare) return std::nullopt;
-    // Along a parabola from the peak.
+    // The flank is continued along a parabola whose top is the envelope's peak.
     const double further = (end - envelope.peakMmHg()) * (std::sqrt((1 - ratio) / (1 - share)) - 1);
 
     return end + std::clamp(further, -mostContinuedMmHg, mostContinuedMmHg);
 }
 
-/// The widest step from one sound beat to the next that touches this range.
+/// The widest step from one faultless beat to the next that touches this range.
 double widestGap(const std::vector<CuffBeat>& beats, double highMmHg, double lowMmHg) {
     double widest = 0;
     const CuffBeat* previous = nullptr;
@@ -73,6 +76,12 @@ double widestGap(const std::vector<CuffBeat>& beats, double highMmHg, double low
 void flagDoubts(Oscillometry& result, const CuffBeats& found, const PulseEnvelope& envelope, double systolic,
                 double diastolic) {
     constexpr double marginMmHg = 8;
+    constexpr int irregularEctopicBeats = 2;
+    // Beyond the margin, an envelope that is taller than this share of its peak has a second hump.
+    constexpr double humpAboveShare = 0.6, humpBelowShare = 0.85;
+    // Movement is flagged for this many moved beats, or if moved and outlying beats reach both this count and share.
+    constexpr int fewestMovedBeats = 2;
+    constexpr double fewestDisturbedBeats = 3.0, disturbedShare = 0.1;
     double between = 0, near = 0, moved = 0, outliers = 0, ectopic = 0, scatter = 0;
     for (const CuffBeat& beat : result.beats) {
         between += beat.cuffMmHg > diastolic && beat.cuffMmHg < systolic;
@@ -84,15 +93,15 @@ void flagDoubts(Oscillometry& result, const CuffBeats& found, const PulseEnvelop
         outliers += beat.fault == BeatFault::Outlier;
         ectopic += beat.fault == BeatFault::Ectopic;
     }
-    const bool irregular = found.unevenShare > irregularShare || ectopic >= 2;
-    const bool secondHump =
-        envelope.tallestBeyond(systolic + marginMmHg) > 0.6 || envelope.tallestBeyond(diastolic - marginMmHg) > 0.85;
-    if (moved >= 2 || moved + outliers >= std::max(3.0, 0.1 * near) || secondHump ||
-        (!irregular && scatter > mostScatter * near))
+    const bool irregular = found.unevenShare > irregularShare || ectopic >= irregularEctopicBeats;
+    const bool secondHump = envelope.tallestBeyond(systolic + marginMmHg) > humpAboveShare ||
+                            envelope.tallestBeyond(diastolic - marginMmHg) > humpBelowShare;
+    if (moved >= fewestMovedBeats || moved + outliers >= std::max(fewestDisturbedBeats, disturbedShare * near) ||
+        secondHump || (!irregular && scatter > mostScatter * near))
         flag(result, Flag::Movement);
     if (irregular) flag(result, Flag::IrregularPulse);
     if (envelope.peakHeight() < weakPulseMmHg || found.likeness < weakLikeness) flag(result, Flag::WeakSignal);
-    if (between < std::max(leastBeatsBetween, (systolic - diastolic) / mostMmHgPerBeat))
+    if (between < std::max(leastBeatsBetween, (systolic - diastolic) / coarsestMmHgPerBeat))
         flag(result, Flag::FastDeflation);
     if (result.flags.empty() && widestGap(result.beats, systolic, diastolic) > widestGapMmHg)
         flag(result, moved + outliers > 0 ? Flag::Movement : Flag::WeakSignal);
@@ -105,8 +114,9 @@ std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& foun
     for (CuffBeat& beat : result.beats)
         beat.envelopeMmHg = envelope.at(beat.cuffMmHg);
     if (envelope.peakHeight() < leastPulseMmHg || found.likeness < leastLikeness) return Decline::LowSignal;
-    // An irregular heart still makes beats that look alike.
-    if (found.likeness < weakLikeness && found.unevenShare > 2 * irregularShare) return Decline::Artifact;
+    // An irregular heart still makes beats that look alike, so beats that are both uneven and unlike are an artifact.
+    constexpr double artifactUnevenShare = 2 * irregularShare;
+    if (found.likeness < weakLikeness && found.unevenShare > artifactUnevenShare) return Decline::Artifact;
     result.pulse = found.pulse;
 
     const auto upper = flankMmHg(envelope, Side::Above, settings.upperRatio);
@@ -121,9 +131,12 @@ std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& foun
     flagDoubts(result, found, envelope, systolic, diastolic);
     result.systolic = systolic;
     result.diastolic = diastolic;
-    // A flat top leaves the peak's place to chance.
+    // Mean pressure is at the envelope's peak. On a flat top the peak could fall anywhere, so it is kept between these
+    // shares of the way from diastolic to systolic.
+    constexpr double lowestMapShare = 0.25, highestMapShare = 0.5;
     const double width = systolic - diastolic;
-    result.map = std::clamp(envelope.peakMmHg(), diastolic + 0.25 * width, diastolic + 0.5 * width);
+    result.map =
+        std::clamp(envelope.peakMmHg(), diastolic + lowestMapShare * width, diastolic + highestMapShare * width);
     return std::nullopt;
 }
 
@@ -140,7 +153,7 @@ Oscillometry measureOscillations(const Signal& cuff, const OscillometrySettings&
 
     if (phases.deflation) {
         const CuffBeats found = findCuffBeats(cleaned.slice(phases.deflation->fromS, phases.deflation->toS));
-        adopt(result, found, cleaned.indexAt(phases.deflation->fromS));
+        adoptBeats(result, found, cleaned.indexAt(phases.deflation->fromS));
         result.declined = readPressures(result, found, settings);
     } else {
         result.declined = Decline::NoDeflation;

@@ -1,11 +1,19 @@
 #pragma once
 
+// Reads blood pressure from the way the pulses in the cuff grow and shrink as it deflates. cuff_phases.h finds the
+// deflation, and cuff_beats.h measures its heartbeats with the help of upstrokes.h and valve_steps.h. pulse_envelope.h
+// smooths their heights into one hump, the envelope, and the pressures are read off its two flanks.
+// docs/reference/oscillometry.md has the details.
+
 #include "core/measure/causes.h"
 #include "core/signal/signal.h"
 
 #include <optional>
 
 namespace mesor {
+
+/// Either method flags a deflation that falls further than this in one beat. A reading can be off by half of it.
+inline constexpr double coarsestMmHgPerBeat = 8;
 
 enum class BeatFault { None, Movement, Ectopic, ValveStep, Outlier };
 
@@ -22,7 +30,7 @@ struct CuffBeat {
 /// The cuff signal taken apart, and the pressures that follow from it. Times are from the measurement's start.
 struct Oscillometry {
     Signal ramp;   ///< The cuff pressure without its pulses, over the whole measurement.
-    Signal pulses; ///< What the ramp leaves over.
+    Signal pulses; ///< The cleaned cuff pressure minus the ramp.
     std::optional<Stretch> deflation;
     std::optional<Stretch> hold; ///< A level stretch at low pressure, before or after the inflation.
     std::vector<CuffBeat> beats; ///< Of the deflation.
@@ -37,7 +45,7 @@ struct Oscillometry {
 /// docs/reference/oscillometry.md gives the reasons for these values.
 struct OscillometrySettings {
     double upperRatio = 0.56;     ///< The share of the tallest pulse at which the envelope's upper flank is read.
-    double lowerRatio = 0.8;      ///< And its lower flank.
+    double lowerRatio = 0.8;      ///< The same share for its lower flank.
     double smoothingMmHg = 5;     ///< The SD of the bell that smooths the envelope.
     double systolicReach = 0.11;  ///< Systolic lies above the upper flank by this share of the distance between them.
     double diastolicLiftMmHg = 4; ///< Diastolic lies this far above the lower flank.

@@ -15,21 +15,27 @@ struct Point {
 
 /// A line fitted under a bell of weights. Unlike an average, it keeps the slope at the ends of a short deflation.
 double smoothed(const std::vector<Point>& points, double mmHg, double widthMmHg) {
+    constexpr int bellReachWidths = 4;
     // Across a gap the bell widens until it reaches a beat on each side.
     const auto above = std::partition_point(points.begin() + 1, points.end() - 1,
                                             [&](const Point& point) { return point.mmHg < mmHg; });
     const double width = std::max(widthMmHg, (above->mmHg - (above - 1)->mmHg) / 2);
-    double w = 0, x = 0, y = 0, xx = 0, xy = 0;
+    // The sums are weighted, with x the distance and y the height.
+    double weights = 0, sumX = 0, sumY = 0, sumXX = 0, sumXY = 0;
     for (const Point& point : points) {
         const double distance = (point.mmHg - mmHg) / width;
-        if (std::abs(distance) > 4) continue;
+        if (std::abs(distance) > bellReachWidths) continue;
         const double weight = std::exp(-0.5 * distance * distance);
-        w += weight, x += weight * distance, y += weight * point.height;
-        xx += weight * distance * distance, xy += weight * distance * point.height;
+        weights += weight;
+        sumX += weight * distance;
+        sumY += weight * point.height;
+        sumXX += weight * distance * distance;
+        sumXY += weight * distance * point.height;
     }
     // Keeps the slope finite where all the beats share one pressure.
-    xx += 0.02 * w;
-    return std::max(0.0, (xx * y - x * xy) / (xx * w - x * x));
+    constexpr double slopeDamping = 0.02;
+    sumXX += slopeDamping * weights;
+    return std::max(0.0, (sumXX * sumY - sumX * sumXY) / (sumXX * weights - sumX * sumX));
 }
 
 } // namespace

@@ -11,7 +11,7 @@ public:
 
     PulseEnvelope(const std::vector<CuffBeat>& beats, double smoothingMmHg);
 
-    /// With too few beats. Then nothing else may be asked.
+    /// True if there were too few beats. No other member may then be called.
     [[nodiscard]] bool empty() const { return m_heights.empty(); }
     [[nodiscard]] double at(double cuffMmHg) const;
     [[nodiscard]] double peakHeight() const { return m_heights[m_peak]; }

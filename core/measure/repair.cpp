@@ -9,8 +9,10 @@ namespace {
 constexpr double lowestRateHz = 20, highestRateHz = 400e3;
 constexpr double mostMissingShare = 0.05;
 constexpr double longestHoleS = 1; // Longer could hide the first or the last sound.
-constexpr float largestMmHg = 1000, largestWave = 1e30F;
-constexpr double cuffRailS = 1; // A living arm never holds a cuff this still.
+constexpr float largestWave = 1e30F;
+// A rail is a channel's lowest or highest value, where a clipped signal rests. A cuff that stays exactly on one for
+// this long is clipped, because a living arm never holds it so still.
+constexpr double cuffRailS = 1;
 constexpr float emptyCuffMmHg = 15;
 constexpr std::size_t fewestOnRail = 12;
 constexpr double mostOnRailShare = 0.2;
@@ -50,7 +52,7 @@ std::pair<float, float> railsOf(const std::vector<float>& values) {
 } // namespace
 
 Repaired repairCuff(const Signal& cuff) {
-    Repaired result = filledIn(cuff, largestMmHg);
+    Repaired result = filledIn(cuff, wildMmHg);
     const std::vector<float>& values = result.signal.samples;
     if (values.empty()) return result;
     const auto [lowest, highest] = railsOf(values);

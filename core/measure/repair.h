@@ -7,6 +7,9 @@
 
 namespace mesor {
 
+/// Far beyond any cuff's pressure, and small enough that no sum of samples overflows.
+constexpr float wildMmHg = 1000;
+
 /// A channel whose every sample is a number. It is empty if the channel is absent or has a fault.
 struct Repaired {
     Signal signal;

@@ -11,7 +11,7 @@
 namespace mesor {
 namespace {
 
-// Oscillometry's own scatter is about half of this.
+// The two methods disagree if they differ by more than this. Oscillometry's own scatter is about half of it.
 constexpr double disagreementMmHg = 15;
 constexpr double noiseMarginS = 2;
 constexpr double holdEdgeS = 0.7;
@@ -61,10 +61,11 @@ bool noiseDuring(const Korotkoff& sounds) {
 
 void takeSounds(Replay& result, MeasuredReading reading, const Korotkoff& sounds, const Oscillometry& cuff) {
     const std::optional<MeasuredReading> other = readingOf(cuff);
-    // Faint sounds lose their first and last beats in the noise. Clear pulses do not.
+    // A faint train loses its first and last sounds in the noise, which narrows its range. So if the pulses reach much
+    // further than the sounds, the pulses give the reading.
     if (other &&
         std::max(other->systolic - reading.systolic, reading.diastolic - other->diastolic) > disagreementMmHg) {
-        // When the pulses are disturbed too, neither method can speak for the other.
+        // If the pulses are disturbed too, neither method can be trusted.
         if (!cuff.flags.empty()) {
             result.declined = Decline::Artifact;
             return;
@@ -77,7 +78,7 @@ void takeSounds(Replay& result, MeasuredReading reading, const Korotkoff& sounds
         flag(result, one);
     for (const Flag one : cuff.flags)
         if (one == Flag::IrregularPulse || (one == Flag::Movement && noiseDuring(sounds))) flag(result, one);
-    // Sounds that the cuff's pulses do not bear out may be anything.
+    // Sounds that oscillometry does not confirm could be noise, so they are flagged even if it gave no reading.
     if (!other || std::abs(other->systolic - reading.systolic) > disagreementMmHg ||
         std::abs(other->diastolic - reading.diastolic) > disagreementMmHg)
         flag(result, Flag::MethodsDisagree);
@@ -88,7 +89,8 @@ void takeSounds(Replay& result, MeasuredReading reading, const Korotkoff& sounds
 void decide(Replay& result, const Oscillometry& cuff) {
     const std::optional<Korotkoff>& sounds = result.korotkoff;
     if (cuff.declined == Decline::InflatedTooLow) {
-        // Silence at the top proves nothing against tall pulses there: it may be an auscultatory gap.
+        // Tall pulses at the top show that the cuff began below systolic. That holds even if the microphone was silent
+        // there, since the silence may be an auscultatory gap.
         result.declined = cuff.declined;
     } else if (sounds && sounds->systolic && sounds->diastolic) {
         takeSounds(result, {*sounds->systolic, *sounds->diastolic, std::nullopt, sounds->pulse}, *sounds, cuff);
@@ -105,12 +107,13 @@ void decide(Replay& result, const Oscillometry& cuff) {
 }
 
 std::optional<Stretch> waveStretch(const Oscillometry& cuff, const std::optional<MeasuredReading>& reading) {
+    constexpr double searchStepS = 0.05;
     if (cuff.hold && cuff.hold->durationS() >= shortestWaveS + 2 * holdEdgeS)
         return Stretch{cuff.hold->fromS + holdEdgeS, cuff.hold->toS - holdEdgeS};
     if (!cuff.deflation || !reading) return std::nullopt;
     Stretch below = *cuff.deflation;
     while (below.fromS < below.toS && cuff.ramp.at(below.fromS) > reading->diastolic - belowDiastolicMmHg)
-        below.fromS += 0.05;
+        below.fromS += searchStepS;
     return below.durationS() >= shortestWaveS ? std::optional(below) : std::nullopt;
 }
 

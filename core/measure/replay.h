@@ -1,5 +1,16 @@
 #pragma once
 
+// Turns the signals of one cuff inflation into a blood pressure reading, or names the cause of there being none
+// (causes.h). Every step is kept in the result, so that a reading can be traced back to its heartbeats.
+//
+// replay() first fills in missing samples (repair.h) and subtracts the pressure sensor's offset (zero.h). Two methods
+// then give pressures: one from the size of the pulses in the cuff (oscillometry.h), and one from the Korotkoff sounds
+// in the microphone (korotkoff.h). The sounds are preferred; the pulses check them, and stand in when they fail. Last,
+// the shape of the pulse wave gives the augmentation index (augmentation.h).
+//
+// cuff_control.h is the live side, which drives the pump and the valve while the signals are recorded.
+// docs/reference/korotkoff.md has the rules and their measured errors.
+
 #include "core/measure/augmentation.h"
 #include "core/measure/korotkoff.h"
 #include "core/measure/measurement.h"
@@ -33,7 +44,7 @@ struct Replay {
     std::vector<Flag> flags;
 };
 
-/// Takes any samples at all, and never throws.
+/// Accepts any samples, however broken, and never throws: what cannot be read is declined with a cause.
 Replay replay(const Measurement& measurement, Detector detector = Detector::All);
 
 } // namespace mesor

@@ -9,7 +9,7 @@ struct Upstrokes {
     double periodS = 0;         ///< The usual time between the clearest of them.
 };
 
-/// Finds heartbeats by their rise, which no valve can imitate. Empty if there is no train of them.
+/// Finds heartbeats by their rise in pressure, since a valve can only make it fall. Empty if no rises recur.
 Upstrokes findUpstrokes(const Signal& deflation);
 
 } // namespace mesor

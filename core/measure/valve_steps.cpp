@@ -31,7 +31,8 @@ std::vector<Stretch> findValveSteps(const Signal& deflation) {
         }
         from = to;
     }
-    const bool stepped = steps.size() >= 3 && fallen > leastShareOfFall * (p.front() - p.back()) &&
+    constexpr int fewestSteps = 3;
+    const bool stepped = steps.size() >= fewestSteps && fallen > leastShareOfFall * (p.front() - p.back()) &&
                          openS < mostShareOfTime * deflation.durationS();
     return stepped ? steps : std::vector<Stretch>{};
 }

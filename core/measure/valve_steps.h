@@ -4,7 +4,7 @@
 
 namespace mesor {
 
-/// When the valve of a stepped deflation is open. None if the deflation is continuous.
+/// The stretches in which the valve of a stepped deflation is open. Empty if the deflation is continuous.
 std::vector<Stretch> findValveSteps(const Signal& deflation);
 
 /// The deflation with each step levelled and the rest raised to meet it, which leaves the pulses.

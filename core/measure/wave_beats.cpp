@@ -1,5 +1,6 @@
 #include "core/measure/wave_beats.h"
 
+#include "core/measure/wave_quality.h"
 #include "core/signal/derivative.h"
 #include "core/signal/filters.h"
 
@@ -27,7 +28,6 @@ constexpr double worstMisfit = 0.11;  // and one this far never.
 constexpr double leastCoverage = 0.3; // Of the recording; chance likenesses in noise cover less.
 
 // With few beats, likeness proves little: they must be closer, and be most of what the recording holds.
-constexpr std::size_t fewBeats = 4;
 constexpr double worstMisfitOfFew = 0.07;
 constexpr double leastCoverageOfFew = 0.4;
 constexpr double leastSingleHeight = 0.5; // Of the recording's range.
@@ -41,7 +41,7 @@ double highest(const Signal& signal) {
     return *std::max_element(signal.samples.begin(), signal.samples.end());
 }
 
-// Without the ramp of a deflating cuff.
+// The wave's slope, less the steady fall of a deflating cuff.
 Signal slopeOf(const Signal& wave) {
     Signal slope = smoothedDerivative(wave, 1, slopeWidthS);
     const auto ramp = static_cast<float>(std::accumulate(slope.samples.begin(), slope.samples.end(), 0.0) /
@@ -103,7 +103,8 @@ double bestMatchS(const Signal& slope, const Signal& usual, double nearS) {
     return bestS;
 }
 
-// Above the line from the beat's foot to `endLevel`, and held level after the beat's end.
+// Cuts out one beat, subtracts the line from its foot to `endLevel`, and scales it to a height of 1. It is held level
+// from its end until `lengthS`.
 Beat cutBeat(const Signal& wave, const Signal& smooth, Stretch span, double endLevel, double lengthS) {
     const double footLevel = smooth.at(span.fromS), drift = (endLevel - footLevel) / span.durationS();
     Beat beat{{wave.rateHz}};
@@ -141,13 +142,15 @@ std::vector<double> misfits(const std::vector<Beat>& beats) {
 }
 
 std::vector<Signal> alike(std::vector<Beat> beats) {
+    constexpr int limitOverMedianMisfit = 2;
     std::erase_if(beats, [](const Beat& beat) { return beat.height <= 0; });
     if (beats.empty()) return {};
     std::vector<double> heights(beats.size());
     std::transform(beats.begin(), beats.end(), heights.begin(), [](const Beat& beat) { return beat.height; });
     const std::vector<double> misfit = misfits(beats);
     const double worst = beats.size() < fewBeats ? worstMisfitOfFew : worstMisfit;
-    const double height = median(heights), limit = std::clamp(2 * median(misfit), closeMisfit, worst);
+    const double height = median(heights),
+                 limit = std::clamp(limitOverMedianMisfit * median(misfit), closeMisfit, worst);
     std::vector<Signal> kept;
     for (std::size_t n = 0; n < beats.size(); ++n)
         if (misfit[n] <= limit && heights[n] < height * heightTolerance && heights[n] > height / heightTolerance)
@@ -177,6 +180,7 @@ std::optional<AlignedBeats> singleBeat(const Signal& wave, double footS) {
 }
 
 std::optional<AlignedBeats> manyBeats(const Signal& wave, const std::vector<double>& feetS) {
+    constexpr double earliestFootS = -2 * alignmentReachS; // A foot may lie just before the recording's start.
     std::vector<double> periodsS(feetS.size() - 1);
     for (std::size_t i = 0; i < periodsS.size(); ++i)
         periodsS[i] = feetS[i + 1] - feetS[i];
@@ -185,7 +189,7 @@ std::optional<AlignedBeats> manyBeats(const Signal& wave, const std::vector<doub
     const Signal smooth = smoothedWave(wave);
     std::vector<Beat> beats;
     for (std::size_t i = 0; i < periodsS.size(); ++i)
-        if (feetS[i] > -2 * alignmentReachS && std::abs(periodsS[i] / periodS - 1) <= periodTolerance)
+        if (feetS[i] > earliestFootS && std::abs(periodsS[i] / periodS - 1) <= periodTolerance)
             beats.push_back(cutBeat(wave, smooth, {feetS[i], feetS[i + 1]}, smooth.at(feetS[i + 1]), periodS));
     AlignedBeats result{.beats = alike(std::move(beats)), .footS = marginS, .periodS = periodS};
     const auto kept = static_cast<double>(result.beats.size());

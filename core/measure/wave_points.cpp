@@ -33,7 +33,7 @@ struct Evidence {
     double tolerance;
 };
 constexpr std::array enoughEvidence{Evidence{3, 0.08}, Evidence{1, 0.04}};
-constexpr double beyondDoubt = 7;     // SDs at which no second opinion is needed.
+constexpr double beyondDoubtSds = 7;  // Lobes this many SDs above the noise need no such check.
 constexpr double noiseWidthS = 0.008; // So fine that the fourth derivative is nearly all noise.
 constexpr double sdPerMedianSize = 1.48;
 
@@ -92,19 +92,25 @@ double robustSd(const Signal& signal) {
     return sdPerMedianSize * median(sizes);
 }
 
-// Two estimates that each err upwards: the fine one with hum, the late one with the waves of diastole.
+// The SD of the noise in a fourth derivative. It is scaled from the finest Gaussian's as if the noise were white, which
+// hum inflates. If that is far above the SD in the beat's second half, which the waves of diastole inflate, the latter
+// is used.
 double noiseIn(const Signal& fourth, double widthS, double fineNoise) {
-    const double ifWhite = fineNoise * std::pow(noiseWidthS / widthS, 4.5);
+    constexpr double whiteNoiseExponent = 4.5;
+    constexpr int mostWhiteOverLate = 3;
+    const double ifWhite = fineNoise * std::pow(noiseWidthS / widthS, whiteNoiseExponent);
     const double late = robustSd(fourth.slice(fourth.durationS() / 2, fourth.durationS()));
-    return ifWhite > 3 * late ? late : ifWhite;
+    return ifWhite > mostWhiteOverLate * late ? late : ifWhite;
 }
 
 // The first upward bend from `within.fromS` on, or the minimum that it leads into.
 std::optional<double> findNotch(const Signal& smooth, const Signal& second, Stretch within) {
+    constexpr int sharpestOverLeastBend = 3;
     const std::vector<float>& bend = second.samples;
     const double sharpest = second.at(peakTimeS(second, within));
     for (std::size_t i = second.indexAt(within.fromS) + 1; i < second.indexAt(within.toS); ++i) {
-        if (bend[i] < bend[i - 1] || bend[i] < bend[i + 1] || bend[i] < std::min(0.0, sharpest) + sharpest / 3)
+        if (bend[i] < bend[i - 1] || bend[i] < bend[i + 1] ||
+            bend[i] < std::min(0.0, sharpest) + sharpest / sharpestOverLeastBend)
             continue;
         for (std::size_t j = i; j < smooth.indexAt(second.timeOf(i) + notchReachS); ++j)
             if (smooth.samples[j + 1] > smooth.samples[j]) return smooth.timeOf(j);
@@ -137,7 +143,7 @@ std::optional<double> findInflection(const Signal& second, Stretch within) {
 
 void findReflection(const Search& search, double widthS, const Lobe& dip, const Lobe& shoulder, WavePoints& points) {
     const Stretch systole{search.riseS, search.riseS + notchAfterRise.toS * search.slack};
-    // Only after both the shoulder and the peak, so that the dip before the reflection is never the notch.
+    // The search starts after both the shoulder and the peak, so that the dip before the reflection is never the notch.
     const Stretch within{std::max({shoulder.peakS, peakTimeS(search.smooth, systole),
                                    search.riseS + notchAfterRise.fromS * search.pace}),
                          systole.toS};
@@ -153,6 +159,7 @@ void findReflection(const Search& search, double widthS, const Lobe& dip, const 
 }
 
 Attempt attemptAt(const Search& search, double widthS) {
+    constexpr double leastNoise = 1e-9;
     WavePoints points{
         .fourthDerivative = smoothedDerivative(search.beat, 4, widthS),
         .riseS = search.riseS,
@@ -170,7 +177,7 @@ Attempt attemptAt(const Search& search, double widthS) {
         findReflection(search, widthS, lobes[i], lobes[i + 1], points);
         if (!points.reflectedS) break;
         const double smallest = std::min({lobes[i - 1].peak, -lobes[i].peak, lobes[i + 1].peak});
-        return {points, smallest / std::max(noiseIn(fourth, widthS, search.fineNoise), 1e-9),
+        return {points, smallest / std::max(noiseIn(fourth, widthS, search.fineNoise), leastNoise),
                 search.smooth.at(*points.reflectedS) - search.smooth.at(timeS)};
     }
     return {points};
@@ -184,17 +191,18 @@ bool believable(const Attempt& attempt, const Attempt& wider, Evidence needed) {
 } // namespace
 
 WavePoints findWavePoints(const Signal& beat, const Signal& smooth, double footS) {
+    constexpr double leastPace = 0.7, mostPace = 1.1, mostSlack = 1.25;
     const double scale = std::sqrt((beat.durationS() - footS) / referencePeriodS);
     const Search search{.beat = beat,
                         .smooth = smooth,
                         .riseS = riseTimeS(smooth, footS),
-                        .pace = std::clamp(scale, 0.7, 1.1),
-                        .slack = std::clamp(scale, 1.0, 1.25),
+                        .pace = std::clamp(scale, leastPace, mostPace),
+                        .slack = std::clamp(scale, 1.0, mostSlack),
                         .fineNoise = robustSd(smoothedDerivative(beat, 4, noiseWidthS))};
     std::array<Attempt, widthsS.size()> attempts;
     for (std::size_t i = 0; i < attempts.size(); ++i) {
         attempts[i] = attemptAt(search, widthsS[i] * std::min(1.0, search.pace));
-        if (attempts[i].clarity >= beyondDoubt) return attempts[i].points;
+        if (attempts[i].clarity >= beyondDoubtSds) return attempts[i].points;
     }
     for (const Evidence needed : enoughEvidence)
         for (std::size_t i = 0; i + 1 < attempts.size(); ++i)

@@ -10,22 +10,24 @@ namespace {
 constexpr double clippedRunS = 0.02;
 constexpr double clippedEdgeS = 0.012;
 constexpr double clippedDrop = 0.05;
-constexpr double flatTopShare = 0.85; // Time above 0.97 over time above 0.85; 0.43 for a Gaussian peak.
+// A top is flat if the time above the first height is over this share of the time above the second. For a Gaussian peak
+// the share is 0.43.
+constexpr double flatTopShare = 0.85, nearTopHeight = 0.97, belowTopHeight = 0.85;
 
-constexpr double slopeStepS = 0.02; // Passes over what is left of hiss and hum.
+constexpr double slopeStepS = 0.02; // Slopes are taken over this time, to skip what is left of hiss and hum.
 // A pulse rises quickly, peaks early and ends low. Heights are in pulse heights.
 constexpr double slowestRisePerS = 6;
 constexpr double latestPeakS = 0.38;
 constexpr double highestEnd = 0.45;
 constexpr double deepestDip = -0.25;
-constexpr double longestTravel = 4.8; // Up and down is 2; the reflection and the wave after the notch add to it.
+// Travel is the sum of all rises and falls. A plain peak has 2; the reflection and the wave after the notch add to it.
+constexpr double longestTravel = 4.8;
 // It is upright if it rises clearly faster than it falls; failing that, if it is low for most of its length.
 constexpr double clearlyUprightFall = 0.7;
 constexpr double steepestFall = 1.6;
 constexpr double highestMean = 0.55;
 constexpr double latestCentre = 0.47;
-// Smooth noise can pass all that once or twice, but rarely has a quiet diastole too.
-constexpr int fewBeatsToCompare = 4;
+// Smooth noise can pass those tests for a beat or two, so an average of few beats must also have a quiet diastole.
 constexpr double diastoleFromShare = 0.6;
 constexpr double mostLateClimb = 0.15;
 constexpr double deepestDipOfFew = -0.1;
@@ -69,11 +71,12 @@ bool isUpright(const Outline& outline) {
 } // namespace
 
 bool hitsACeiling(const Signal& wave) {
+    constexpr int longestUnclippedSamples = 2;
     const float top = *std::max_element(wave.samples.begin(), wave.samples.end());
     std::size_t run = 0;
     for (std::size_t i = 0; i < wave.samples.size(); ++i) {
         run = wave.samples[i] == top ? run + 1 : 0;
-        if (run > 2 && wave.timeOf(run) >= clippedRunS &&
+        if (run > longestUnclippedSamples && wave.timeOf(run) >= clippedRunS &&
             wave.at(wave.timeOf(i + 1 - run) - clippedEdgeS) < top - clippedDrop)
             return true;
     }
@@ -85,16 +88,16 @@ bool hasFlatTop(const Signal& beat) {
         return static_cast<double>(
             std::count_if(beat.samples.begin(), beat.samples.end(), [&](float value) { return value > level; }));
     };
-    return above(0.97) > flatTopShare * above(0.85);
+    return above(nearTopHeight) > flatTopShare * above(belowTopHeight);
 }
 
 bool looksLikeAPulse(const Signal& beat, int averaged) {
     if (beat.durationS() < shortestBeatS) return false;
     const Outline outline = outlineOf(beat);
     const auto [lowest, peak] = std::minmax_element(beat.samples.begin(), beat.samples.end());
-    if (averaged < fewBeatsToCompare && (outline.lateClimb > mostLateClimb || *lowest < deepestDipOfFew)) return false;
+    if (averaged < fewBeats && (outline.lateClimb > mostLateClimb || *lowest < deepestDipOfFew)) return false;
     return isUpright(outline) && outline.risePerS > slowestRisePerS && outline.travel < longestTravel &&
-           beat.timeOf(peak - beat.samples.begin())<latestPeakS&& * lowest> deepestDip &&
+           (beat.timeOf(peak - beat.samples.begin()) < latestPeakS) && (*lowest > deepestDip) &&
            beat.samples.back() < highestEnd;
 }
 

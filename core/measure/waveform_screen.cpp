@@ -1,4 +1,5 @@
-// A spike counts only if a slow wave leads up to it: a bulge of the other sign, or an edge of its own.
+// The waveform screen splits the microphone into a fast band, where it finds spikes, and a slow band. A spike counts as
+// a sound only if the slow band leads up to it, with a bulge of the other sign or with an edge of the same sign.
 
 #include "core/measure/mic_input.h"
 #include "core/measure/recognisers.h"
@@ -6,6 +7,8 @@
 namespace mesor {
 namespace {
 
+constexpr double spikeFromHz = 15, spikeToHz = 150, slowToHz = 20;
+constexpr double leastHeldHeight = faintestCandidate / 2, leastSpikeHeight = 2 * faintestCandidate;
 constexpr double slowShareInSpikes = 0.05;
 constexpr double holdDecayS = 0.08; // Slower than a sound rings, and gone by the next beat.
 constexpr double spikeEndShare = 1.0 / 3;
@@ -23,9 +26,10 @@ constexpr double edgeLeastSlopePerS = 1.5, edgeLeastS = 0.016, edgeLeastRise = 0
 class WaveformScreen final : public Recogniser {
 public:
     explicit WaveformScreen(double rateHz)
-        : m_input(rateHz), m_above(Biquad::highPass(15, m_input.rateHz())),
-          m_below(Biquad::lowPass(150, m_input.rateHz())), m_slowBand(Biquad::lowPass(20, m_input.rateHz())),
-          m_noise(m_input.rateHz()), m_decay(std::exp(-1 / (holdDecayS * m_input.rateHz()))) {}
+        : m_input(rateHz), m_above(Biquad::highPass(spikeFromHz, m_input.rateHz())),
+          m_below(Biquad::lowPass(spikeToHz, m_input.rateHz())),
+          m_slowBand(Biquad::lowPass(slowToHz, m_input.rateHz())), m_noise(m_input.rateHz()),
+          m_decay(std::exp(-1 / (holdDecayS * m_input.rateHz()))) {}
 
     std::optional<Sound> push(double mic, std::optional<double> /*cuffMmHg*/) override {
         const std::optional<double> sample = m_input.push(mic);
@@ -37,7 +41,7 @@ public:
         followEdge(value);
 
         const double size = std::abs(value), now = m_input.timeS();
-        m_held = std::max(m_held * m_decay, faintestCandidate / 2);
+        m_held = std::max(m_held * m_decay, leastHeldHeight);
         if (!m_spike && size > std::max(m_held, m_noise.threshold())) m_spike = Spike{now, now, now};
         if (!m_spike) return std::nullopt;
         m_held = std::max(m_held, size);
@@ -51,7 +55,7 @@ public:
 private:
     struct Spike {
         double startS = 0, loudS = 0, edgeS = 0;
-        double edge = 0; ///< Its tallest, and positive if falling: the sign of the spike that it trails.
+        double edge = 0; ///< The spike's tallest edge. A falling edge is positive, like the spike that it ends.
     };
 
     // The steps of one direction are summed until the signal turns.
@@ -68,9 +72,9 @@ private:
     Sound judge(const Spike& spike) {
         Sound sound{spike.edgeS, std::abs(spike.edge)};
         const int edgeAgo = m_input.samplesIn(m_input.timeS() - spike.edgeS);
-        if (sound.timeS - m_last.timeS < refractoryS && sound.height < 2 * m_last.height)
+        if (sound.timeS - m_last.timeS < refractoryS && sound.height < newSoundOverRinging * m_last.height)
             sound.rejection = Rejection::Ringing;
-        else if (sound.height < 2 * faintestCandidate)
+        else if (sound.height < leastSpikeHeight)
             sound.rejection = Rejection::TooSmall;
         else if (!bulgePrecedes(edgeAgo, spike.edge) && !slowEdgeLeads(edgeAgo, spike.edge))
             sound.rejection = Rejection::WrongShape;
@@ -79,7 +83,8 @@ private:
         return sound;
     }
 
-    // The diastolic channel. The bulge is measured from where the slow channel stood as the gate began.
+    // Towards diastolic, a slow bulge of the other sign comes before a sound. It is measured from where the slow
+    // channel stood as the gate began.
     [[nodiscard]] bool bulgePrecedes(int edgeAgo, double spike) const {
         const int from = edgeAgo + m_input.samplesIn(gateS);
         const double stepS = 1 / m_input.rateHz(), base = m_slow.ago(from);
@@ -99,7 +104,8 @@ private:
         return found;
     }
 
-    // The systolic channel. The edge must run into the spike, so it is looked for in the later half of the gate.
+    // Near systolic, a slow edge leads up to a sound. It must run into the spike, so it is looked for in the later half
+    // of the gate.
     [[nodiscard]] bool slowEdgeLeads(int edgeAgo, double spike) const {
         const double stepS = 1 / m_input.rateHz();
         const int to = std::max(0, edgeAgo - m_input.samplesIn(slowLagS));

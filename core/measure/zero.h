@@ -40,7 +40,7 @@ private:
     double m_previous = 0;
 };
 
-/// The same for a recording, which may begin inflated, or begin to inflate before it has settled.
+/// Runs SensorZero over a recording, which may begin inflated, or begin to inflate before it has settled.
 Zero findZero(const Signal& cuff, const ZeroSettings& settings = {});
 
 } // namespace mesor

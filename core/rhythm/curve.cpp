@@ -24,8 +24,8 @@ double crossing(const Curve& curve, double from, double to, double atFrom, doubl
     return (low + high) / 2;
 }
 
-// The hours in [0, 24] at which the curve changes between positive and not. The slope's bound says how far the next
-// one is at the least, which allows long steps wherever the curve is far from zero.
+// The hours in [0, 24] at which the curve changes between positive and not. The curve cannot reach zero sooner than
+// its steepest possible slope allows, so the search takes long steps wherever it is far from zero.
 std::vector<double> crossings(const Curve& curve) {
     double steepest = 0;
     for (std::size_t k = 0; k < curve.harmonics.size(); ++k)

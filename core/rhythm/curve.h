@@ -18,7 +18,7 @@ struct Harmonic {
     [[nodiscard]] double peakHour(int k) const;
 };
 
-/// A rhythm over the 24-hour clock: the regression X, or an edge M1 or M2 of the band.
+/// A rhythm over the 24-hour clock: a patient's fitted curve (X), or an edge of the band (M1 or M2).
 struct Curve {
     double mesor = 0;
     std::vector<Harmonic> harmonics;

@@ -5,7 +5,7 @@ namespace mesor {
 /// The multiple of a standard error that gives two-sided 95 % limits.
 double studentT95(int degreesOfFreedom);
 
-/// Of the standard normal distribution.
+/// The standard normal distribution's cumulative share, and its inverse.
 double normalShareBelow(double z);
 double normalQuantile(double share);
 

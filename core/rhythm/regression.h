@@ -1,5 +1,12 @@
 #pragma once
 
+// Fits a smooth daily rhythm to values taken at times of day (cosinor analysis). The curve is a mean level, called the
+// mesor, plus cosine waves with periods of 24, 12, 8 and 6 hours, as many as are asked for.
+//
+// This file does the least-squares fit and gives its confidence limits, with the statistical functions of
+// distributions.h. curve.h evaluates a fitted curve, and finds where and by how much one curve lies above another.
+// core/study uses that to compare a patient's rhythm with a band.
+
 #include "core/rhythm/curve.h"
 
 #include <optional>
@@ -25,7 +32,7 @@ struct Regression {
     std::optional<double> rSquared;  ///< Empty when all the values are equal.
     std::optional<double> pNoRhythm; ///< The F test that every amplitude is zero.
     Confidence mesorConfidence;
-    std::vector<HarmonicConfidence> confidence; ///< One a harmonic, by the delta method.
+    std::vector<HarmonicConfidence> confidence; ///< One for each harmonic, by the delta method.
 };
 
 enum class FitObstacle { TooFewTimes, LongGap, HomeReadings };

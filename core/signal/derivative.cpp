@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <utility>
 
 namespace mesor {
 namespace {
@@ -16,8 +15,11 @@ constexpr double reachInWidths = 6.5;
 // The Gaussian's derivatives are the Gaussian times these polynomials.
 double hermite(int order, double x) {
     double before = 0, value = 1;
-    for (int n = 0; n < order; ++n)
-        before = std::exchange(value, x * value - n * before);
+    for (int n = 0; n < order; ++n) {
+        const double next = x * value - n * before;
+        before = value;
+        value = next;
+    }
     return value;
 }
 

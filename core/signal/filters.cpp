@@ -7,8 +7,9 @@
 namespace mesor {
 namespace {
 
-// Far below any sample, and enough to keep a filter fed with silence out of the slow subnormal numbers.
-constexpr double trace = 1e-30;
+// A filter that is fed silence decays into subnormal numbers, which are slow. Adding this to each sample stops that,
+// and is far too small to matter otherwise.
+constexpr double subnormalGuard = 1e-30;
 
 Signal bothWays(const Signal& signal, const Biquad& filter, double cornerHz) {
     const std::vector<float>& in = signal.samples;
@@ -20,11 +21,11 @@ Signal bothWays(const Signal& signal, const Biquad& filter, double cornerHz) {
     for (std::size_t i = pad; i > 0; --i)
         forwards(2.0 * in[0] - in[i]);
     for (std::size_t i = 0; i <= last; ++i)
-        out.samples[i] = static_cast<float>(forwards(in[i] + trace));
+        out.samples[i] = static_cast<float>(forwards(in[i] + subnormalGuard));
     for (std::size_t i = 1; i <= pad; ++i)
         out.samples[last + i] = static_cast<float>(forwards(2.0 * in[last] - in[last - i]));
     for (std::size_t i = out.samples.size(); i-- > 0;)
-        out.samples[i] = static_cast<float>(backwards(out.samples[i] + trace));
+        out.samples[i] = static_cast<float>(backwards(out.samples[i] + subnormalGuard));
     out.samples.resize(in.size());
     return out;
 }

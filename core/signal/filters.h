@@ -28,12 +28,13 @@ private:
     bool m_started = false;
 };
 
-/// Forwards and then backwards, so that nothing is delayed. The ends are mirrored through their last value, which
-/// lets a ramp pass unbent.
+/// These filter forwards and then backwards, so that nothing is delayed. The ends are mirrored through their last
+/// value, which lets a ramp pass unbent.
 Signal lowPassed(const Signal& signal, double cornerHz);
 Signal highPassed(const Signal& signal, double cornerHz);
 
-/// At another rate, on the same clock. Going down averages over each new sample's width, twice, against aliasing.
+/// The signal at another rate, on the same clock. When the rate goes down, each new sample is a weighted mean of the
+/// old ones around it, which limits aliasing.
 Signal resampled(const Signal& signal, double rateHz);
 
 /// The middle value. The input must not be empty.

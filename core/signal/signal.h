@@ -1,5 +1,12 @@
 #pragma once
 
+// Sampled signals and the arithmetic on them. Nothing in this folder knows about blood pressure; core/measure builds on
+// it.
+//
+// A Signal is one channel's samples with their rate, and a Stretch is a span of time in it. filters.h has low-pass and
+// high-pass filters, both for one sample at a time and for a whole recording, and also resampling and the median.
+// derivative.h smooths and differentiates in one step, for finding the bends in a pulse wave.
+
 #include <vector>
 
 namespace mesor {

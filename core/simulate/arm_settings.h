@@ -17,7 +17,7 @@ struct ArmSettings {
 
     double sensorOffsetMmHg = 0;
     double sensorDriftMmHgPerMin = 0;
-    double leftoverMmHg = 0; ///< In a cuff that was just wrapped or just dumped.
+    double leftoverMmHg = 0; ///< The pressure left in a cuff that was just wrapped or just emptied.
     double leakPerS = 0;     ///< The share of the pressure that is lost each second.
     double valveGain = 1;
 

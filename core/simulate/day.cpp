@@ -16,16 +16,23 @@ double bump(double hour, double centre, double width) {
 } // namespace
 
 Circulation circulationAt(SimulatedPatient patient, double clockHour, Random& random) {
-    const bool high = patient == SimulatedPatient::Hypertensive, flat = patient == SimulatedPatient::NonDipper;
+    const bool hypertensive = patient == SimulatedPatient::Hypertensive,
+               nonDipper = patient == SimulatedPatient::NonDipper;
     const double sleep = depthOfSleep(clockHour);
-    const double activity = (high ? 13 : 4) * bump(clockHour, 9.5, 2.2) + (high ? 9 : 3) * bump(clockHour, 18.5, 2);
-    const double level = 1 - (flat ? 0.03 : high ? 0.16 : 0.14) * sleep;
+    const double activity =
+        (hypertensive ? 13 : 4) * bump(clockHour, 9.5, 2.2) + (hypertensive ? 9 : 3) * bump(clockHour, 18.5, 2);
+    const double level = 1 - (nonDipper ? 0.03 : hypertensive ? 0.16 : 0.14) * sleep;
     const double swing = random.normal(0, 6 - 2 * sleep);
     Circulation now;
-    now.systolic = ((high ? 136 : flat ? 127 : 114) + activity) * level + swing;
-    now.diastolic = ((high ? 85 : flat ? 78 : 68) + 0.6 * activity) * level + 0.55 * swing + random.normal(0, 2.5);
+    now.systolic = ((hypertensive ? 136 : nonDipper ? 127 : 114) + activity) * level + swing;
+    now.diastolic = ((hypertensive ? 85
+                      : nonDipper  ? 78
+                                   : 68) +
+                     0.6 * activity) *
+                        level +
+                    0.55 * swing + random.normal(0, 2.5);
     now.pulse = 74 + 0.4 * activity - 14 * sleep + 0.3 * swing + random.normal(0, 3);
-    now.reflection = (high ? 0.72 : 0.5) + 0.12 * sleep + random.normal(0, 0.035);
+    now.reflection = (hypertensive ? 0.72 : 0.5) + 0.12 * sleep + random.normal(0, 0.035);
     return now;
 }
 

@@ -13,7 +13,8 @@ public:
 
     /// SplitMix64.
     std::uint64_t bits() {
-        std::uint64_t z = m_state += 0x9E3779B97F4A7C15;
+        m_state += 0x9E3779B97F4A7C15;
+        std::uint64_t z = m_state;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);

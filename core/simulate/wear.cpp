@@ -46,7 +46,7 @@ WornStudy measureAt(SimulatedPatient patient, Stamp time, bool repeats, Random r
     WornStudy worn;
     std::vector<Pressure> good;
     const std::size_t mostAttempts = repeats ? repeatRule.mostAttempts : 2;
-    while (worn.measurements.size() < mostAttempts && !(repeats ? repeatsAgree(good) : !good.empty())) {
+    while (worn.measurements.size() < mostAttempts && (repeats ? !repeatsAgree(good) : good.empty())) {
         attempt(worn, patient, time, random);
         if (const Reading& last = worn.study.readings.back(); statusOf(last) == Status::Valid)
             good.push_back({*last.values.systolic, *last.values.diastolic});

@@ -102,7 +102,7 @@ bool printInParallel(std::size_t count, const std::function<Printed(std::size_t)
     return allWell;
 }
 
-void naming(const QString& input, const std::function<void()>& action) {
+void withInputName(const QString& input, const std::function<void()>& action) {
     try {
         action();
     } catch (const Ambiguity& ambiguity) {
@@ -117,7 +117,7 @@ void naming(const QString& input, const std::function<void()>& action) {
 
 bool attempt(const QString& input, const std::function<void()>& action) {
     try {
-        naming(input, action);
+        withInputName(input, action);
         return true;
     } catch (const Refusal& refusal) {
         warn(refusal.what());

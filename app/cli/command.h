@@ -88,6 +88,6 @@ bool printInParallel(std::size_t count, const std::function<Printed(std::size_t)
 /// Runs an action on one of several inputs. A refusal is reported under the input's name and does not stop the rest.
 bool attempt(const QString& input, const std::function<void()>& action);
 /// Runs an action on a command's only input. A refusal is thrown on, with the input's name in front of its message.
-void naming(const QString& input, const std::function<void()>& action);
+void withInputName(const QString& input, const std::function<void()>& action);
 
 } // namespace mesor::cli

@@ -64,7 +64,7 @@ ExitCode cohort(const Arguments& arguments) {
 ExitCode request(const Arguments& arguments) {
     const QString path = arguments.operand("FILE");
     arguments.require("db");
-    naming(path, [&] { readGdtRequest(readFile(path)); });
+    withInputName(path, [&] { readGdtRequest(readFile(path)); });
     app::Desk desk = openDesk(arguments);
     const app::OpenedRequest opened = app::openRequest(desk, path);
     if (opened.detailsDiffer)

@@ -75,7 +75,7 @@ ExitCode report(const Arguments& arguments) {
     const CaseMaker caseOf = caseMakerFrom(arguments);
     app::refuseToOverwrite(output, path);
     Case subject;
-    naming(path, [&] {
+    withInputName(path, [&] {
         const StudyFile file = readAndWarn(path, options).content;
         const std::size_t chosen = chosenStudy(file, arguments);
         Patient patient = file.patientOf(chosen);

@@ -18,9 +18,9 @@ std::optional<app::Desk> optionalDesk(const Arguments& arguments) {
 link::FirmwareImage verifiedImage(const QString& path, const Arguments& arguments, std::optional<app::Desk>& desk) {
     std::vector<link::PublicKey> keys = desk ? app::trustedKeys(*desk) : std::vector<link::PublicKey>();
     for (const QString& key : arguments.values("key"))
-        naming(key, [&] { keys.push_back(app::readKey(key)); });
+        withInputName(key, [&] { keys.push_back(app::readKey(key)); });
     link::FirmwareImage image;
-    naming(path, [&] { image = link::verifyImage(readFile(path), keys); });
+    withInputName(path, [&] { image = link::verifyImage(readFile(path), keys); });
     return image;
 }
 

@@ -114,7 +114,7 @@ ExitCode setAccount(const Arguments& arguments) {
 ExitCode trustKey(const Arguments& arguments) {
     const QString path = arguments.operand("PUBLIC.pem");
     link::PublicKey key;
-    naming(path, [&] { key = app::readKey(path); });
+    withInputName(path, [&] { key = app::readKey(path); });
     app::Desk desk = openDesk(arguments);
     if (arguments.has("not"))
         app::distrustKey(desk, key);

@@ -113,7 +113,7 @@ ExitCode buildBand(const Arguments& arguments) {
 ExitCode importBand(const Arguments& arguments) {
     const QString path = arguments.operand("FILE");
     Band band;
-    naming(path, [&] { band = app::readBand(path); });
+    withInputName(path, [&] { band = app::readBand(path); });
     if (arguments.has("name")) band.name = arguments.value("name").toStdString();
     if (arguments.has("sex") || arguments.has("from-age") || arguments.has("to-age")) band.group = groupFrom(arguments);
     app::Desk desk = openDesk(arguments);

@@ -69,7 +69,8 @@ Step settingsStep(const Arguments& arguments) {
     withAlertLevels({}, alerts);
     const bool repeats = arguments.has("repeats");
     std::optional<Band> band;
-    if (arguments.has("band")) naming(arguments.value("band"), [&] { band = app::readBand(arguments.value("band")); });
+    if (arguments.has("band"))
+        withInputName(arguments.value("band"), [&] { band = app::readBand(arguments.value("band")); });
     return [=](Review& review) {
         AnalysisSettings& settings = review.settings;
         if (guideline) {

@@ -104,7 +104,7 @@ void Desk::audit(const char* action, About about, const QString& detail) const {
     db::addAuditEntry(*m_records, {now(), actor(), action, about.patient, about.study, detail});
 }
 
-void Desk::auditReading(const char* action, About about, const QString& detail) const {
+void Desk::auditAccess(const char* action, About about, const QString& detail) const {
     try {
         audit(action, about, detail);
     } catch (const Refusal&) {

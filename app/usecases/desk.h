@@ -64,7 +64,7 @@ public:
     void audit(const char* action, About about = {}, const QString& detail = {}) const;
     /// Like audit(), for an action that changes nothing in the records. Without accounts the action goes ahead even
     /// where the trail cannot be written, so that records on a full or read-only disk can still be read.
-    void auditReading(const char* action, About about = {}, const QString& detail = {}) const;
+    void auditAccess(const char* action, About about = {}, const QString& detail = {}) const;
 
     static Instant systemTime();
 

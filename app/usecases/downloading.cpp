@@ -133,7 +133,7 @@ void clearUnit(Desk& desk, UnitSession& unit) {
         cuff.markDownloaded(id);
         cuff.clear(id);
     });
-    desk.auditReading("cleared", {std::nullopt, stored}, "unit " + qs(unit.status().serial));
+    desk.auditAccess("cleared", {std::nullopt, stored}, "unit " + qs(unit.status().serial));
 }
 
 } // namespace mesor::app

@@ -24,7 +24,7 @@ struct Exporting {
 ui::Printable printableReport(Desk& desk, db::Id id, const QPageSize& paper) {
     desk.require(Permission::Export);
     const OpenedStudy opened = reloadStudy(desk, id);
-    desk.auditReading("printed", {opened.patientId, id});
+    desk.auditAccess("printed", {opened.patientId, id});
     if (opened.signing.isSigned) return db::signedPdf(desk.records(), id, opened.signing.latest->amendment);
     ui::ReportOptions options{letterhead(desk), opened.signing};
     options.letterhead.paper = paper;
@@ -44,7 +44,7 @@ void exportStudy(Desk& desk, db::Id id, const QString& formatId, const QString& 
     if (signing.engineDiffers && format.joinsReportAndFigures)
         refuse(Exporting::tr(
             "This version of Mesor gives other figures than the signed report. Sign an amendment first, so that figures and report agree."));
-    desk.auditReading("exported", {opened.patientId, id}, formatId + (options.anonymous ? ", anonymous" : ""));
+    desk.auditAccess("exported", {opened.patientId, id}, formatId + (options.anonymous ? ", anonymous" : ""));
     format.write({desk, id, subject, signing, options, path});
 }
 
@@ -61,7 +61,7 @@ int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& pa
         db::Transaction transaction(desk.records(), db::Transaction::Mode::Read);
         table.add(loadCase(desk.records(), *entry.studyId).subject);
     }
-    desk.auditReading("exported", {}, QString("cohort of %1%2").arg(rows).arg(anonymous ? ", anonymous" : ""));
+    desk.auditAccess("exported", {}, QString("cohort of %1%2").arg(rows).arg(anonymous ? ", anonymous" : ""));
     writeFile(path, table.bytes());
     return rows;
 }

@@ -25,7 +25,7 @@ ui::Pages followUpPages(Desk& desk, db::Id patient, const std::vector<db::Id>& c
     if (studies.size() < 2) refuse(QCoreApplication::translate("FollowUp", "A comparison needs two studies."));
     ui::Letterhead head = letterhead(desk);
     head.paper = paper;
-    desk.auditReading("exported", {patient}, "follow-up");
+    desk.auditAccess("exported", {patient}, "follow-up");
     return ui::composeFollowUp(studies, head);
 }
 

@@ -100,10 +100,10 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         if (results[i].alreadyStored) continue;
         const auto& [position, owner] = pending[i];
         Study study = file.content.studies[position];
-        study.origin = withWhomItNamed(study.origin, file.content.patientOf(position));
+        study.origin = withPatientNamedInFile(study.origin, file.content.patientOf(position));
         // An archive keeps the band that it was reviewed with.
         const Review review = file.content.reviewOf(position, withMatchingBand(records, fresh, study, owner.patient));
-        const db::Source source = keepWhole ? file.source : extractOf(study, file.source.content);
+        const db::Source source = keepWhole ? file.source : studyAloneFrom(study, file.source.content);
         if (!sourceId || !keepWhole) sourceId = db::storeSource(records, source.content);
         const db::Id id = db::addStudy(records, owner.id, *sourceId, source.name, study, desk.now());
         results[i].studyId = id;

@@ -36,7 +36,7 @@ void backUpRecords(Desk& desk, const QString& path) {
     desk.require(Permission::Administer);
     refuseToOverwrite(path, desk.records().location());
     db::backUp(desk.records(), path);
-    desk.auditReading("backed up");
+    desk.auditAccess("backed up");
 }
 
 QString backupFolder(const QString& location) {
@@ -90,7 +90,7 @@ void moveRecords(Desk& desk, const QString& destination, const QString& serverPa
     if (!target->onServer()) refuseToOverwrite(destination, desk.records().location());
     db::copyRecords(desk.records(), *target);
     db::addAuditEntry(*target, {desk.now(), desk.actor(), "moved", {}, {}, "all records, to here"});
-    desk.auditReading("exported", {}, "all records, moved elsewhere");
+    desk.auditAccess("exported", {}, "all records, moved elsewhere");
 }
 
 } // namespace mesor::app

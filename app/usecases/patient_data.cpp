@@ -64,7 +64,7 @@ void handOverPatient(Desk& desk, const QString& patientCode, const QString& fold
         for (const db::Id id : db::studiesOf(records, stored.id))
             writeStudy(records, id, work.filePath("study-" + QString::number(id)));
     }
-    desk.auditReading("exported", {stored.id}, "all of the patient's data");
+    desk.auditAccess("exported", {stored.id}, "all of the patient's data");
     if (!QDir().rename(work.path(), folder)) refuse(PatientData::tr("The folder %1 cannot be made.").arg(folder));
 }
 
@@ -77,7 +77,7 @@ int erasePatient(Desk& desk, const QString& patientCode) {
     // extract of its own part in its place.
     for (const db::Id other : db::studiesSharingAFile(records, patient))
         db::replaceSource(records, other,
-                          extractOf(db::loadStudy(records, other).study, db::loadSource(records, other).content));
+                          studyAloneFrom(db::loadStudy(records, other).study, db::loadSource(records, other).content));
     const int studies = static_cast<int>(db::studiesOf(records, patient).size());
     db::erasePatient(records, patient);
     desk.audit("erased", {patient}, QString("studies: %1").arg(studies));

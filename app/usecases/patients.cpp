@@ -11,7 +11,7 @@ namespace mesor::app {
 db::StoredPatient openPatient(Desk& desk, db::Id id) {
     desk.require(Permission::ViewPatients);
     db::StoredPatient stored = db::loadPatient(desk.records(), id);
-    desk.auditReading("viewed", {id});
+    desk.auditAccess("viewed", {id});
     return stored;
 }
 

@@ -20,18 +20,17 @@
 namespace mesor::app {
 namespace {
 
-constexpr const char* versionWithFirstRules = "0.1.0";
+constexpr const char* versionOfMesor01 = "0.1.0";
 
 // Mesor 0.1 chose differently which readings count, and had no findings. A study that was signed with it is shown by
 // those rules, since today's could show something that the doctor never signed.
-void showAsSignedUnderFirstRules(OpenedStudy& opened, const db::SignedReport& report) {
+void showAsSignedByMesor01(OpenedStudy& opened, const db::SignedReport& report) {
     Case& subject = opened.subject;
     const Case today = subject;
-    subject.analysis = analyzeByFirstRules(subject.study, subject.review, subject.patient);
+    subject.analysis = analyzeAsMesor01(subject.study, subject.review, subject.patient);
     subject.findings.clear();
     subject.cautions.clear();
-    subject.firstRulesConclusion =
-        parseDocument(QString::fromUtf8(report.result))["conclusion"].toString().toStdString();
+    subject.mesor01Conclusion = parseDocument(QString::fromUtf8(report.result))["conclusion"].toString().toStdString();
     if (today.outcome() != subject.outcome() || !today.findings.empty() || today.provisional() || today.analysis.home)
         opened.signing.headlineToday = wording::headline(today).toStdString();
 }
@@ -42,7 +41,7 @@ void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
     Case& subject = opened.subject;
     Patient now = subject.patient;
     subject = makeCase(std::move(subject.study), std::move(subject.review), report.patient);
-    if (report.signature.engineVersion == versionWithFirstRules) showAsSignedUnderFirstRules(opened, report);
+    if (report.signature.engineVersion == versionOfMesor01) showAsSignedByMesor01(opened, report);
     opened.signing.engineDiffers = report.resultFingerprint != resultFingerprint(subject);
     opened.signing.nameDiffers = wording::fullName(report.patient) != wording::fullName(now) ||
                                  (subject.analysis.child && report.patient.sex != now.sex);
@@ -53,7 +52,7 @@ void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
 
 } // namespace
 
-Origin withWhomItNamed(Origin origin, const Patient& inFile) {
+Origin withPatientNamedInFile(Origin origin, const Patient& inFile) {
     const Patient named{inFile.code, inFile.familyName, inFile.givenName, inFile.birthDate};
     if (named != Patient()) origin.named = named;
     return origin;
@@ -88,7 +87,7 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
 
 db::Id refreshResult(db::Database& records, db::Id id) {
     const OpenedStudy opened = loadCase(records, id);
-    if (opened.signing.engineDiffers || opened.subject.firstRulesConclusion)
+    if (opened.signing.engineDiffers || opened.subject.mesor01Conclusion)
         db::restoreResult(records, id, opened.signedResult, opened.signing.latest->engineVersion,
                           opened.subject.analysis.start);
     else
@@ -115,7 +114,7 @@ Archive loadArchive(db::Database& records, db::Id id) {
     return archive;
 }
 
-db::Source extractOf(const Study& study, const QByteArray& received) {
+db::Source studyAloneFrom(const Study& study, const QByteArray& received) {
     if (!isArchive(received)) return {"extract.csv", writeReadingsCsv(makeCase(study))};
     Archive archive = readArchive(received);
     archive.patient = {};

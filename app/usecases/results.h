@@ -19,11 +19,11 @@ Archive loadArchive(db::Database& records, db::Id id);
 
 /// A file with this study alone, with any signals and no identity. It is kept in place of a received file that holds
 /// other patients too.
-db::Source extractOf(const Study& study, const QByteArray& received);
+db::Source studyAloneFrom(const Study& study, const QByteArray& received);
 
 /// Adds the patient whom the file named to the study's origin. That is compared with whichever patient the study is
 /// filed under, now or after a move.
-Origin withWhomItNamed(Origin origin, const Patient& inFile);
+Origin withPatientNamedInFile(Origin origin, const Patient& inFile);
 
 db::StoredPatient knownPatient(db::Database& records, const QString& code);
 /// Makes the patient if the code is new. The details in `patient` fill in what the records lack, unless they have

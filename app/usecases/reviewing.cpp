@@ -17,7 +17,7 @@ OpenedStudy reloadStudy(Desk& desk, db::Id id) {
 
 OpenedStudy openStudy(Desk& desk, db::Id id) {
     OpenedStudy opened = reloadStudy(desk, id);
-    desk.auditReading("viewed", {opened.patientId, id});
+    desk.auditAccess("viewed", {opened.patientId, id});
     return opened;
 }
 

@@ -27,7 +27,7 @@ Origin recoveredOrigin(const db::StudyToUpgrade& entry, const Study& study, cons
     Origin origin;
     const auto same = [&](const Study& each) { return each.name == study.name && each.readings == study.readings; };
     if (const auto found = std::ranges::find_if(file.studies, same); found != file.studies.end())
-        origin = withWhomItNamed(found->origin, file.patientOf(found - file.studies.begin()));
+        origin = withPatientNamedInFile(found->origin, file.patientOf(found - file.studies.begin()));
     origin.clockDrift = entry.clockDrift;
     if (std::ranges::any_of(study.readings, [](const Reading& each) { return isPlaceholderDate(each.time.wall); }))
         origin.readOn = std::chrono::floor<std::chrono::days>(WallTime{entry.stored.time_since_epoch()});

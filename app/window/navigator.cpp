@@ -109,7 +109,7 @@ void Navigator::updateActions() {
     enable(m_desk.isSignedIn(), {a.lock, a.password});
     a.healthy->setChecked(open && m_study.markedHealthy());
     a.sign->setIconText(open && m_study.signing().isSigned ? tr("Amend…") : tr("Sign…"));
-    m_window.review().setMayJudge(may(Review));
+    m_window.review().setMayReview(may(Review));
     m_window.worklist().setPatientsHidden(!may(ViewPatients));
     m_study.updateUndoActions(open);
     updateReplayActions(may(Review));

@@ -153,7 +153,7 @@ QStringList cautions(const Case& subject) {
 
 QStringList conclusionParagraphs(const Case& subject) {
     QStringList paragraphs = kindOfData(subject);
-    if (!subject.firstRulesConclusion) paragraphs << wording::headline(subject) + '.';
+    if (!subject.mesor01Conclusion) paragraphs << wording::headline(subject) + '.';
     for (const QString& line : wording::verdictLines(subject))
         paragraphs << plainText(line);
     paragraphs << inFull(subject.findings) << inFull(subject.cautions) << plainText(wording::ownWords(subject))

@@ -198,7 +198,7 @@ Analysis analyze(const Study& study, const Review& review, const Patient& patien
     return analyzeCorrected(corrected(study, review.clock), review, patient);
 }
 
-Analysis analyzeByFirstRules(const Study& study, const Review& review, const Patient& patient) {
+Analysis analyzeAsMesor01(const Study& study, const Review& review, const Patient& patient) {
     Analysis result;
     result.clock = clockOf(study);
     result.scope.chosen = result.scope.used = {0, study.readings.size()};

@@ -104,7 +104,7 @@ Analysis analyze(const Study& study, const Review& review = {}, const Patient& p
 
 /// By the rules of Mesor 0.1, so that a report signed then keeps its figures. Those rules count every reading, know no
 /// naps, fill in no nights, ask for no coverage of the clock, and have no limits for children or home readings.
-Analysis analyzeByFirstRules(const Study& study, const Review& review, const Patient& patient);
+Analysis analyzeAsMesor01(const Study& study, const Review& review, const Patient& patient);
 
 /// The limits for hypertension and for elevated pressure in one period, in that order. A limit that the guideline does
 /// not set is left out.

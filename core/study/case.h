@@ -41,7 +41,7 @@ struct Case {
     std::vector<Notice> findings; ///< The urgent ones first.
     std::vector<Notice> cautions; ///< Those that make the verdict provisional first.
     /// For a study that stands signed under Mesor 0.1: its conclusion as it was signed. It has no findings or cautions.
-    std::optional<std::string> firstRulesConclusion;
+    std::optional<std::string> mesor01Conclusion;
 
     [[nodiscard]] bool urgent() const { return !findings.empty() && findings.front().urgent; }
     [[nodiscard]] bool hasPressureFinding() const { return std::ranges::any_of(findings, &Notice::aboutPressure); }

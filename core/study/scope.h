@@ -34,7 +34,7 @@ Positions positionsIn(const Study& study, const ChosenSpan& span);
 std::vector<Positions> separateWearings(const Study& study);
 
 /// True if the recording lasts over two days, and more than a quarter of that time lies in pauses longer than any
-/// schedule's. analyzeByFirstRules() recognises home readings by this.
+/// schedule's. analyzeAsMesor01() recognises home readings by this.
 bool isMostlyPauses(const Study& study);
 
 } // namespace mesor

@@ -181,7 +181,9 @@ QString meansLine(const Analysis& analysis) {
 }
 
 bool mesorsTextIsHidden(const Case& subject) {
-    return subject.review.conclusion && subject.review.conclusion->hidesMesorsText;
+    const std::optional<Conclusion>& own = subject.review.conclusion;
+    // A blank comment, which only a damaged file can hold, must not leave the report without a conclusion.
+    return own && own->hidesMesorsText && !qs(own->text).trimmed().isEmpty();
 }
 
 // How many of the notices a line has room for in full. One that is urgent or makes the verdict provisional is always
@@ -214,7 +216,7 @@ QString lineOf(const std::vector<Notice>& notices) {
 } // namespace
 
 QStringList verdictLines(const Case& subject) {
-    if (subject.firstRulesConclusion) return {};
+    if (subject.mesor01Conclusion) return {};
     QStringList lines{verdictLine(subject), meansLine(subject.analysis)};
     if (mesorsTextIsHidden(subject)) lines = QStringList{QString()};
     if (const std::optional<OwnVerdict>& own = subject.review.verdict) {
@@ -250,7 +252,7 @@ bool noticeLinesAreWhole(const Case& subject) {
 }
 
 QString ownWords(const Case& subject) {
-    if (subject.firstRulesConclusion) return qs(*subject.firstRulesConclusion);
+    if (subject.mesor01Conclusion) return qs(*subject.mesor01Conclusion);
     return subject.review.conclusion ? qs(subject.review.conclusion->text) : QString();
 }
 

@@ -92,7 +92,7 @@ QString ownVerdictWords(const Case& subject) {
 }
 
 QString headline(const Case& subject) {
-    if (subject.firstRulesConclusion) return name(subject.outcome());
+    if (subject.mesor01Conclusion) return name(subject.outcome());
     QStringList urgent, others;
     for (const Notice& finding : subject.findings) {
         // Low readings add nothing to a very low mean.

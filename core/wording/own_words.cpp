@@ -74,7 +74,7 @@ OwnVerdict ownVerdict(const Case& subject, Outcome outcome, const QString& reaso
 
 QString outdatedMeanInComment(const Case& subject) {
     const std::optional<Conclusion>& comment = subject.review.conclusion;
-    if (!comment || subject.firstRulesConclusion) return {};
+    if (!comment || subject.mesor01Conclusion) return {};
     const std::vector<Pressure> former = meansInFingerprint(comment->basis);
     for (const Quoted& quoted : pressuresIn(qs(comment->text)))
         if ((quoted.asAMean || quoted.isAmong(former)) && !quoted.isAmong(presentFigures(subject))) return quoted.text;

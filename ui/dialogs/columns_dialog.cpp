@@ -62,7 +62,7 @@ QWidget* ColumnsDialog::previewWidget(const TablePreview& preview) {
     }
     grid->setRowStretch(mostRows + 2, 1);
     grid->setColumnStretch(columns, 1);
-    return scrolling(holding(grid));
+    return scrolling(widgetHolding(grid));
 }
 
 ReadOptions ColumnsDialog::options() const {

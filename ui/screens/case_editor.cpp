@@ -14,9 +14,9 @@ void CaseEditor::finishEditing() {
         part->finishEditing();
 }
 
-void CaseEditor::setMayJudge(bool may) {
+void CaseEditor::setMayReview(bool may) {
     for (CaseEditor* part : m_parts)
-        part->setMayJudge(may);
+        part->setMayReview(may);
     if (std::exchange(m_mayJudge, may) != may && m_case) refresh();
 }
 

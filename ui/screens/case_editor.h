@@ -29,7 +29,7 @@ public:
     virtual void finishEditing();
 
     /// Whether the user may exclude readings and write the conclusion.
-    void setMayJudge(bool may);
+    void setMayReview(bool may);
 
 signals:
     /// `action` names the change for the Undo menu and the history.

@@ -13,8 +13,8 @@ namespace mesor::ui {
 ConclusionPane::ConclusionPane()
     : m_headline(named(new PlainLabel, "outcome")), m_verdict(named(new PlainLabel, "verdictLines")),
       m_findings(named(new PlainLabel, "findingsLine")), m_cautions(named(new PlainLabel, "cautionsLine")),
-      m_text(holding(column({m_headline->bold(1.45)->wrapping(), m_verdict->wrapping(), m_findings->wrapping(),
-                             m_cautions->wrapping(), stretch}))),
+      m_text(widgetHolding(column({m_headline->bold(1.45)->wrapping(), m_verdict->wrapping(), m_findings->wrapping(),
+                                   m_cautions->wrapping(), stretch}))),
       m_card(new Card(column({scrollingOnPaper(m_text)}))),
       m_means(named(new TableView, "means", tr("Means and limits"))), m_adequacy(named(new PlainLabel, "adequacy")) {
     m_text->layout()->setSpacing(2);
@@ -29,8 +29,7 @@ ConclusionPane::ConclusionPane()
 void ConclusionPane::refresh() {
     const Case& shown = subject();
     m_headline->setText(wording::headline(shown));
-    m_verdict->announce(shown.firstRulesConclusion ? wording::ownWords(shown)
-                                                   : wording::verdictLines(shown).join('\n'));
+    m_verdict->announce(shown.mesor01Conclusion ? wording::ownWords(shown) : wording::verdictLines(shown).join('\n'));
     m_findings->announce(wording::findingsLine(shown));
     m_findings->setInk(shown.urgent() ? Ink::Urgent : Ink::Text);
     m_cautions->announce(wording::cautionsLine(shown));

@@ -28,8 +28,8 @@ DeviceScreen::DeviceScreen(QAction* back)
     QWidget* log = titled(tr("Link log"), column({m_log, row({stretch, button("saveLog", tr("&Save the log…"), this,
                                                                               [this] { emit saveLogRequested(); })})}));
     QWidget* content =
-        holding(column({row({{titled(tr("1. Find the unit"), column({m_picker, stretch})), 1}, {firmware, 1}}),
-                        {row({{titled(tr("This unit's updates"), column({m_history})), 1}, {log, 1}}), 1}}));
+        widgetHolding(column({row({{titled(tr("1. Find the unit"), column({m_picker, stretch})), 1}, {firmware, 1}}),
+                              {row({{titled(tr("This unit's updates"), column({m_history})), 1}, {log, 1}}), 1}}));
     setLayout(column({banner(back, new PlainLabel(tr("Device")),
                              new PlainLabel(tr("Identity, clock and firmware of a cuff unit"), Ink::Muted), {}),
                       {scrolling(content), 1}}));

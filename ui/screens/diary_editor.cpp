@@ -47,8 +47,8 @@ void DiaryEditor::addLine() {
                              refresh();
                      }),
               new PlainLabel(tr("assumed"), Ink::Warning)};
-    line.widget = holding(row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to,
-                               line.remove, line.assumed, stretch}));
+    line.widget = widgetHolding(row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to,
+                                     line.remove, line.assumed, stretch}));
     m_list->addWidget(line.widget);
     QWidget* previous = m_add->previousInFocusChain();
     for (QWidget* next : std::initializer_list<QWidget*>{line.from, line.to, line.remove, m_add})

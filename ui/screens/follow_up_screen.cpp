@@ -23,7 +23,7 @@ FollowUpScreen::FollowUpScreen(QAction* back, const QList<QAction*>& actions)
     m_chart->setMinimumHeight(250);
     m_studies->setMaximumWidth(15 * fontMetrics().height());
     m_key->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    QWidget* content = holding(
+    QWidget* content = widgetHolding(
         column({m_summary->wrapping()->bold(), {row({{m_chart, 1}, m_studies}), 1}, row({m_changes, {m_key, 1}})}));
     setLayout(
         column({banner(back, m_title, new PlainLabel(tr("Follow-up"), Ink::Muted), actions), {scrolling(content), 1}}));

@@ -90,7 +90,7 @@ void NoticeList::refresh() {
     const std::vector<Notice>& findings = subject().findings;
     std::vector<Notice> cautions = subject().cautions;
     if (const std::optional<Notice> lack = missingDetails(subject())) cautions.insert(cautions.begin(), *lack);
-    QString made = QString::number(mayJudge()) + QString::number(subject().firstRulesConclusion.has_value());
+    QString made = QString::number(mayJudge()) + QString::number(subject().mesor01Conclusion.has_value());
     for (const std::vector<Notice>* notices : {&findings, &std::as_const(cautions)})
         for (const Notice& notice : *notices)
             made += qs(notice.text) +
@@ -106,7 +106,7 @@ void NoticeList::refresh() {
     for (const Notice& caution : cautions)
         list->addLayout(entry(caution, caution.provisional ? Ink::Warning : Ink::Muted));
     if (findings.empty() && cautions.empty())
-        list->addWidget((new PlainLabel(subject().firstRulesConclusion
+        list->addWidget((new PlainLabel(subject().mesor01Conclusion
                                             ? tr("This report was signed before Mesor had findings and cautions.")
                                             : tr("No findings and no cautions."),
                                         Ink::Muted))
@@ -116,7 +116,7 @@ void NoticeList::refresh() {
         m_content->hide();
         m_content->deleteLater();
     }
-    m_content = holding(list);
+    m_content = widgetHolding(list);
     layout()->addWidget(m_content);
     m_content->show();
     QWidget* previous = this;

@@ -19,15 +19,15 @@ PatientScreen::PatientScreen(QAction* back, const QList<QAction*>& actions)
     : m_title(new PlainLabel), m_subtitle(new PlainLabel(tr("Changes are saved as you leave each field."), Ink::Muted)),
       m_form(new PatientForm), m_table(named(new TableView, "patientStudies", tr("This patient's studies"))),
       m_studyTitle(new PlainLabel) {
-    m_notes = holding(column({titled(tr("Visit"), column({adopt(new VisitEditor)})),
-                              titled(tr("Treatment"), column({adopt(new TreatmentEditor)})),
-                              titled(tr("Sleep diary"), column({adopt(new DiaryEditor)})),
-                              {titled(tr("Comments"), column({adopt(new CommentsEditor)})), 1}}));
+    m_notes = widgetHolding(column({titled(tr("Visit"), column({adopt(new VisitEditor)})),
+                                    titled(tr("Treatment"), column({adopt(new TreatmentEditor)})),
+                                    titled(tr("Sleep diary"), column({adopt(new DiaryEditor)})),
+                                    {titled(tr("Comments"), column({adopt(new CommentsEditor)})), 1}}));
     QWidget* left =
-        holding(column({titled(tr("Details"), column({m_form})), {titled(tr("Studies"), column({m_table})), 1}}));
-    QWidget* right = holding(column({m_studyTitle->bold()->wrapping(), {m_notes, 1}, Item{0}}));
-    setLayout(
-        column({banner(back, m_title, m_subtitle, actions), {scrolling(holding(row({{left, 2}, {right, 3}}))), 1}}));
+        widgetHolding(column({titled(tr("Details"), column({m_form})), {titled(tr("Studies"), column({m_table})), 1}}));
+    QWidget* right = widgetHolding(column({m_studyTitle->bold()->wrapping(), {m_notes, 1}, Item{0}}));
+    setLayout(column(
+        {banner(back, m_title, m_subtitle, actions), {scrolling(widgetHolding(row({{left, 2}, {right, 3}}))), 1}}));
 
     connect(m_table, &TableView::rowActivated, this, [this](int row) { emit studyActivated(*m_studies[row].studyId); });
     connect(m_table, &TableView::currentRowChanged, this, [this] {

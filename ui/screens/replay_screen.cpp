@@ -36,8 +36,9 @@ ReplayScreen::ReplayScreen(QAction* back, const QList<QAction*>& actions)
     tabs->addTab(m_result, tr("&Result"));
     tabs->addTab(m_beats, tr("Sounds and &pulses"));
     auto* splitter = new QSplitter;
-    splitter->addWidget(holding(column({{scrolling(holding(m_row)), 1}, row({m_detector, m_sideBySide, stretch})})));
-    splitter->addWidget(holding(column({m_headline->bold(1.15)->wrapping(), {tabs, 5}, {m_wave, 4}})));
+    splitter->addWidget(
+        widgetHolding(column({{scrolling(widgetHolding(m_row)), 1}, row({m_detector, m_sideBySide, stretch})})));
+    splitter->addWidget(widgetHolding(column({m_headline->bold(1.15)->wrapping(), {tabs, 5}, {m_wave, 4}})));
     splitter->setCollapsible(0, false);
     splitter->setSizes({6800, 3200});
     setLayout(column({banner(back, m_title, m_subtitle, actions), {splitter, 1}}));
@@ -73,7 +74,7 @@ void ReplayScreen::addColumn() {
         const auto nearest = std::ranges::min_element(m_beatTimes, {}, [x](double time) { return std::abs(time - x); });
         if (nearest != m_beatTimes.end()) m_beats->setCurrentRow(static_cast<int>(nearest - m_beatTimes.begin()));
     });
-    m_row->addWidget(m_columns.emplace_back(Column{holding(column({choose, {view, 1}})), view}).widget, 1);
+    m_row->addWidget(m_columns.emplace_back(Column{widgetHolding(column({choose, {view, 1}})), view}).widget, 1);
 }
 
 void ReplayScreen::showAttempts(const QString& title, const QString& subtitle, std::vector<ReplayedAttempt> attempts,

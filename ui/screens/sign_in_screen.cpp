@@ -23,7 +23,7 @@ SignInScreen::SignInScreen()
     form->addRow(tr("&Password"), m_password);
     form->addRow(row({stretch, button("signIn", tr("Sign in"), this, submit)}));
     form->addRow(m_note->wrapping());
-    QWidget* panel = holding(form);
+    QWidget* panel = widgetHolding(form);
     panel->setFixedWidth(20 * fontMetrics().height());
     setLayout(column({Item{2}, row({stretch, panel, stretch}), Item{3}}));
     connect(m_name, &QLineEdit::returnPressed, m_password, qOverload<>(&QWidget::setFocus));

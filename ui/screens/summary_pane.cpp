@@ -48,7 +48,7 @@ SummaryPane::SummaryPane()
                                   row({{m_outdated->wrapping(), 1}, m_confirm}),
                                   {m_comment, 1},
                                   row({m_hide, stretch, m_verdict})});
-    QWidget* sheet = holding(content);
+    QWidget* sheet = widgetHolding(content);
     content->setContentsMargins(12, 4, 12, 8);
     setLayout(column({scrollingOnPaper(sheet)}));
     layout()->setContentsMargins({});

@@ -31,7 +31,7 @@ QWidget* offer(const char* name, const QString& heading, const QString& note, co
     buttons->addStretch(1);
     QBoxLayout* layout = column({Item{2}, title, buttons, hint, Item{3}});
     layout->setSpacing(16);
-    return named(holding(layout), name);
+    return named(widgetHolding(layout), name);
 }
 
 } // namespace
@@ -54,9 +54,9 @@ WorklistScreen::WorklistScreen(const Actions& actions)
     list->setSpacing(0);
     m_pages->addWidget(offer("welcome", tr("No studies yet"),
                              tr("You can also drop a file of readings on this window."), actions.start));
-    m_pages->addWidget(holding(column({withButtons(row({{m_search, 1}}), actions.always),
-                                       {list, 1},
-                                       withButtons(row({{m_count, 1}}), actions.selection)})));
+    m_pages->addWidget(widgetHolding(column({withButtons(row({{m_search, 1}}), actions.always),
+                                             {list, 1},
+                                             withButtons(row({{m_count, 1}}), actions.selection)})));
     m_pages->addWidget(offer("noPatients", "Mesor",
                              tr("Your role does not see patients. More is in the Unit and Clinic menus."),
                              actions.withoutPatients));

@@ -33,7 +33,7 @@ QBoxLayout* column(std::initializer_list<Item> items) {
     return box(QBoxLayout::TopToBottom, items);
 }
 
-QWidget* holding(QLayout* layout) {
+QWidget* widgetHolding(QLayout* layout) {
     auto* widget = new QWidget;
     layout->setContentsMargins({});
     widget->setLayout(layout);

@@ -47,7 +47,7 @@ inline constexpr Item stretch{1};
 QBoxLayout* row(std::initializer_list<Item> items);
 QBoxLayout* column(std::initializer_list<Item> items);
 /// A widget around a layout, without margins.
-QWidget* holding(QLayout* layout);
+QWidget* widgetHolding(QLayout* layout);
 QWidget* titled(const QString& title, QLayout* layout);
 /// Lets content scroll where the screen is too small for it.
 QWidget* scrolling(QWidget* content);

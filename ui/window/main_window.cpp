@@ -52,13 +52,13 @@ MainWindow::MainWindow() : m_actions(*this), m_screens(new QStackedWidget) {
         m_screens->addWidget(screen);
     m_warning = named(new PlainLabel({}, Ink::Warning), "recordsWarning");
     m_warning->wrapping()->setContentsMargins(10, 4, 10, 0);
-    setCentralWidget(holding(column({m_warning, {m_screens, 1}})));
+    setCentralWidget(widgetHolding(column({m_warning, {m_screens, 1}})));
     m_warning->hide();
     m_user = named(new PlainLabel({}, Ink::Muted), "user");
     statusBar()->addPermanentWidget(m_user);
     m_demoNotice =
-        holding(row({(new PlainLabel(tr("Demo records: everything here is simulated."), Ink::Warning))->bold(),
-                     actionButton(a.leaveDemo)}));
+        widgetHolding(row({(new PlainLabel(tr("Demo records: everything here is simulated."), Ink::Warning))->bold(),
+                           actionButton(a.leaveDemo)}));
     statusBar()->addPermanentWidget(m_demoNotice);
     statusBar()->setSizeGripEnabled(false);
     setDemo(false);

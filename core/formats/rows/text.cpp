@@ -71,7 +71,7 @@ bool isBlank(std::string_view cell) {
            isAmong(word, "na n/a n.a. #n/a <na> nan null none nil missing \\n #nv k.a. n.v. nd n/d n.d. #n/d s/d");
 }
 
-std::string_view unguarded(std::string_view cell) {
+std::string_view withoutFormulaGuard(std::string_view cell) {
     if (!cell.starts_with('\'')) return cell;
     const std::size_t first = cell.find_first_not_of("' ");
     const bool guarded = first != cell.npos && std::string_view("=+-@\t\r").find(cell[first]) != cell.npos;

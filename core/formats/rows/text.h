@@ -31,7 +31,7 @@ bool isAmong(std::string_view word, std::string_view words);
 bool isBlank(std::string_view cell);
 
 /// The inverse of CsvWriter::text, which puts an apostrophe before text that a spreadsheet would run as a formula.
-std::string_view unguarded(std::string_view cell);
+std::string_view withoutFormulaGuard(std::string_view cell);
 
 /// A cell as a message quotes it: on one line and not too long.
 QString shown(std::string_view cell);

@@ -175,7 +175,7 @@ std::optional<bool> ReadingCells::awake(const Row& row) const {
 }
 
 std::string ReadingCells::text(const Row& row, std::size_t role) const {
-    return std::string(unguarded(row.asWritten(m_table.column(role))));
+    return std::string(withoutFormulaGuard(row.asWritten(m_table.column(role))));
 }
 
 /// Takes the values of Mesor's own export literally. Empty if a cell is neither blank nor a plain number, as after

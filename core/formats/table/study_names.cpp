@@ -74,7 +74,7 @@ std::size_t StudyNames::studyOf(const Row& row) {
     std::array<std::string_view, 3> parts{row[m_columns[0]], row[m_columns[1]], row[m_columns[2]]};
     if (m_ownExport) parts[StudyPart] = row.asWritten(m_columns[StudyPart]);
     for (std::string_view& part : parts)
-        part = unguarded(part);
+        part = withoutFormulaGuard(part);
     // Merged cells leave a name in its first row only.
     const bool unnamed = parts[StudyPart].empty() && parts[IdPart].empty();
     if (unnamed && (m_columns[StudyPart] || m_columns[IdPart]) && m_firstUnnamedLine == 0)

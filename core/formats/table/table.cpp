@@ -60,7 +60,7 @@ Table::Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& code
     const auto byRole = columnsByRole(m_headings, m_vocabulary);
     adoptColumns(byRole);
     adoptUnits();
-    refuseRivals(byRole);
+    refuseCompetingColumns(byRole);
 }
 
 void Table::askForColumns(const QString& message) const {
@@ -85,7 +85,7 @@ void Table::adoptColumns(const std::vector<std::vector<std::size_t>>& byRole) {
         m_units.push_back(heading(i).unit);
 }
 
-void Table::refuseRivals(const std::vector<std::vector<std::size_t>>& byRole) {
+void Table::refuseCompetingColumns(const std::vector<std::vector<std::size_t>>& byRole) {
     std::vector<std::pair<std::size_t, std::size_t>> rivals;
     for (const std::vector<std::size_t>& columns : byRole)
         for (std::size_t i = 1; i < columns.size(); ++i)

@@ -62,7 +62,7 @@ public:
 private:
     [[noreturn]] void askForColumns(const QString& message) const;
     void adoptColumns(const std::vector<std::vector<std::size_t>>& byRole);
-    void refuseRivals(const std::vector<std::vector<std::size_t>>& byRole);
+    void refuseCompetingColumns(const std::vector<std::vector<std::size_t>>& byRole);
     void adoptUnits();
     [[nodiscard]] bool repeatsHeading(const Row& row) const;
 

@@ -185,13 +185,13 @@ void Timeline::readInZone(Study& study, const TimedRows& rows) {
         doubled.clear();
     };
     for (std::size_t i = 0; i < readings.size(); ++i) {
-        const auto comings = zoneOf(rows[i]).comingsOf(readings[i].time.wall);
-        if (!comings)
+        const auto occurrences = zoneOf(rows[i]).occurrencesOf(readings[i].time.wall);
+        if (!occurrences)
             refuseRow(rows[i], tr("the clocks skipped this time in the given zone. If the monitor's clock was not "
                                   "put forward, read the file without a zone."));
-        readings[i].time = comings->first;
-        if (comings->first != comings->last)
-            doubled.push_back(comings->last);
+        readings[i].time = occurrences->first;
+        if (occurrences->first != occurrences->last)
+            doubled.push_back(occurrences->last);
         else if (!doubled.empty())
             placeDoubledHour(i);
     }

@@ -62,14 +62,14 @@ Stamp Zone::stampAt(Instant instant) {
     return {WallTime{instant.time_since_epoch() + offset}, offset};
 }
 
-std::optional<Zone::Comings> Zone::comingsOf(WallTime wall) {
+std::optional<Zone::Occurrences> Zone::occurrencesOf(WallTime wall) {
     const auto day = std::chrono::floor<std::chrono::days>(Instant{wall.time_since_epoch()});
     const Stamp before{wall, offsetAtStartOf(day - std::chrono::days{1})};
     const Stamp after{wall, offsetAtStartOf(day + std::chrono::days{2})};
-    if (before == after) return Comings{before, before};
+    if (before == after) return Occurrences{before, before};
     const bool beforeFits = stampAt(before.instant()) == before, afterFits = stampAt(after.instant()) == after;
     if (!beforeFits && !afterFits) return std::nullopt;
-    return Comings{beforeFits ? before : after, afterFits ? after : before};
+    return Occurrences{beforeFits ? before : after, afterFits ? after : before};
 }
 
 } // namespace mesor::table

@@ -21,12 +21,12 @@ public:
 
     /// The moments at which clocks showed one wall time. They differ only in the hour that comes twice as the clocks go
     /// back.
-    struct Comings {
+    struct Occurrences {
         Stamp first;
         Stamp last;
     };
     /// Nothing for a time that the clocks skipped.
-    std::optional<Comings> comingsOf(WallTime wall);
+    std::optional<Occurrences> occurrencesOf(WallTime wall);
 
 private:
     explicit Zone(const QTimeZone& zone) : m_zone(zone) {}

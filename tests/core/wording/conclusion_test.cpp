@@ -11,6 +11,12 @@ class ConclusionTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aBlankCommentHidesNothing() {
+        const Review blank{.conclusion = Conclusion{.text = " ", .hidesMesorsText = true}};
+        VERIFY_CONTAINS(wording::conclusion(makeCase(dayAndNight({150, 90}, {130, 75}), blank)),
+                        "Hypertension by ESC 2024");
+    }
+
     void theLinesNameThePeriodAndThePressureThatDecided() {
         const Case subject = makeCase(dayAndNight({140, 84}, {119, 72}),
                                       withDiary({.treated = true, .officePressure = Pressure{130, 80}}));

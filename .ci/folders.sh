@@ -5,15 +5,23 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 parts=(app core db devicelink ui)
 
-# "FOLDER INCLUDED_FOLDER", once for each pair.
+if git grep --untracked -nE '^#include ("\.|<(app|core|db|devicelink|ui)/)' -- "${parts[@]}" >&2; then
+    echo "Include our own headers in quotation marks, by their path from the top of the tree." >&2
+    exit 1
+fi
+
+# "FOLDER INCLUDED_FOLDER FILE:LINE", for each include.
 includes() {
-    git grep --untracked -E '^#include "[^"]+/' -- "${parts[@]}" |
-        sed -E 's|^(.*)/[^/]+:#include "(.*)/[^/]+".*|\1 \2|' | sort -u
+    git grep --untracked -nE '^#include "[^"]+/' -- "${parts[@]}" |
+        sed -E 's|^((.*)/[^/]+:[0-9]+):#include "(.*)/[^/]+".*|\2 \3 \1|'
 }
 
-if ! loop=$(includes | tsort 2>&1 >/dev/null); then
-    echo "These folders include each other:" >&2
-    grep -v 'contains a loop' <<<"${loop//tsort:/ }" >&2
+if ! loops=$(includes | cut -d' ' -f1,2 | sort -u | tsort 2>&1 >/dev/null); then
+    # tsort lists the folders of each loop in turn. The first loop is enough to act on.
+    loop=" $(awk '/contains a loop/ { loops++; next } loops == 1 { printf "%s ", $2 }' <<<"$loops")"
+    echo "These folders include each other:$loop" >&2
+    includes | awk -v loop="$loop" '$1 != $2 && index(loop, " " $1 " ") && index(loop, " " $2 " ") && !seen[$1, $2]++ {
+        print "  " $3 " includes from " $2 }' >&2
     exit 1
 fi
 

@@ -35,6 +35,7 @@ class CuffUnit {
 public:
     virtual ~CuffUnit() = default;
 
+    /// Also sets canDownload, canPrepare and canUpdate. Mesor offers only what those allow.
     virtual UnitStatus identify() = 0;
     /// Sets the clock, schedule and token, and reads them all back.
     virtual void prepare(const Preparation& preparation);

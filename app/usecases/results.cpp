@@ -46,6 +46,7 @@ void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
     opened.signing.nameDiffers = wording::fullName(report.patient) != wording::fullName(now) ||
                                  (subject.analysis.child && report.patient.sex != now.sex);
     opened.signedResult = report.result;
+    // The screen shows the patient's present name and details, but the limits that the report was judged by.
     now.ownLimits = report.patient.ownLimits;
     subject.patient = std::move(now);
 }

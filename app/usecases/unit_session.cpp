@@ -1,5 +1,7 @@
 #include "app/usecases/unit_session.h"
 
+#include "devicelink/drivers/drivers.h"
+
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -23,6 +25,7 @@ UnitSession::UnitSession(link::Connection connection, link::LinkLog& log, Runner
 void UnitSession::refresh() {
     m_runner(Sessions::tr("Looking for the unit…"), [this](const Progress& progress) {
         m_status = link::connectTo(m_connection, m_log, progress)->identify();
+        if (link::entryOf(m_connection.driver).untried) m_status.driverUntried = true;
         m_drift = m_status.clock ? std::optional(*m_status.clock - m_clock()) : std::nullopt;
     });
 }

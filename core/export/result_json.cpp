@@ -62,21 +62,21 @@ void writePeriod(JsonWriter& json, const char* name, const PeriodStatistics& per
     });
 }
 
+// A group's object is written where its first row stands, with all its rows.
 void writeTableOfStatistics(JsonWriter& json, const Analysis& analysis) {
     const std::span<const wording::Statistic> all = wording::statistics();
-    const auto groupOf = [](const wording::Statistic& each) {
-        return std::string_view(each.jsonGroup ? each.jsonGroup : "");
-    };
-    for (auto next = all.begin(); next != all.end();) {
-        const std::string_view group = groupOf(*next);
-        const auto writeGroup = [&] {
-            for (; next != all.end() && groupOf(*next) == group; ++next)
-                if (next->jsonField) json.field(next->jsonField, next->valueIn(analysis));
+    for (const wording::Statistic& statistic : all) {
+        if (!statistic.jsonField) continue;
+        const auto inSameGroup = [&](const wording::Statistic& other) {
+            return other.jsonField && qstrcmp(other.jsonGroup, statistic.jsonGroup) == 0;
         };
-        if (group.empty())
-            writeGroup();
-        else
-            json.object(next->jsonGroup, writeGroup);
+        if (!statistic.jsonGroup)
+            json.field(statistic.jsonField, statistic.valueIn(analysis));
+        else if (&*std::ranges::find_if(all, inSameGroup) == &statistic)
+            json.object(statistic.jsonGroup, [&] {
+                for (const wording::Statistic& member : all)
+                    if (inSameGroup(member)) json.field(member.jsonField, member.valueIn(analysis));
+            });
     }
 }
 

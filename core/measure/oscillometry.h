@@ -12,7 +12,8 @@
 
 namespace mesor {
 
-/// Either method flags a deflation that falls further than this in one beat. A reading can be off by half of it.
+/// The oscillometric and the Korotkoff method both flag a deflation that falls further than this in one beat. A reading
+/// can be off by half of it.
 inline constexpr double coarsestMmHgPerBeat = 8;
 
 enum class BeatFault { None, Movement, Ectopic, ValveStep, Outlier };
@@ -44,8 +45,8 @@ struct Oscillometry {
 
 /// docs/reference/oscillometry.md gives the reasons for these values.
 struct OscillometrySettings {
-    double upperRatio = 0.56;     ///< The share of the tallest pulse at which the envelope's upper flank is read.
-    double lowerRatio = 0.8;      ///< The same share for its lower flank.
+    double upperRatio = 0.56;     ///< The share of the tallest pulse at which the flank at higher pressure is read.
+    double lowerRatio = 0.8;      ///< The same for the flank at lower pressure.
     double smoothingMmHg = 5;     ///< The SD of the bell that smooths the envelope.
     double systolicReach = 0.11;  ///< Systolic lies above the upper flank by this share of the distance between them.
     double diastolicLiftMmHg = 4; ///< Diastolic lies this far above the lower flank.

@@ -47,7 +47,8 @@ QString code(Pattern pattern) {
     return none;
 }
 
-// The parts of a fingerprint of figures, in their order. The last two are there for home readings only.
+// The parts of a fingerprint of figures, in their order. The areas are the systolic ones, above and below the band. The
+// last two are there for home readings only.
 enum Part {
     Verdict,
     OfficePattern,

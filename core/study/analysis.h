@@ -102,8 +102,9 @@ struct Analysis {
 /// Works out every figure and the verdict. It never fails: what cannot be said is left empty.
 Analysis analyze(const Study& study, const Review& review = {}, const Patient& patient = {});
 
-/// By the rules of Mesor 0.1, so that a report signed then keeps its figures. Those rules count every reading, know no
-/// naps, fill in no nights, ask for no coverage of the clock, and have no limits for children or home readings.
+/// By the rules of Mesor 0.1, so that a report signed then keeps its figures. Those rules set no stray or doubled
+/// reading aside, know no naps, assume no sleep for a night that the diary lacks, ask for no coverage of the clock, and
+/// have no limits for children or home readings.
 Analysis analyzeAsMesor01(const Study& study, const Review& review, const Patient& patient);
 
 /// The limits for hypertension and for elevated pressure in one period, in that order. A limit that the guideline does

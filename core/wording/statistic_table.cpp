@@ -6,7 +6,7 @@ namespace mesor::wording {
 
 std::span<const Statistic> statistics() {
     static const std::vector<Statistic> table{
-        // The two surges share one row on the screen, as do the augmentation indices awake and asleep.
+        // The surges and the augmentation index have no title, because indicesTable() gives each a fuller row.
         {.valueIn = [](const Analysis& analysis) { return analysis.surge.sleepTrough; },
          .unit = mmHg,
          .jsonGroup = "surge",

@@ -1,7 +1,8 @@
 #pragma once
 
 // The statistics that are one number for a whole study. The screen, the report, JSON, the cohort table, FHIR and GDT
-// all read this one table, so a new statistic is a function of the analysis and a row.
+// all read this one table, so a new statistic is a function of the analysis and a row. Home readings show none
+// of them, though JSON and the cohort table keep the fields.
 
 #include "core/study/analysis.h"
 #include "core/wording/units.h"
@@ -27,7 +28,7 @@ struct Statistic {
     const char* method = nullptr; ///< A sentence for the report's methods.
 };
 
-/// Every statistic. Rows with the same `jsonGroup` must be next to each other.
+/// Every statistic. A new row goes last.
 std::span<const Statistic> statistics();
 /// This many rows of statistics() have their columns in the middle of the cohort table. Later rows go at its end, so
 /// that adding a statistic moves no column.

@@ -41,13 +41,18 @@ const DriverEntry& driverWithId(const QString& id) {
     return found == drivers().end() ? drivers().front() : *found;
 }
 
+const DriverEntry& entryOf(Driver driver) {
+    const auto found = std::ranges::find(drivers(), driver, &DriverEntry::driver);
+    if (found == drivers().end()) throw std::logic_error("This driver has no row in drivers().");
+    return *found;
+}
+
 std::unique_ptr<CuffUnit> connectTo(const Connection& connection, LinkLog& log, const Progress& progress) {
-    const auto entry = std::ranges::find(drivers(), connection.driver, &DriverEntry::driver);
-    if (entry == drivers().end()) throw std::logic_error("This driver has no row in drivers().");
-    LineSettings line = entry->line;
+    const DriverEntry& entry = entryOf(connection.driver);
+    LineSettings line = entry.line;
     line.baud = connection.baud.value_or(line.baud);
     log.add(QString("open %1 at %2 baud").arg(connection.port, QString::number(line.baud)));
-    return entry->make(openSerialPort(connection.port, line), log, progress);
+    return entry.make(openSerialPort(connection.port, line), log, progress);
 }
 
 } // namespace mesor::link

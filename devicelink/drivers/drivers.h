@@ -23,6 +23,7 @@ struct DriverEntry {
 
 /// All drivers. The first is the default.
 const std::vector<DriverEntry>& drivers();
+const DriverEntry& entryOf(Driver driver);
 QStringList driverIds();
 /// Returns the default driver if the id is not known.
 const DriverEntry& driverWithId(const QString& id);

@@ -67,7 +67,7 @@ std::vector<double> columnWidths(const wording::TextTable& content, double width
         widest -= std::min(-spare(), 0.1 * widest);
     }
     const double extra = spare();
-    if (content.header.isEmpty() || content.textColumns.contains(widths.size() - 1)) {
+    if (content.header.isEmpty() || content.textColumns.contains(static_cast<int>(widths.size()) - 1)) {
         const double each = content.header.isEmpty() ? 0 : std::min(extra / static_cast<double>(widths.size()), 10.0);
         for (double& column : widths)
             column += each;

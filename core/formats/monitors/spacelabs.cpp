@@ -37,7 +37,7 @@ Header readHeader(Lines& lines) {
 struct Attempt {
     Reading reading;
     int second = 0;
-    bool known = true; ///< False for a code that may not stand for an attempt at all.
+    bool known = true; ///< False for an event code that Mesor does not know. Such a row is left out, with a warning.
 };
 
 Attempt readRow(std::string_view text, int line) {
@@ -64,6 +64,7 @@ Attempt readRow(std::string_view text, int line) {
     }
     // A row with a code is an event, and its systolic cell holds the event's number instead of a pressure.
     attempt.reading.error = std::string(row[Code]) + ' ' + std::string(row[Systolic]);
+    // These two codes are taken for failed measurements. The format has no public specification.
     attempt.known = isAmong(row[Code], "EB AB");
     return attempt;
 }
@@ -96,6 +97,8 @@ bool isSpacelabs(const QByteArray& text) {
     };
     if (!isCount(header[countLine])) return false;
     const std::string_view first = lines.next().value_or("");
+    // A number on that line alone could be chance. So the header must be mostly empty lines, or the first row must
+    // have the eight cells of a reading, with the remark in quotation marks.
     return std::count(header.begin(), header.end(), "") > countLine / 2 ||
            (std::count(first.begin(), first.end(), ',') >= 7 && first.ends_with('"'));
 }

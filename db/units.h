@@ -2,7 +2,7 @@
 
 // What the records know of cuff units: who wears one, what came from it, and its firmware history.
 
-#include "core/unit/unit_status.h"
+#include "core/clinic/unit_status.h"
 #include "db/database.h"
 
 namespace mesor::db {

@@ -7,9 +7,9 @@
 // smp/ and tm2430/ are the drivers, and drivers/ lists them. firmware/ verifies signed firmware images, and
 // update_check.h decides whether a unit may be given one. virtual/ is a simulated unit to try all this on.
 
+#include "core/clinic/unit_status.h"
 #include "core/storage/archive.h"
-#include "core/unit/schedule.h"
-#include "core/unit/unit_status.h"
+#include "core/study/schedule.h"
 #include "devicelink/firmware/image.h"
 #include "devicelink/link_log.h"
 #include "devicelink/port.h"

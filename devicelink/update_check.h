@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/unit/unit_status.h"
+#include "core/clinic/unit_status.h"
 #include "devicelink/firmware/image.h"
 
 namespace mesor::link {

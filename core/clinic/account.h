@@ -3,6 +3,7 @@
 // This folder holds plain values about how a clinic works: who may do what (this file), the list of patients and
 // studies (worklist.h), and where a report stands on its way to being signed (signature.h). merging.h joins two
 // people's edits of one study, and alert_table.h lists the alert levels that a clinic can change.
+// unit_status.h holds what a cuff unit reports of itself, for the parts that know no protocol.
 //
 // Nothing here stores or enforces anything. db keeps these values, and app/usecases checks permission before it acts.
 

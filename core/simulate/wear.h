@@ -10,8 +10,8 @@
 
 #include "core/measure/measurement.h"
 #include "core/simulate/day.h"
+#include "core/study/schedule.h"
 #include "core/study/study.h"
-#include "core/unit/schedule.h"
 
 namespace mesor {
 

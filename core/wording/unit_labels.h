@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/unit/unit_status.h"
+#include "core/clinic/unit_status.h"
 #include "core/wording/text_table.h"
 
 namespace mesor::wording {

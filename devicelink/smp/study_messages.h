@@ -3,9 +3,9 @@
 // The study group's messages and the index of readings, as values. docs/reference/device-protocol.md describes them.
 // Each reader checks every type and bound, and gives nothing for a message that breaks one.
 
+#include "core/clinic/unit_status.h"
+#include "core/study/schedule.h"
 #include "core/study/study.h"
-#include "core/unit/schedule.h"
-#include "core/unit/unit_status.h"
 #include "devicelink/smp/packet.h"
 
 namespace mesor::link::smp {

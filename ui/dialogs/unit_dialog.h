@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/patient.h"
-#include "core/unit/schedule.h"
+#include "core/study/schedule.h"
 
 #include <QDialog>
 

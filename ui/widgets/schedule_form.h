@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/unit/schedule.h"
+#include "core/study/schedule.h"
 
 #include <QWidget>
 

@@ -1,5 +1,5 @@
 #include "core/study/replay_summary.h"
-#include "core/unit/schedule.h"
+#include "core/study/schedule.h"
 #include "core/wording/labels.h"
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "core/unit/schedule.h"
+#include "core/study/schedule.h"
 
 #include "core/study/repeats.h"
 

@@ -1,11 +1,5 @@
 #pragma once
 
-// This folder describes a cuff unit, the monitor that the patient wears, as plain values. A Schedule says when the unit
-// is to measure, and unit_status.h holds what the unit reports about itself and the study in its memory.
-//
-// Nothing here talks to a unit. The drivers in devicelink do, and the rest of Mesor uses these values without needing
-// to know any protocol.
-
 #include "core/study/time.h"
 
 namespace mesor {

@@ -154,6 +154,7 @@ private slots:
 
     void weeklyReadingsAreJudgedOverThreeMonths() {
         std::vector<Reading> readings;
+        readings.reserve(8);
         for (int week = 0; week < 8; ++week)
             readings.push_back(reading(8 + week * 7 * 24, 160, 95));
         const Analysis analysis = analyze(studyOf(readings));

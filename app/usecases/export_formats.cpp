@@ -60,14 +60,15 @@ void exportReadings(const ExportJob& job) {
     writeFile(job.path, writeReadingsCsv(job.subject));
 }
 
+FhirOptions fhirOptionsOf(const ExportJob& job) {
+    if (!job.signing.isSigned) return {reportOf(job), ReportStatus::Draft, job.options.zone};
+    const Signature& signature = *job.signing.latest;
+    return {reportOf(job), signature.amendment > 0 ? ReportStatus::Amended : ReportStatus::Signed, job.options.zone,
+            qs(signature.signer), signature.time};
+}
+
 void exportFhir(const ExportJob& job) {
-    FhirOptions options{reportOf(job), ReportStatus::Draft, job.options.zone};
-    if (job.signing.isSigned) {
-        const Signature& signature = *job.signing.latest;
-        options = {options.pdf, signature.amendment > 0 ? ReportStatus::Amended : ReportStatus::Signed, options.zone,
-                   qs(signature.signer), signature.time};
-    }
-    writeFile(job.path, writeFhirBundle(job.subject, options));
+    writeFile(job.path, writeFhirBundle(job.subject, fhirOptionsOf(job)));
 }
 
 void exportGdt(const ExportJob& job) {

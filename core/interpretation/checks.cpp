@@ -31,8 +31,8 @@ void checkSpan(const ChosenSpan& span, const Study& study) {
 }
 
 void checkDate(const Review& review, const Study& study, const Patient& patient, Instant now) {
-    const WallTime start = study.readings[findScope(study, review).used.from].time.wall;
     if (review.clock.days == std::chrono::days{0}) return;
+    const WallTime start = study.readings[findScope(study, review).used.from].time.wall;
     if (start > latestToday(now))
         refuse(Checks::tr("The study cannot begin on %1, which is in the future.").arg(wording::date(start)));
     if (isPlaceholderDate(start))

@@ -61,9 +61,9 @@ bool isPregnant(const Case& subject) {
 
 // The level from which this mean is very high. A child gets a margin above its own limit where that is lower, because
 // the adults' level would let a child's emergency pass.
-Pressure veryHighLevel(const Case& subject, const PeriodMean& mean) {
+Pressure veryHighLevelOfMean(const Case& subject, const PeriodMean& mean) {
     const Analysis& analysis = subject.analysis;
-    const Pressure general = rules::veryHighLevel(subject);
+    const Pressure general = veryHighLevel(subject);
     if (!analysis.child || analysis.whyNoLimits == WhyNoLimits::BornAfterStudy) return general;
     const Guideline limits = analysis.childNorms && analysis.ageYears < teenAgeYears
                                  ? childGuideline(*analysis.childNorms)
@@ -90,14 +90,15 @@ QString otherEpisodes(const std::vector<Points>& runs) {
 
 std::optional<Notice> veryHigh(const Case& subject) {
     std::vector<PeriodMean> means = meansOf(subject.analysis);
-    std::erase_if(means, [&](const PeriodMean& each) { return !atOrAbove(each.mean, veryHighLevel(subject, each)); });
+    std::erase_if(means,
+                  [&](const PeriodMean& each) { return !atOrAbove(each.mean, veryHighLevelOfMean(subject, each)); });
     if (means.empty()) return std::nullopt;
     const PeriodMean worst = std::ranges::max(means, {}, [](const PeriodMean& each) { return each.mean.systolic; });
     const std::vector<int> readings = readingsOf(subject.analysis, means);
     const QString quoted = wholePair(worst.mean, limitsOf(subject.analysis, worst.limits));
-    const Pressure level = veryHighLevel(subject, worst);
+    const Pressure level = veryHighLevelOfMean(subject, worst);
     QString text = Rules::tr("Very high for a child: the mean is %1 %2.").arg(quoted, worst.words);
-    if (level == rules::veryHighLevel(subject))
+    if (level == veryHighLevel(subject))
         text = (atOrAbove({worst.mean.systolic, 0}, level)
                     ? Rules::tr("Very high: the mean is %1 %2, at or above %3.")
                     : Rules::tr("Very high diastolic: the mean is %1 %2, at or above %3."))
@@ -108,7 +109,7 @@ std::optional<Notice> veryHigh(const Case& subject) {
 
 std::optional<Notice> highReadings(const Case& subject) {
     const Analysis& analysis = subject.analysis;
-    const Pressure level = rules::veryHighLevel(subject);
+    const Pressure level = veryHighLevel(subject);
     if (!analysis.means.plain) return std::nullopt;
     // In pregnancy the level itself matters, however little it stands out.
     const double least = isPregnant(subject) ? 0 : analysis.means.plain->systolic + episodeRiseMmHg;
@@ -132,14 +133,15 @@ std::optional<Notice> stage2(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     const std::optional<Stage2> stage = furtherRulesOf(subject.review.settings.guideline).stage2;
     if (!stage || analysis.child || analysis.whyNoLimits || subject.patient.ownLimits) return std::nullopt;
-    for (const PeriodMean& each : meansOf(analysis))
-        if (each.period == Period::Awake && atOrAbove(each.mean, stage->awake) &&
-            std::ssize(readingsOf(analysis, {each})) >= leastReadingsForAMean)
-            return Notice{.text = Rules::tr("The mean of %1 %2 is in %4's stage 2, which begins at %3.")
-                                      .arg(wholePair(each.mean, limitsOf(analysis, each.limits)), each.words,
-                                           pair(stage->awake), stage->setBy)
-                                      .toStdString(),
-                          .readings = readingsOf(analysis, {each})};
+    for (const PeriodMean& each : meansOf(analysis)) {
+        if (each.period != Period::Awake || !atOrAbove(each.mean, stage->awake)) continue;
+        const std::vector<int> readings = readingsOf(analysis, {each});
+        if (std::ssize(readings) < leastReadingsForAMean) continue;
+        const QString text = Rules::tr("The mean of %1 %2 is in %4's stage 2, which begins at %3.")
+                                 .arg(wholePair(each.mean, limitsOf(analysis, each.limits)), each.words,
+                                      pair(stage->awake), stage->setBy);
+        return Notice{.text = text.toStdString(), .readings = readings};
+    }
     return std::nullopt;
 }
 

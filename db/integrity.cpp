@@ -48,6 +48,9 @@ QStringList checkIntegrity(Database& database) {
                     "SELECT id FROM studies s WHERE state = 'signed' AND NOT EXISTS (SELECT 1 FROM signatures WHERE study_id = s.id)"))
                 problems << Integrity::tr("Study %1 is marked as signed, but has no signed report.").arg(row[0].id());
         }
+        if (database.tables().contains("signed_lengths"))
+            checkHashes(database, "SELECT study_id, pdf, pdf_sha256 FROM signed_lengths",
+                        Integrity::tr("A signed report of study %1 is damaged."), problems);
     } catch (const Refusal& refusal) {
         problems << refusal.what();
     }

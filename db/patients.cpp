@@ -4,6 +4,7 @@
 #include "core/storage/documents.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 namespace mesor::db {
 namespace {
@@ -13,13 +14,11 @@ struct Patients {
 };
 
 Row valuesOf(const Patient& patient) {
-    return {patient.code,
-            patient.familyName,
-            patient.givenName,
+    return {patient.code, patient.familyName, patient.givenName,
             patient.birthDate ? Value(toQt(*patient.birthDate).toString(Qt::ISODate)) : std::nullopt,
-            codeOf(patient.sex),
-            patient.ownLimits ? Value(documentText(toJson(*patient.ownLimits))) : std::nullopt,
-            searchable(qs(patient.code + ' ' + patient.familyName + ' ' + patient.givenName))};
+            codeOf(patient.sex), patient.ownLimits ? Value(documentText(toJson(*patient.ownLimits))) : std::nullopt,
+            // The name comes first, because the worklist is sorted by this text.
+            searchable(qs(patient.familyName + ' ' + patient.givenName + ' ' + patient.code)).trimmed()};
 }
 
 void requireFreeCode(Database& database, const Patient& patient, Id self) {
@@ -31,8 +30,10 @@ void requireFreeCode(Database& database, const Patient& patient, Id self) {
 } // namespace
 
 QString searchable(const QString& text) {
+    static const QRegularExpression apostrophe(QStringLiteral("['’‘`´ʼʻ]"));
     QString plain;
-    for (const QChar character : text.normalized(QString::NormalizationForm_KD).toCaseFolded())
+    for (const QChar character :
+         QString(text).remove(apostrophe).normalized(QString::NormalizationForm_KD).toCaseFolded())
         if (character.category() != QChar::Mark_NonSpacing) plain += character;
     return plain.replace(QChar(0xDF), "ss");
 }

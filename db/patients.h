@@ -18,7 +18,7 @@ StoredPatient addPatient(Database& database, const Patient& patient);
 /// Also refuses when someone else has changed the patient since `stored.revision`.
 StoredPatient updatePatient(Database& database, const StoredPatient& stored);
 
-/// Text without case or accents, as the search compares it.
+/// Text without case, accents or apostrophes, as the search compares it.
 QString searchable(const QString& text);
 /// A pattern for `LIKE ? ESCAPE '!'` that finds the text anywhere. Wildcards in the text match only themselves.
 QString containing(QString text);

@@ -206,10 +206,42 @@ Migration interpretation() {
     };
 }
 
+Migration listings() {
+    return {
+        R"(CREATE TABLE listings (
+            study_id BIGINT PRIMARY KEY REFERENCES studies (id),
+            gravity INTEGER NOT NULL,
+            systolic DOUBLE PRECISION,
+            mean TEXT NOT NULL,
+            period TEXT NOT NULL,
+            badges TEXT NOT NULL))",
+        // upgradeStudies() works through this list when the records are opened.
+        "CREATE TABLE studies_to_list (study_id BIGINT PRIMARY KEY)",
+        "INSERT INTO studies_to_list SELECT id FROM studies",
+        "ALTER TABLE studies ADD COLUMN printing TEXT NOT NULL DEFAULT 'not-wanted'",
+        "CREATE INDEX studies_by_stage ON studies (patient_id, state, printing)",
+        R"(CREATE TABLE signed_lengths (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            amendment INTEGER NOT NULL,
+            report_length TEXT NOT NULL,
+            pdf_sha256 TEXT NOT NULL,
+            pdf {blob} NOT NULL,
+            PRIMARY KEY (study_id, amendment, report_length)))",
+        "{sqlite}CREATE TRIGGER signed_lengths_stay BEFORE UPDATE ON signed_lengths BEGIN SELECT RAISE(ABORT, 'append-only'); END",
+        "{postgresql}CREATE TRIGGER signed_lengths_stay BEFORE UPDATE ON signed_lengths EXECUTE FUNCTION refuse_change()",
+        // The search text now starts with the name, to sort by, and has no apostrophes. An acute accent that stood for
+        // one had become a space.
+        "UPDATE patients SET search_text = LTRIM(SUBSTR(search_text, LENGTH(code) + 2) || ' ' || search_text)",
+        "UPDATE patients SET search_text = search_text || ' ' || REPLACE(search_text, ' ', '') WHERE family_name || given_name LIKE '%´%'",
+        "UPDATE patients SET search_text = REPLACE(REPLACE(REPLACE(REPLACE(REPLACE(REPLACE(search_text, '''', ''), '’', ''), '‘', ''), '`', ''), 'ʼ', ''), 'ʻ', '')",
+        "CREATE INDEX patients_by_name ON patients (search_text)",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion(), replays(), units(), clinic(), interpretation()};
+    static const std::vector<Migration> all{firstVersion(), replays(), units(), clinic(), interpretation(), listings()};
     return all;
 }
 

@@ -1,6 +1,7 @@
 #include "db/signatures.h"
 
 #include "core/formats/sha256.h"
+#include "core/storage/codes.h"
 #include "core/storage/documents.h"
 
 #include <QCoreApplication>
@@ -44,9 +45,27 @@ std::vector<SignedReport> signedReports(Database& database, Id studyId) {
     return reports;
 }
 
-QByteArray signedPdf(Database& database, Id studyId, int amendment) {
-    const auto row = database.first("SELECT pdf, pdf_sha256 FROM signatures WHERE study_id = ? AND amendment = ?",
-                                    {studyId, amendment});
+void addSignedLength(Database& database, Id studyId, int amendment, ReportLength length, const QByteArray& pdf) {
+    database.run(
+        "INSERT INTO signed_lengths (study_id, amendment, report_length, pdf, pdf_sha256) VALUES (?, ?, ?, ?, ?)",
+        {studyId, amendment, codeOf(length), pdf, sha256Text(pdf)});
+}
+
+bool hasSignedLengths(Database& database, Id studyId, int amendment) {
+    return database
+        .first("SELECT 1 FROM signed_lengths WHERE study_id = ? AND amendment = ? LIMIT 1", {studyId, amendment})
+        .has_value();
+}
+
+QByteArray signedPdf(Database& database, Id studyId, int amendment, std::optional<ReportLength> length) {
+    std::optional<Row> row;
+    if (length)
+        row = database.first(
+            "SELECT pdf, pdf_sha256 FROM signed_lengths WHERE study_id = ? AND amendment = ? AND report_length = ?",
+            {studyId, amendment, codeOf(*length)});
+    if (!row)
+        row = database.first("SELECT pdf, pdf_sha256 FROM signatures WHERE study_id = ? AND amendment = ?",
+                             {studyId, amendment});
     if (!row) refuse(Signatures::tr("Study %1 has no signed report with the number %2.").arg(studyId).arg(amendment));
     if (sha256Text(row->at(0).bytes()) != row->at(1).text())
         refuse(Signatures::tr("A signed report of study %1 is damaged.").arg(studyId));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/clinic/report_length.h"
 #include "core/clinic/signature.h"
 #include "db/database.h"
 
@@ -19,7 +20,11 @@ struct SignedReport {
 void addSignedReport(Database& database, Id studyId, const SignedReport& report, const QByteArray& pdf);
 /// The first signing, then each amendment.
 std::vector<SignedReport> signedReports(Database& database, Id studyId);
-/// Refuses one that is missing or damaged.
-QByteArray signedPdf(Database& database, Id studyId, int amendment);
+/// Keeps the same signed report at another length than the one that it was signed at.
+void addSignedLength(Database& database, Id studyId, int amendment, ReportLength length, const QByteArray& pdf);
+/// False for a report that was signed before there was a choice of lengths.
+bool hasSignedLengths(Database& database, Id studyId, int amendment);
+/// At the given length if that was kept, and otherwise as it was signed. Refuses one that is missing or damaged.
+QByteArray signedPdf(Database& database, Id studyId, int amendment, std::optional<ReportLength> length = std::nullopt);
 
 } // namespace mesor::db

@@ -1,17 +1,32 @@
 #include "db/worklist.h"
 
 #include "core/storage/codes.h"
+#include "core/wording/local_formats.h"
+#include "db/listings.h"
 #include "db/patients.h"
 
 namespace mesor::db {
 namespace {
 
+// The pattern of the birth dates that a word of the search may mean: one date, or all of a year.
+QString birthPattern(const QString& word) {
+    if (const std::optional<QDate> date = wording::typedDate(word)) return date->toString(Qt::ISODate);
+    return word.size() == 4 && word.toInt() >= 1880 ? word + "-%" : QString();
+}
+
 QString patientConditions(const WorklistFilter& filter, Row& values) {
     QString sql;
-    for (const QString& word :
-         searchable(filter.search).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts)) {
-        sql += " AND p.search_text LIKE ? ESCAPE '!'";
+    // A date alone may have spaces in it, as in "14. 3. 1958".
+    const QStringList words =
+        wording::typedDate(filter.search)
+            ? QStringList{filter.search.trimmed()}
+            : searchable(filter.search).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts);
+    for (const QString& word : words) {
+        const QString born = birthPattern(word);
+        sql += born.isEmpty() ? " AND p.search_text LIKE ? ESCAPE '!'"
+                              : " AND (p.search_text LIKE ? ESCAPE '!' OR p.birth_date LIKE ?)";
         values.emplace_back(containing(word));
+        if (!born.isEmpty()) values.emplace_back(born);
     }
     if (filter.patientId) {
         sql += " AND p.id = ?";
@@ -26,30 +41,54 @@ QString limit(const WorklistFilter& filter, Row& values) {
     return " LIMIT ?";
 }
 
-} // namespace
+QString orderBy(WorklistOrder order) {
+    const QString up = order.reversed ? " DESC" : " ASC", down = order.reversed ? " ASC" : " DESC";
+    const QString thenLatest = ", s.start_wall DESC, s.id DESC";
+    switch (order.key) {
+    case WorklistOrder::Key::Patient: return " ORDER BY p.search_text" + up + thenLatest;
+    case WorklistOrder::Key::Mean: return " ORDER BY l.systolic" + down + " NULLS LAST" + thenLatest;
+    case WorklistOrder::Key::Finding: return " ORDER BY l.gravity" + up + " NULLS LAST, l.badges" + up + thenLatest;
+    case WorklistOrder::Key::State: return " ORDER BY s.state" + down + ", s.printing" + down + thenLatest;
+    case WorklistOrder::Key::Urgent:
+    case WorklistOrder::Key::Recorded: break;
+    }
+    return " ORDER BY s.start_wall" + down + ", s.id" + down;
+}
 
-std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter) {
-    Row values;
-    QString sql = QString("SELECT s.id, s.state, s.start_wall, s.start_offset, s.name, s.simulated, r.valid, r.outcome,"
-                          " r.systolic, r.diastolic, r.headline, r.urgent, r.provisional, r.findings, r.cautions, %1"
-                          " FROM studies s JOIN patients p ON p.id = s.patient_id"
-                          " JOIN results r ON r.study_id = s.id WHERE 1 = 1")
-                      .arg(patientColumns);
-    sql += patientConditions(filter, values);
+// The ids of the studies to list. They are chosen from narrow tables, and only then joined with the wide results.
+QString chosenStudies(const WorklistFilter& filter, Row& values) {
+    using Key = WorklistOrder::Key;
+    const QString conditions = patientConditions(filter, values);
+    QString sql = "SELECT s.id FROM studies s";
+    if (!conditions.isEmpty() || filter.order.key == Key::Patient) sql += " JOIN patients p ON p.id = s.patient_id";
+    if (filter.order.key == Key::Mean || filter.order.key == Key::Finding)
+        sql += " LEFT JOIN listings l ON l.study_id = s.id";
+    sql += " WHERE 1 = 1" + conditions;
     if (filter.state) {
         sql += " AND s.state = ?";
         values.emplace_back(codeOf(*filter.state));
     }
     if (filter.urgentOnly) sql += " AND s.id IN (SELECT study_id FROM results WHERE urgent = 1)";
-    if (filter.signedSince) {
-        sql += " AND s.id IN (SELECT study_id FROM signatures WHERE signed_utc >= ?)";
-        values.emplace_back(*filter.signedSince);
-    }
-    sql += " ORDER BY s.start_wall DESC, s.id DESC" + limit(filter, values);
+    if (filter.toPrintOnly) sql += " AND s.state = 'signed' AND s.printing = 'waiting'";
+    return filter.most ? sql + orderBy(filter.order) + limit(filter, values) : sql;
+}
+
+} // namespace
+
+std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter) {
+    Row values;
+    const QString sql =
+        QString("SELECT s.id, s.state, s.start_wall, s.start_offset, s.name, s.simulated, r.valid, r.outcome,"
+                " r.systolic, r.diastolic, r.headline, r.urgent, r.provisional, r.findings, r.cautions, s.printing,"
+                " (SELECT MAX(amendment) FROM signatures WHERE study_id = s.id), %1, %2"
+                " FROM studies s JOIN patients p ON p.id = s.patient_id JOIN results r ON r.study_id = s.id"
+                " LEFT JOIN listings l ON l.study_id = s.id WHERE s.id IN (%3)")
+            .arg(listingColumns, patientColumns, chosenStudies(filter, values)) +
+        orderBy(filter.order);
 
     std::vector<WorklistEntry> entries;
     for (const Row& row : database.query(sql, values)) {
-        StoredPatient stored = patientIn(row, 15);
+        StoredPatient stored = patientIn(row, 21);
         entries.push_back(
             {.patientId = stored.id,
              .patient = std::move(stored.patient),
@@ -65,7 +104,10 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
              .urgent = row[11].flag(),
              .provisional = row[12].flag(),
              .findings = row[13].words(),
-             .cautions = row[14].words()});
+             .cautions = row[14].words(),
+             .listing = listingIn(row, 17),
+             .printing = fromCode<Printing>(row[15].utf8()).value_or(Printing::NotWanted),
+             .amendment = row[16].maybe(&Value::integer)});
     }
     return entries;
 }
@@ -101,6 +143,41 @@ std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const 
     for (const Row& row : database.query(sql, values)) {
         StoredPatient stored = patientIn(row);
         entries.push_back({.patientId = stored.id, .patient = std::move(stored.patient)});
+    }
+    return entries;
+}
+
+StageCounts countStages(Database& database, const QString& search) {
+    Row values;
+    const QString conditions = patientConditions({search}, values);
+    const QString ofThosePatients =
+        conditions.isEmpty() ? QString()
+                             : " AND patient_id IN (SELECT p.id FROM patients p WHERE 1 = 1" + conditions + ')';
+    const Row studies =
+        database
+            .query("SELECT COUNT(*) FILTER (WHERE state = 'to-review'), COUNT(*) FILTER (WHERE state = 'signed'),"
+                   " COUNT(*) FILTER (WHERE state = 'signed' AND printing = 'waiting') FROM studies WHERE 1 = 1" +
+                       ofThosePatients,
+                   values)
+            .at(0);
+    return {.onPatient = static_cast<int>(findFittings(database, {search}).size()),
+            .toReview = studies[0].integer(),
+            .toPrint = studies[2].integer(),
+            .signedReports = studies[1].integer()};
+}
+
+std::vector<PatientEntry> findPatients(Database& database, const WorklistFilter& filter) {
+    Row values;
+    QString sql =
+        QString("SELECT (SELECT COUNT(*) FROM studies WHERE patient_id = p.id),"
+                " (SELECT MAX(start_wall) FROM studies WHERE patient_id = p.id), %1 FROM patients p WHERE 1 = 1")
+            .arg(patientColumns);
+    sql += patientConditions(filter, values);
+    sql += " ORDER BY p.search_text" + limit(filter, values);
+    std::vector<PatientEntry> entries;
+    for (const Row& row : database.query(sql, values)) {
+        StoredPatient stored = patientIn(row, 2);
+        entries.push_back({stored.id, std::move(stored.patient), row[0].integer(), row[1].maybe(&Value::wall)});
     }
     return entries;
 }

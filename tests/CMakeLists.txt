@@ -36,12 +36,18 @@ mesor_tests(core_tests FOLDERS core db LIBRARIES mesor_db PkgConfig::Zip)
 mesor_tests(link_tests FOLDERS devicelink LIBRARIES mesor_devicelink)
 target_compile_definitions(link_tests PRIVATE MESOR_CUFF="$<TARGET_FILE:mesor-cuff>")
 add_dependencies(link_tests mesor-cuff)
-mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window PRECOMPILE <QApplication> <QDialog> <QMainWindow>)
+mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window mesor_commands PRECOMPILE <QApplication> <QDialog> <QMainWindow>)
 target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 add_dependencies(app_tests mesor mesor-cli mesor-cuff)
 
+# The gallery, on an ordinary screen and on the smallest.
+set(screens offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/ui/gallery/screens)
+set_tests_properties(ui/gallery/gallery PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=${screens}/1366x768.json)
+add_test(NAME ui/gallery/small COMMAND app_tests gallery)
+set_tests_properties(ui/gallery/small PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=${screens}/1366x768-at-150.json)
+
 # The tests of the records once more, on the server that MESOR_TEST_POSTGRESQL names.
-foreach(suite records interpretation_use signing roles desks follow_up_use)
+foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents)
     add_test(NAME postgresql/${suite} COMMAND app_tests ${suite})
     set_tests_properties(postgresql/${suite} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;MESOR_TEST_ON_SERVER=1")

@@ -69,6 +69,10 @@ QCommandLineOption readingsOption() {
     return {"readings", Cli::tr("List every reading too.")};
 }
 
+QCommandLineOption lengthOption() {
+    return {"length", Cli::tr("The length of the report."), allCodes<ReportLength>().join('|')};
+}
+
 QCommandLineOption searchOption() {
     return {"search", Cli::tr("Only patients with these words in code or name."), "TEXT"};
 }
@@ -80,6 +84,10 @@ void print(const QString& text) {
 void printLine(const QByteArray& line) {
     std::fwrite(line.constData(), 1, line.size(), stdout);
     std::fputc('\n', stdout);
+}
+
+void warnIfAny(const QString& warning) {
+    if (!warning.isEmpty()) warn(Cli::tr("warning: %1").arg(warning));
 }
 
 void warn(const QString& message) {

@@ -73,10 +73,13 @@ QCommandLineOption jsonOption();
 QCommandLineOption outputOption();
 QCommandLineOption readingsOption();
 QCommandLineOption searchOption();
+QCommandLineOption lengthOption();
 
 void print(const QString& text);
 void printLine(const QByteArray& line);
 void warn(const QString& message);
+/// Says nothing if the warning is empty.
+void warnIfAny(const QString& warning);
 
 struct Printed {
     QByteArray output;

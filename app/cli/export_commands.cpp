@@ -20,9 +20,10 @@ ExitCode exportStudy(const Arguments& arguments) {
     arguments.require("format");
     const QString format = app::exportFormatIds().at(*arguments.choice("format", app::exportFormatIds()));
     const app::ExportOptions options{arguments.has("anonymous"), zoneFrom(arguments),
-                                     arguments.integer("amendment", 0, 9999)};
+                                     arguments.integer("amendment", 0, 9999), arguments.coded<ReportLength>("length")};
     app::Desk desk = openDesk(arguments);
     app::exportStudy(desk, id, format, output, options);
+    warnIfAny(app::fontWarningForExport(desk, id, format, options));
     if (format == "fhir" && !arguments.has("zone") &&
         !app::reloadStudy(desk, id).subject.study.readings.front().time.utcOffset)
         warn(
@@ -85,7 +86,7 @@ Commands exportCommands() {
     const QCommandLineOption anonymous("anonymous", Cli::tr("Leave out code, name, birth date and free text."));
     return {
         {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
-         recordsOptions() << outputOption() << anonymous
+         recordsOptions() << outputOption() << anonymous << lengthOption()
                           << QCommandLineOption("format", Cli::tr("What to write."), app::exportFormatIds().join('|'))
                           << QCommandLineOption("amendment", Cli::tr("An earlier signed PDF; 0 is the first."), "N")
                           << QCommandLineOption(

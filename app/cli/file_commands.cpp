@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/reading_options.h"
 #include "app/cli/review_options.h"
+#include "app/usecases/documents.h"
 #include "app/usecases/exporting.h"
 #include "core/export/result_json.h"
 #include "core/formats/files.h"
@@ -8,7 +9,7 @@
 #include "core/wording/labels.h"
 #include "core/wording/own_words.h"
 #include "core/wording/tables.h"
-#include "ui/report/report.h"
+#include "ui/report/patient_page.h"
 
 namespace mesor::cli {
 namespace {
@@ -71,7 +72,10 @@ std::size_t chosenStudy(const StudyFile& file, const Arguments& arguments) {
 ExitCode report(const Arguments& arguments) {
     const QString path = arguments.operand("FILE"), output = arguments.required("output");
     const ReadOptions options = readOptionsForAnalysis(arguments);
-    const bool letter = arguments.choice("paper", {"a4", "letter"}) == 1;
+    ui::ReportOptions look{{.name = arguments.value("clinic"),
+                            .length = arguments.coded<ReportLength>("length").value_or(ReportLength::Full)}};
+    if (const auto paper = arguments.choice("paper", {"a4", "letter"}))
+        look.letterhead.paper = paper == 1 ? QPageSize::Letter : QPageSize::A4;
     const CaseMaker caseOf = caseMakerFrom(arguments);
     app::refuseToOverwrite(output, path);
     Case subject;
@@ -80,10 +84,15 @@ ExitCode report(const Arguments& arguments) {
         const std::size_t chosen = chosenStudy(file, arguments);
         Patient patient = file.patientOf(chosen);
         if (arguments.has("patient")) patient.code = arguments.value("patient").toStdString();
+        // Among several studies, the name comes from the file's study column. Otherwise it may be the file's own.
+        if (patient.code.empty() && file.studies.size() > 1)
+            look.studyLabel = Cli::tr("Study %1").arg(qs(file.studies[chosen].name));
         subject = caseOf(file.studies[chosen], file.reviewOf(chosen), patient);
     });
-    writeFile(output, ui::reportPdf(subject, {{.name = arguments.value("clinic"),
-                                               .paper = letter ? QPageSize::Letter : QPageSize::A4}}));
+    const ui::Pages pages =
+        arguments.has("for-patient") ? ui::composePatientPage(subject, look) : ui::composeReport(subject, look);
+    warnIfAny(app::missingFontWarning(pages.lettersWithoutFont()));
+    writeFile(output, pages.pdf());
     return Done;
 }
 
@@ -113,11 +122,13 @@ Commands fileCommands() {
     return {{"analyze", "FILE...", Cli::tr("Analyse the studies in files."),
              analysisOptions() << jsonOption() << readingsOption(), analyze},
             {"report", "FILE -o OUT.pdf", Cli::tr("Write the report of a study in a file."),
-             analysisOptions() << outputOption()
-                               << QCommandLineOption("study", Cli::tr("Which of the file's studies."), "NAME")
-                               << QCommandLineOption("patient", Cli::tr("The patient code to print."), "CODE")
-                               << QCommandLineOption("clinic", Cli::tr("The clinic's name to print."), "NAME")
-                               << QCommandLineOption("paper", Cli::tr("The paper size (default: a4)."), "a4|letter"),
+             analysisOptions()
+                 << outputOption() << QCommandLineOption("study", Cli::tr("Which of the file's studies."), "NAME")
+                 << QCommandLineOption("patient", Cli::tr("The patient code to print."), "CODE")
+                 << QCommandLineOption("clinic", Cli::tr("The clinic's name to print."), "NAME")
+                 << QCommandLineOption("paper", Cli::tr("The paper size (default: the locale's)."), "a4|letter")
+                 << lengthOption()
+                 << QCommandLineOption("for-patient", Cli::tr("Write the summary for the patient instead.")),
              report, true}};
 }
 

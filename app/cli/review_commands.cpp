@@ -2,6 +2,7 @@
 #include "app/cli/records_option.h"
 #include "app/cli/time_options.h"
 #include "app/usecases/bands.h"
+#include "app/usecases/documents.h"
 #include "app/usecases/follow_up.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/results.h"
@@ -19,9 +20,13 @@ ExitCode sign(const Arguments& arguments) {
     app::Desk desk = openDesk(arguments);
     desk.require(Permission::Sign);
     try {
-        print(wording::describe(
-            app::signStudy(desk, app::openStudy(desk, id),
-                           {arguments.value("signer"), arguments.value("reason"), arguments.has("acknowledge")})));
+        const app::OpenedStudy opened = app::openStudy(desk, id);
+        const Signature signature = app::signStudy(
+            desk, opened, {arguments.value("signer"), arguments.value("reason"), arguments.has("acknowledge")});
+        warnIfAny(app::missingFontWarning(
+            app::lettersWithoutFont(desk, opened.subject, qs(signature.signer + signature.reason))));
+        const wording::PlainFormats plain;
+        print(wording::describe(signature));
     } catch (const app::NeedsAcknowledgement& refusal) {
         refuse(refusal.what() + (' ' + Cli::tr("--acknowledge signs it as provisional.")));
     }
@@ -72,9 +77,12 @@ ExitCode followUp(const Arguments& arguments) {
     desk.require(Permission::ViewPatients);
     const db::Id patient = app::knownPatient(desk.records(), code).id;
     if (arguments.has("output")) {
-        app::exportFollowUp(desk, patient, {}, arguments.value("output"));
+        const app::Document document = app::followUpDocument(desk, patient);
+        warnIfAny(app::missingFontWarning(document.lettersWithoutFont));
+        app::saveDocuments(desk, {document}, arguments.value("output"));
         return Done;
     }
+    const wording::PlainFormats plain;
     const std::vector<Case> studies = app::followUp(desk, patient);
     if (arguments.has("json")) {
         for (std::size_t i = 0; i < studies.size(); ++i)

@@ -2,6 +2,7 @@
 #include "app/usecases/application.h"
 #include "core/import/study_readers.h"
 #include "core/version.h"
+#include "core/wording/local_formats.h"
 #include "core/wording/text_table.h"
 
 #include <QApplication>
@@ -104,6 +105,8 @@ int run(int argc, char** argv) {
                                                               : std::make_unique<QCoreApplication>(noArguments, argv);
     app::setUpApplication();
     const std::optional<Command> command = findCommand(words);
+    // Pages follow the locale. What other programs may read from the terminal does not.
+    if (command && command->draws) wording::useLocale(QLocale::system());
     const ExitCode code = command ? runCommand(*command, words) : runWithoutCommand(words);
     if (std::fflush(stdout) == 0 && !std::ferror(stdout)) return code;
     warn(Cli::tr("The output could not be written."));

@@ -1,6 +1,7 @@
 #include "app/usecases/export_formats.h"
 
 #include "app/usecases/clinic.h"
+#include "app/usecases/documents.h"
 #include "app/usecases/practice.h"
 #include "app/usecases/recordings.h"
 #include "app/usecases/results.h"
@@ -9,9 +10,10 @@
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
 #include "core/import/band_file.h"
+#include "core/wording/local_formats.h"
 #include "db/signatures.h"
 #include "ui/report/chart_image.h"
-#include "ui/report/printing.h"
+#include "ui/report/patient_page.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -26,13 +28,21 @@ struct ExportFormats {
 
 // The PDF that was signed, if the study is signed or an earlier report is asked for. Otherwise a draft.
 QByteArray reportOf(const ExportJob& job) {
-    if (job.options.amendment) return db::signedPdf(job.desk.records(), job.studyId, *job.options.amendment);
-    if (job.signing.isSigned) return db::signedPdf(job.desk.records(), job.studyId, job.signing.latest->amendment);
-    return ui::reportPdf(job.subject, {letterhead(job.desk), job.signing});
+    const std::optional<int> amendment =
+        !job.options.amendment && job.signing.isSigned ? job.signing.latest->amendment : job.options.amendment;
+    if (amendment) return db::signedPdf(job.desk.records(), job.studyId, *amendment, job.options.length);
+    ui::ReportOptions options{letterhead(job.desk), job.signing};
+    options.letterhead.length = job.options.length.value_or(options.letterhead.length);
+    return ui::composeReport(job.forPeople, options).pdf();
 }
 
 void exportReport(const ExportJob& job) {
     writeFile(job.path, reportOf(job));
+}
+
+void exportPatientSummary(const ExportJob& job) {
+    requireSummaryToAgree(job.signing);
+    writeFile(job.path, ui::composePatientPage(job.forPeople, {letterhead(job.desk), job.signing}).pdf());
 }
 
 // An anonymous export has no birth date, but the limits of children and the very old depend on age. They get a made-up
@@ -68,13 +78,16 @@ FhirOptions fhirOptionsOf(const ExportJob& job) {
 }
 
 void exportFhir(const ExportJob& job) {
-    writeFile(job.path, writeFhirBundle(job.subject, fhirOptionsOf(job)));
+    const FhirOptions options = fhirOptionsOf(job);
+    const wording::PlainFormats plain;
+    writeFile(job.path, writeFhirBundle(job.subject, options));
 }
 
 void exportGdt(const ExportJob& job) {
     if (job.options.anonymous)
         refuse(ExportFormats::tr("A practice system needs the patient's code, so GDT cannot leave identity out."));
     const QByteArray pdf = reportOf(job);
+    const wording::PlainFormats plain;
     const QFileInfo file(job.path);
     // Every GDT result is written under the same name. The PDF's name includes its hash, so that the next export does
     // not replace the report that this one points to.
@@ -88,7 +101,7 @@ void exportGdt(const ExportJob& job) {
 }
 
 void exportChart(const ExportJob& job) {
-    writeFile(job.path, ui::chartPng(job.subject));
+    writeFile(job.path, ui::chartPng(job.forPeople));
 }
 
 void exportBandInUse(const ExportJob& job) {
@@ -100,18 +113,21 @@ void exportBandInUse(const ExportJob& job) {
 } // namespace
 
 const std::vector<ExportFormat>& exportFormats() {
+    using enum ExportFormat::Pages;
     constexpr bool joinsReportAndFigures = true;
     static const std::vector<ExportFormat> table{
-        {"pdf", "pdf", QT_TRANSLATE_NOOP("ExportFormats", "The report (PDF)"), exportReport},
+        {"pdf", "pdf", QT_TRANSLATE_NOOP("ExportFormats", "The report (PDF)"), exportReport, Report},
         {"archive", "mesor", QT_TRANSLATE_NOOP("ExportFormats", "Everything, with signals and edits (Mesor archive)"),
          exportArchive},
         {"csv", "csv", QT_TRANSLATE_NOOP("ExportFormats", "The readings (CSV)"), exportReadings},
-        {"fhir", "json", QT_TRANSLATE_NOOP("ExportFormats", "For a health record (FHIR)"), exportFhir,
+        {"fhir", "json", QT_TRANSLATE_NOOP("ExportFormats", "For a health record (FHIR)"), exportFhir, Report,
          joinsReportAndFigures},
         {"gdt", "gdt", QT_TRANSLATE_NOOP("ExportFormats", "For the practice system (GDT, with the report)"), exportGdt,
-         joinsReportAndFigures},
-        {"png", "png", QT_TRANSLATE_NOOP("ExportFormats", "The chart (PNG)"), exportChart},
+         Report, joinsReportAndFigures},
+        {"png", "png", QT_TRANSLATE_NOOP("ExportFormats", "The chart (PNG)"), exportChart, Fresh},
         {"band", "csv", QT_TRANSLATE_NOOP("ExportFormats", "The normal band in use (CSV)"), exportBandInUse},
+        {"summary", "pdf", QT_TRANSLATE_NOOP("ExportFormats", "A summary for the patient (PDF)"), exportPatientSummary,
+         Fresh},
     };
     return table;
 }

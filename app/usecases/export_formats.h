@@ -4,6 +4,7 @@
 // its file filters all read this one table. exportStudy() checks permission and keeps the audit trail for all of them.
 
 #include "app/usecases/reviewing.h"
+#include "core/clinic/report_length.h"
 
 #include <QTimeZone>
 
@@ -15,13 +16,16 @@ struct ExportOptions {
     QTimeZone zone = QTimeZone::systemTimeZone();
     /// For a PDF: an earlier signed report, 0 being the first.
     std::optional<int> amendment;
+    /// For the report. Empty for the length that it was signed at, or for a draft the clinic's.
+    std::optional<ReportLength> length;
 };
 
 /// What a format writes from. For an anonymous export, `subject` is already without identity, and `signing` is empty.
 struct ExportJob {
     Desk& desk;
     db::Id studyId;
-    const Case& subject;
+    const Case& subject;   ///< Its sentences have plain dates and decimals.
+    const Case& forPeople; ///< The same, in the user's locale.
     const SigningState& signing;
     const ExportOptions& options;
     const QString& path;
@@ -32,6 +36,9 @@ struct ExportFormat {
     const char* suffix;
     const char* untranslatedDescription;
     void (*write)(const ExportJob& job);
+    /// What it draws: nothing, the report, which may be a signed one, or a page that is always made anew.
+    enum class Pages { None, Report, Fresh };
+    Pages pages = Pages::None;
     /// The format carries both the signed report and today's figures, so it is refused where the two would disagree.
     bool joinsReportAndFigures = false;
 

@@ -1,13 +1,12 @@
 #include "app/usecases/exporting.h"
 
-#include "app/usecases/clinic.h"
+#include "app/usecases/documents.h"
 #include "app/usecases/results.h"
 #include "app/usecases/reviewing.h"
 #include "core/export/cohort_table.h"
 #include "core/formats/files.h"
 #include "core/interpretation/anonymous.h"
 #include "core/wording/values.h"
-#include "db/signatures.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -21,31 +20,34 @@ struct Exporting {
 
 } // namespace
 
-ui::Printable printableReport(Desk& desk, db::Id id, const QPageSize& paper) {
-    desk.require(Permission::Export);
+QString fontWarningForExport(Desk& desk, db::Id id, const QString& formatId, const ExportOptions& options) {
     const OpenedStudy opened = reloadStudy(desk, id);
-    desk.auditAccess("printed", {opened.patientId, id});
-    if (opened.signing.isSigned) return db::signedPdf(desk.records(), id, opened.signing.latest->amendment);
-    ui::ReportOptions options{letterhead(desk), opened.signing};
-    options.letterhead.paper = paper;
-    return ui::composeReport(opened.subject, options);
+    const ExportFormat::Pages pages = exportFormat(formatId).pages;
+    const bool keptReport = pages == ExportFormat::Pages::Report && (opened.signing.isSigned || options.amendment);
+    if (pages == ExportFormat::Pages::None || keptReport || options.anonymous) return {};
+    return missingFontWarning(lettersWithoutFont(desk, opened.subject));
 }
 
 void exportStudy(Desk& desk, db::Id id, const QString& formatId, const QString& path, const ExportOptions& options) {
     const ExportFormat& format = exportFormat(formatId);
     desk.require(Permission::Export);
     refuseToOverwrite(path, desk.records().location());
-    OpenedStudy opened = reloadStudy(desk, id);
+    const OpenedStudy opened = reloadStudy(desk, id);
     if (options.amendment && (options.anonymous || formatId != "pdf"))
         refuse(Exporting::tr("An earlier signed report is given only as it was signed: as a PDF, with identity."));
     // An anonymous export is not the document that was signed, so it is written as unsigned.
     const SigningState signing = options.anonymous ? SigningState() : opened.signing;
-    const Case subject = options.anonymous ? withoutIdentity(std::move(opened.subject)) : std::move(opened.subject);
+    const auto exported = [&](const Case& subject) { return options.anonymous ? withoutIdentity(subject) : subject; };
+    const Case forPeople = exported(opened.subject);
+    const Case forPrograms = [&] {
+        const wording::PlainFormats plain;
+        return exported(reloadStudy(desk, id).subject);
+    }();
     if (signing.engineDiffers && format.joinsReportAndFigures)
         refuse(Exporting::tr(
             "This version of Mesor gives other figures than the signed report. Sign an amendment first, so that figures and report agree."));
     desk.auditAccess("exported", {opened.patientId, id}, formatId + (options.anonymous ? ", anonymous" : ""));
-    format.write({desk, id, subject, signing, options, path});
+    format.write({desk, id, forPrograms, forPeople, signing, options, path});
 }
 
 int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& path, bool anonymous,
@@ -75,6 +77,7 @@ QString suggestedFileName(const QString& patientCode, WallTime start) {
     QString name = patientCode.left(60);
     for (QChar& character : name)
         if (!character.isLetterOrNumber() && character != '-') character = '_';
+    const wording::PlainFormats plain;
     return isPlaceholderDate(start) ? name : name + '-' + wording::date(start);
 }
 

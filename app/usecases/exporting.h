@@ -3,16 +3,15 @@
 #include "app/usecases/export_formats.h"
 #include "core/progress.h"
 #include "db/worklist.h"
-#include "ui/report/printing.h"
 
 namespace mesor::app {
-
-/// The signed PDF if the study is signed, and otherwise a draft laid out for this paper.
-ui::Printable printableReport(Desk& desk, db::Id id, const QPageSize& paper);
 
 /// The file appears whole or not at all. A GDT result comes with its report, as a PDF beside it.
 void exportStudy(Desk& desk, db::Id id, const QString& formatId, const QString& path,
                  const ExportOptions& options = {});
+
+/// A warning if the export would hold a newly made page with letters that no font has; otherwise empty.
+QString fontWarningForExport(Desk& desk, db::Id id, const QString& formatId, const ExportOptions& options = {});
 
 /// Writes a row for each study that the filter finds, and returns how many.
 int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& path, bool anonymous,

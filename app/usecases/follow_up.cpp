@@ -1,12 +1,6 @@
 #include "app/usecases/follow_up.h"
 
-#include "app/usecases/clinic.h"
-#include "app/usecases/exporting.h"
 #include "app/usecases/reviewing.h"
-#include "core/formats/files.h"
-#include "ui/report/follow_up_report.h"
-
-#include <QCoreApplication>
 
 namespace mesor::app {
 
@@ -19,21 +13,14 @@ std::vector<Case> followUp(Desk& desk, db::Id patient, const std::vector<db::Id>
     return studies;
 }
 
-ui::Pages followUpPages(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen, const QPageSize& paper) {
-    desk.require(Permission::Export);
-    const std::vector<Case> studies = followUp(desk, patient, chosen);
-    if (studies.size() < 2) refuse(QCoreApplication::translate("FollowUp", "A comparison needs two studies."));
-    ui::Letterhead head = letterhead(desk);
-    head.paper = paper;
-    desk.auditAccess("exported", {patient}, "follow-up");
-    return ui::composeFollowUp(studies, head);
-}
-
-void exportFollowUp(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen, const QString& path) {
-    refuseToOverwrite(path, desk.records().location());
-    const QPageSize paper = letterhead(desk).paper;
-    writeFile(path, ui::pagesAsPdf(followUpPages(desk, patient, chosen, paper), paper,
-                                   QCoreApplication::translate("FollowUp", "Follow-up")));
+std::optional<Case> lastVisit(Desk& desk, db::Id patient, db::Id study, const Analysis& analysis) {
+    if (!analysis.dateKnown()) return std::nullopt;
+    for (const WorklistEntry& entry : listStudies(desk, {.patientId = patient}))
+        if (entry.studyId != study && entry.start->wall + oneDay <= analysis.start.wall &&
+            !isPlaceholderDate(entry.start->wall) && entry.listing.systolic &&
+            (entry.outcome == Outcome::HomeReadings) == analysis.home)
+            return reloadStudy(desk, *entry.studyId).subject;
+    return std::nullopt;
 }
 
 } // namespace mesor::app

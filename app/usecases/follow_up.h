@@ -2,7 +2,6 @@
 
 #include "app/usecases/desk.h"
 #include "core/study/case.h"
-#include "ui/report/pages.h"
 
 namespace mesor::app {
 
@@ -11,7 +10,7 @@ inline constexpr std::size_t mostCompared = 4;
 
 /// The chosen studies of a patient, the earliest first; with none chosen, the latest ones. Home readings are left out.
 std::vector<Case> followUp(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen = {});
-ui::Pages followUpPages(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen, const QPageSize& paper);
-void exportFollowUp(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen, const QString& path);
+/// The same patient's latest study of the same kind before this one. A study without a date has none, and is none.
+std::optional<Case> lastVisit(Desk& desk, db::Id patient, db::Id study, const Analysis& analysis);
 
 } // namespace mesor::app

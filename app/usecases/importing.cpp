@@ -8,6 +8,7 @@
 #include "core/formats/signals/measurement_file.h"
 #include "core/interpretation/interpret.h"
 #include "core/storage/documents.h"
+#include "core/wording/local_formats.h"
 #include "db/edits.h"
 #include "db/library.h"
 #include "db/patients.h"
@@ -109,7 +110,10 @@ std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const 
         results[i].studyId = id;
         db::saveReview(records, id, 0, review,
                        {desk.now(), desk.actor(), QCoreApplication::translate("Importing", "Import")});
-        db::storeResult(records, id, makeCase(study, review, owner.patient));
+        const wording::PlainFormats plain;
+        const OpenedStudy opened{.id = id, .subject = makeCase(study, review, owner.patient)};
+        db::storeResult(records, id, opened.subject);
+        storeListing(records, opened);
         desk.audit("imported", {owner.id, id});
     }
     transaction.commit();

@@ -5,6 +5,7 @@
 #include "core/export/result_json.h"
 #include "core/formats/files.h"
 #include "core/storage/documents.h"
+#include "core/wording/local_formats.h"
 #include "db/edits.h"
 #include "db/erasing.h"
 #include "db/signatures.h"
@@ -35,6 +36,7 @@ QByteArray historyJson(db::Database& records, db::Id id) {
 }
 
 void writeStudy(db::Database& records, db::Id id, const QString& stem) {
+    const wording::PlainFormats plain;
     const OpenedStudy opened = loadCase(records, id);
     writeFile(stem + ".mesor", writeArchive(loadArchive(records, id)));
     writeFile(stem + "-readings.csv", writeReadingsCsv(opened.subject));

@@ -27,7 +27,8 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
     if (filter.state.value_or(StudyState::OnPatient) == StudyState::OnPatient)
         entries = db::findFittings(records, filter);
     std::vector<WorklistEntry> studies = db::findStudies(records, filter);
-    if (filter.state.value_or(StudyState::ToReview) == StudyState::ToReview) {
+    if (filter.order.key == WorklistOrder::Key::Urgent &&
+        filter.state.value_or(StudyState::ToReview) == StudyState::ToReview) {
         db::WorklistFilter waiting = filter;
         waiting.state = StudyState::ToReview;
         waiting.urgentOnly = true;
@@ -40,6 +41,16 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
     if (!filter.state && std::ssize(entries) < filter.most.value_or(INT_MAX))
         std::ranges::move(db::findPatientsWithoutStudies(records, filter), std::back_inserter(entries));
     return entries;
+}
+
+StageCounts countStages(Desk& desk, const QString& search) {
+    desk.require(Permission::ViewPatients);
+    return db::countStages(desk.records(), search);
+}
+
+std::vector<PatientEntry> listPatients(Desk& desk, const db::WorklistFilter& filter) {
+    desk.require(Permission::ViewPatients);
+    return db::findPatients(desk.records(), filter);
 }
 
 db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored) {

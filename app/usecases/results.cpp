@@ -7,10 +7,12 @@
 #include "core/storage/fingerprints.h"
 #include "core/study/band_building.h"
 #include "core/study/corrections.h"
+#include "core/wording/at_a_glance.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 #include "db/edits.h"
 #include "db/library.h"
+#include "db/listings.h"
 #include "db/patients.h"
 #include "db/signatures.h"
 #include "db/studies.h"
@@ -86,8 +88,14 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
     return opened;
 }
 
+void storeListing(db::Database& records, const OpenedStudy& opened) {
+    db::storeListing(records, opened.id, wording::listing(opened.subject, opened.signing.headlineToday));
+}
+
 db::Id refreshResult(db::Database& records, db::Id id) {
+    const wording::PlainFormats plain;
     const OpenedStudy opened = loadCase(records, id);
+    storeListing(records, opened);
     if (opened.signing.engineDiffers || opened.subject.mesor01Conclusion)
         db::restoreResult(records, id, opened.signedResult, opened.signing.latest->engineVersion,
                           opened.subject.analysis.start);

@@ -6,7 +6,9 @@
 #include "core/interpretation/interpret.h"
 #include "core/storage/fingerprints.h"
 #include "core/version.h"
+#include "core/wording/local_formats.h"
 #include "core/wording/own_words.h"
+#include "db/listings.h"
 #include "db/signatures.h"
 #include "db/studies.h"
 
@@ -60,12 +62,26 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
                 .arg(doubts.join(' '))
                 .toStdString());
 
-    const QByteArray pdf = ui::reportPdf(subject, {letterhead(desk), {signature, true}});
+    // The report is kept at every length, so that whichever is printed later is a page that was signed.
+    const ui::Letterhead clinic = letterhead(desk);
+    const auto pdfAt = [&](ReportLength length) {
+        ui::ReportOptions options{clinic, {signature, true}};
+        options.letterhead.length = length;
+        return ui::composeReport(subject, options).pdf();
+    };
+    for (const ReportLength length : reportLengths)
+        if (length != clinic.length) db::addSignedLength(records, seen.id, signature.amendment, length, pdfAt(length));
+    const QByteArray pdf = pdfAt(clinic.length);
+
+    const wording::PlainFormats plain;
+    const OpenedStudy kept{.id = seen.id, .subject = makeCase(subject.study, subject.review, subject.patient)};
     db::addSignedReport(records, seen.id,
                         {signature, current.patientId, subject.patient, current.revision, basis,
-                         resultFingerprint(subject), resultJson(subject)},
+                         resultFingerprint(subject), resultJson(kept.subject)},
                         pdf);
-    db::storeResult(records, seen.id, subject);
+    db::storeResult(records, seen.id, kept.subject);
+    storeListing(records, kept);
+    db::setPrinting(records, seen.id, Printing::Waiting);
     db::setState(records, seen.id, StudyState::Signed);
     desk.audit("signed", {current.patientId, seen.id},
                signature.amendment > 0 ? QString("amendment %1").arg(signature.amendment) : QString());

@@ -2,6 +2,7 @@
 
 #include "app/usecases/results.h"
 #include "core/formats/study_file.h"
+#include "db/listings.h"
 #include "db/upgrades.h"
 
 #include <span>
@@ -54,34 +55,43 @@ public:
         transaction.commit();
     }
 
-    bool tryToUpgrade(std::span<const db::StudyToUpgrade> entries) {
-        try {
-            upgrade(entries);
-            return true;
-        } catch (const Refusal&) {
-            return false;
-        }
-    }
-
 private:
     db::Database& m_records;
     std::optional<db::Id> m_sourceId;
     StudyFile m_file;
 };
 
+// Hands the entries to `work` a batch at a time. If a batch is refused, its entries are tried one by one: a damaged
+// study must hold back neither the others nor the opening of the records. The damage is reported when someone opens it.
+template <class Entry, class Work>
+void inBatches(const std::vector<Entry>& all, const Work& work) {
+    const auto succeeds = [&](std::span<const Entry> entries) {
+        try {
+            work(entries);
+            return true;
+        } catch (const Refusal&) {
+            return false;
+        }
+    };
+    for (std::size_t first = 0; first < all.size(); first += studiesInATransaction) {
+        const auto batch = std::span(all).subspan(first, std::min(studiesInATransaction, all.size() - first));
+        if (succeeds(batch)) continue;
+        for (std::size_t i = 0; i < batch.size(); ++i)
+            succeeds(batch.subspan(i, 1));
+    }
+}
+
 } // namespace
 
 void upgradeStudies(db::Database& records) {
-    const std::vector<db::StudyToUpgrade> all = db::studiesToUpgrade(records);
     Upgrader upgrader(records);
-    for (std::size_t first = 0; first < all.size(); first += studiesInATransaction) {
-        const auto batch = std::span(all).subspan(first, std::min(studiesInATransaction, all.size() - first));
-        if (upgrader.tryToUpgrade(batch)) continue;
-        // The batch failed, so its studies are tried one by one. A damaged study must hold back neither the others nor
-        // the opening of the records. The damage is reported when someone opens that study.
-        for (std::size_t i = 0; i < batch.size(); ++i)
-            upgrader.tryToUpgrade(batch.subspan(i, 1));
-    }
+    inBatches(db::studiesToUpgrade(records), [&](auto entries) { upgrader.upgrade(entries); });
+    inBatches(db::studiesToList(records), [&](auto ids) {
+        db::Transaction transaction(records);
+        for (const db::Id id : ids)
+            storeListing(records, loadCase(records, id));
+        transaction.commit();
+    });
 }
 
 } // namespace mesor::app

@@ -6,8 +6,10 @@
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "app/window/workstation.h"
+#include "core/wording/local_formats.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/widgets/plain.h"
+#include "ui/widgets/style.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -87,6 +89,7 @@ int launchWindow(int argc, char** argv) {
     setUpApplication();
     QApplication::setWindowIcon(QIcon(":/mesor.png"));
     QApplication::setDesktopFileName("mesor");
+    wording::useLocale(QLocale::system());
     ui::applyStyle();
     std::optional<Workstation> workstation;
     for (QString records = request->records; !workstation;) {

@@ -1,8 +1,10 @@
 #include "app/window/navigator.h"
 
 #include "app/window/common/guarded.h"
+#include "ui/screens/clinic_screen.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/patient_screen.h"
+#include "ui/screens/patients_screen.h"
 #include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/sign_in_screen.h"
@@ -27,7 +29,17 @@ Navigator::Navigator(Desk& desk, ui::MainWindow& window)
     connect(actions.patient, &QAction::triggered, this, &Navigator::showPatient);
     connect(actions.followUp, &QAction::triggered, this, &Navigator::showFollowUp);
     connect(actions.review, &QAction::triggered, this, [this] { showReview(chosenStudies().front()); });
-    connect(actions.newPatient, &QAction::triggered, &m_patient, &PatientController::openNew);
+    connect(actions.newPatient, &QAction::triggered, this, [this] {
+        m_beforePatient = &m_window.patients();
+        m_patient.openNew();
+    });
+    connect(actions.patients, &QAction::triggered, this, &Navigator::showPatients);
+    connect(actions.clinicPage, &QAction::triggered, this, &Navigator::showClinic);
+    connect(&window.patients(), &ui::PatientsScreen::searchChanged, this, &Navigator::fillPatients);
+    connect(&window.patients(), &ui::PatientsScreen::patientActivated, this, [this](db::Id id) {
+        m_beforePatient = &m_window.patients();
+        m_patient.open(id);
+    });
     connect(&worklist, &ui::WorklistScreen::filterChanged, this, &Navigator::fillWorklist);
     connect(&worklist, &ui::WorklistScreen::selectionChanged, this, &Navigator::updateActions);
     connect(&worklist, &ui::WorklistScreen::entryActivated, this, [this] {
@@ -57,9 +69,15 @@ std::vector<db::Id> Navigator::chosenStudies() const {
 
 db::WorklistFilter Navigator::filter() const {
     const ui::WorklistScreen& screen = m_window.worklist();
-    db::WorklistFilter filter{screen.search(), screen.state()};
-    const QDate today = QDateTime::fromSecsSinceEpoch(m_desk.now().time_since_epoch().count()).date();
-    if (screen.signedTodayOnly()) filter.signedSince = Instant{Seconds{today.startOfDay().toSecsSinceEpoch()}};
+    db::WorklistFilter filter{
+        .search = screen.search(), .toPrintOnly = screen.stage() == Stage::ToPrint, .order = screen.order()};
+    switch (screen.stage()) {
+    case Stage::OnPatient: filter.state = StudyState::OnPatient; break;
+    case Stage::ToReview: filter.state = StudyState::ToReview; break;
+    case Stage::ToPrint:
+    case Stage::Signed: filter.state = StudyState::Signed; break;
+    case Stage::All: break;
+    }
     return filter;
 }
 
@@ -86,13 +104,22 @@ void Navigator::updateActions() {
     const bool onWorklist = on(m_window.worklist()), comparing = on(m_window.followUp()),
                open = m_study.id() && !locked && !comparing;
     const std::size_t studies = locked ? 0 : chosenStudies().size();
-    enable(!locked, {a.back, a.find, a.device, a.demo, a.leaveDemo});
-    enable(!locked && !onWorklist, {a.up});
+    enable(!locked, {a.clinicPage, a.demo, a.leaveDemo});
+    enable(may(ViewPatients), {a.back, a.find, a.patients});
+    enable(may(HandleUnits) || may(UpdateFirmware) || may(Administer), {a.device});
+    enable(may(ViewPatients) && !onWorklist, {a.up});
     enable(studies == 1, {a.review});
     enable(!locked && (onWorklist ? m_window.worklist().current().has_value() : studies == 1), {a.patient, a.followUp});
     enable(may(Export) && (studies > 0 || comparing), {a.preview, a.print});
     enable(may(Export) && (studies == 1 || comparing), {a.savePdf});
     enable(may(Export) && studies == 1, {a.exportStudy});
+    enable(may(Export) && studies > 0 && !comparing, {a.patientSummary});
+    enable(may(Export) && onWorklist &&
+               std::ranges::any_of(m_window.worklist().selected(),
+                                   [](const WorklistEntry& entry) {
+                                       return entry.state == StudyState::Signed && entry.printing == Printing::Waiting;
+                                   }),
+           {a.needsNoPrinting});
     enable(may(Export) && onWorklist, {a.exportList});
     enable(may(EnterNotes), {a.importFile, a.newPatient});
     enable(may(HandleUnits), {a.prepare, a.download});
@@ -108,9 +135,8 @@ void Navigator::updateActions() {
     enable(may(Administer) && !m_desk.records().onServer(), {a.restore});
     enable(m_desk.isSignedIn(), {a.lock, a.password});
     a.healthy->setChecked(open && m_study.markedHealthy());
-    a.sign->setIconText(open && m_study.signing().isSigned ? tr("Amend…") : tr("Sign…"));
+    a.sign->setIconText(open && m_study.signing().isSigned ? tr("Amend") : tr("Sign and next"));
     m_window.review().setMayReview(may(Review));
-    m_window.worklist().setPatientsHidden(!may(ViewPatients));
     m_study.updateUndoActions(open);
     updateReplayActions(may(Review));
 }
@@ -126,6 +152,52 @@ void Navigator::updateReplayActions(bool mayReview) {
     actions.exclude->setEnabled(mayReview && personDecides(status));
 }
 
+void Navigator::showHome() {
+    m_window.patients().clearSearch();
+    if (m_desk.may(Permission::ViewPatients)) {
+        const bool waiting = !listStudies(m_desk, {.state = StudyState::ToReview, .most = 1}).empty();
+        showStage(waiting ? Stage::ToReview : Stage::All);
+        return;
+    }
+    m_window.worklist().showEntries({}, {}, false);
+    m_window.patients().showPatients({}, false);
+    showClinic();
+    if (m_desk.may(Permission::UpdateFirmware)) m_window.commands().device->trigger();
+}
+
+void Navigator::showStage(Stage stage) {
+    {
+        const QSignalBlocker quiet(m_window.worklist());
+        m_window.worklist().clearSearch();
+    }
+    m_window.worklist().setStage(stage);
+    showWorklist();
+}
+
+void Navigator::refreshWorklist() {
+    if (on(m_window.worklist())) fillWorklist();
+}
+
+void Navigator::showClinic() {
+    if (m_study.close()) m_window.showScreen(m_window.clinic());
+}
+
+void Navigator::showPatients() {
+    if (!m_study.close()) return;
+    fillPatients();
+    m_window.showScreen(m_window.patients());
+    m_window.patients().setFocus();
+}
+
+void Navigator::fillPatients() {
+    guarded(m_window, tr("The patients could not be listed."), [this] {
+        std::vector<PatientEntry> patients =
+            listPatients(m_desk, {.search = m_window.patients().search(), .most = mostListed});
+        const bool more = patients.size() >= mostListed;
+        m_window.patients().showPatients(std::move(patients), more);
+    });
+}
+
 void Navigator::showWorklist() {
     if (!m_study.close()) return;
     fillWorklist();
@@ -136,12 +208,11 @@ void Navigator::showWorklist() {
 void Navigator::fillWorklist() {
     ui::WorklistScreen& screen = m_window.worklist();
     guarded(m_window, tr("The worklist could not be read."), [&] {
-        std::vector<WorklistEntry> entries;
         db::WorklistFilter wanted = filter();
         wanted.most = mostListed;
-        if (m_desk.may(Permission::ViewPatients)) entries = worklist(m_desk, wanted);
+        std::vector<WorklistEntry> entries = worklist(m_desk, wanted);
         const bool more = entries.size() >= mostListed;
-        screen.showEntries(std::move(entries), more);
+        screen.showEntries(std::move(entries), countStages(m_desk, wanted.search), more);
     });
 }
 
@@ -171,15 +242,20 @@ void Navigator::showNextToReview() {
 }
 
 void Navigator::goBack() {
-    if (!m_study.id() || !(on(m_window.replay()) || on(m_window.followUp()))) {
+    const QWidget* before = on(m_window.patient()) ? m_beforePatient : nullptr;
+    if (before == &m_window.patients()) {
+        showPatients();
+    } else if (m_study.id() && (on(m_window.replay()) || on(m_window.followUp()) || before == &m_window.review())) {
+        if (!m_study.storePendingEdits()) return;
+        m_window.showScreen(m_window.review());
+        m_window.review().setFocus();
+    } else {
         showWorklist();
-        return;
     }
-    m_window.showScreen(m_window.review());
-    m_window.review().setFocus();
 }
 
 void Navigator::showPatient() {
+    if (!on(m_window.patient())) m_beforePatient = m_window.currentScreen();
     if (!on(m_window.worklist()))
         m_patient.open(m_study.patientId(), m_study.id());
     else if (const auto entry = m_window.worklist().current())

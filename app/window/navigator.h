@@ -18,7 +18,14 @@ public:
     [[nodiscard]] ReplayController& replay() { return m_replay; }
     [[nodiscard]] FollowUpController& followUp() { return m_followUp; }
 
+    /// Where the user's day begins: the studies to review, or the screen of a role that sees no patients.
+    void showHome();
     void showWorklist();
+    /// The worklist at that tab, without a search.
+    void showStage(Stage stage);
+    /// Reads the worklist again, if it is in view.
+    void refreshWorklist();
+    void showClinic();
     void showReview(db::Id id);
     /// Opens the study that has waited longest among those that the worklist's search finds. If there is none, shows
     /// the worklist.
@@ -35,6 +42,8 @@ public:
 
 private:
     void fillWorklist();
+    void showPatients();
+    void fillPatients();
     void showPatient();
     void showFollowUp();
     void goBack();
@@ -46,6 +55,8 @@ private:
     PatientController m_patient;
     ReplayController m_replay;
     FollowUpController m_followUp;
+    /// The screen that Back leads to from the patient's.
+    const QWidget* m_beforePatient = nullptr;
 };
 
 } // namespace mesor::app

@@ -64,11 +64,12 @@ void Workstation::connectCommand(QAction* action, const std::function<void()>& c
 
 void Workstation::connectFiles() {
     const ui::Actions& actions = m_window.commands();
-    const auto print = [this](bool previewFirst) {
+    const auto print = [this](PrintStart start) {
         if (m_navigator.on(m_window.followUp()))
-            m_navigator.followUp().print(previewFirst);
+            m_navigator.followUp().print(start);
         else
-            printReports(m_desk, m_window, previewFirst, m_navigator.chosenStudies());
+            printReports(m_desk, m_window, start, m_navigator.chosenStudies());
+        m_navigator.refreshWorklist();
     };
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
     connectCommand(actions.importFile, [this] {
@@ -79,8 +80,13 @@ void Workstation::connectFiles() {
     });
     connectCommand(actions.demo, [this] { startDemo(); });
     connectCommand(actions.leaveDemo, [this] { switchRecords(false); });
-    connectCommand(actions.preview, [print] { print(true); });
-    connectCommand(actions.print, [print] { print(false); });
+    connectCommand(actions.preview, [print] { print(PrintStart::Preview); });
+    connectCommand(actions.print, [print] { print(PrintStart::Printer); });
+    connectCommand(actions.patientSummary, [print] { print(PrintStart::PatientSummary); });
+    connectCommand(actions.needsNoPrinting, [this] {
+        waivePrinting(m_desk, m_navigator.chosenStudies());
+        m_navigator.refreshWorklist();
+    });
     connectCommand(actions.savePdf, [this] {
         if (m_navigator.on(m_window.followUp()))
             m_navigator.followUp().savePdf();
@@ -131,11 +137,14 @@ void Workstation::connectUnits() {
     connectCommand(actions.prepare, [this] {
         const QString outcome = prepareInteractively(unitFlow());
         if (outcome.isEmpty()) return;
-        m_navigator.showWorklist();
+        m_navigator.showStage(Stage::OnPatient);
         m_window.tell(outcome);
     });
     connectCommand(actions.download, [this] {
-        if (const auto imported = downloadInteractively(unitFlow())) m_navigator.showReview(imported->studyId);
+        if (const auto imported = downloadInteractively(unitFlow())) {
+            m_navigator.showStage(Stage::ToReview);
+            m_navigator.showReview(imported->studyId);
+        }
     });
     connectCommand(actions.device, [this] {
         if (m_navigator.study().close()) m_device.open(m_demoUnit.get());
@@ -150,38 +159,41 @@ void Workstation::connectClinic() {
     connectCommand(actions.audit, [this] { showAuditTrail(m_desk, m_window); });
     connectCommand(actions.password, [this] { changePasswordInteractively(m_desk, m_window); });
     connectCommand(actions.accounts, [this] {
-        m_navigator.showWorklist();
+        m_navigator.showClinic();
         manageAccounts(m_desk, m_window);
-        startOver();
+        startOver(true);
     });
     connect(&m_maintenance, &MaintenanceController::aboutToChange, this, [this] {
         m_navigator.study().storePendingEdits();
         m_navigator.study().forget();
         m_navigator.replay().forgetSignals();
-        m_navigator.showWorklist();
+        m_navigator.showClinic();
     });
-    connect(&m_maintenance, &MaintenanceController::changed, this, &Workstation::startOver);
+    connect(&m_maintenance, &MaintenanceController::changed, this, [this] { startOver(true); });
     connect(&m_session, &SessionController::aboutToLock, &m_navigator.study(),
             &StudyController::storeEditsWithoutAsking);
     connect(&m_session, &SessionController::signedIn, this, [this](bool samePerson) {
         if (!samePerson) {
             m_navigator.study().forget();
-            m_window.worklist().clearSearch();
-            m_navigator.showWorklist();
+            guarded(m_window, tr("The records could not be opened."), [this] { m_navigator.showHome(); });
         }
         openFiles(std::exchange(m_waitingFiles, {}));
     });
 }
 
-void Workstation::startOver() {
+void Workstation::startOver(bool stay) {
     if (!inDemo()) {
         m_location = m_desk.records().location();
         m_demoUnit.reset();
     }
     m_window.setDemo(inDemo());
     m_window.setWarning(networkShareWarning(m_desk.records().location()));
-    guarded(m_window, tr("The records could not be opened."), [this] {
-        if (m_session.admit()) m_navigator.showWorklist();
+    guarded(m_window, tr("The records could not be opened."), [&] {
+        if (!m_session.admit()) return;
+        if (stay)
+            m_navigator.showClinic();
+        else
+            m_navigator.showHome();
     });
 }
 
@@ -232,7 +244,7 @@ void Workstation::importFiles(const QStringList& paths) {
     if (all.size() == 1)
         m_navigator.showReview(all.front().studyId);
     else
-        m_navigator.showWorklist();
+        m_navigator.showStage(Stage::ToReview);
     const auto known = std::ranges::count(all, true, &Imported::alreadyStored);
     if (all.size() == 1)
         m_window.tell(known > 0 ? tr("This study was already in the records, and has not been stored again.")

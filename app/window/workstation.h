@@ -43,7 +43,8 @@ private:
     void connectStudy();
     void connectUnits();
     void connectClinic();
-    void startOver();
+    /// Shows the records afresh, on the clinic's screen if `stay`, or else where the user's day begins.
+    void startOver(bool stay = false);
     bool switchRecords(bool demo);
     void openPracticeRequest(const QString& path);
     void importFiles(const QStringList& paths);

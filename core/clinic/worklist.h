@@ -1,11 +1,23 @@
 #pragma once
 
+#include "core/clinic/badge.h"
 #include "core/study/patient.h"
 #include "core/study/verdict.h"
 
 namespace mesor {
 
 enum class StudyState { OnPatient, ToReview, Signed };
+
+/// Where a signed report stands on its way to paper.
+enum class Printing { NotWanted, Waiting, Printed };
+
+/// What the worklist shows of a study's result. It is kept in the records, so that listing analyses nothing.
+struct Listing {
+    std::optional<double> systolic; ///< To sort by.
+    std::string mean;               ///< Rounded as it is shown, with a decimal point.
+    std::string period;             ///< What the mean is of, unless that is 24 hours.
+    std::vector<Badge> badges;
+};
 
 /// A line of the worklist: a study, a patient who is wearing a unit, or a patient who has no study.
 struct WorklistEntry {
@@ -23,6 +35,33 @@ struct WorklistEntry {
     bool urgent = false;
     bool provisional = false;
     std::vector<std::string> findings, cautions; ///< Each is a Notice::code.
+    Listing listing;
+    Printing printing = Printing::NotWanted;
+    std::optional<int> amendment; ///< The number of the latest signed report, 0 being the first.
+};
+
+/// The worklist's tabs.
+enum class Stage { OnPatient, ToReview, ToPrint, Signed, All };
+
+struct StageCounts {
+    int onPatient = 0, toReview = 0, toPrint = 0, signedReports = 0;
+};
+
+struct WorklistOrder {
+    /// Urgent puts the urgent studies that wait for review first, and then the latest.
+    enum class Key { Urgent, Patient, Mean, Finding, Recorded, State };
+    Key key = Key::Urgent;
+    /// Each key has its natural direction: names from A, and the highest, gravest or latest first.
+    bool reversed = false;
+    bool operator==(const WorklistOrder&) const = default;
+};
+
+/// A line of the list of patients.
+struct PatientEntry {
+    long long patientId = 0;
+    Patient patient;
+    int studies = 0;
+    std::optional<WallTime> latestStudy;
 };
 
 } // namespace mesor

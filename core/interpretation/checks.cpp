@@ -64,7 +64,7 @@ void checkReview(const Review& before, const Review& after, const Study& study, 
 
 void checkBirthDate(std::chrono::year_month_day born, std::optional<WallTime> start, Instant now) {
     const WallTime birth{std::chrono::local_days{born}};
-    const QString shown = toQt(born).toString(Qt::ISODate);
+    const QString shown = wording::date(born);
     if (birth > latestToday(now)) refuse(Checks::tr("The birth date %1 lies in the future.").arg(shown));
     if (start && isPlaceholderDate(*start)) start.reset();
     if (start && birth > *start)

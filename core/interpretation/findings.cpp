@@ -51,6 +51,12 @@ std::vector<int> readingsOf(const Analysis& analysis, const std::vector<PeriodMe
                                         : judgedPoints(analysis));
 }
 
+std::vector<Pressure Limits::*> periodsOf(const std::vector<PeriodMean>& means) {
+    std::vector<Pressure Limits::*> periods(means.size());
+    std::ranges::transform(means, periods.begin(), &PeriodMean::limits);
+    return periods;
+}
+
 bool isAwake(const Analysis& analysis, const Screened& point) {
     return analysis.home || point.period == Period::Awake;
 }
@@ -104,7 +110,11 @@ std::optional<Notice> veryHigh(const Case& subject) {
                     : Rules::tr("Very high diastolic: the mean is %1 %2, at or above %3."))
                    .arg(quoted, worst.words, pair(level));
     if (std::ssize(readings) < leastReadingsForAMean) text += ' ' + Rules::tr("It rests on very few readings.");
-    return Notice{.text = text.toStdString(), .readings = readings, .urgent = true, .aboutPressure = true};
+    return Notice{.text = text.toStdString(),
+                  .readings = readings,
+                  .urgent = true,
+                  .aboutPressure = true,
+                  .means = periodsOf(means)};
 }
 
 std::optional<Notice> highReadings(const Case& subject) {
@@ -182,7 +192,8 @@ std::optional<Notice> lowMean(const Case& subject) {
     const PeriodMean& first = low.front();
     const bool anySystolic = lowSystolic(first);
     Notice notice{.urgent = first.period == Period::Awake && under(first.mean.systolic, urgentLevel),
-                  .aboutPressure = true};
+                  .aboutPressure = true,
+                  .means = periodsOf(low)};
     const QString sentence = notice.urgent                 ? Rules::tr("Very low: the mean is %1.")
                              : subject.analysis.childNorms ? Rules::tr("Low for sex and height: the mean is %1.")
                              : anySystolic                 ? Rules::tr("Low: the mean is %1.")

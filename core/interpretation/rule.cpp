@@ -1,6 +1,6 @@
 #include "core/interpretation/rule.h"
 
-#include <QRegularExpression>
+#include "core/wording/doses.h"
 
 namespace mesor::rules {
 namespace {
@@ -11,7 +11,8 @@ constexpr int mostQuoted = 2, longestQuote = 50;
 
 QString quoted(const QString& text) {
     const QString line = text.simplified();
-    return Rules::tr("“%1”").arg(line.size() > longestQuote ? line.left(longestQuote - 1) + "…" : line);
+    return Rules::tr("“%1”").arg(
+        wording::isolated(line.size() > longestQuote ? line.left(longestQuote - 1) + "…" : line));
 }
 
 QStringList commentsNear(const Case& subject, WallSpan span) {
@@ -27,17 +28,13 @@ QStringList commentsNear(const Case& subject, WallSpan span) {
     return found.mid(0, mostQuoted);
 }
 
-// A dose is an item of the medication that has a time of day in it, such as "Doxazosin 4 mg at 12:30".
 QStringList dosesBefore(const Case& subject, WallSpan span) {
-    static const QRegularExpression separator(R"([\n;]|,\s+(?=\p{L}))"), time(R"(\b([01]?\d|2[0-3]):([0-5]\d)\b)");
     QStringList found;
-    for (const QString& item : qs(subject.review.medication).split(separator))
-        for (const QRegularExpressionMatch& match : time.globalMatch(item)) {
-            WallTime taken =
-                midnightBefore(span.from) + match.captured(1).toInt() * oneHour + match.captured(2).toInt() * oneMinute;
-            if (taken > span.from) taken -= oneDay;
-            if (span.from - taken <= doseReach) found << quoted(item);
-        }
+    for (const wording::Dose& dose : wording::dosesIn(subject.review.medication)) {
+        WallTime taken = midnightBefore(span.from) + dose.timeOfDay;
+        if (taken > span.from) taken -= oneDay;
+        if (span.from - taken <= doseReach) found << quoted(dose.item);
+    }
     found.removeDuplicates();
     return found.mid(0, mostQuoted);
 }

@@ -3,6 +3,7 @@
 // The untranslated words that stand for enumerations in JSON and in the records. They never change.
 
 #include "core/clinic/account.h"
+#include "core/clinic/report_length.h"
 #include "core/clinic/worklist.h"
 #include "core/simulate/day.h"
 #include "core/study/case.h"
@@ -34,6 +35,26 @@ inline constexpr Codes<StudyState> codes<StudyState>{
     {StudyState::OnPatient, "on-patient"},
     {StudyState::ToReview, "to-review"},
     {StudyState::Signed, "signed"},
+};
+
+template <>
+inline constexpr Codes<Printing> codes<Printing>{
+    {Printing::NotWanted, "not-wanted"},
+    {Printing::Waiting, "waiting"},
+    {Printing::Printed, "printed"},
+};
+
+template <>
+inline constexpr Codes<ReportLength> codes<ReportLength>{
+    {ReportLength::OnePage, "one-page"},
+    {ReportLength::Standard, "standard"},
+    {ReportLength::Full, "full"},
+};
+
+template <>
+inline constexpr Codes<Tone> codes<Tone>{
+    {Tone::Urgent, "urgent"}, {Tone::High, "high"},   {Tone::Low, "low"},   {Tone::Raised, "raised"},
+    {Tone::Remark, "remark"}, {Tone::Doubt, "doubt"}, {Tone::Good, "good"}, {Tone::Neutral, "neutral"},
 };
 
 template <>

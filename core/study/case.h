@@ -21,6 +21,8 @@ struct Notice {
     /// For a caution: another fair reading of the data would change the outcome or the dipping class.
     bool provisional = false;
     std::optional<Remedy> remedy;
+    /// For a finding on the means: the periods that it is about. A home mean counts as the awake one.
+    std::vector<Pressure Limits::*> means;
     std::optional<DailySpan> likelySleep; ///< For Remedy::UseLikelySleep.
 };
 

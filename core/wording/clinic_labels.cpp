@@ -23,6 +23,24 @@ QString name(Role role) {
     return {};
 }
 
+QString name(ReportLength length) {
+    switch (length) {
+    case ReportLength::OnePage: return Clinic::tr("One page");
+    case ReportLength::Standard: return Clinic::tr("Standard");
+    case ReportLength::Full: return Clinic::tr("Full");
+    }
+    return {};
+}
+
+QString explain(ReportLength length) {
+    switch (length) {
+    case ReportLength::OnePage: return Clinic::tr("The conclusion, the main figures and the chart.");
+    case ReportLength::Standard: return Clinic::tr("Also the statistics, the whole diary and the methods.");
+    case ReportLength::Full: return Clinic::tr("Also the daily rhythm, hourly means and every reading.");
+    }
+    return {};
+}
+
 QString name(const BandGroup& group) {
     return Clinic::tr("%1, %2–%3 years")
         .arg(group.sex ? name(*group.sex) : Clinic::tr("Any sex"))
@@ -32,9 +50,9 @@ QString name(const BandGroup& group) {
 
 QString describe(const Signature& signature) {
     if (signature.amendment == 0)
-        return Clinic::tr("Signed by %1, %2").arg(qs(signature.signer), deskTime(signature.time));
+        return Clinic::tr("Signed by %1, %2").arg(isolated(qs(signature.signer)), deskTime(signature.time));
     return Clinic::tr("Amendment %1, signed by %2, %3")
-        .arg(QString::number(signature.amendment), qs(signature.signer), deskTime(signature.time));
+        .arg(QString::number(signature.amendment), isolated(qs(signature.signer)), deskTime(signature.time));
 }
 
 QString describe(const SigningState& signing) {

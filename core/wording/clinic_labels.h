@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/account.h"
+#include "core/clinic/report_length.h"
 #include "core/clinic/signature.h"
 #include "core/study/band.h"
 
@@ -9,6 +10,9 @@
 namespace mesor::wording {
 
 QString name(Role role);
+QString name(ReportLength length);
+/// What a report of that length holds.
+QString explain(ReportLength length);
 /// "Female, 40–59 years"
 QString name(const BandGroup& group);
 /// "Draft", "Signed by…", "Draft of amendment 2" and so on.

@@ -225,7 +225,8 @@ QStringList verdictLines(const Case& subject) {
         QString reason = qs(own->reason).simplified();
         if (!reason.isEmpty() && !reason.back().isPunct()) reason += '.';
         lines.front() = sentences(
-            {Sentences::tr("The doctor's verdict: %1. Reason: %2").arg(ownVerdictWords(subject), reason), mesors});
+            {Sentences::tr("The doctor's verdict: %1. Reason: %2").arg(ownVerdictWords(subject), isolated(reason)),
+             mesors});
     }
     lines.removeAll(QString());
     return lines;

@@ -17,6 +17,9 @@ namespace mesor::wording {
 /// The result in a few words, with any urgent findings first. A verdict that the doctor has given replaces Mesor's.
 QString headline(const Case& subject);
 
+/// The verdict's part of the headline. It is empty where a finding on the pressure stands in place of "normal".
+QString verdictWords(const Case& subject);
+
 /// The doctor's verdict, worded for the middle of a sentence. Call it only if the review has such a verdict.
 QString ownVerdictWords(const Case& subject);
 

@@ -69,20 +69,18 @@ TextTable followUpTable(const std::vector<Case>& studies) {
         }
         if (row.count(absent()) < row.size() - 1) table.rows.push_back(row);
     };
-    QStringList findings{FollowUp::tr("Finding")};
-    for (std::size_t i = 0; i < studies.size(); ++i)
-        findings << headline(studies[i]) << QStringList(i > 0 ? 1 : 0);
-    table.rows.push_back(findings);
     add(FollowUp::tr("24-h mean, mmHg"), [](const Analysis& a) { return figuresOf(a.means.fullDay); });
     add(FollowUp::tr("Awake"), [](const Analysis& a) { return figuresOf(a.means.awake); });
     add(FollowUp::tr("Asleep"), [](const Analysis& a) { return figuresOf(a.means.asleep); });
-    add(FollowUp::tr("Dip, %"), [](const Analysis& a) {
+    add(FollowUp::tr("Fall in sleep, %"), [](const Analysis& a) {
         return a.shownDip() ? Figures{a.dipping->systolicPercent, a.dipping->diastolicPercent} : Figures();
     });
     add(
-        FollowUp::tr("Above band, mmHg·h"), [](const Analysis& a) { return areas(a, &BandComparison::above); }, true);
+        FollowUp::tr("Above the band, mmHg·h"), [](const Analysis& a) { return areas(a, &BandComparison::above); },
+        true);
     add(
-        FollowUp::tr("Below band, mmHg·h"), [](const Analysis& a) { return areas(a, &BandComparison::below); }, true);
+        FollowUp::tr("Below the band, mmHg·h"), [](const Analysis& a) { return areas(a, &BandComparison::below); },
+        true);
     QStringList smoothness{FollowUp::tr("Smoothness index"), QString()};
     for (std::size_t i = 1; i < studies.size(); ++i) {
         const auto index = [&](Quantity quantity) {
@@ -92,20 +90,20 @@ TextTable followUpTable(const std::vector<Case>& studies) {
     }
     if (studies.size() > 1) table.rows.push_back(smoothness);
     add(FollowUp::tr("Pulse"), [](const Analysis& a) { return figuresOf(a.all.mean(Quantity::Pulse)); });
-    add(FollowUp::tr("Augmentation, %"),
+    add(FollowUp::tr("Augmentation index, %"),
         [](const Analysis& a) { return figuresOf(a.all.mean(Quantity::Augmentation)); });
     return table;
 }
 
 TextTable followUpKey(const std::vector<Case>& studies) {
-    TextTable table{
-        .header = {FollowUp::tr("No."), FollowUp::tr("Start"), FollowUp::tr("Band"), FollowUp::tr("Medication")},
-        .textColumns = {1, 2, 3}};
+    TextTable table{.header = {FollowUp::tr("No."), FollowUp::tr("Start"), FollowUp::tr("Finding"),
+                               FollowUp::tr("Band"), FollowUp::tr("Medication")},
+                    .textColumns = {0, 1, 2, 3, 4}};
     for (const Case& each : studies) {
         const QString unnamed =
             each.review.treated == false ? FollowUp::tr("not treated") : FollowUp::tr("not recorded");
         table.rows.push_back({QString::number(table.rows.size() + 1), studyStart(each.analysis.start.wall),
-                              each.analysis.bandName.empty() ? absent() : qs(each.analysis.bandName),
+                              headline(each), each.analysis.bandName.empty() ? absent() : qs(each.analysis.bandName),
                               each.review.medication.empty() ? unnamed : qs(each.review.medication)});
     }
     return table;

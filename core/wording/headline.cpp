@@ -59,7 +59,8 @@ QString nightWords(const Case& subject) {
     return assumed ? Headline::tr("%1, sleep assumed").arg(words) : words;
 }
 
-// Empty where a finding on the pressure stands in place of "normal" or "controlled".
+} // namespace
+
 QString verdictWords(const Case& subject) {
     const Verdict& verdict = subject.analysis.verdict;
     const bool treated = subject.review.treated.value_or(false), untreated = subject.review.treated == false;
@@ -81,8 +82,6 @@ QString verdictWords(const Case& subject) {
     }
     return outcomeWords(verdict.outcome, treated);
 }
-
-} // namespace
 
 QString ownVerdictWords(const Case& subject) {
     const Outcome outcome = subject.review.verdict->outcome;

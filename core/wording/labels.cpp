@@ -250,31 +250,45 @@ QString fullName(const Patient& patient) {
 }
 
 QString patientTitle(const Patient& patient) {
-    QStringList parts{fullName(patient), qs(patient.code)};
+    QStringList parts{isolated(fullName(patient)), isolated(qs(patient.code))};
     parts.removeAll(QString());
     return parts.isEmpty() ? Labels::tr("No patient assigned") : parts.join(" · ");
 }
 
 QString whoHasCode(const std::optional<Patient>& found) {
     if (!found) return Labels::tr("New patient");
-    const QString name = fullName(*found).isEmpty() ? Labels::tr("Known patient, without a name") : fullName(*found);
-    return found->birthDate ? name + " · " + toQt(*found->birthDate).toString(Qt::ISODate) : name;
+    const QString name =
+        fullName(*found).isEmpty() ? Labels::tr("Known patient, without a name") : isolated(fullName(*found));
+    return found->birthDate ? name + " · " + date(*found->birthDate) : name;
 }
 
 QString patientWithBirthDate(const Patient& patient) {
-    return patientTitle(patient) +
-           (patient.birthDate ? " · " + toQt(*patient.birthDate).toString(Qt::ISODate) : QString());
+    return patientTitle(patient) + (patient.birthDate ? " · " + date(*patient.birthDate) : QString());
 }
 
 QString patientFacts(const Case& subject) {
     QStringList parts;
-    if (subject.patient.birthDate)
-        parts << Labels::tr("Born %1").arg(toQt(*subject.patient.birthDate).toString(Qt::ISODate));
+    if (subject.patient.birthDate) parts << Labels::tr("Born %1").arg(date(*subject.patient.birthDate));
     if (subject.analysis.ageYears) parts << Labels::tr("age %1").arg(*subject.analysis.ageYears);
     if (subject.patient.sex != Sex::Unknown) parts << name(subject.patient.sex);
     if (const auto height = subject.review.visit.heightCm) parts << Labels::tr("%1 cm").arg(measured(height));
     if (const auto condition = subject.review.visit.condition) parts << name(*condition);
     return parts.join(" · ");
+}
+
+QString briefIdentity(const Patient& patient, std::optional<int> ageYears) {
+    QStringList person, parts;
+    if (patient.sex != Sex::Unknown) person << name(patient.sex).toLower();
+    if (ageYears) person << (person.isEmpty() ? Labels::tr("age %1").arg(*ageYears) : QString::number(*ageYears));
+    if (!person.isEmpty()) parts << person.join(", ");
+    if (!fullName(patient).isEmpty() && !patient.code.empty())
+        parts << Labels::tr("code %1").arg(isolated(qs(patient.code)));
+    if (patient.birthDate) parts << Labels::tr("born %1").arg(date(*patient.birthDate));
+    return parts.join(" · ");
+}
+
+QString nameOrCode(const Patient& patient) {
+    return fullName(patient).isEmpty() ? patientTitle(patient) : isolated(fullName(patient));
 }
 
 QString studyPeriod(const Analysis& analysis) {
@@ -286,6 +300,15 @@ QString studyPeriod(const Analysis& analysis) {
     if (isPlaceholderDate(first.wall) && isPlaceholderDate(last.wall))
         return Labels::tr("from %1 for %2 (date not known)").arg(clockTime(first.wall), length);
     return Labels::tr("%1 to %2 (%3)").arg(dateTime(first.wall), dateTime(last.wall), length);
+}
+
+QString timeInStudy(const Analysis& analysis, WallTime time) {
+    const Seconds length = analysis.end.wall - analysis.start.wall;
+    const bool within = WallSpan{analysis.start.wall - oneHour, analysis.end.wall + oneHour}.contains(time);
+    if (analysis.home || !within || length >= 6 * oneDay) return dateTime(time);
+    if (length < oneDay && time >= analysis.start.wall && time < analysis.start.wall + oneDay) return clockTime(time);
+    if (!analysis.dateKnown()) return dateTime(time);
+    return localeInUse().dayName(toQt(time).date().dayOfWeek(), QLocale::ShortFormat) + ' ' + clockTime(time);
 }
 
 QString studyDate(WallTime start) {
@@ -395,6 +418,16 @@ QString adequacy(const Analysis& analysis) {
     return Labels::tr("Not adequate: %1. %2").arg(shortfalls(analysis.adequacy), facts);
 }
 
+QString briefAdequacy(const Analysis& analysis) {
+    const Counts& counts = analysis.counts;
+    const bool adequate = analysis.homeResult ? analysis.homeResult->adequate() : analysis.adequacy.adequate();
+    return (analysis.adequacy.byRepeatRule ? Labels::tr("%1 of %2 points valid")
+                                           : Labels::tr("%1 of %2 readings valid"))
+               .arg(counts.valid)
+               .arg(counts.attempted - counts.setAside) +
+           " · " + (adequate ? Labels::tr("adequate") : Labels::tr("not adequate"));
+}
+
 bool sleepIsEstimated(const Case& subject) {
     return subject.analysis.sleep.source == SleepSource::Entered && subject.review.diary.empty() &&
            subject.review.sleepRemark == SleepRemark::EstimatedFromReadings;
@@ -452,6 +485,12 @@ QString bandTitle(const Analysis& analysis) {
     return {};
 }
 
+QString briefValuesInUse(const Case& subject) {
+    if (!hasSignals(subject.study)) return {};
+    return subject.review.settings.values == ValueSource::Replay ? Labels::tr("values replayed from the signals")
+                                                                 : Labels::tr("the unit's own values");
+}
+
 QString valuesInUse(const Case& subject) {
     int replayed = 0, flagged = 0, differing = 0;
     for (const Reading& reading : subject.study.readings) {
@@ -475,7 +514,7 @@ QString valuesInUse(const Case& subject) {
 
 QString chartCaption(const Case& subject) {
     if (subject.analysis.home) return Labels::tr("Home readings, not a 24-hour study.");
-    return Labels::tr("Band: %1. Sleep: %2.").arg(bandTitle(subject.analysis), sleepTimes(subject));
+    return Labels::tr("Normal band: %1. Sleep: %2.").arg(bandTitle(subject.analysis), sleepTimes(subject));
 }
 
 QString simulatedNotice() {

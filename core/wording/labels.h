@@ -35,7 +35,13 @@ QString patientWithBirthDate(const Patient& patient);
 QString whoHasCode(const std::optional<Patient>& found);
 /// Birth date, age, sex, height and condition, as far as they are known.
 QString patientFacts(const Case& subject);
+/// For a line of its own: the name, or the code of a patient who has none.
+QString nameOrCode(const Patient& patient);
+/// What goes beside nameOrCode(): "female, 78 · code 0014 · born 1947-01-15", as far as it is known.
+QString briefIdentity(const Patient& patient, std::optional<int> ageYears);
 QString studyPeriod(const Analysis& analysis);
+/// As briefly as leaves no doubt of the day: the time alone, with its weekday, or with its date.
+QString timeInStudy(const Analysis& analysis, WallTime time);
 /// When it began, or that its date is not known.
 QString studyDate(WallTime start);
 QString studyStart(WallTime start);
@@ -48,6 +54,7 @@ QString statusNote(const Case& subject, std::size_t position);
 QString readingNote(const Case& subject, std::size_t position);
 
 QString adequacy(const Analysis& analysis);
+QString briefAdequacy(const Analysis& analysis);
 QString shortfalls(const Adequacy& adequacy);
 QString shortfalls(const HomeResult& home);
 /// The sleep times in use are Mesor's estimate, which a person accepted.
@@ -60,6 +67,8 @@ QString meanAgainstLimits(const std::optional<Pressure>& mean, const Analysis& a
 QString bandTitle(const Analysis& analysis);
 /// Whose values the figures rest on.
 QString valuesInUse(const Case& subject);
+/// Empty for a study without signals, where there is no choice.
+QString briefValuesInUse(const Case& subject);
 QString chartCaption(const Case& subject);
 QString simulatedNotice();
 QString deviceNotice();

@@ -105,9 +105,9 @@ TextTable methodsTable(const Case& subject) {
          Methods::tr(
              "Load is the share of readings at or above their own period's limit. ARV is the mean step between neighbours. The dip is the fall from the awake to the asleep mean: under 0 % is a riser, under 10 % a non-dipper, up to 20 % a dipper. The surge compares the 2 h after waking with the night's lowest readings, and with the 2 h before.") +
              methodsOfStatistics()},
-        {Methods::tr("Regression"),
+        {Methods::tr("Daily rhythm"),
          Methods::tr(
-             "X is a least-squares fit of a mesor and harmonics of 24 h (here: %1) over the patient's clock time. Its confidence limits and test take the residuals as independent, so they are too narrow where neighbouring readings move together.")
+             "The daily rhythm, X, is a least-squares fit of a mesor and harmonics of 24 h (here: %1) over the patient's clock time. Its confidence limits and test take the residuals as independent, so they are too narrow where neighbouring readings move together.")
              .arg(analysis.harmonics)},
         {Methods::tr("Normal band"),
          Methods::tr(

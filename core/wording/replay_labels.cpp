@@ -40,7 +40,7 @@ QString unitOutcome(const Reading& reading) {
 }
 
 void addWaveRows(TextTable& table, const Augmentation& wave) {
-    const QString title = Replays::tr("Brachial augmentation");
+    const QString title = Replays::tr("Augmentation index (brachial)");
     if (!wave.index) {
         table.rows.push_back({title, wording::explain(wave.declined.value_or(Decline::PoorWave))});
         return;
@@ -147,6 +147,35 @@ QString replayHeadline(const Replay& replay) {
         return Replays::tr("No reading: %1").arg(explain(replay.declined.value_or(Decline::LowSignal)));
     return Replays::tr("%1 mmHg, pulse %2")
         .arg(pair(replay.reading->systolic, replay.reading->diastolic), number(replay.reading->pulse));
+}
+
+Trust replayTrust(const Replay& replay, const Reading* fromUnit) {
+    if (!replay.reading) {
+        if (replay.declined == Decline::NoCuffSignal)
+            return {Tone::Neutral, Replays::tr("These signals hold no cuff pressure, so they give no blood pressure.")};
+        const QString why = explain(replay.declined.value_or(Decline::LowSignal));
+        if (fromUnit && hasPressures(*fromUnit))
+            return {Tone::High, Replays::tr("Do not rely on the unit's %1: its signals give no reading (%2).")
+                                    .arg(pair(fromUnit->values.systolic, fromUnit->values.diastolic), why)};
+        return {Tone::High, Replays::tr("No reading can be trusted from these signals (%1).").arg(why)};
+    }
+    QStringList doubts;
+    for (const Flag flag : replay.flags)
+        doubts << explain(flag);
+    if (!doubts.isEmpty())
+        return {Tone::Doubt, Replays::tr("Treat this reading with care: %1.").arg(doubts.join("; "))};
+    // With no flag raised, whichever methods gave a pressure agree with one another, and with the unit.
+    const bool twoMethods = replay.reading->method == Method::Korotkoff && replay.oscillometry &&
+                            !replay.oscillometry->declined && replay.oscillometry->systolic;
+    const bool unit = fromUnit && hasPressures(*fromUnit);
+    if (twoMethods)
+        return {
+            Tone::Good,
+            unit ? Replays::tr("This reading looks sound: the Korotkoff sounds, the cuff's pulses and the unit agree.")
+                 : Replays::tr("This reading looks sound: the Korotkoff sounds and the cuff's pulses agree.")};
+    if (unit) return {Tone::Good, Replays::tr("This reading looks sound: the signal is clean, and the unit agrees.")};
+    return {Tone::Neutral,
+            Replays::tr("The signal is clean, but one method alone gave this reading, so nothing confirms it.")};
 }
 
 TextTable replayTable(const Replay& replay, const Reading* fromUnit) {

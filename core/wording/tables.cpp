@@ -1,5 +1,6 @@
 #include "core/wording/tables.h"
 
+#include "core/study/reading_level.h"
 #include "core/wording/labels.h"
 #include "core/wording/statistic_table.h"
 
@@ -126,9 +127,9 @@ std::vector<QStringList> dayAndNightRows(const Analysis& analysis) {
     const QString surgeText = surge.sleepTrough ? Tables::tr("%1 mmHg from the trough, %2 from before waking")
                                                       .arg(number(surge.sleepTrough), number(surge.preWaking))
                                                 : absent();
-    return {{Tables::tr("Dip in sleep"), dipText},
-            {Tables::tr("Above band, X > M1"), excessText(analysis, &BandComparison::above)},
-            {Tables::tr("Below band, X < M2"), excessText(analysis, &BandComparison::below)},
+    return {{Tables::tr("Fall in sleep (dip)"), dipText},
+            {Tables::tr("Above the band"), excessText(analysis, &BandComparison::above)},
+            {Tables::tr("Below the band"), excessText(analysis, &BandComparison::below)},
             {Tables::tr("Morning surge"), surgeText}};
 }
 
@@ -201,6 +202,13 @@ TextTable mainTable(const Analysis& analysis, bool brief) {
     return table;
 }
 
+QStringList childPercentiles(const Analysis& analysis) {
+    const std::optional<ChildNorms>& norms = analysis.childNorms;
+    if (!norms || analysis.home) return {};
+    return {percentiles(analysis.means.fullDay, norms->fullDay), percentiles(analysis.means.awake, norms->awake),
+            percentiles(analysis.means.asleep, norms->asleep)};
+}
+
 TextTable nightsTable(const Analysis& analysis) {
     TextTable table{.title = Tables::tr("Each night"),
                     .header = {Tables::tr("From"), Tables::tr("To"), Tables::tr("n"), Tables::tr("Mean, mmHg"),
@@ -241,12 +249,12 @@ TextTable indicesTable(const Analysis& analysis) {
                               Tables::tr("%1 mmHg (n = %2); the rest of the awake time %3")
                                   .arg(pair(hour->first.mean, 1), number(hour->first.n), pair(hour->rest.mean, 1))});
     if (hasAugmentation(analysis))
-        table.rows.push_back(
-            {Tables::tr("Brachial augmentation"), Tables::tr("%1 % awake at pulse %2, %3 % asleep at pulse %4")
-                                                      .arg(number(analysis.awake.mean(Quantity::Augmentation), 1),
-                                                           number(analysis.awake.mean(Quantity::Pulse)),
-                                                           number(analysis.asleep.mean(Quantity::Augmentation), 1),
-                                                           number(analysis.asleep.mean(Quantity::Pulse)))});
+        table.rows.push_back({Tables::tr("Augmentation index (brachial)"),
+                              Tables::tr("%1 % awake at pulse %2, %3 % asleep at pulse %4")
+                                  .arg(number(analysis.awake.mean(Quantity::Augmentation), 1),
+                                       number(analysis.awake.mean(Quantity::Pulse)),
+                                       number(analysis.asleep.mean(Quantity::Augmentation), 1),
+                                       number(analysis.asleep.mean(Quantity::Pulse)))});
     return table;
 }
 
@@ -304,7 +312,7 @@ TextTable statisticsTable(const Analysis& analysis) {
 }
 
 TextTable regressionTable(const Analysis& analysis) {
-    TextTable table{.title = Tables::tr("Circadian regression X"),
+    TextTable table{.title = Tables::tr("Daily rhythm (X): the circadian regression"),
                     .header = {QString(), Tables::tr("n"), Tables::tr("Mesor"), Tables::tr("95 % limits"),
                                Tables::tr("R²"), Tables::tr("Test for no rhythm")},
                     .textColumns = {0, 5}};
@@ -326,7 +334,7 @@ TextTable regressionTable(const Analysis& analysis) {
 }
 
 TextTable harmonicsTable(const Analysis& analysis) {
-    TextTable table{.title = Tables::tr("Harmonics of X"),
+    TextTable table{.title = Tables::tr("Harmonics of the daily rhythm"),
                     .header = {QString(), Tables::tr("Period"), "a", "b", Tables::tr("Amplitude"),
                                Tables::tr("95 % limits"), Tables::tr("Peak"), Tables::tr("95 % limits")}};
     for (const Quantity quantity : fitted) {
@@ -355,7 +363,8 @@ TextTable excessTable(const Analysis& analysis) {
     for (const Quantity quantity : pressures) {
         const std::optional<BandComparison>& band = analysis.circadian[quantity].band;
         if (!band) continue;
-        for (const auto& [side, excess] : {std::pair{"X > M1", &band->above}, std::pair{"X < M2", &band->below}})
+        for (const auto& [side, excess] : {std::pair{Tables::tr("Above the band"), &band->above},
+                                           std::pair{Tables::tr("Below the band"), &band->below}})
             for (const ExcessSpan& span : excess->spans)
                 table.rows.push_back({name(quantity), side,
                                       span.hours() >= 24
@@ -383,13 +392,48 @@ TextTable hourlyTable(const Analysis& analysis) {
     return table;
 }
 
+QString markedValue(const Case& subject, const Screened& reading, Quantity quantity) {
+    const QString value = measured(valueOf(reading.values, quantity));
+    switch (levelOf(subject, reading, quantity)) {
+    case ReadingLevel::High: return "▲ " + value;
+    case ReadingLevel::Low: return "▼ " + value;
+    case ReadingLevel::Ordinary: break;
+    }
+    return value;
+}
+
+QString keyToMarkedValues(const Case& subject) {
+    const QString high = Tables::tr("▲ at or above the limit of its period");
+    const Screened veryLow{.values = {0, 0}};
+    if (levelOf(subject, veryLow, Quantity::Systolic) != ReadingLevel::Low) return high;
+    return high + " · " +
+           Tables::tr("▼ systolic under %1").arg(measured(subject.review.settings.alerts.lowReadingSystolic));
+}
+
+TextTable extremesTable(const Analysis& analysis) {
+    TextTable table{.textColumns = {0, 2}};
+    const auto add = [&](const QString& title, const Screened& point) {
+        table.rows.push_back(
+            {title, pair(point.values.systolic, point.values.diastolic), timeInStudy(analysis, point.time.wall)});
+    };
+    if (const std::optional<Extremes> day = extremesOf(analysis, Period::Awake)) {
+        add(analysis.home ? Tables::tr("Highest") : Tables::tr("Highest awake"), *day->highest);
+        add(analysis.home ? Tables::tr("Lowest") : Tables::tr("Lowest awake"), *day->lowest);
+    }
+    if (const std::optional<Extremes> night = extremesOf(analysis, Period::Asleep)) {
+        add(Tables::tr("Highest asleep"), *night->highest);
+        add(Tables::tr("Lowest asleep"), *night->lowest);
+    }
+    return table;
+}
+
 TextTable readingsTable(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     TextTable table{.title = Tables::tr("Readings"),
                     .header = {Tables::tr("No."), Tables::tr("Time"), Tables::tr("Sys"), Tables::tr("Dia"),
                                Tables::tr("Mean"), Tables::tr("Pulse")},
                     .textColumns = {}};
-    if (hasAugmentation(analysis)) table.header << Tables::tr("AI, %");
+    if (hasAugmentation(analysis)) table.header << Tables::tr("Augmentation, %");
     table.addTextColumn(Tables::tr("Period"));
     table.addTextColumn(Tables::tr("Note"));
     for (std::size_t i = 0; i < analysis.readings.size(); ++i) {
@@ -397,8 +441,8 @@ TextTable readingsTable(const Case& subject) {
         const Vitals& values = reading.values;
         QStringList row{QString::number(i + 1),
                         dateTime(reading.time.wall),
-                        measured(values.systolic),
-                        measured(values.diastolic),
+                        markedValue(subject, reading, Quantity::Systolic),
+                        markedValue(subject, reading, Quantity::Diastolic),
                         values.map || !values.systolic ? number(values.map)
                                                        : '(' + number(valueOf(values, Quantity::Map)) + ')',
                         number(values.pulse)};
@@ -407,6 +451,21 @@ TextTable readingsTable(const Case& subject) {
                                  << readingNote(subject, i));
     }
     return table;
+}
+
+QStringList background(const Review& review) {
+    QStringList parts;
+    if (review.visit.indication) parts << name(*review.visit.indication);
+    if (review.visit.condition) parts << name(*review.visit.condition);
+    if (review.officePressure) parts << Tables::tr("Office %1").arg(pair(review.officePressure));
+    if (review.treated) parts << (*review.treated ? Tables::tr("Treated") : Tables::tr("Not treated"));
+    if (!review.visit.referrer.empty()) parts << Tables::tr("Referred by %1").arg(isolated(qs(review.visit.referrer)));
+    return parts;
+}
+
+QString diaryLine(const Analysis& analysis, const Comment& comment) {
+    const QString words = isolated(qs(comment.text).simplified());
+    return comment.time ? timeInStudy(analysis, *comment.time) + ' ' + words : words;
 }
 
 std::vector<Comment> allComments(const Case& subject) {
@@ -422,12 +481,13 @@ std::vector<Comment> allComments(const Case& subject) {
 }
 
 TextTable commentsTable(const Case& subject) {
-    TextTable table{.title = Tables::tr("Comments"),
+    TextTable table{.title = Tables::tr("Diary"),
                     .header = {Tables::tr("No."), Tables::tr("Time"), Tables::tr("Comment")},
                     .textColumns = {2}};
+    int timed = 0;
     for (const Comment& comment : allComments(subject))
-        table.rows.push_back({QString::number(table.rows.size() + 1), comment.time ? dateTime(*comment.time) : absent(),
-                              qs(comment.text)});
+        table.rows.push_back({comment.time ? QString::number(++timed) : QString(),
+                              comment.time ? dateTime(*comment.time) : absent(), qs(comment.text)});
     return table;
 }
 

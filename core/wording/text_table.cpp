@@ -28,21 +28,4 @@ QString asPlainText(const TextTable& table) {
     return text;
 }
 
-QString asHtml(const TextTable& table) {
-    const auto row = [&](const QStringList& cells, const QString& tag) {
-        QString html = "<tr>";
-        for (int column = 0; column < cells.size(); ++column)
-            html += QString("<%1 style='padding: 1px 4px' %2>%3</%1>")
-                        .arg(tag, table.textColumns.contains(column) ? "align=left" : "align=right nowrap",
-                             cells[column].toHtmlEscaped().replace('\n', "<br>"));
-        return html + "</tr>";
-    };
-    QString html = table.title.isEmpty() ? QString() : "<h4>" + table.title.toHtmlEscaped() + "</h4>";
-    html += "<table width='100%' cellspacing=0>";
-    if (!table.header.isEmpty()) html += row(table.header, "th");
-    for (const QStringList& cells : table.rows)
-        html += row(cells, "td");
-    return html + "</table>";
-}
-
 } // namespace mesor::wording

@@ -22,7 +22,5 @@ struct TextTable {
 
 /// Padded with spaces, for a terminal.
 QString asPlainText(const TextTable& table);
-/// With every cell escaped, for a rich-text widget.
-QString asHtml(const TextTable& table);
 
 } // namespace mesor::wording

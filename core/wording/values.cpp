@@ -33,7 +33,7 @@ QString absent() {
 QString number(std::optional<double> value, int decimals) {
     if (!value) return absent();
     const QString digits = QString::number(std::abs(*value), 'f', decimals);
-    return *value < 0 && digits.toDouble() != 0 ? QStringLiteral("−") + digits : digits;
+    return withLocalDecimals(*value < 0 && digits.toDouble() != 0 ? QStringLiteral("−") + digits : digits);
 }
 
 QString numberNear(double value, int decimals, const std::vector<double>& boundaries) {
@@ -94,7 +94,11 @@ QString dailySpan(DailySpan span) {
 
 QString date(WallTime time) {
     if (isPlaceholderDate(time)) return Values::tr("day %1").arg((midnightBefore(time) - placeholderDay) / oneDay + 1);
-    return toQt(time).date().toString(Qt::ISODate);
+    return toQt(time).date().toString(datePattern());
+}
+
+QString date(std::chrono::year_month_day day) {
+    return toQt(day).toString(datePattern());
 }
 
 QString dateTime(WallTime time) {
@@ -102,7 +106,7 @@ QString dateTime(WallTime time) {
 }
 
 QString deskTime(Instant time) {
-    return QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count()).toString("yyyy-MM-dd HH:mm");
+    return QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count()).toString(datePattern() + " HH:mm");
 }
 
 QString listed(QStringList items) {

@@ -4,6 +4,7 @@
 
 #include "core/qt/qt_values.h"
 #include "core/study/guideline.h"
+#include "core/wording/local_formats.h"
 
 #include <QStringList>
 
@@ -33,6 +34,7 @@ QString clockTime(WallTime time);
 QString dailySpan(DailySpan span);
 /// "day 1" and so on for a study whose date is not known.
 QString date(WallTime time);
+QString date(std::chrono::year_month_day day);
 QString dateTime(WallTime time);
 /// When something was done at a desk, on this computer's clock. Never for a time in a study.
 QString deskTime(Instant time);

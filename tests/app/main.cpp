@@ -1,7 +1,8 @@
 #include "app/usecases/application.h"
+#include "core/wording/local_formats.h"
 #include "tests/app/support/programs.h"
 #include "tests/support/suite.h"
-#include "ui/widgets/theme.h"
+#include "ui/widgets/style.h"
 
 #include <QApplication>
 #include <QTemporaryDir>
@@ -17,10 +18,12 @@ int main(int argc, char** argv) {
     const QTemporaryDir home;
     for (const char* variable : {"XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toLocal8Bit());
+    qputenv("LC_ALL", "C.UTF-8");
     qputenv("PATH", QByteArray(MESOR_PROGRAMS ":") + qgetenv("PATH"));
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    mesor::wording::useLocale(QLocale::c());
     mesor::ui::applyStyle();
     mesor::app::setUpApplication();
     return mesor::test::runSuites(QApplication::arguments());

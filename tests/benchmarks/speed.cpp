@@ -7,6 +7,8 @@
 #include "core/interpretation/interpret.h"
 #include "ui/report/report.h"
 #include "ui/screens/review_screen.h"
+#include "ui/screens/worklist_table.h"
+#include "ui/widgets/style.h"
 
 #include <QApplication>
 #include <QLineEdit>
@@ -53,7 +55,7 @@ QString largeRecords() {
 }
 
 // Until the window has been painted. The chart queues its own redrawing, hence more than one round.
-void storePendingEdits() {
+void finishPainting() {
     for (int round = 0; round < 3; ++round)
         QApplication::processEvents();
 }
@@ -65,12 +67,12 @@ struct OpenWindow {
     OpenWindow() {
         window.resize(1366, 730);
         window.show();
-        storePendingEdits();
+        finishPainting();
     }
 
     Review openFirstStudy() {
         window.commands().review->trigger();
-        storePendingEdits();
+        finishPainting();
         return app::reloadStudy(station.desk(), 1).subject.review;
     }
 };
@@ -96,7 +98,16 @@ void search(benchmark::State& state, const QString& text) {
     auto* field = open.window.findChild<QLineEdit*>("search");
     for ([[maybe_unused]] auto run : state) {
         field->setText(field->text() == text ? text + ' ' : text);
-        storePendingEdits();
+        finishPainting();
+    }
+}
+
+void sortWorklist(benchmark::State& state, WorklistOrder::Key key) {
+    const OpenWindow open;
+    auto* table = open.window.findChild<ui::WorklistTable*>();
+    for ([[maybe_unused]] auto run : state) {
+        table->sortBy(key);
+        finishPainting();
     }
 }
 
@@ -104,10 +115,10 @@ void openAStudy(benchmark::State& state) {
     OpenWindow open;
     for ([[maybe_unused]] auto run : state) {
         open.window.commands().review->trigger();
-        storePendingEdits();
+        finishPainting();
         state.PauseTiming();
         open.window.commands().back->trigger();
-        storePendingEdits();
+        finishPainting();
         state.ResumeTiming();
     }
 }
@@ -118,7 +129,7 @@ void excludeAReading(benchmark::State& state) {
     for ([[maybe_unused]] auto run : state) {
         if (review.exclusions.erase(5) == 0) review.exclusions[5] = "benchmark";
         emit open.window.review().reviewEdited(review, "benchmark");
-        storePendingEdits();
+        finishPainting();
     }
 }
 
@@ -130,14 +141,14 @@ void dragASleepTime(benchmark::State& state) {
     for ([[maybe_unused]] auto run : state) {
         review.diary = {{midnight - (++step % 24) * 5 * oneMinute, midnight + 7 * oneHour}};
         emit open.window.review().reviewPreviewed(review);
-        storePendingEdits();
+        finishPainting();
     }
 }
 
 void reportAsPdf(benchmark::State& state) {
     const Study& study = replayedDay();
     for ([[maybe_unused]] auto run : state)
-        benchmark::DoNotOptimize(ui::reportPdf(makeCase(study), {}));
+        benchmark::DoNotOptimize(ui::composeReport(makeCase(study), {}).pdf());
 }
 
 template <class... Arguments>
@@ -161,6 +172,10 @@ int main(int argc, char** argv) {
     add("search: one patient", search, QString("simulated24999"));
     add("search: every patient", search, QString("sim"));
     add("search: nobody", search, QString("absent"));
+    add("sort by patient", sortWorklist, WorklistOrder::Key::Patient);
+    add("sort by mean", sortWorklist, WorklistOrder::Key::Mean);
+    add("sort by finding", sortWorklist, WorklistOrder::Key::Finding);
+    add("sort by state", sortWorklist, WorklistOrder::Key::State);
     add("open a study", openAStudy);
     add("exclude a reading", excludeAReading);
     add("drag a sleep time", dragASleepTime);

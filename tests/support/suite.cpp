@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 
 #include "core/refusal.h"
+#include "core/wording/local_formats.h"
 
 #include <QFileInfo>
 
@@ -50,6 +51,14 @@ QString refusalOf(const std::function<void()>& action) {
         return QString::fromUtf8(refusal.what());
     }
     return "(not refused)";
+}
+
+InLocale::InLocale(const char* name) {
+    wording::useLocale(QLocale(name));
+}
+
+InLocale::~InLocale() {
+    wording::useLocale(QLocale::c());
 }
 
 bool verifyNear(std::optional<double> actual, double expected, double tolerance, const char* what, const char* file,

@@ -22,6 +22,15 @@ QString fixture(const QString& name);
 /// The message of the Refusal that the action throws, or "(not refused)".
 QString refusalOf(const std::function<void()>& action);
 
+/// Has dates and decimals follow a locale, such as "de_DE", for as long as it lives.
+class InLocale {
+public:
+    explicit InLocale(const char* name);
+    ~InLocale();
+    InLocale(const InLocale&) = delete;
+    InLocale& operator=(const InLocale&) = delete;
+};
+
 bool verifyNear(std::optional<double> actual, double expected, double tolerance, const char* what, const char* file,
                 int line);
 

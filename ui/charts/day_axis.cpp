@@ -13,6 +13,17 @@ Seconds toSeconds(double hours) {
     return Seconds{std::llround(hours * 3600)};
 }
 
+QString monthName(QDate day) {
+    return wording::localeInUse().monthName(day.month(), QLocale::ShortFormat);
+}
+
+QString dayLabel(QDate day, bool withYear) {
+    const QString number = QString::number(day.day());
+    const QString label =
+        wording::datePattern().startsWith('M') ? monthName(day) + ' ' + number : number + ' ' + monthName(day);
+    return withYear ? label + ' ' + QString::number(day.year()) : label;
+}
+
 } // namespace
 
 bool longerThanADay(const Analysis& analysis) {
@@ -59,20 +70,41 @@ std::vector<Span<double>> DayAxis::stretchesOf(double fromHour, double hours) co
 }
 
 std::vector<Tick> DayAxis::ticks(double from, double to, int most) const {
-    double hours = 24 * std::ceil((to - from) / most / 24);
+    // Dates are wider than times of day, so there are fewer of them.
+    const double hoursPerDate = (to - from) / std::max(2, most * 2 / 3);
+    if (hoursPerDate > 14 * 24) return monthTicks(from, to, hoursPerDate / (24 * 30));
+    double hours = 24 * std::ceil(hoursPerDate / 24);
     for (const double finer : {12.0, 6.0, 4.0, 3.0, 2.0, 1.0, 0.5, 0.25, 1.0 / 12})
         if ((to - from) / finer <= most) hours = finer;
     const Seconds step = toSeconds(hours);
     std::vector<Tick> ticks;
-    for (WallTime wall = midnightBefore(wallAt(from)); wall <= wallAt(to) + oneHour; wall += step) {
-        const bool dated = !folded() && wall == midnightBefore(wall);
-        const QString label = !dated                    ? wording::clockTime(wall)
-                              : isPlaceholderDate(wall) ? wording::date(wall)
-                                                        : QLocale().toString(toQt(wall).date(), "d MMM");
+    int yearShown = 0;
+    for (WallTime wall = midnightBefore(wallAt(from)); wall <= wallAt(to) + oneHour; wall += step)
         // An hour that a clock change repeats has two ticks, and one that it skips has none.
-        for (const Span<double>& stretch : stretchesOf({wall, wall + Seconds{1}}))
-            if (stretch.from >= from && stretch.from <= to) ticks.push_back({stretch.from, label});
-    }
+        for (const Span<double>& stretch : stretchesOf({wall, wall + Seconds{1}})) {
+            if (stretch.from < from || stretch.from > to) continue;
+            const QDate day = toQt(wall).date();
+            if (folded() || wall != midnightBefore(wall))
+                ticks.push_back({stretch.from, wording::clockTime(wall)});
+            else if (isPlaceholderDate(wall))
+                ticks.push_back({stretch.from, wording::date(wall)});
+            else
+                ticks.push_back(
+                    {stretch.from, dayLabel(day, hours >= 24 && std::exchange(yearShown, day.year()) != day.year())});
+        }
+    return ticks;
+}
+
+std::vector<Tick> DayAxis::monthTicks(double from, double to, double leastMonths) const {
+    int months = 12 * static_cast<int>(std::ceil(leastMonths / 12));
+    for (const int fewer : {6, 3, 2, 1})
+        if (fewer >= leastMonths) months = fewer;
+    std::vector<Tick> ticks;
+    for (QDate day(toQt(wallAt(from)).date().year(), 1, 1); day <= toQt(wallAt(to)).date(); day = day.addMonths(months))
+        if (const double x = xOf(toWall(day, {0, 0})); x >= from) {
+            const QString year = QString::number(day.year());
+            ticks.push_back({x, months >= 12 ? year : monthName(day) + ' ' + year});
+        }
     return ticks;
 }
 

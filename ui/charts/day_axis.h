@@ -28,6 +28,7 @@ public:
     [[nodiscard]] std::vector<Tick> ticks(double from, double to, int most) const;
 
 private:
+    [[nodiscard]] std::vector<Tick> monthTicks(double from, double to, double leastMonths) const;
     [[nodiscard]] std::vector<Span<double>> stretchesOf(WallSpan span) const;
 
     DayLayout m_layout = DayLayout::Timeline;

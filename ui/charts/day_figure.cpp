@@ -1,7 +1,8 @@
 #include "ui/charts/day_figure.h"
 
 #include "core/wording/labels.h"
-#include "core/wording/tables.h"
+#include "ui/charts/day_context.h"
+#include "ui/charts/looks.h"
 
 #include <QCoreApplication>
 
@@ -17,198 +18,197 @@ struct Chart {
 
 // On a longer timeline the daily curves would be a blur; the folded chart shows them.
 constexpr double longestWithCurvesHours = 24 * 15;
+constexpr double longestPrintedTimelineHours = 52;
+// With more notes than this, a line down from each would hide the readings.
+constexpr std::size_t mostNotesWithLines = 12;
+constexpr int mostHomeReadingsInFront = 200;
+
+bool isPressure(const Look& look) {
+    return look.quantity == Quantity::Systolic || look.quantity == Quantity::Diastolic;
+}
 
 void sortByX(QPolygonF& points) {
     std::stable_sort(points.begin(), points.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); });
 }
 
-Series measurements(const Analysis& analysis, const DayAxis& axis, Quantity quantity, Ink ink, Mark mark) {
-    const bool joined = !axis.folded() || !longerThanADay(analysis);
-    Series series{wording::name(quantity), ink, joined ? Qt::SolidLine : Qt::NoPen, 0.8, mark};
+QPointF pointOf(const Screened& reading, const DayAxis& axis, Quantity quantity) {
+    return {axis.xOf(reading.time.instant()), valueOf(reading.values, quantity).value_or(NAN)};
+}
+
+Series measurements(const Analysis& analysis, const DayAxis& axis, const Look& look) {
+    const bool joined = !analysis.home && (!axis.folded() || !longerThanADay(analysis));
+    Series series{isPressure(look) ? Chart::tr("Readings") : QString(), look.ink, joined ? Qt::SolidLine : Qt::NoPen,
+                  0.8, isPressure(look) ? Mark::Reading : Mark::Dot};
+    series.strength = 0.45;
     const double longestJoinHours = analysis.groups.empty() ? 2.5 : 5;
-    for (const Screened& point : analysis.points)
-        if (const auto value = point.valid() ? valueOf(point.values, quantity) : std::nullopt) {
-            const double x = axis.xOf(point.time.instant());
-            if (joined && !series.points.isEmpty() && x - series.points.last().x() > longestJoinHours)
-                series.points << QPointF(x - longestJoinHours, NAN);
-            series.points << QPointF(x, *value);
+    for (const Screened& each : analysis.points)
+        if (const QPointF point = pointOf(each, axis, look.quantity); each.valid() && !std::isnan(point.y())) {
+            if (joined && !series.points.isEmpty() && point.x() - series.points.last().x() > longestJoinHours)
+                series.points << QPointF(point.x() - longestJoinHours, NAN);
+            series.points << point;
         }
     sortByX(series.points);
+    series.behind = analysis.home && series.points.size() > mostHomeReadingsInFront;
     return series;
 }
 
-void addExcess(Panel& panel, const DayAxis& axis, const Curve& x, const Curve& edge, const Excess& excess, bool above) {
-    const Ink ink = above ? Ink::Above : Ink::Below;
-    for (const ExcessSpan& span : excess.spans) {
-        // A span may show in several stretches. Its area is written once, at the middle of the longest.
-        Label label{(above ? "+" : "−") + Chart::tr("%1 mmHg·h").arg(wording::number(span.areaMmHgH, 1)), ink};
-        double longest = 0;
-        for (const Span<double>& stretch : axis.stretchesOf(span.fromHour, span.hours())) {
-            panel.regions.push_back({above ? Chart::tr("Above (X > M1)") : Chart::tr("Below (X < M2)"), ink, 0.58,
-                                     between(x, edge, axis, stretch)});
-            if (stretch.to - stretch.from < longest + 0.01) continue;
-            longest = stretch.to - stretch.from;
-            const double middle = std::midpoint(stretch.from, stretch.to);
-            label.at = {middle, edge.at(axis.hourAt(middle)) + (above ? -3 : 3)};
-        }
-        // The label goes just inside the band, where it does not cover the readings.
-        label.side = above ? Qt::AlignBottom : Qt::AlignTop;
-        if (longest > 0) panel.labels.push_back(label);
-    }
+Series restOfDiary(const Analysis& analysis, const DayAxis& axis, Quantity quantity) {
+    Series series{Chart::tr("Outside the span"), Ink::Muted, Qt::NoPen, 1, Mark::Dot};
+    series.behind = true;
+    for (const Screened& reading : analysis.readings)
+        if (analysis.home && reading.status == Status::OutsideSpan &&
+            statusOf({.values = reading.values}) == Status::Valid)
+            series.points << pointOf(reading, axis, quantity);
+    return series;
 }
 
-void addCurves(Panel& panel, const DayAxis& axis, const Circadian& circadian, Ink ink, const QString& legend) {
+// The means of a home diary's days, weeks or months, whichever suits its length. The line breaks at a long pause.
+Series homeTrend(const Analysis& analysis, const DayAxis& axis, const Look& look) {
+    const int days = axis.length() <= 24 * 45 ? 1 : axis.length() <= 24 * 400 ? 7 : 30;
+    Series trend{days == 1   ? Chart::tr("Daily mean")
+                 : days == 7 ? Chart::tr("Weekly mean")
+                             : Chart::tr("30-day mean"),
+                 isPressure(look) ? Ink::Text : look.ink, Qt::SolidLine, 1.8};
+    std::map<long, std::pair<QPointF, int>> sums;
+    const double firstHour = axis.hourAt(0);
+    for (const QPointF& point :
+         measurements(analysis, axis, look).points + restOfDiary(analysis, axis, look.quantity).points)
+        if (!std::isnan(point.y())) {
+            auto& [sum, count] = sums[static_cast<long>((point.x() + firstHour) / (24 * days))];
+            sum += point;
+            ++count;
+        }
+    for (const auto& [part, total] : sums) {
+        const QPointF mean = total.first / total.second;
+        if (!trend.points.isEmpty() && mean.x() - trend.points.last().x() > 4 * 24 * days)
+            trend.points << QPointF(mean.x() - 1, NAN);
+        trend.points << mean;
+    }
+    return trend;
+}
+
+void addExcess(Panel& panel, const DayAxis& axis, const Curve& x, const Curve& edge, const Excess& excess, bool above) {
+    if (excess.spans.empty()) return;
+    const Ink ink = above ? Ink::Above : Ink::Below;
+    const QString name = above ? Chart::tr("Above the band") : Chart::tr("Below the band");
+    for (const ExcessSpan& span : excess.spans)
+        for (const Span<double>& stretch : axis.stretchesOf(span.fromHour, span.hours()))
+            panel.regions.push_back({name, ink, excessStrength, between(x, edge, axis, stretch)});
+    const auto rounded = [](double value) { return wording::number(value, value < 9.5 ? 1 : 0); };
+    panel.remarks.emplace_back(
+        Chart::tr("%1 %2 h · %3 mmHg·h").arg(name, rounded(excess.hours), rounded(excess.areaMmHgH)), ink);
+}
+
+void addCurves(Panel& panel, const DayAxis& axis, const Circadian& circadian, const Look& look, const Layers& layers) {
     if (axis.length() > longestWithCurvesHours) return;
     const Span<double> whole{0, axis.length()};
-    if (const std::optional<BandComparison>& band = circadian.band) {
-        panel.regions.push_back(
-            {Chart::tr("Normal band"), Ink::Band, 0.14, between(band->upper, band->lower, axis, whole)});
-        panel.series.push_back({{}, Ink::Band, Qt::DashLine, 1, Mark::None, "M1", sample(band->upper, axis, whole)});
-        panel.series.push_back({{}, Ink::Band, Qt::DashLine, 1, Mark::None, "M2", sample(band->lower, axis, whole)});
+    if (const std::optional<BandComparison>& band = circadian.band; band && layers.band) {
+        panel.regions.push_back({Chart::tr("Normal band (M1–M2)"), Ink::Band, bandStrength,
+                                 between(band->upper, band->lower, axis, whole)});
+        panel.series.push_back(
+            {{}, Ink::Band, Qt::SolidLine, 0.7, Mark::None, "M1", sample(band->upper, axis, whole), 0.45});
+        panel.series.push_back(
+            {{}, Ink::Band, Qt::SolidLine, 0.7, Mark::None, "M2", sample(band->lower, axis, whole), 0.45});
         if (circadian.fit) {
             addExcess(panel, axis, circadian.fit->curve, band->upper, band->above, true);
             addExcess(panel, axis, circadian.fit->curve, band->lower, band->below, false);
         }
     }
-    if (circadian.fit)
-        panel.series.push_back({legend, ink, Qt::SolidLine, legend.isEmpty() ? 1.4 : 2, Mark::None, "X",
-                                sample(circadian.fit->curve, axis, whole)});
+    if (circadian.fit && layers.rhythm)
+        panel.series.push_back({Chart::tr("Daily rhythm (X)"), look.ink, Qt::SolidLine, 1.5, Mark::None,
+                                isPressure(look) ? "X" : "", sample(circadian.fit->curve, axis, whole), 0.75});
 }
 
 // Readings that do not count are drawn without stretching the axis to fit them: those beyond it sit on its edge.
-void addUncounted(Panel& panel, const Analysis& analysis, const DayAxis& axis) {
+void addRemarkable(Panel& panel, const Case& subject, const DayAxis& axis, Quantity quantity) {
+    const Analysis& analysis = subject.analysis;
     Series excluded{Chart::tr("Excluded"), Ink::Muted, Qt::NoPen, 1, Mark::Cross};
     Series failed{Chart::tr("Failed"), Ink::Muted, Qt::NoPen, 1, Mark::Square};
     Series attempts{Chart::tr("Repeats"), Ink::Muted, Qt::NoPen, 1, Mark::Dot};
-    const double inset = 0.02 * (panel.high - panel.low);
-    for (const Screened& reading : analysis.readings) {
-        const double x = axis.xOf(reading.time.instant());
+    Series flagged{Chart::tr("Flagged on replay"), Ink::Warning, Qt::NoPen, 1, Mark::Ring};
+    const double inset = 0.03 * (panel.high - panel.low);
+    for (std::size_t i = 0; i < analysis.readings.size(); ++i) {
+        const Screened& reading = analysis.readings[i];
         if (isSetAside(reading.status)) continue;
+        const QPointF point = pointOf(reading, axis, quantity);
         if (reading.status == Status::Failed) {
-            failed.points << QPointF(x, panel.low + inset);
+            if (quantity == Quantity::Systolic) failed.points << QPointF(point.x(), panel.low + inset);
         } else if (isExcluded(reading.status) || !analysis.groups.empty()) {
-            Series& target = isExcluded(reading.status) ? excluded : attempts;
-            for (const double value : {*reading.values.systolic, *reading.values.diastolic})
-                target.points << QPointF(x, std::clamp(value, panel.low + inset, panel.high - inset));
+            (isExcluded(reading.status) ? excluded : attempts).points
+                << QPointF(point.x(), std::clamp(point.y(), panel.low + inset, panel.high - inset));
         }
+        if (const std::optional<Replayed>& replayed = subject.study.readings[i].replayed;
+            reading.valid() && replayed && !replayed->flags.empty())
+            flagged.points << point;
     }
     Series disagreed{Chart::tr("Repeats did not agree"), Ink::Warning, Qt::NoPen, 1, Mark::Square};
     for (std::size_t i = 0; i < analysis.groups.size(); ++i)
-        if (const Screened& point = analysis.points[i]; point.valid() && !analysis.groups[i].agreed)
-            for (const double value : {*point.values.systolic, *point.values.diastolic})
-                disagreed.points << QPointF(axis.xOf(point.time.instant()), value);
-    panel.series.insert(panel.series.begin(), attempts);
-    panel.series.insert(panel.series.end(), {excluded, failed, disagreed});
+        if (analysis.points[i].valid() && !analysis.groups[i].agreed)
+            disagreed.points << pointOf(analysis.points[i], axis, quantity);
+    panel.series.insert(panel.series.end(), {attempts, excluded, failed, flagged, disagreed});
 }
 
-Series restOfDiary(const Analysis& analysis, const DayAxis& axis) {
-    Series series{Chart::tr("Outside the span"), Ink::Muted, Qt::NoPen, 1, Mark::Dot};
-    for (const Screened& reading : analysis.readings)
-        if (analysis.home && reading.status == Status::OutsideSpan &&
-            statusOf({.values = reading.values}) == Status::Valid)
-            for (const double value : {*reading.values.systolic, *reading.values.diastolic})
-                series.points << QPointF(axis.xOf(reading.time.instant()), value);
-    return series;
-}
-
-std::vector<Stripe> judgedDaysStripe(const Analysis& analysis, const DayAxis& axis) {
-    const std::optional<HomeResult>& home = analysis.homeResult;
-    if (!home || home->statistics.n == 0 || axis.folded()) return {};
-    return {{Chart::tr("Judged days"), Ink::Sleep, axis.xOf(home->week.from + oneDay), axis.xOf(home->week.to)}};
-}
-
-Series flagged(const Case& subject, const DayAxis& axis) {
-    Series series{Chart::tr("Flagged"), Ink::Warning, Qt::NoPen, 1, Mark::Ring};
-    for (std::size_t i = 0; i < subject.study.readings.size(); ++i) {
-        const std::optional<Replayed>& replayed = subject.study.readings[i].replayed;
-        if (const Screened& reading = subject.analysis.readings[i];
-            reading.valid() && replayed && !replayed->flags.empty())
-            for (const double value : {*reading.values.systolic, *reading.values.diastolic})
-                series.points << QPointF(axis.xOf(reading.time.instant()), value);
-    }
-    return series;
-}
-
-std::vector<Stripe> sleepStripes(const Analysis& analysis, const DayAxis& axis) {
-    std::vector<Stripe> stripes;
-    const auto add = [&](double from, double to) {
-        if (!stripes.empty() && std::abs(stripes.back().to - from) < 1e-6)
-            stripes.back().to = to;
-        else if (to > 0 && from < axis.length())
-            stripes.push_back({wording::name(Period::Asleep), Ink::Sleep, from, to});
-    };
-    if (!axis.folded()) {
-        for (const Interval& interval : analysis.sleep.asleep)
-            add(axis.xOf(interval.from), axis.xOf(interval.to));
-        for (const Interval& nap : analysis.sleep.naps)
-            if (axis.xOf(nap.to) > 0 && axis.xOf(nap.from) < axis.length())
-                stripes.push_back({wording::name(Period::Nap), Ink::Muted, axis.xOf(nap.from), axis.xOf(nap.to)});
-        return stripes;
-    }
-    // On the folded chart, a time of day is shaded as sleep if the patient was asleep then on most days.
-    constexpr int perHour = 12;
-    const std::vector<double> shares = asleepShareByTimeOfDay(analysis.sleep, analysis.clock, 24 * perHour);
-    const auto first = static_cast<std::size_t>(axis.hourAt(0)) * perHour;
-    for (std::size_t i = 0; i < shares.size(); ++i)
-        if (shares[(first + i) % shares.size()] > 0.5)
-            add(static_cast<double>(i) / perHour, static_cast<double>(i + 1) / perHour);
-    return stripes;
-}
-
-Panel pressurePanel(const Case& subject, const DayAxis& axis) {
+Panel panelOf(const Case& subject, const DayAxis& axis, const std::vector<Stripe>& stripes, const Look& look,
+              const Layers& layers) {
     const Analysis& analysis = subject.analysis;
-    Panel panel{.title = "mmHg", .stretch = 5};
-    panel.series = {measurements(analysis, axis, Quantity::Systolic, Ink::Systolic, Mark::TriangleDown),
-                    measurements(analysis, axis, Quantity::Diastolic, Ink::Diastolic, Mark::TriangleUp)};
-    addCurves(panel, axis, analysis.circadian[Quantity::Systolic], Ink::Systolic, Chart::tr("Regression X"));
-    addCurves(panel, axis, analysis.circadian[Quantity::Diastolic], Ink::Diastolic, Chart::tr("Regression X"));
-    panel.series.insert(panel.series.end(), {flagged(subject, axis), restOfDiary(analysis, axis)});
-    panel.fitRange(80);
-    addUncounted(panel, analysis, axis);
-    int number = 0;
-    for (const Comment& comment : wording::allComments(subject)) {
-        ++number;
-        if (comment.time)
-            panel.labels.push_back(
-                {QString::number(number), Ink::Text, {axis.xOf(*comment.time), panel.high}, Qt::AlignBottom});
+    Panel panel = look.emptyPanel();
+    panel.stripes = stripes;
+    const Series readings = measurements(analysis, axis, look);
+    // The readings set the range even while they are hidden, so that a switch does not move the other layers.
+    panel.series = {readings, restOfDiary(analysis, axis, look.quantity)};
+    panel.widenRange(look.step);
+    if (!layers.readings) panel.series.clear();
+    if (isPressure(look) && layers.limits)
+        for (Series& line : limitLines(analysis, axis, stripes, look.quantity))
+            panel.series.push_back(std::move(line));
+    addCurves(panel, axis, analysis.circadian[look.quantity], look, layers);
+    if (analysis.home && layers.rhythm && !axis.folded()) panel.series.push_back(homeTrend(analysis, axis, look));
+    panel.widenRange(look.step);
+    if (!layers.inLegend) {
+        const QStringList switched{Chart::tr("Readings"), QCoreApplication::translate("DayContext", "Limit"),
+                                   Chart::tr("Daily rhythm (X)")};
+        for (Series& series : panel.series)
+            if (switched.contains(series.legend)) series.legend.clear();
+        if (!panel.regions.empty()) panel.regions.front().legend.clear();
     }
-    // This series draws nothing. It adds an entry to the legend that explains the comments' numbers.
-    if (std::ranges::any_of(wording::allComments(subject),
-                            [](const Comment& comment) { return comment.time.has_value(); }))
-        panel.series.push_back(
-            {.legend = Chart::tr("1, 2… comments"), .line = Qt::NoPen, .points = QPolygonF() << QPointF(0, NAN)});
-    if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle; obstacle && !analysis.home)
-        panel.labels.push_back({Chart::tr("No regression: %1").arg(wording::explain(*obstacle, analysis.harmonics)),
-                                Ink::Warning,
-                                {axis.length() / 2, panel.low},
-                                Qt::AlignTop});
+    if (isPressure(look) && layers.readings) addRemarkable(panel, subject, axis, look.quantity);
     return panel;
 }
 
-Panel trendPanel(const Analysis& analysis, const DayAxis& axis, Quantity quantity, const QString& title, Ink ink,
-                 Mark mark) {
-    Panel panel{.title = title, .stretch = 1.2, .series = {measurements(analysis, axis, quantity, ink, mark)}};
-    panel.series.front().legend.clear();
-    addCurves(panel, axis, analysis.circadian[quantity], ink, {});
-    panel.fitRange(25);
-    return panel;
+// Says what the first long sleep is, and where its times come from.
+void addSleepNote(Figure& figure, const Case& subject, const std::vector<Stripe>& stripes) {
+    const auto shown = [&](const Stripe& stripe) {
+        return std::min(stripe.to, figure.high) - std::max(stripe.from, 0.0);
+    };
+    const auto longest = std::max_element(stripes.begin(), stripes.end(),
+                                          [&](const Stripe& a, const Stripe& b) { return shown(a) < shown(b); });
+    if (subject.analysis.home || longest == stripes.end() || longest->ink != Ink::Sleep) return;
+    const bool assumed = !wording::assumedSleepTimes(subject.analysis).isEmpty();
+    figure.notes.push_back({Note::Kind::Aside, std::max(longest->from, 0.0) + shown(*longest) / 2,
+                            assumed ? Chart::tr("Asleep (assumed)") : Chart::tr("Asleep")});
 }
 
 } // namespace
 
-Figure dayFigure(const Case& subject, const DayAxis& axis) {
+Figure dayFigure(const Case& subject, const DayAxis& axis, const Layers& layers) {
     const Analysis& analysis = subject.analysis;
     Figure figure{.low = 0, .high = axis.length(), .narrowestZoom = 0.75};
     figure.ticks = [axis](double from, double to, int most) { return axis.ticks(from, to, most); };
-    figure.panels.push_back(pressurePanel(subject, axis));
-    if (analysis.all.of[Quantity::Pulse])
-        figure.panels.push_back(trendPanel(analysis, axis, Quantity::Pulse, Chart::tr("Pulse"), Ink::Pulse, Mark::Dot));
-    if (analysis.all.of[Quantity::Augmentation])
-        figure.panels.push_back(
-            trendPanel(analysis, axis, Quantity::Augmentation, Chart::tr("AI, %"), Ink::Augmentation, Mark::Diamond));
-    const std::vector<Stripe> stripes = analysis.home ? judgedDaysStripe(analysis, axis) : sleepStripes(analysis, axis);
-    for (Panel& panel : figure.panels)
-        panel.stripes = stripes;
+    const std::vector<Stripe> stripes = dayStripes(analysis, axis);
+    const auto add = [&](const Look& look) { figure.panels.push_back(panelOf(subject, axis, stripes, look, layers)); };
+    add(systolicLook);
+    add(diastolicLook);
+    if (layers.pulse && analysis.all.of[Quantity::Pulse]) add(pulseLook);
+    if (layers.augmentation && analysis.all.of[Quantity::Augmentation]) add(augmentationLook);
+    if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle;
+        obstacle && !analysis.home && layers.rhythm)
+        figure.panels.front().remarks.emplace_back(
+            Chart::tr("No daily rhythm: %1").arg(wording::explain(*obstacle, analysis.harmonics)), Ink::Warning);
+
+    if (layers.notes) figure.notes = dayNotes(subject, axis);
+    for (const Note& note : figure.notes)
+        if (figure.notes.size() <= mostNotesWithLines) figure.rules.push_back({note.x, Ink::Outline, Qt::DotLine});
+    addSleepNote(figure, subject, stripes);
     if (!axis.folded() && !analysis.home && axis.length() <= longestWithCurvesHours &&
         analysis.sleep.source != SleepSource::NarrowWindows)
         for (const WallSpan& span : asDiary(analysis.sleep, analysis.clock))
@@ -217,63 +217,35 @@ Figure dayFigure(const Case& subject, const DayAxis& axis) {
     return figure;
 }
 
-void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis, const std::vector<int>& numbers) {
-    Series rings{Chart::tr("Shown"), Ink::Text, Qt::NoPen, 1.6, Mark::Ring};
-    for (const int number : numbers)
-        if (const Screened& reading = analysis.readings.at(number - 1); reading.valid())
-            for (const double value : {*reading.values.systolic, *reading.values.diastolic})
-                rings.points << QPointF(axis.xOf(reading.time.instant()), value);
-    figure.panels.front().series.push_back(rings);
+void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis, const std::vector<int>& numbers,
+                  const QString& legend) {
+    for (const Quantity quantity : {Quantity::Systolic, Quantity::Diastolic}) {
+        Series rings{legend, Ink::Accent, Qt::NoPen, 1, Mark::Halo};
+        for (const int number : numbers)
+            if (const Screened& reading = analysis.readings.at(number - 1); reading.valid())
+                rings.points << pointOf(reading, axis, quantity);
+        figure.panels[quantity == Quantity::Systolic ? 0 : 1].series.push_back(rings);
+    }
+}
+
+void ringUrgentReadings(Figure& figure, const Case& subject, const DayAxis& axis) {
+    for (const Notice& finding : subject.findings)
+        if (finding.urgent && finding.means.empty() &&
+            4 * std::ssize(finding.readings) <= subject.analysis.counts.valid)
+            ringReadings(figure, subject.analysis, axis, finding.readings, wording::capitalized(qs(finding.label)));
 }
 
 bool printsFolded(const Analysis& analysis) {
-    return !analysis.home && DayAxis(analysis, DayLayout::Timeline).length() > 28;
+    return !analysis.home && DayAxis(analysis, DayLayout::Timeline).length() > longestPrintedTimelineHours;
 }
 
-Figure printedDayFigure(const Case& subject) {
+Figure printedDayFigure(const Case& subject, const Layers& layers) {
     const bool folded = printsFolded(subject.analysis);
-    Figure figure = dayFigure(subject, {subject.analysis, folded ? DayLayout::Folded : DayLayout::Timeline});
+    const DayAxis axis(subject.analysis, folded ? DayLayout::Folded : DayLayout::Timeline);
+    Figure figure = dayFigure(subject, axis, layers);
+    ringUrgentReadings(figure, subject, axis);
     if (folded) figure.xTitle = Chart::tr("Time of day, all days folded onto 24 hours");
     return figure;
-}
-
-std::optional<std::size_t> readingNear(const Analysis& analysis, const DayAxis& axis, double x, double reach) {
-    std::optional<std::size_t> nearest;
-    for (std::size_t i = 0; i < analysis.readings.size(); ++i)
-        if (const double distance = std::abs(axis.xOf(analysis.readings[i].time.instant()) - x);
-            distance < reach && !isSetAside(analysis.readings[i].status)) {
-            reach = distance;
-            nearest = i;
-        }
-    return nearest;
-}
-
-QString dayHoverText(const Case& subject, const DayAxis& axis, double x, double reach) {
-    using namespace wording;
-    const Analysis& analysis = subject.analysis;
-    QStringList lines{clockTime(axis.hourAt(x))};
-    double hour = axis.hourAt(x);
-    if (const auto position = readingNear(analysis, axis, x, reach)) {
-        const Screened& reading = analysis.readings[*position];
-        hour = clockHour(reading.time.wall);
-        lines =
-            QStringList{Chart::tr("Reading %1, %2").arg(*position + 1).arg(dateTime(reading.time.wall)),
-                        Chart::tr("%1 mmHg, pulse %2")
-                            .arg(pair(reading.values.systolic, reading.values.diastolic), number(reading.values.pulse)),
-                        readingNote(subject, *position)};
-        if (reading.values.augmentation)
-            lines.insert(2, Chart::tr("Augmentation index %1 %").arg(number(reading.values.augmentation)));
-    }
-    const Circadian &high = analysis.circadian[Quantity::Systolic], &low = analysis.circadian[Quantity::Diastolic];
-    if (high.fit) lines << "X " + pair(high.fit->curve.at(hour), low.fit->curve.at(hour), 1);
-    if (high.band)
-        lines << "M1 " + pair(high.band->upper.at(hour), low.band->upper.at(hour), 1)
-              << "M2 " + pair(high.band->lower.at(hour), low.band->lower.at(hour), 1);
-    for (const Comment& comment : allComments(subject))
-        if (comment.time && std::abs(axis.xOf(*comment.time) - x) < reach)
-            lines << clockTime(*comment.time) + ": " + qs(comment.text).left(200);
-    lines.removeAll(QString());
-    return lines.join('\n');
 }
 
 } // namespace mesor::ui

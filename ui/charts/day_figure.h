@@ -5,22 +5,26 @@
 
 namespace mesor::ui {
 
-/// The study's chart: readings, the fitted curve X, the band with the excess shaded, sleep and comments. Below it come
-/// the pulse and, where there is one, the augmentation index. On a timeline, handles 2n and 2n + 1 are the ends of span
-/// n of asDiary().
-Figure dayFigure(const Case& subject, const DayAxis& axis);
+/// What the study's chart shows.
+struct Layers {
+    bool readings = true, limits = true, rhythm = true, band = true, notes = true, pulse = true, augmentation = true;
+    /// The legend names the layers too. The screen names them beside their switches instead.
+    bool inLegend = true;
+};
 
-/// Marks the readings with these numbers, such as those behind a finding.
-void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis, const std::vector<int>& numbers);
+/// The study's chart. Systolic and diastolic each have a panel with the readings, the limits, the daily rhythm X, and
+/// the band with the excess shaded. Under them come the pulse and the augmentation index, and over them the doses and
+/// comments. On a timeline, handles 2n and 2n + 1 are the ends of span n of asDiary().
+Figure dayFigure(const Case& subject, const DayAxis& axis, const Layers& layers = {});
 
-/// Whether the printed chart is folded onto 24 hours. A study that runs only a little over a day reads better as a
-/// timeline.
+/// Rings the readings with these numbers, such as those behind a finding.
+void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis, const std::vector<int>& numbers,
+                  const QString& legend);
+/// Rings the readings behind an urgent finding, if they are few enough to stand out.
+void ringUrgentReadings(Figure& figure, const Case& subject, const DayAxis& axis);
+
+/// Whether the printed chart is folded onto 24 hours. A study of up to two days reads better as a timeline.
 bool printsFolded(const Analysis& analysis);
-Figure printedDayFigure(const Case& subject);
-
-/// The position of the reading nearest to x, if one is within reach.
-std::optional<std::size_t> readingNear(const Analysis& analysis, const DayAxis& axis, double x, double reach);
-/// The values at x, a line each.
-QString dayHoverText(const Case& subject, const DayAxis& axis, double x, double reach);
+Figure printedDayFigure(const Case& subject, const Layers& layers = {});
 
 } // namespace mesor::ui

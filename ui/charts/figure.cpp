@@ -4,7 +4,10 @@
 
 namespace mesor::ui {
 
-void Panel::fitRange(double leastHeight) {
+namespace {
+
+// Both are NaN for a panel with nothing in it.
+std::pair<double, double> extentOf(const Panel& panel) {
     double least = NAN, most = NAN;
     const auto include = [&](const QPolygonF& points) {
         for (const QPointF& point : points) {
@@ -12,14 +15,27 @@ void Panel::fitRange(double leastHeight) {
             most = std::fmax(most, point.y());
         }
     };
-    for (const Series& each : series)
+    for (const Series& each : panel.series)
         include(each.points);
-    for (const Region& each : regions)
+    for (const Region& each : panel.regions)
         include(each.outline);
+    return {least, most};
+}
+
+} // namespace
+
+void Panel::fitRange(double leastHeight) {
+    auto [least, most] = extentOf(*this);
     if (std::isnan(least)) least = most = leastHeight / 2;
     const double margin = std::max(0.1 * (most - least), (leastHeight - (most - least)) / 2);
     low = least - margin;
     high = most + margin;
+}
+
+void Panel::widenRange(double step) {
+    const auto [least, most] = extentOf(*this);
+    if (least < low) low = step * std::floor(least / step - 0.2);
+    if (most > high) high = step * std::ceil(most / step + 0.2);
 }
 
 void Figure::shift(double distance) {

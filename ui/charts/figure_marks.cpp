@@ -1,5 +1,8 @@
 #include "ui/charts/figure_marks.h"
 
+#include "core/wording/values.h"
+#include "ui/charts/note_lane.h"
+
 #include <QPainter>
 
 #include <cmath>
@@ -7,9 +10,6 @@
 
 namespace mesor::ui {
 namespace {
-
-constexpr double stripeOpacity = 0.085;
-constexpr double swatchWidth = 18;
 
 // Moves a box up or down, by as little as it takes to be clear of those already placed and inside the bounds.
 QRectF placeClearOfOthers(QRectF box, const QRectF& bounds, std::vector<QRectF>& taken) {
@@ -27,21 +27,90 @@ QRectF placeClearOfOthers(QRectF box, const QRectF& bounds, std::vector<QRectF>&
 
 } // namespace
 
-void FigureMarks::setStyle(bool dark, int fontPixels) {
+QPen penOf(const Series& series, bool dark) {
+    return {tintOf(series.ink, series.strength, dark), series.width, series.line, Qt::FlatCap, Qt::MiterJoin};
+}
+
+void drawMark(QPainter& painter, const Series& series, QPointF at, double radius, bool dark) {
+    const Mark mark = series.mark;
+    const bool outlined = mark == Mark::Ring || mark == Mark::Halo || mark == Mark::Cross || mark == Mark::Square;
+    painter.setPen(outlined ? QPen(colorOf(series.ink, dark), mark == Mark::Halo ? 1.6 : 1.1) : QPen(Qt::NoPen));
+    painter.setBrush(outlined ? QBrush() : QBrush(tintOf(series.ink, series.behind ? 0.45 : 1, dark)));
+    const auto polygon = [&](std::initializer_list<QPointF> corners) {
+        QPolygonF shape;
+        for (const QPointF& corner : corners)
+            shape << at + radius * corner;
+        painter.drawPolygon(shape);
+    };
+    const auto circle = [&](double size) { painter.drawEllipse(at, size, size); };
+    switch (mark) {
+    case Mark::None: break;
+    case Mark::Reading: circle(radius); break;
+    case Mark::Dot: circle(0.62 * radius); break;
+    case Mark::Ring: circle(radius + 2); break;
+    case Mark::Halo: circle(radius + 3.5); break;
+    case Mark::TriangleDown: polygon({{-1.2, -0.8}, {1.2, -0.8}, {0, 1.3}}); break;
+    case Mark::TriangleUp: polygon({{-1.2, 0.8}, {1.2, 0.8}, {0, -1.3}}); break;
+    case Mark::Diamond: polygon({{-1.2, 0}, {0, -1.2}, {1.2, 0}, {0, 1.2}}); break;
+    case Mark::Square: polygon({{-0.8, -0.8}, {0.8, -0.8}, {0.8, 0.8}, {-0.8, 0.8}}); break;
+    case Mark::Cross:
+        painter.drawLine(at + QPointF(-radius, -radius), at + QPointF(radius, radius));
+        painter.drawLine(at + QPointF(-radius, radius), at + QPointF(radius, -radius));
+        break;
+    }
+}
+
+void drawCentredOn(QPainter& painter, QPointF start, const QString& text) {
+    painter.drawText(start + QPointF(0, QFontMetricsF(painter.font()).capHeight() / 2), text);
+}
+
+void drawNoteMark(QPainter& painter, QPointF centre, int number, bool dark) {
+    const QFont font = painter.font();
+    const double radius = (font.pixelSize() + 2) / 2.0;
+    if (number == 0) {
+        drawMark(painter, {.mark = Mark::Diamond}, centre, 0.62 * radius, dark);
+        return;
+    }
+    painter.setPen(QPen(colorOf(Ink::Text, dark), 0.9));
+    painter.setBrush(colorOf(Ink::Paper, dark));
+    painter.drawEllipse(centre, radius, radius);
+    QFont small = font;
+    small.setPixelSize(font.pixelSize() - (number < 10 ? 2 : 3));
+    small.setWeight(QFont::DemiBold);
+    painter.setFont(small);
+    const QString digits = QString::number(number);
+    drawCentredOn(painter, centre - QPointF(QFontMetricsF(small).horizontalAdvance(digits) / 2, 0), digits);
+    painter.setFont(font);
+}
+
+void FigureMarks::setStyle(bool dark, const QFont& font) {
     m_dark = dark;
-    m_font.setPixelSize(fontPixels);
-    m_font.setHintingPreference(QFont::PreferVerticalHinting);
+    m_font = font;
+    m_strong = font;
+    m_strong.setWeight(QFont::DemiBold);
 }
 
-QColor FigureMarks::color(Ink ink, double opacity) const {
-    QColor result = colorOf(ink, m_dark);
-    result.setAlphaF(static_cast<float>(opacity));
-    return result;
+QMargins FigureMarks::sideMargins() const {
+    const bool tagged = std::ranges::any_of(m_figure.panels, [](const Panel& panel) {
+        return std::ranges::any_of(panel.series,
+                                   [](const Series& series) { return series.tagsItsHeight || !series.tag.isEmpty(); });
+    });
+    return {m_font.pixelSize() * 3, 0, m_font.pixelSize() * (tagged ? 3 : 2), 0};
 }
 
-QPen FigureMarks::pen(const Series& series) const {
-    // A line that joins marked measurements only guides the eye, so it is drawn faintly.
-    return {color(series.ink, series.mark == Mark::None ? 1 : 0.35), series.width, series.line, Qt::FlatCap};
+// The rows are counted with the whole figure in view, so that zooming does not move the panels.
+int FigureMarks::laneHeight(QSize size) const {
+    if (m_figure.notes.empty()) return 0;
+    const QMargins sides = sideMargins();
+    const auto pixelAt = [&](double x) {
+        return std::lerp(sides.left(), size.width() - sides.right(),
+                         (x - m_figure.low) / (m_figure.high - m_figure.low));
+    };
+    const int mostRows = std::clamp(size.height() / (6 * lineHeight()), 1, mostLaneRows);
+    int rows = 1;
+    for (const PlacedNote& placed : placeNotes(m_figure.notes, m_font, pixelAt, 0, size.width(), mostRows))
+        rows = std::max(rows, placed.row + 1);
+    return rows * lineHeight();
 }
 
 void FigureMarks::drawStripes(QPainter& painter, const std::vector<PanelFrame>& frames) const {
@@ -49,7 +118,7 @@ void FigureMarks::drawStripes(QPainter& painter, const std::vector<PanelFrame>& 
         for (const Stripe& stripe : frame.panel.stripes) {
             const QRectF box(frame.toPixels({stripe.from, frame.panel.high}),
                              frame.toPixels({stripe.to, frame.panel.low}));
-            painter.fillRect(box & frame.rect, color(stripe.ink, stripeOpacity));
+            painter.fillRect(box & frame.rect, tintOf(stripe.ink, stripeStrength, m_dark));
         }
 }
 
@@ -60,152 +129,146 @@ void FigureMarks::drawRegions(QPainter& painter, const std::vector<PanelFrame>& 
         for (const Region& region : frame.panel.regions) {
             QPolygonF outline = region.outline;
             std::transform(outline.begin(), outline.end(), outline.begin(), frame.toPixels);
-            painter.setBrush(color(region.ink, region.opacity));
+            painter.setBrush(tintOf(region.ink, region.strength, m_dark));
             painter.drawPolygon(outline);
         }
+        drawMarks(painter, frame, true);
+        painter.setPen(Qt::NoPen);
     }
 }
 
-void FigureMarks::drawMark(QPainter& painter, const Series& series, QPointF at, double radius) const {
-    const bool outlined = series.mark == Mark::Ring || series.mark == Mark::Cross || series.mark == Mark::Square;
-    painter.setPen(outlined ? QPen(color(series.ink), 1.2) : QPen(Qt::NoPen));
-    painter.setBrush(outlined ? QBrush() : QBrush(color(series.ink)));
-    const auto polygon = [&](std::initializer_list<QPointF> corners) {
-        QPolygonF shape;
-        for (const QPointF& corner : corners)
-            shape << at + radius * corner;
-        painter.drawPolygon(shape);
+void FigureMarks::drawTitle(QPainter& painter, const PanelFrame& frame) const {
+    const double y = frame.rect.top() - lineHeight() / 2.0;
+    painter.setFont(m_strong);
+    painter.setPen(color(frame.panel.ink));
+    drawCentredOn(painter, {frame.rect.left(), y}, frame.panel.title);
+    const double left = frame.rect.left() + QFontMetricsF(m_strong).horizontalAdvance(frame.panel.title) + gap;
+    const QFontMetricsF metrics(m_font);
+    painter.setFont(m_font);
+    double right = frame.rect.right();
+    // The first remark matters most, and is the one that stays where there is no room for the others.
+    for (const auto& [remark, ink] : frame.panel.remarks) {
+        const QString text =
+            right == frame.rect.right() ? metrics.elidedText(remark, Qt::ElideRight, right - left) : remark;
+        right -= metrics.horizontalAdvance(text);
+        if (right < left - 1) break;
+        painter.setPen(color(ink));
+        drawCentredOn(painter, {right, y}, text);
+        right -= padding;
+    }
+}
+
+void FigureMarks::drawNotes(QPainter& painter, const PanelFrame& frame, QSize size) const {
+    const int rows = laneHeight(size) / lineHeight();
+    const auto pixelAt = [&](double x) {
+        const double pixel = frame.toPixels({x, 0}).x();
+        return pixel < frame.rect.left() - 1 || pixel > frame.rect.right() + 1 ? -1 : pixel;
     };
-    switch (series.mark) {
-    case Mark::None: break;
-    case Mark::TriangleDown: polygon({{-1, -0.7}, {1, -0.7}, {0, 1.1}}); break;
-    case Mark::TriangleUp: polygon({{-1, 0.7}, {1, 0.7}, {0, -1.1}}); break;
-    case Mark::Diamond: polygon({{-1, 0}, {0, -1}, {1, 0}, {0, 1}}); break;
-    case Mark::Square: polygon({{-0.8, -0.8}, {0.8, -0.8}, {0.8, 0.8}, {-0.8, 0.8}}); break;
-    case Mark::Dot: painter.drawEllipse(at, 0.65 * radius, 0.65 * radius); break;
-    case Mark::Ring: painter.drawEllipse(at, 1.2 * radius, 1.2 * radius); break;
-    case Mark::Cross:
-        painter.drawLine(at + QPointF(-radius, -radius), at + QPointF(radius, radius));
-        painter.drawLine(at + QPointF(-radius, radius), at + QPointF(radius, -radius));
-        break;
+    painter.setFont(m_font);
+    for (const PlacedNote& placed : placeNotes(m_figure.notes, m_font, pixelAt, 0, size.width(), rows)) {
+        const double y = frame.rect.top() - (placed.row + 1.5) * lineHeight();
+        const bool aside = placed.note->kind == Note::Kind::Aside;
+        if (!aside) drawNoteMark(painter, {placed.markX, y}, placed.note->number, m_dark);
+        painter.setPen(color(aside ? Ink::Muted : Ink::Text));
+        drawCentredOn(painter, {placed.textLeft, y}, placed.text);
     }
 }
 
 void FigureMarks::drawLabels(QPainter& painter, const PanelFrame& frame) const {
-    QFont bold = m_font;
-    bold.setBold(true);
-    painter.setFont(bold);
+    painter.setFont(m_strong);
     std::vector<QRectF> taken;
     for (const Label& label : frame.panel.labels) {
         const QPointF at = frame.toPixels(label.at);
         if (at.x() < frame.rect.left() - 1 || at.x() > frame.rect.right() + 1) continue;
-        QRectF box(0, 0, QFontMetricsF(bold).horizontalAdvance(label.text) + 7, lineHeight());
+        QRectF box(0, 0, QFontMetricsF(m_strong).horizontalAdvance(label.text) + 8, lineHeight() - 2);
         box.moveCenter(at);
         if (label.side.testFlag(Qt::AlignTop)) box.moveBottom(at.y() - 4);
         if (label.side.testFlag(Qt::AlignBottom)) box.moveTop(at.y() + 4);
         if (label.side.testFlag(Qt::AlignLeft)) box.moveRight(at.x() - 4);
         if (label.side.testFlag(Qt::AlignRight)) box.moveLeft(at.x() + 4);
         box = placeClearOfOthers(box, frame.rect, taken);
-        painter.setPen(QPen(color(label.ink), 0.8));
-        painter.setBrush(color(Ink::Paper, 0.85));
-        painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
-        painter.setPen(color(Ink::Text));
-        painter.drawText(box, Qt::AlignCenter, label.text);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(tintOf(label.ink, chipTint, m_dark));
+        painter.drawRoundedRect(box, 4, 4);
+        painter.setPen(color(label.ink));
+        drawCentredOn(painter, {box.left() + 4, box.center().y()}, label.text);
     }
 }
 
 void FigureMarks::drawTags(QPainter& painter, const PanelFrame& frame) const {
-    std::multimap<double, const Series*> byHeight;
+    std::multimap<double, std::pair<QString, Ink>> byHeight;
     for (const Series& series : frame.panel.series) {
-        if (series.tag.isEmpty() || series.points.isEmpty()) continue;
-        const auto last = std::partition_point(series.points.begin(), series.points.end() - 1,
-                                               [&](const QPointF& point) { return point.x() < frame.rightX; });
-        byHeight.emplace(frame.toPixels(*last).y(), &series);
+        if (series.tag.isEmpty() && !series.tagsItsHeight) continue;
+        double y = NAN;
+        for (qsizetype i = 0; i < series.points.size() && (i == 0 || series.points[i - 1].x() < frame.rightX); ++i)
+            y = series.points[i].y();
+        if (!std::isnan(y))
+            byHeight.emplace(frame.toPixels({0, y}).y(),
+                             std::pair(series.tagsItsHeight ? wording::number(y) : series.tag, series.ink));
     }
-    painter.setFont(m_font);
-    // Tags that would overlap move down, which keeps them in the order of their lines.
-    const double height = 0.9 * m_font.pixelSize();
-    double free = frame.rect.top();
-    for (const auto& [y, series] : byHeight) {
-        const QRectF box(frame.rect.right() + 4, std::max(free, y - height / 2), 26, height);
-        free = box.bottom();
-        painter.setPen(color(series->ink));
-        painter.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, series->tag);
+    // Tags that would overlap move apart, in the order of their lines, and stay beside their own panel.
+    const double height = m_font.pixelSize();
+    double free = frame.rect.top(), left = static_cast<double>(byHeight.size());
+    for (const auto& [y, tag] : byHeight) {
+        const double top = std::max(free, std::min(y - height / 2, frame.rect.bottom() + height / 2 - left * height));
+        free = top + height;
+        --left;
+        painter.setFont(tag.second == Ink::Text ? m_strong : m_font);
+        painter.setPen(color(tag.second));
+        drawCentredOn(painter, {frame.rect.right() + 6, top + height / 2}, tag.first);
     }
 }
 
-void FigureMarks::drawOverlay(QPainter& painter, const std::vector<PanelFrame>& frames,
-                              std::optional<double> cursor) const {
+void FigureMarks::drawUprights(QPainter& painter, const PanelFrame& frame, const Pointing& pointing) const {
+    const auto pixelAt = [&](double x) { return frame.toPixels({x, 0}).x(); };
+    const auto upright = [&](double x, const QPen& pen) {
+        painter.setPen(pen);
+        painter.drawLine(QLineF(pixelAt(x), frame.rect.top(), pixelAt(x), frame.rect.bottom()));
+    };
+    for (const double handle : m_figure.handles)
+        upright(handle, {tintOf(Ink::Sleep, 0.35, m_dark), 1});
+    for (const Rule& rule : m_figure.rules)
+        upright(rule.x, {color(rule.ink), rule.line == Qt::DotLine ? 0.8 : 1.2, rule.line});
+    if (pointing.range) {
+        QColor veil = color(Ink::Accent);
+        veil.setAlphaF(0.13F);
+        painter.fillRect(QRectF(QPointF(pixelAt(pointing.range->first), frame.rect.top()),
+                                QPointF(pixelAt(pointing.range->second), frame.rect.bottom())),
+                         veil);
+    } else if (pointing.cursor) {
+        upright(*pointing.cursor, {color(Ink::Accent), 1.2});
+    }
+}
+
+void FigureMarks::drawMarks(QPainter& painter, const PanelFrame& frame, bool behind) const {
+    const QRectF bounds = frame.rect.adjusted(-1, -1, 1, 1);
+    for (const Series& series : frame.panel.series) {
+        if (series.mark == Mark::None || series.behind != behind) continue;
+        std::vector<QPointF> shown;
+        for (const QPointF& point : series.points)
+            if (const QPointF at = frame.toPixels(point); !std::isnan(point.y()) && bounds.contains(at))
+                shown.push_back(at);
+        // Marks shrink as they crowd one another.
+        const double room = frame.rect.width() / static_cast<double>(std::max<std::size_t>(1, shown.size()));
+        const double radius = m_font.pixelSize() * std::clamp(0.13 + 0.017 * room, 0.14, 0.27);
+        for (const QPointF& at : shown)
+            drawMark(painter, series, at, radius, m_dark);
+    }
+}
+
+void FigureMarks::drawOverlay(QPainter& painter, const std::vector<PanelFrame>& frames, QSize size,
+                              const Pointing& pointing) const {
     for (const PanelFrame& frame : frames) {
-        const auto vertical = [&](double x) {
-            const double pixel = frame.toPixels({x, 0}).x();
-            return QLineF(pixel, frame.rect.top(), pixel, frame.rect.bottom());
-        };
         painter.save();
-        painter.setClipRect(frame.rect.adjusted(-4, -4, 4, 4));
-        painter.setPen(QPen(color(Ink::Sleep, 0.6), 1));
-        for (const double handle : m_figure.handles)
-            painter.drawLine(vertical(handle));
-        painter.setPen(QPen(color(Ink::Text), 1, Qt::DashLine));
-        if (cursor) painter.drawLine(vertical(*cursor));
-        for (const Series& series : frame.panel.series) {
-            if (series.mark == Mark::None) continue;
-            const double radius = m_font.pixelSize() * (series.points.size() > 150 ? 0.21 : 0.3);
-            for (const QPointF& point : series.points)
-                if (const QPointF at = frame.toPixels(point);
-                    !std::isnan(point.y()) && frame.rect.adjusted(-4, -4, 4, 4).contains(at))
-                    drawMark(painter, series, at, radius);
-        }
+        painter.setClipRect(frame.rect);
+        drawUprights(painter, frame, pointing);
         painter.restore();
+        drawMarks(painter, frame, false);
+        drawTitle(painter, frame);
         drawLabels(painter, frame);
         drawTags(painter, frame);
     }
-}
-
-std::vector<FigureMarks::LegendItem> FigureMarks::legendItems(int width) const {
-    constexpr double left = 8;
-    std::vector<LegendItem> items;
-    QPointF at(left, 3);
-    const auto add = [&](const QString& text, const Series* series, QColor fill) {
-        if (text.isEmpty() ||
-            std::any_of(items.begin(), items.end(), [&](const LegendItem& item) { return item.text == text; }))
-            return;
-        const double itemWidth = swatchWidth + 4 + QFontMetricsF(m_font).horizontalAdvance(text);
-        if (at.x() > left && at.x() + itemWidth > width) at = {left, at.y() + lineHeight()};
-        items.push_back({text, series, fill, at});
-        at.rx() += itemWidth + 10;
-    };
-    for (const Panel& panel : m_figure.panels) {
-        if (!m_figure.hasLegend) break;
-        for (const Series& series : panel.series)
-            if (!series.points.isEmpty()) add(series.legend, &series, {});
-        for (const Region& region : panel.regions)
-            add(region.legend, nullptr, color(region.ink, region.opacity));
-        for (const Stripe& stripe : panel.stripes)
-            add(stripe.legend, nullptr, color(stripe.ink, stripeOpacity));
-    }
-    add(m_figure.watermark, nullptr, {});
-    return items;
-}
-
-int FigureMarks::legendHeight(int width) const {
-    const std::vector<LegendItem> items = legendItems(width);
-    return items.empty() ? 1 : static_cast<int>(items.back().at.y()) + lineHeight();
-}
-
-void FigureMarks::drawLegend(QPainter& painter, int width) const {
-    painter.setFont(m_font);
-    for (const LegendItem& item : legendItems(width)) {
-        const QRectF swatch(item.at + QPointF(0, 3), QSizeF(swatchWidth, lineHeight() - 6));
-        if (item.fill.isValid()) painter.fillRect(swatch, item.fill);
-        if (item.series) {
-            painter.setPen(pen(*item.series));
-            painter.drawLine(QLineF(swatch.left(), swatch.center().y(), swatch.right(), swatch.center().y()));
-            drawMark(painter, *item.series, swatch.center(), m_font.pixelSize() * 0.3);
-        }
-        painter.setPen(color(item.text == m_figure.watermark ? Ink::Warning : Ink::Text));
-        painter.drawText(QRectF(swatch.right() + 4, item.at.y(), width, lineHeight()), Qt::AlignVCenter, item.text);
-    }
+    if (!frames.empty() && !m_figure.notes.empty()) drawNotes(painter, frames.front(), size);
 }
 
 } // namespace mesor::ui

@@ -1,5 +1,7 @@
 #include "ui/charts/figure_plot.h"
 
+#include "core/wording/values.h"
+#include "ui/charts/figure_legend.h"
 #include "ui/charts/figure_marks.h"
 
 #include <qcustomplot.h>
@@ -7,24 +9,45 @@
 namespace mesor::ui {
 namespace {
 
+// Round numbers, at most `most` of them.
+std::vector<Tick> numberTicks(double from, double to, int most) {
+    const double least = (to - from) / most, power = std::pow(10, std::floor(std::log10(least)));
+    double step = 10 * power;
+    for (const double factor : {5.0, power == 10 ? 4.0 : 5.0, 2.0, 1.0})
+        if (factor * power >= least) step = factor * power;
+    std::vector<Tick> ticks;
+    if (!(step > 0) || !std::isfinite(from / step)) return ticks;
+    for (int i = 0; i <= most; ++i)
+        if (const double x = (std::ceil(from / step) + i) * step; x <= to)
+            ticks.push_back(
+                {x, wording::number(x, std::clamp(static_cast<int>(-std::floor(std::log10(step) + 1e-9)), 0, 4))});
+    return ticks;
+}
+
+/// Gives an axis as many ticks as its length has room for.
 class FigureTicker : public QCPAxisTicker {
 public:
-    FigureTicker(const Figure& figure, const QCustomPlot& plot) : m_figure(figure), m_plot(plot) {}
+    using Ticks = std::function<std::vector<Tick>(double, double, int)>;
+    FigureTicker(Ticks ticks, const QCPAxis& axis, int pixelsEach)
+        : m_ticks(std::move(ticks)), m_axis(axis), m_pixelsEach(pixelsEach) {}
 
     void generate(const QCPRange& range, const QLocale&, QChar, int, QVector<double>& ticks, QVector<double>* subTicks,
                   QVector<QString>* labels) override {
         ticks.clear();
         if (subTicks) subTicks->clear();
         if (labels) labels->clear();
-        for (const Tick& tick : m_figure.ticks(range.lower, range.upper, std::max(2, m_plot.viewport().width() / 52))) {
+        const QRect room = m_axis.axisRect()->rect();
+        const int length = m_axis.orientation() == Qt::Horizontal ? room.width() : room.height();
+        for (const Tick& tick : m_ticks(range.lower, range.upper, std::max(2, length / m_pixelsEach))) {
             ticks << tick.x;
             if (labels) *labels << tick.label;
         }
     }
 
 private:
-    const Figure& m_figure;
-    const QCustomPlot& m_plot;
+    Ticks m_ticks;
+    const QCPAxis& m_axis;
+    int m_pixelsEach;
 };
 
 /// Hands one layer's drawing to a function.
@@ -41,28 +64,20 @@ private:
     std::function<void(QPainter&)> m_paint;
 };
 
-/// Keeps room above the panels for a legend that wraps with the width.
-class LegendRoom : public QCPLayoutElement {
-public:
-    LegendRoom(QCustomPlot* plot, const FigureMarks& marks) : QCPLayoutElement(plot), m_marks(marks) {}
-
-    [[nodiscard]] QSize minimumOuterSizeHint() const override { return {0, height()}; }
-    [[nodiscard]] QSize maximumOuterSizeHint() const override { return {QWIDGETSIZE_MAX, height()}; }
-
-private:
-    [[nodiscard]] int height() const { return m_marks.legendHeight(parentPlot()->viewport().width()); }
-    const FigureMarks& m_marks;
-};
-
 } // namespace
+
+QFont chartFont(int pixels) {
+    QFont font = typeface();
+    font.setPixelSize(pixels);
+    return font;
+}
 
 struct FigurePlot::State {
     Figure figure;
     FigureMarks marks{figure};
-    std::optional<double> cursor;
+    Pointing pointing;
     QPointer<QCustomPlot> plot;
     std::vector<QCPAxisRect*> rects;
-    QCPMarginGroup* margins = nullptr;
 
     [[nodiscard]] QCPAxis* xAxis() const { return rects.back()->axis(QCPAxis::atBottom); }
 
@@ -77,20 +92,38 @@ struct FigurePlot::State {
         return result;
     }
 
+    // The panels are placed by hand, because QCustomPlot makes its ticks before its layout, and they depend on it.
+    void placePanels() const {
+        const QSize size = plot->viewport().size();
+        const QMargins sides = marks.sideMargins();
+        const int line = marks.lineHeight(), over = line + 3, under = (figure.xTitle.isEmpty() ? 1 : 2) * line + 4;
+        int top = marks.laneHeight(size) - 3;
+        const int room = size.height() - top - static_cast<int>(rects.size()) * over - under - legend().height();
+        double shares = 0;
+        for (const Panel& panel : figure.panels)
+            shares += panel.stretch;
+        for (std::size_t i = 0; i < rects.size(); ++i) {
+            const double share = figure.panels.empty() ? 1 : figure.panels[i].stretch / shares;
+            const int height = std::max(8, static_cast<int>(room * share));
+            rects[i]->setOuterRect({sides.left(), top + over, size.width() - sides.left() - sides.right(), height});
+            top += over + height;
+            for (const auto phase : {QCPLayoutElement::upPreparation, QCPLayoutElement::upLayout})
+                rects[i]->update(phase);
+        }
+    }
+
+    [[nodiscard]] FigureLegend legend() const {
+        return {figure, marks.font(), static_cast<double>(plot->viewport().width())};
+    }
+
     void makePanels() {
         const std::size_t wanted = std::max<std::size_t>(1, figure.panels.size());
-        if (rects.size() == wanted) return;
-        rects.clear();
-        QCPLayoutGrid* grid = plot->plotLayout();
-        grid->clear();
-        grid->setRowSpacing(0);
-        grid->addElement(0, 0, new LegendRoom(plot, marks));
+        for (; rects.size() > wanted; rects.pop_back())
+            delete rects.back();
         while (rects.size() < wanted) {
             auto* rect = rects.emplace_back(new QCPAxisRect(plot));
-            grid->addElement(static_cast<int>(rects.size()), 0, rect);
-            rect->setMarginGroup(QCP::msLeft, margins);
-            rect->setMinimumMargins({4, 5, 30, 4});
-            rect->setMinimumSize(50, 30);
+            rect->setAutoMargins(QCP::msNone);
+            rect->setMargins({});
             for (QCPAxis* axis : rect->axes()) {
                 axis->setLayer("axes");
                 axis->grid()->setLayer("grid");
@@ -99,19 +132,20 @@ struct FigurePlot::State {
     }
 
     void styleAxis(QCPAxis* axis) const {
-        const QPen pen(marks.color(Ink::Muted), 0.7);
-        axis->setBasePen(pen);
-        axis->setTickPen(pen);
+        const QColor muted = colorOf(Ink::Muted, marks.dark());
+        const QPen grid(colorOf(Ink::Grid, marks.dark()), 0.7);
+        const bool horizontal = axis->orientation() == Qt::Horizontal;
+        axis->setBasePen(horizontal ? grid : QPen(Qt::NoPen));
+        axis->setTickPen(horizontal ? QPen(colorOf(Ink::Outline, marks.dark()), 0.7) : QPen(Qt::NoPen));
         axis->setSubTicks(false);
         axis->setTickLength(0, 3);
-        axis->setTickLabelPadding(3);
-        axis->setLabelPadding(3);
-        axis->setPadding(2);
-        axis->setTickLabelColor(marks.color(Ink::Text));
-        axis->setLabelColor(marks.color(Ink::Text));
+        axis->setTickLabelPadding(horizontal ? 2 : 4);
+        axis->setLabelPadding(2);
+        axis->setTickLabelColor(muted);
+        axis->setLabelColor(muted);
         axis->setTickLabelFont(marks.font());
         axis->setLabelFont(marks.font());
-        axis->grid()->setPen(QPen(marks.color(Ink::Grid), 0.6));
+        axis->grid()->setPen(horizontal ? QPen(Qt::NoPen) : grid);
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
 
@@ -119,17 +153,17 @@ struct FigurePlot::State {
         const Panel& panel = figure.panels[index];
         QCPAxis *x = rects[index]->axis(QCPAxis::atBottom), *y = rects[index]->axis(QCPAxis::atLeft);
         const bool lowest = index + 1 == figure.panels.size();
+        const int em = marks.font().pixelSize();
         styleAxis(x);
         styleAxis(y);
-        plot->plotLayout()->setRowStretchFactor(static_cast<int>(index) + 1, panel.stretch);
-        x->setTicker(figure.ticks ? QSharedPointer<QCPAxisTicker>(new FigureTicker(figure, *plot))
-                                  : QSharedPointer<QCPAxisTicker>::create());
-        x->setTickLabels(lowest);
+        x->setTicker(QSharedPointer<FigureTicker>::create(figure.ticks ? figure.ticks : numberTicks, *x,
+                                                          figure.ticks ? 9 * em / 2 : 3 * em));
+        x->setTicks(lowest);
         x->setLabel(lowest ? figure.xTitle : QString());
         x->setRange(figure.low, figure.high);
-        y->setLabel(panel.title);
+        y->setTicker(QSharedPointer<FigureTicker>::create(numberTicks, *y, (panel.stretch > 3 ? 20 : 13) * em / 10));
+        y->setTicks(panel.hasScale);
         y->setRange(panel.low, panel.high);
-        y->ticker()->setTickCount(panel.stretch >= 3 ? 7 : 2);
         for (const Series& series : panel.series) {
             if (series.line == Qt::NoPen) continue;
             QVector<QCPGraphData> data;
@@ -138,7 +172,7 @@ struct FigurePlot::State {
                 data.emplace_back(point.x(), point.y());
             QCPGraph* graph = plot->addGraph(x, y);
             graph->data()->set(data, true);
-            graph->setPen(marks.pen(series));
+            graph->setPen(penOf(series, marks.dark()));
         }
     }
 };
@@ -149,13 +183,18 @@ FigurePlot::FigurePlot(QWidget* parent) : m_state(std::make_unique<State>()) {
     state->plot = plot;
     plot->setAutoAddPlottableToLegend(false);
     plot->setPlottingHint(QCP::phCacheLabels, false);
-    state->margins = new QCPMarginGroup(plot);
+    plot->plotLayout()->clear();
+    QObject::connect(plot, &QCustomPlot::afterLayout, plot, [state] { state->placePanels(); });
     new Drawing(plot, "background", [state](QPainter& painter) { state->marks.drawStripes(painter, state->frames()); });
     new Drawing(plot, "main", [state](QPainter& painter) { state->marks.drawRegions(painter, state->frames()); });
     new Drawing(plot, "legend", [state](QPainter& painter) {
-        state->marks.drawOverlay(painter, state->frames(), state->cursor);
-        state->marks.drawLegend(painter, state->plot->viewport().width());
+        const QSize size = state->plot->viewport().size();
+        painter.setLayoutDirection(Qt::LeftToRight);
+        state->marks.drawOverlay(painter, state->frames(), size, state->pointing);
+        const FigureLegend legend = state->legend();
+        legend.draw(painter, size.height() - legend.height(), state->marks.dark());
     });
+    state->marks.setStyle(false, chartFont(11));
     state->makePanels();
 }
 
@@ -163,16 +202,15 @@ FigurePlot::~FigurePlot() {
     delete m_state->plot;
 }
 
-void FigurePlot::setFigure(Figure figure, bool dark, int fontPixels) {
+void FigurePlot::setFigure(Figure figure, bool dark, const QFont& font) {
     m_state->plot->clearPlottables();
     m_state->figure = std::move(figure);
-    m_state->marks.setStyle(dark, fontPixels);
-    m_state->plot->setBackground(m_state->marks.color(Ink::Paper));
+    m_state->marks.setStyle(dark, font);
+    m_state->plot->setBackground(colorOf(Ink::Paper, dark));
     m_state->makePanels();
     for (std::size_t i = 0; i < m_state->figure.panels.size(); ++i)
         m_state->showPanel(i);
-    m_state->plot->plotLayout()->setVisible(!m_state->figure.panels.empty());
-    if (m_state->figure.panels.empty()) m_state->xAxis()->setTicker(QSharedPointer<QCPAxisTicker>::create());
+    m_state->rects.front()->setVisible(!m_state->figure.panels.empty());
 }
 
 const Figure& FigurePlot::figure() const {
@@ -193,8 +231,8 @@ std::pair<double, double> FigurePlot::range() const {
     return {m_state->xAxis()->range().lower, m_state->xAxis()->range().upper};
 }
 
-void FigurePlot::setCursor(std::optional<double> x) {
-    m_state->cursor = x;
+void FigurePlot::setPointing(std::optional<double> cursor, std::optional<std::pair<double, double>> range) {
+    m_state->pointing = {cursor, range};
     m_state->plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -212,6 +250,7 @@ struct FigurePainter::State {
 
 FigurePainter::FigurePainter(QPaintDevice* device) : m_state(std::make_unique<State>()) {
     m_state->painter.begin(device);
+    m_state->painter.setLayoutDirection(Qt::LeftToRight);
     m_state->painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
 }
 
@@ -221,11 +260,11 @@ QPainter& FigurePainter::painter() {
     return m_state->painter;
 }
 
-void FigurePainter::draw(const Figure& figure, QSize size, int fontPixels) {
+void FigurePainter::draw(const Figure& figure, QSize size, const QFont& font) {
     Figure still = figure;
     still.handles.clear();
     FigurePlot plot;
-    plot.setFigure(std::move(still), false, fontPixels);
+    plot.setFigure(std::move(still), false, font);
     m_state->painter.save();
     plot.m_state->plot->toPainter(&m_state->painter, size.width(), size.height());
     m_state->painter.restore();

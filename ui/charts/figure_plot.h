@@ -11,20 +11,23 @@ class QWidget;
 
 namespace mesor::ui {
 
+/// A figure's font is sized in pixels.
+QFont chartFont(int pixels);
+
 /// Draws a Figure with QCustomPlot, whose slow header stays behind this one.
 class FigurePlot {
 public:
     explicit FigurePlot(QWidget* parent = nullptr);
     ~FigurePlot();
 
-    void setFigure(Figure figure, bool dark, int fontPixels);
+    void setFigure(Figure figure, bool dark, const QFont& font);
     [[nodiscard]] const Figure& figure() const;
     [[nodiscard]] QWidget* widget() const;
 
     void setRange(double from, double to);
     [[nodiscard]] std::pair<double, double> range() const;
-    /// A line across all panels, marking the selection.
-    void setCursor(std::optional<double> x);
+    /// Marks the selection across all panels: a line at one place, or a veil over a range.
+    void setPointing(std::optional<double> cursor, std::optional<std::pair<double, double>> range);
     [[nodiscard]] double xAt(double pixel) const;
     [[nodiscard]] double pixelAt(double x) const;
 
@@ -42,7 +45,7 @@ public:
 
     [[nodiscard]] QPainter& painter();
     /// Draws the figure with its top left corner at the painter's origin.
-    void draw(const Figure& figure, QSize size, int fontPixels = 10);
+    void draw(const Figure& figure, QSize size, const QFont& font);
 
 private:
     struct State;

@@ -2,6 +2,7 @@
 
 #include "core/wording/labels.h"
 #include "ui/charts/day_axis.h"
+#include "ui/charts/looks.h"
 
 #include <QCoreApplication>
 
@@ -28,24 +29,22 @@ void addCurves(Panel& panel, const std::vector<Case>& studies, const DayAxis& ax
 } // namespace
 
 Figure followUpFigure(const std::vector<Case>& studies) {
-    Figure figure{.xTitle = FollowUpChart::tr("Time of day"), .high = 24};
+    Figure figure{.xTitle = FollowUpChart::tr("The daily rhythm (X) of each study, by time of day"), .high = 24};
     if (studies.empty()) return figure;
     const Analysis& latest = studies.back().analysis;
     const DayAxis axis(latest, DayLayout::Folded);
     figure.ticks = [axis](double from, double to, int most) { return axis.ticks(from, to, most); };
-    Panel pressures{.title = FollowUpChart::tr("Systolic and diastolic, mmHg"), .stretch = 4};
-    addCurves(pressures, studies, axis, Quantity::Systolic, Ink::Systolic);
-    addCurves(pressures, studies, axis, Quantity::Diastolic, Ink::Diastolic);
-    for (const Quantity quantity : {Quantity::Systolic, Quantity::Diastolic})
-        if (const std::optional<BandComparison>& band = latest.circadian[quantity].band)
-            pressures.regions.push_back({FollowUpChart::tr("Normal band of study %1").arg(studies.size()), Ink::Band,
-                                         0.14, between(band->upper, band->lower, axis, {0, 24})});
-    pressures.fitRange(80);
-    Panel augmentation{.title = FollowUpChart::tr("AI, %")};
-    addCurves(augmentation, studies, axis, Quantity::Augmentation, Ink::Augmentation);
-    augmentation.fitRange(20);
-    figure.panels.push_back(pressures);
-    if (!augmentation.series.empty()) figure.panels.push_back(augmentation);
+    const auto add = [&](const Look& look) {
+        Panel panel = look.emptyPanel();
+        addCurves(panel, studies, axis, look.quantity, look.ink);
+        if (const std::optional<BandComparison>& band = latest.circadian[look.quantity].band)
+            panel.regions.push_back({FollowUpChart::tr("Normal band of study %1").arg(studies.size()), Ink::Band,
+                                     bandStrength, between(band->upper, band->lower, axis, {0, 24})});
+        panel.widenRange(look.step);
+        if (look.quantity != Quantity::Augmentation || !panel.series.empty()) figure.panels.push_back(panel);
+    };
+    for (const Look& look : {systolicLook, diastolicLook, augmentationLook})
+        add(look);
     if (std::ranges::any_of(studies, [](const Case& each) { return each.study.simulated; }))
         figure.watermark = wording::simulatedNotice();
     return figure;

@@ -50,7 +50,7 @@ std::optional<double> timeOfPressure(const Oscillometry& cuff, double mmHg) {
 
 Panel cuffPanel(const Measurement& measurement, const Replay& replay) {
     const double offset = replay.zero ? replay.zero->offsetMmHg.value_or(0) : 0;
-    Panel panel{.title = ReplayChart::tr("Cuff, mmHg"),
+    Panel panel{.title = ReplayChart::tr("Cuff pressure, mmHg"),
                 .stretch = 2.9,
                 .series = {trace(measurement.cuff, Ink::Text, 1, -offset)}};
     panel.fitRange(50);
@@ -64,9 +64,9 @@ Panel cuffPanel(const Measurement& measurement, const Replay& replay) {
         panel.series.push_back({{}, ink, Qt::NoPen, 1, shape, {}, QPolygonF() << QPointF(*time, mmHg)});
         panel.labels.push_back({text.arg(wording::number(mmHg)), ink, {*time, mmHg}, side});
     };
-    mark(ReplayChart::tr("Sys %1"), replay.reading->systolic, Ink::Systolic, Mark::TriangleDown,
+    mark(ReplayChart::tr("Systolic %1"), replay.reading->systolic, Ink::Systolic, Mark::TriangleDown,
          Qt::AlignTop | Qt::AlignRight);
-    mark(ReplayChart::tr("Dia %1"), replay.reading->diastolic, Ink::Diastolic, Mark::TriangleUp,
+    mark(ReplayChart::tr("Diastolic %1"), replay.reading->diastolic, Ink::Diastolic, Mark::TriangleUp,
          Qt::AlignBottom | Qt::AlignLeft);
     return panel;
 }
@@ -90,7 +90,7 @@ Panel pulsesPanel(const Oscillometry& cuff) {
     for (QPointF& point : pulses.points)
         if (cuff.deflation && !cuff.deflation->contains(point.x()) && !(cuff.hold && cuff.hold->contains(point.x())))
             point.setY(NAN);
-    return {.title = ReplayChart::tr("Pulses"),
+    return {.title = ReplayChart::tr("Pulses in the cuff, mmHg"),
             .low = -0.6 * tallest,
             .high = 1.4 * tallest,
             .stretch = 2,
@@ -98,12 +98,12 @@ Panel pulsesPanel(const Oscillometry& cuff) {
 }
 
 Panel rawPanel(const QString& title, const Signal& signal) {
-    Panel panel{.title = title, .stretch = 1.6, .series = {trace(signal, Ink::Muted)}};
+    Panel panel{.title = title, .hasScale = false, .stretch = 1.6, .series = {trace(signal, Ink::Muted)}};
     panel.fitRange(1e-9);
     return panel;
 }
 
-Panel soundsPanel(const Korotkoff& korotkoff, bool compact) {
+Panel soundsPanel(const Korotkoff& korotkoff, const SignalsView& view) {
     Series envelope = trace(korotkoff.envelope, Ink::Band);
     Series good = accepted(Ink::Diastolic);
     Series bad = rejected();
@@ -119,7 +119,8 @@ Panel soundsPanel(const Korotkoff& korotkoff, bool compact) {
         Series& target = sound.rejection == Rejection::None ? good : bad;
         target.points << QPointF(sound.timeS, std::min(sound.height, 1.15 * tallest));
     }
-    Panel panel{.title = ReplayChart::tr("Sounds"),
+    Panel panel{.title = ReplayChart::tr("Korotkoff sounds"),
+                .hasScale = false,
                 .low = 0,
                 .high = 1.2 * tallest,
                 .stretch = 2.4,
@@ -127,17 +128,18 @@ Panel soundsPanel(const Korotkoff& korotkoff, bool compact) {
     if (korotkoff.heard)
         panel.stripes.push_back(
             {ReplayChart::tr("Train of sounds"), Ink::Band, korotkoff.heard->fromS, korotkoff.heard->toS});
+    if (!view.details) return panel;
     for (const EnvelopeLimit& limit : korotkoff.limits) {
         const bool used = limit.used && !korotkoff.declined;
         const Ink ink = limit.systolic ? Ink::Systolic : Ink::Diastolic;
         panel.series.push_back({used ? ReplayChart::tr("Limit used") : ReplayChart::tr("Other limit"),
                                 used ? ink : Ink::Muted,
-                                used ? Qt::SolidLine : Qt::DotLine,
+                                used ? Qt::DashLine : Qt::DotLine,
                                 1,
                                 Mark::None,
                                 {},
                                 QPolygonF() << QPointF(limit.timeS, panel.low) << QPointF(limit.timeS, panel.high)});
-        if (!compact)
+        if (!view.compact)
             panel.labels.push_back({wording::name(limit.rule),
                                     used ? ink : Ink::Muted,
                                     {limit.timeS, panel.high},
@@ -148,30 +150,39 @@ Panel soundsPanel(const Korotkoff& korotkoff, bool compact) {
 
 } // namespace
 
-Figure signalsFigure(const Measurement& measurement, const Replay& replay, bool compact) {
+Figure signalsFigure(const Measurement& measurement, const Replay& replay, const SignalsView& view) {
     Figure figure{.xTitle = ReplayChart::tr("Seconds"),
                   .high = std::max({0.1, measurement.cuff.durationS(), measurement.mic.durationS(),
                                     measurement.pulseWave.durationS()}),
                   .narrowestZoom = 0.1};
     if (!measurement.cuff.empty()) figure.panels.push_back(cuffPanel(measurement, replay));
     if (replay.oscillometry) figure.panels.push_back(pulsesPanel(*replay.oscillometry));
-    if (!measurement.mic.empty()) figure.panels.push_back(rawPanel(ReplayChart::tr("Mic"), measurement.mic));
-    if (replay.korotkoff) figure.panels.push_back(soundsPanel(*replay.korotkoff, compact));
+    if (!measurement.mic.empty()) figure.panels.push_back(rawPanel(ReplayChart::tr("Microphone"), measurement.mic));
+    if (replay.korotkoff) figure.panels.push_back(soundsPanel(*replay.korotkoff, view));
     if (!measurement.pulseWave.empty())
         figure.panels.push_back(rawPanel(ReplayChart::tr("Pulse wave"), measurement.pulseWave));
-    figure.hasLegend = !compact;
+    if (replay.reading && replay.oscillometry)
+        for (const auto& [mmHg, ink] :
+             {std::pair{replay.reading->systolic, Ink::Systolic}, {replay.reading->diastolic, Ink::Diastolic}})
+            if (const std::optional<double> time = timeOfPressure(*replay.oscillometry, mmHg))
+                figure.rules.push_back({*time, ink});
+    figure.hasLegend = !view.compact;
     return figure;
 }
 
-Figure beatFigure(const Augmentation& wave) {
+Figure beatFigure(const Augmentation& wave, bool details) {
     constexpr double ms = 1000;
-    Panel beat{.title = ReplayChart::tr("Beat"),
+    Panel beat{.title = ReplayChart::tr("The averaged beat"),
+               .ink = Ink::Augmentation,
+               .hasScale = false,
                .low = -0.1,
                .high = 1.35,
                .stretch = 2.5,
                .series = {trace(wave.beat, Ink::Augmentation, ms)}};
     beat.series.front().width = 1.6;
-    Panel derivative{.title = ReplayChart::tr("d⁴"), .series = {trace(wave.fourthDerivative, Ink::Muted, ms)}};
+    Panel derivative{.title = ReplayChart::tr("Its fourth derivative"),
+                     .hasScale = false,
+                     .series = {trace(wave.fourthDerivative, Ink::Muted, ms)}};
     double largest = 1e-30;
     for (const float sample : wave.fourthDerivative.samples)
         largest = std::max<double>(largest, std::abs(sample));
@@ -180,7 +191,7 @@ Figure beatFigure(const Augmentation& wave) {
     derivative.low = -1.1;
     derivative.high = 1.1;
     const auto window = [&](const std::optional<Stretch>& stretch, const QString& text, Ink ink) {
-        if (!stretch) return;
+        if (!stretch || !details) return;
         for (Panel* panel : {&beat, &derivative})
             panel->stripes.push_back({{}, ink, ms * stretch->fromS, ms * stretch->toS});
         beat.labels.push_back({text, ink, {ms * (stretch->fromS + stretch->toS) / 2, beat.low}, Qt::AlignTop});
@@ -193,14 +204,15 @@ Figure beatFigure(const Augmentation& wave) {
         beat.labels.push_back({text, ink, at, Qt::AlignTop | Qt::AlignRight});
     };
     if (wave.index) {
-        point(wave.footS + wave.index->incidentS, "P", Ink::Systolic);
-        point(wave.footS + wave.index->reflectedS, "R", Ink::Diastolic);
+        point(wave.footS + wave.index->incidentS, details ? "P" : ReplayChart::tr("Forward wave"), Ink::Systolic);
+        point(wave.footS + wave.index->reflectedS, details ? "R" : ReplayChart::tr("Reflected wave"), Ink::Diastolic);
     }
-    if (wave.notchS) point(*wave.notchS, ReplayChart::tr("notch"), Ink::Muted);
+    if (wave.notchS && details) point(*wave.notchS, ReplayChart::tr("notch"), Ink::Muted);
     Figure figure{.xTitle = ReplayChart::tr("Milliseconds after the foot"),
                   .high = std::max(1.0, ms * wave.beat.durationS()),
                   .narrowestZoom = 50,
                   .panels = {beat, derivative}};
+    if (!details) figure.panels.pop_back();
     figure.shift(-ms * wave.footS);
     return figure;
 }

@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 #include <QGridLayout>
+#include <QScreen>
 #include <QSpinBox>
 
 namespace mesor::ui {
@@ -42,8 +43,10 @@ std::optional<AlertLevels> askForAlertLevels(QWidget* parent, const QString& hin
                   hint + ' ' +
                   Alerts::tr("They decide findings, never the verdict. Pressures are in mmHg, and pulses per minute.")))
                  ->wrapping(),
-             grid,
+             {scrolling(widgetHolding(grid)), 1},
              row({button("resetAlerts", Alerts::tr("Use &Mesor's levels"), &dialog, [&] { show({}); }), stretch})}));
+    dialog.resize((grid->sizeHint() + QSize(4, 14) * dialog.fontMetrics().height())
+                      .boundedTo(dialog.screen()->availableSize() * 0.94));
     if (dialog.exec() != QDialog::Accepted) return std::nullopt;
     for (int i = 0; i < count; ++i)
         levels.*entries[i].value = fields[i]->value();

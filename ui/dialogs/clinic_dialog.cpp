@@ -1,6 +1,7 @@
 #include "ui/dialogs/clinic_dialog.h"
 
 #include "core/qt/qt_values.h"
+#include "core/wording/clinic_labels.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/text_area.h"
 
@@ -15,10 +16,15 @@ ClinicDialog::ClinicDialog(QWidget* parent, const Letterhead& letterhead, std::v
                            const Guideline& chosen)
     : QDialog(parent), m_guidelines(std::move(guidelines)), m_name(named(new QLineEdit(letterhead.name), "clinicName")),
       m_address(named(new TextArea, "clinicAddress")), m_paper(named(new QComboBox, "paper")),
-      m_guideline(named(new QComboBox, "defaultGuideline")) {
+      m_length(named(new QComboBox, "reportLength")), m_guideline(named(new QComboBox, "defaultGuideline")) {
     m_address->showText(letterhead.address);
     m_paper->addItems({tr("A4"), tr("Letter")});
     m_paper->setCurrentIndex(letterhead.paper.id() == QPageSize::Letter ? 1 : 0);
+    for (const ReportLength length : reportLengths) {
+        m_length->addItem(wording::name(length));
+        m_length->setItemData(m_length->count() - 1, wording::explain(length), Qt::ToolTipRole);
+        if (length == letterhead.length) m_length->setCurrentIndex(m_length->count() - 1);
+    }
     for (const Guideline& guideline : m_guidelines) {
         m_guideline->addItem(qs(guideline.name));
         if (guideline.id == chosen.id) m_guideline->setCurrentIndex(m_guideline->count() - 1);
@@ -32,13 +38,16 @@ ClinicDialog::ClinicDialog(QWidget* parent, const Letterhead& letterhead, std::v
                                   button("chooseLogo", tr("&Choose…"), this, [this] { emit logoRequested(); }),
                                   button("removeLogo", tr("&Remove"), this, [this] { setLogo({}); })}));
     form->addRow(tr("&Paper"), m_paper);
+    form->addRow(tr("L&ength of reports"), m_length);
     form->addRow(tr("&Limits for new studies"), m_guideline);
-    setUpDialog(this, tr("Clinic"), form);
+    setUpDialog(this, tr("Letterhead and reports"), form);
+    setMinimumWidth(32 * fontMetrics().height());
 }
 
 Letterhead ClinicDialog::letterhead() const {
     return {m_name->text().trimmed(), m_address->toPlainText().trimmed(),
-            QPageSize(m_paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4), m_logo};
+            QPageSize(m_paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4), m_logo,
+            reportLengths[m_length->currentIndex()]};
 }
 
 void ClinicDialog::setLogo(const QByteArray& png) {

@@ -12,7 +12,7 @@ namespace mesor::ui {
 
 class TextArea;
 
-/// The letterhead, and the limits that new studies start with.
+/// The letterhead, the paper and length of reports, and the limits that new studies start with.
 class ClinicDialog : public QDialog {
     Q_OBJECT
 public:
@@ -33,6 +33,7 @@ private:
     QLineEdit* m_name;
     TextArea* m_address;
     QComboBox* m_paper;
+    QComboBox* m_length;
     QComboBox* m_guideline;
 };
 

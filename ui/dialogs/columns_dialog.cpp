@@ -38,8 +38,8 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, const std::optional<TablePreview>&
         problem.isEmpty() ? Ink::Muted : Ink::Warning);
     QBoxLayout* content = column({hint->wrapping(), form});
     if (preview) content->insertWidget(1, previewWidget(*preview), 1);
-    setUpDialog(this, tr("How to read this file"), content);
-    if (preview) resize((QSize(48, 24) * fontMetrics().height()).boundedTo(parent->window()->size()));
+    setUpDialog(this, tr("How to read this file"), content, tr("Read the file"));
+    if (preview) resize((QSize(54, 31) * fontMetrics().height()).boundedTo(parent->window()->size()));
 }
 
 QWidget* ColumnsDialog::previewWidget(const TablePreview& preview) {
@@ -55,14 +55,15 @@ QWidget* ColumnsDialog::previewWidget(const TablePreview& preview) {
             role->addItem(roleName(each), each);
         role->setCurrentIndex(std::max(0, role->findData(preview.roles.value(column))));
         grid->addWidget(role, 0, column);
-        grid->addWidget((new PlainLabel(preview.headings[column].simplified().left(longestCell)))->bold(), 1, column);
+        grid->addWidget((new PlainLabel(preview.headings[column].simplified().left(longestCell)))->in(Type::Strong), 1,
+                        column);
         for (int line = 0; line < std::min<qsizetype>(mostRows, std::ssize(preview.rows)); ++line)
             grid->addWidget(new PlainLabel(preview.rows[line].value(column).simplified().left(longestCell)), line + 2,
                             column);
     }
     grid->setRowStretch(mostRows + 2, 1);
     grid->setColumnStretch(columns, 1);
-    return scrolling(widgetHolding(grid));
+    return named(scrolling(widgetHolding(grid)), "columnsPreview");
 }
 
 ReadOptions ColumnsDialog::options() const {

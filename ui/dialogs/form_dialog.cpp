@@ -14,10 +14,11 @@ namespace mesor::ui {
 FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& hint, const QString& okText)
     : QDialog(parent), m_form(new QFormLayout), m_problem(named(new PlainLabel({}, Ink::Warning), "problem")) {
     auto* note = named(new PlainLabel, "hint");
-    setUpDialog(this, title, column({note->wrapping(), m_form, m_problem->wrapping()}), okText);
+    m_content = spaced(gap, column({note->wrapping(), m_form, m_problem->wrapping()}));
+    setUpDialog(this, title, m_content, okText);
     note->announce(hint);
     m_problem->hide();
-    setMinimumWidth(26 * fontMetrics().height());
+    setMinimumWidth(28 * fontMetrics().height());
 }
 
 QLineEdit* FormDialog::addText(const char* name, const QString& label, const QString& text) {
@@ -55,20 +56,20 @@ QCheckBox* FormDialog::addSwitch(const char* name, const QString& label, bool on
     return field;
 }
 
+void FormDialog::addAboveFields(QWidget* content) {
+    m_content->insertWidget(m_content->indexOf(m_form), content);
+}
+
 void FormDialog::addRow(const char* name, const QString& label, QWidget* field) {
     m_form->addRow(label, named(field, name));
 }
 
 bool FormDialog::run(std::function<void()> action) {
     m_action = std::move(action);
-    // The fields were added after the buttons, but must come before them in the tab order.
-    QWidget* next = findChild<QPushButton*>("ok");
-    for (int row = m_form->rowCount() - 1; row >= 0; --row) {
-        QWidget* field = m_form->itemAt(row, QFormLayout::FieldRole)->widget();
-        setTabOrder(next->previousInFocusChain(), field);
-        if (field->isEnabled()) field->setFocus();
-        next = field;
-    }
+    for (int row = m_form->rowCount() - 1; row >= 0; --row)
+        if (QWidget* field = m_form->itemAt(row, QFormLayout::FieldRole)->widget();
+            field->isEnabled() && field->focusPolicy() != Qt::NoFocus)
+            field->setFocus();
     return exec() == Accepted;
 }
 
@@ -78,7 +79,6 @@ void FormDialog::accept() {
         QDialog::accept();
     } catch (const std::exception& failure) {
         m_problem->announce(failure.what());
-        resize(width(), std::max(height(), heightForWidth(width())));
     }
 }
 

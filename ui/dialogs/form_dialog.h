@@ -10,6 +10,7 @@
 
 #include <functional>
 
+class QBoxLayout;
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
@@ -31,6 +32,7 @@ public:
     QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices, int chosen = 0);
     QSpinBox* addNumber(const char* name, const QString& label, int least, int most, int value);
     QCheckBox* addSwitch(const char* name, const QString& label, bool on);
+    void addAboveFields(QWidget* content);
     template <class Field>
     Field* addField(const char* name, const QString& label, Field* field) {
         addRow(name, label, field);
@@ -44,6 +46,7 @@ public:
 private:
     void addRow(const char* name, const QString& label, QWidget* field);
 
+    QBoxLayout* m_content = nullptr;
     QFormLayout* m_form;
     PlainLabel* m_problem;
     std::function<void()> m_action;

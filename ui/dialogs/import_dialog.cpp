@@ -100,7 +100,12 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
     studies->horizontalHeader()->setResizeContentsPrecision(30);
     studies->setTabKeyNavigation(false);
     studies->setWordWrap(false);
+    studies->setShowGrid(false);
+    studies->horizontalHeader()->setFont(fontOf(Type::Chip));
+    studies->horizontalHeader()->setHighlightSections(false);
     studies->resizeColumnsToContents();
+    for (int column = 0; column < Model::Count; ++column)
+        studies->setColumnWidth(column, studies->columnWidth(column) + padding);
     studies->setColumnWidth(Model::Who, 11 * fontMetrics().height());
 
     auto* form = new QFormLayout;
@@ -115,7 +120,7 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
     hint->announce(several ? tr("Or give each study its own code in the table. A study without a code is left out.")
                            : QString());
     m_change->hide();
-    resize((QSize(49, several ? 27 : 15) * fontMetrics().height()).boundedTo(parent->window()->size()));
+    resize((QSize(54, several ? 31 : 21) * fontMetrics().height()).boundedTo(parent->window()->size()));
 
     const auto follow = [this, ok, warnings, &file] {
         ok->setEnabled(m_model->codes.count(QString()) < m_model->codes.size());
@@ -125,6 +130,7 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
     connect(code, &QLineEdit::textChanged, m_model, &Model::setAll);
     if (!several) code->setText(suggestedCode.isEmpty() ? m_model->codes.first() : suggestedCode);
     code->selectAll();
+    code->setFocus();
     follow();
 }
 

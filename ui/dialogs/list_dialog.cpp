@@ -2,6 +2,7 @@
 
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
+#include "ui/widgets/style.h"
 #include "ui/widgets/table_view.h"
 
 namespace mesor::ui {
@@ -9,11 +10,12 @@ namespace mesor::ui {
 ListDialog::ListDialog(QWidget* parent, const QString& title, const QString& hint,
                        std::function<wording::TextTable()> fetch)
     : QDialog(parent), m_fetch(std::move(fetch)), m_table(named(new TableView, "list", title)), m_buttons(row({})) {
-    setWindowTitle(title);
-    setLayout(column({(new PlainLabel(hint, Ink::Muted))->wrapping(),
-                      {m_table, 1},
-                      row({m_buttons, stretch, button("close", tr("Close"), this, [this] { accept(); })})}));
-    resize((QSize(44, 22) * fontMetrics().height()).boundedTo(parent->window()->size()));
+    m_table->setFrameShape(QFrame::StyledPanel);
+    m_table->setEmptyText(tr("Nothing here."));
+    m_content = column({(new PlainLabel(hint, Ink::Muted))->wrapping(), {m_table, 1}});
+    layOutDialog(this, title, m_content,
+                 row({m_buttons, stretch, button("close", tr("Close"), this, [this] { accept(); })}));
+    resize((QSize(48, 28) * fontMetrics().height()).boundedTo(parent->window()->size() * 0.95));
     reload();
 }
 
@@ -33,11 +35,11 @@ void ListDialog::addRowButton(const char* name, const QString& text, const std::
 }
 
 void ListDialog::activateWith(const char* name) {
-    connect(m_table, &TableView::rowActivated, findChild<QPushButton*>(name), &QPushButton::click);
+    connect(m_table, &TableView::rowActivated, accented(findChild<QPushButton*>(name)), &QPushButton::click);
 }
 
 void ListDialog::addFilter(QWidget* filter) {
-    static_cast<QBoxLayout*>(layout())->insertWidget(1, filter);
+    m_content->insertWidget(1, filter);
     filter->setFocus();
 }
 

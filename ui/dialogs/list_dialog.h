@@ -32,6 +32,7 @@ private:
     std::function<wording::TextTable()> m_fetch;
     TableView* m_table;
     QBoxLayout* m_buttons;
+    QBoxLayout* m_content = nullptr;
 };
 
 } // namespace mesor::ui

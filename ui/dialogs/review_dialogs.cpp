@@ -113,11 +113,10 @@ std::optional<Review> askForDate(QWidget* parent, const Case& subject, Instant n
         Dialogs::tr("Set the date"));
     QLineEdit* date = dialog.addText("studyDate", Dialogs::tr("&Date"),
                                      subject.analysis.dateKnown() ? wording::date(start) : QString());
-    date->setPlaceholderText(Dialogs::tr("YYYY-MM-DD"));
+    date->setPlaceholderText(wording::dateHint());
     return run(dialog, subject, now, [&](Review& review) {
-        const auto day = toDate(QDate::fromString(date->text().trimmed(), "yyyy-M-d"));
-        if (!day)
-            refuse(Dialogs::tr("“%1” is not a date. Type year, month and day, such as 2025-03-17.").arg(date->text()));
+        const auto day = toDate(wording::typedDate(date->text()).value_or(QDate()));
+        if (!day) refuse(Dialogs::tr("“%1” is not a date.").arg(date->text()) + ' ' + wording::howToTypeADate());
         moveByDays(review, std::chrono::local_days{*day} - std::chrono::floor<std::chrono::days>(start));
     });
 }

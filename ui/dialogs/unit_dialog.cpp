@@ -1,6 +1,7 @@
 #include "ui/dialogs/unit_dialog.h"
 
 #include "core/wording/labels.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 #include "ui/widgets/schedule_form.h"
@@ -15,16 +16,17 @@ UnitDialog::UnitDialog(QWidget* parent, Job job, PatientLookup lookup)
     : QDialog(parent), m_lookup(std::move(lookup)), m_picker(new UnitPicker),
       m_code(named(new QLineEdit, "patientCode", tr("Patient code"))), m_patient(named(new PlainLabel, "whose")) {
     m_code->setPlaceholderText(m_code->accessibleName());
+    m_code->setMinimumWidth(14 * fontMetrics().height());
     m_picker->setMinimumWidth(22 * fontMetrics().height());
-    QBoxLayout* second = column({titled(tr("2. Name the patient"), column({m_code, m_patient->wrapping()}))});
+    QBoxLayout* second = column({titled(tr("2. Name the patient"), column({m_code, m_patient->wrapping(), stretch}))});
     if (job == Job::Prepare) {
         m_schedule = new ScheduleForm;
         second->addWidget(titled(tr("3. Choose the schedule"), column({m_schedule})));
     }
     QWidget* first = titled(tr("1. Find the unit"), column({m_picker, stretch}));
     m_start = job == Job::Prepare
-                  ? setUpDialog(this, tr("Prepare a unit"), row({{first, 1}, second}), tr("Prepare"))
-                  : setUpDialog(this, tr("Download from a unit"), column({first, second}), tr("Download"));
+                  ? setUpDialog(this, tr("Fit a unit"), row({{first, 1}, second}), tr("Start recording"))
+                  : setUpDialog(this, tr("Take back a unit"), row({{first, 1}, second}), tr("Download"));
     connect(m_code, &QLineEdit::textChanged, this, &UnitDialog::refresh);
     refresh();
 }

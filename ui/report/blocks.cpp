@@ -1,5 +1,8 @@
 #include "ui/report/blocks.h"
 
+#include "core/wording/at_a_glance.h"
+#include "ui/widgets/card.h"
+
 #include <QPainter>
 #include <QTextLayout>
 
@@ -10,19 +13,12 @@ namespace {
 
 constexpr double cellGap = 14;
 constexpr double rowPadding = 1.5;
-
-QFont fontOf(const TextStyle& style) {
-    QFont font;
-    font.setPixelSize(style.pixels);
-    font.setBold(style.bold);
-    // Without hinting, text has the same width on any printer as it had when it was measured.
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
+constexpr TextStyle chipStyle{10, true};
 
 QStringList wrap(QString text, double width, const TextStyle& style) {
+    text = text.normalized(QString::NormalizationForm_C);
     text.replace("\r\n", "\n").replace('\r', '\n').replace('\t', ' ');
-    const QFont font = fontOf(style);
+    const QFont font = printFont(style, text);
     if (!text.contains('\n') && QFontMetricsF(font).horizontalAdvance(text) <= width) return {text};
     QTextLayout layout(text.replace('\n', QChar::LineSeparator), font);
     QTextOption option;
@@ -42,7 +38,7 @@ QStringList wrap(QString text, double width, const TextStyle& style) {
 
 void drawLine(QPainter& painter, const QString& text, double left, double width, const TextStyle& style) {
     if (text.isEmpty()) return;
-    const QFont font = fontOf(style);
+    const QFont font = printFont(style, text);
     painter.setFont(font);
     painter.setPen(colorOf(style.ink, false));
     if (style.alignment == Qt::AlignRight) left += width - QFontMetricsF(font).horizontalAdvance(text.trimmed());
@@ -53,7 +49,7 @@ void drawLine(QPainter& painter, const QString& text, double left, double width,
 std::vector<double> columnWidths(const wording::TextTable& content, double width, int pixels) {
     std::vector<double> widths;
     const auto measure = [&](const QStringList& row, bool bold) {
-        const QFontMetricsF metrics(fontOf({pixels, bold}));
+        const QFontMetricsF metrics(printFont({pixels, bold}));
         widths.resize(std::max<std::size_t>(widths.size(), row.size()));
         for (int column = 0; column < row.size(); ++column)
             widths[column] = std::max(widths[column], metrics.horizontalAdvance(row[column].left(300)) + cellGap + 1);
@@ -102,12 +98,33 @@ Block tableRow(const wording::TextTable& content, const QStringList& cells, cons
                 left += widths[column];
             }
         };
-        block.strips.push_back({style.lineHeight(), draw, height <= 3 || line + 1 == height});
+        block.strips.push_back({style.lineHeight(), draw, height <= 3 || line + 1 == height, parts.join(' ')});
     }
     return block;
 }
 
 } // namespace
+
+QFont printFont(const TextStyle& style, const QString& text) {
+    QFont font = chartFont(style.pixels);
+    font.setWeight(!style.bold ? QFont::Normal : style.pixels >= 15 ? QFont::Bold : QFont::DemiBold);
+    // Without hinting, text has the same width on any printer as it had when it was measured.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    // When it is shaped, the typeface puts other forms of colons, dashes and brackets beside digits, which a PDF's
+    // reader cannot search or copy. So only text that needs shaping gets it.
+    const auto needsShaping = [](QChar letter) {
+        return letter.isSurrogate() || letter.isMark() || letter.script() > QChar::Script_Cyrillic;
+    };
+    if (std::none_of(text.begin(), text.end(), needsShaping)) font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
+QString Block::text() const {
+    QString all;
+    for (const Strip& strip : strips)
+        all += strip.text;
+    return all;
+}
 
 double Block::height() const {
     return std::accumulate(strips.begin(), strips.end(), 0.0,
@@ -129,18 +146,23 @@ Block rule(double width, Ink ink) {
 }
 
 Block heading(const QString& text, double width) {
-    Block block = space(12) << paragraph(text, width, {13, true}) << space(2);
+    Block block = space(14) << paragraph(text, width, {13, true}) << space(3);
     for (Strip& strip : block.strips)
         strip.keepWithNext = true;
     return block;
+}
+
+Block caption(const QString& text, double width) {
+    return paragraph(text.toUpper(), width, {9, true, Ink::Muted}) << space(2);
 }
 
 Block paragraph(const QString& text, double width, TextStyle style) {
     Block block;
     if (text.isEmpty()) return block;
     for (const QString& line : wrap(text, width, style))
-        block.strips.push_back(
-            {style.lineHeight(), [=](FigurePainter& out) { drawLine(out.painter(), line, 0, width, style); }});
+        block.strips.push_back({style.lineHeight(),
+                                [=](FigurePainter& out) { drawLine(out.painter(), line, 0, width, style); }, false,
+                                line});
     return block;
 }
 
@@ -148,7 +170,8 @@ QString shortened(const QString& text, double width, int lines, TextStyle style)
     QStringList wrapped = wrap(text, width, style);
     if (wrapped.size() <= lines) return text;
     wrapped.resize(std::max(1, lines));
-    wrapped.last() = QFontMetricsF(fontOf(style)).elidedText(wrapped.last().trimmed() + " …", Qt::ElideRight, width);
+    wrapped.last() =
+        QFontMetricsF(printFont(style, text)).elidedText(wrapped.last().trimmed() + " …", Qt::ElideRight, width);
     return wrapped.join('\n');
 }
 
@@ -158,7 +181,7 @@ Block table(const wording::TextTable& content, double width, int pixels) {
     const std::vector<double> widths = columnWidths(content, width, pixels);
     if (!content.title.isEmpty()) block << heading(content.title, width);
     if (!content.header.isEmpty()) {
-        Block head = tableRow(content, content.header, widths, {pixels, true}) << rule(width);
+        Block head = tableRow(content, content.header, widths, {pixels, true, Ink::Muted}) << rule(width);
         for (Strip& strip : head.strips)
             strip.keepWithNext = true;
         block << head;
@@ -171,15 +194,56 @@ Block table(const wording::TextTable& content, double width, int pixels) {
 }
 
 Block figureBlock(const Figure& figure, double width, double height) {
-    return {{{height, [=](FigurePainter& out) { out.draw(figure, QSizeF(width, height).toSize()); }}}};
+    QString words;
+    for (const Note& note : figure.notes)
+        words += note.text;
+    return {{{height,
+              [=](FigurePainter& out) { out.draw(figure, QSizeF(width, height).toSize(), printFont({10}, words)); }}}};
 }
 
 Block sideBySide(const Block& left, const Block& right, double rightOffset) {
-    return {{{std::max(left.height(), right.height()), [=](FigurePainter& out) {
-                  drawStrips(out, left.strips);
-                  out.painter().translate(rightOffset, 0);
-                  drawStrips(out, right.strips);
-              }}}};
+    const auto draw = [=](FigurePainter& out) {
+        drawStrips(out, left.strips);
+        out.painter().translate(rightOffset, 0);
+        drawStrips(out, right.strips);
+    };
+    return {{{std::max(left.height(), right.height()), draw, false, left.text() + right.text()}}};
+}
+
+Block columnsOf(const std::vector<std::pair<Block, double>>& blocks) {
+    Block all;
+    double left = 0;
+    for (const auto& [block, width] : blocks)
+        all = sideBySide(all, block, std::exchange(left, left + width + gutter));
+    return all;
+}
+
+Block chipBlock(const Badge& badge, double mostWidth) {
+    const QSizeF size = chipSize(badge, printFont(chipStyle)).boundedTo({mostWidth, chipStyle.lineHeight() + 2});
+    const auto draw = [=](FigurePainter& out) {
+        out.painter().setFont(printFont(chipStyle));
+        paintChip(out.painter(), QRectF({}, size), badge, false);
+    };
+    return {{{size.height() + 1, draw, false, wording::withSign(badge)}}};
+}
+
+Block chipLine(const Badge& badge, const QString& text, double width, TextStyle style) {
+    const double indent = std::min(chipSize(badge, printFont(chipStyle)).width(), width / 2) + 5;
+    const QString whole = text.simplified().normalized(QString::NormalizationForm_C);
+    const QString first = wrap(whole, width - indent, style).value(0);
+    return sideBySide(chipBlock(badge, width / 2), paragraph(first.trimmed(), width - indent, style), indent)
+           << paragraph(whole.mid(first.size()), width, style);
+}
+
+Block cardBlock(const Block& content, double width, Tone tone, double leastHeight) {
+    constexpr double above = 8, below = 6;
+    const double height = std::max(leastHeight, content.height() + above + below);
+    const auto draw = [=](FigurePainter& out) {
+        paintCard(out.painter(), {0, 0, width, height}, tone, false);
+        out.painter().translate(cardInset, above);
+        drawStrips(out, content.strips);
+    };
+    return {{{height, draw, false, content.text()}}};
 }
 
 void drawStrips(FigurePainter& painter, const std::vector<Strip>& strips) {

@@ -12,12 +12,11 @@ namespace mesor::ui {
 
 QByteArray chartPng(const Case& subject) {
     constexpr int width = 960, margin = 14, scale = 2;
-    const QString title =
-        subject.patient.code.empty() ? qs(subject.study.name) : wording::patientTitle(subject.patient);
+    const QString title = wording::patientTitle(subject.patient);
     const Block content =
         paragraph(shortened(title + " · " + wording::studyPeriod(subject.analysis), width, 2, {12, true}), width,
                   {12, true})
-        << figureBlock(printedDayFigure(subject), width, 520)
+        << figureBlock(printedDayFigure(subject), width, 560)
         << paragraph(wording::chartCaption(subject), width, {10, false, Ink::Muted});
     QImage image(QSize(width + 2 * margin, static_cast<int>(content.height()) + 2 * margin) * scale,
                  QImage::Format_RGB32);

@@ -13,10 +13,12 @@ Pages composeFollowUp(const std::vector<Case>& studies, const Letterhead& letter
     const Figure figure = followUpFigure(studies);
     Pages pages = startDocument(title, letterhead, studies.back().patient, title, {figure.watermark});
     const double width = pages.width();
-    pages << paragraph(wording::patientFacts(studies.back()), width) << space(8)
-          << paragraph(wording::followUpSummary(studies), width, {12}) << space(8) << figureBlock(figure, width, 400)
-          << space(8) << table(wording::followUpTable(studies), width, studies.size() > 3 ? 9 : 11) << space(14)
-          << table(wording::followUpKey(studies), width);
+    pages << patientBlock(studies.back().patient, {wording::patientFacts(studies.back())}, width)
+          << cardBlock(paragraph(wording::followUpSummary(studies), width - 2 * cardInset, {12, true}), width,
+                       Tone::Neutral)
+          << space(8) << figureBlock(figure, width, 400) << space(8)
+          << table(wording::followUpTable(studies), width, studies.size() > 3 ? 9 : 11) << space(14)
+          << table(wording::followUpKey(studies), width, 10);
     return pages;
 }
 

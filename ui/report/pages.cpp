@@ -7,6 +7,8 @@
 #include <QPainter>
 #include <QPdfWriter>
 
+#include <set>
+
 namespace mesor::ui {
 namespace {
 
@@ -15,13 +17,14 @@ struct PageText {
 };
 
 constexpr double unitsPerInch = 96;
-constexpr double sideMargin = 56, edgeMargin = 36, marginLineRoom = 26;
+constexpr double sideMargin = 52, edgeMargin = 30, marginLineRoom = 22;
 constexpr TextStyle marginStyle{9, false, Ink::Muted};
 
 } // namespace
 
-Pages::Pages(const QPageSize& paper, Margins margins)
-    : m_paper(paper.size(QPageSize::Inch) * unitsPerInch), m_margins(std::move(margins)) {}
+Pages::Pages(const QPageSize& paper, QString title, Margins margins)
+    : m_size(paper), m_title(std::move(title)), m_paper(paper.size(QPageSize::Inch) * unitsPerInch),
+      m_margins(std::move(margins)) {}
 
 double Pages::width() const {
     return m_paper.width() - 2 * sideMargin;
@@ -86,18 +89,34 @@ void Pages::drawPage(FigurePainter& painter, int index) const {
            marginLine(m_margins.footer, PageText::tr("Page %1 of %2").arg(index + 1).arg(count()), marginStyle));
 }
 
-QByteArray pagesAsPdf(const Pages& pages, const QPageSize& paper, const QString& title) {
+QString Pages::lettersWithoutFont() const {
+    QString text = m_margins.patient;
+    for (const Block& page : m_pages)
+        text += page.text();
+    const QList<uint> all = text.toUcs4();
+    const QFontMetricsF metrics(printFont({}));
+    QString missing;
+    for (const char32_t letter : std::set(all.begin(), all.end()))
+        if (const QChar::Category kind = QChar::category(letter);
+            kind != QChar::Other_Control && kind != QChar::Other_Format && !QChar::isSpace(letter) &&
+            !QChar::isMark(letter) && !metrics.inFontUcs4(letter))
+            missing += QString::fromUcs4(&letter, 1);
+    return missing;
+}
+
+QByteArray Pages::pdf() const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {
         QPdfWriter writer(&buffer);
-        writer.setPageLayout({paper, QPageLayout::Portrait, {}});
-        writer.setTitle(title);
+        writer.setPdfVersion(QPagedPaintDevice::PdfVersion_A1b);
+        writer.setPageLayout({m_size, QPageLayout::Portrait, {}});
+        writer.setTitle(m_title);
         writer.setCreator(QString("Mesor ") + version());
         FigurePainter painter(&writer);
-        for (int index = 0; index < pages.count(); ++index) {
+        for (int index = 0; index < count(); ++index) {
             if (index > 0) writer.newPage();
-            pages.drawPage(painter, index);
+            drawPage(painter, index);
         }
     }
     return buffer.data();

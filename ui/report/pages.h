@@ -15,7 +15,7 @@ public:
         QString footer;
     };
 
-    Pages(const QPageSize& paper, Margins margins);
+    Pages(const QPageSize& paper, QString title, Margins margins);
 
     [[nodiscard]] double width() const;
     [[nodiscard]] double roomLeft() const;
@@ -25,15 +25,20 @@ public:
     void addWhole(const Block& block);
     void newPage();
 
-    void drawPage(FigurePainter& painter, int index) const;
+    /// As PDF/A-1b.
+    [[nodiscard]] QByteArray pdf() const;
+    /// The letters on the pages that no font on this computer has, each once. They would print as boxes.
+    [[nodiscard]] QString lettersWithoutFont() const;
 
 private:
+    void drawPage(FigurePainter& painter, int index) const;
+
+    QPageSize m_size;
+    QString m_title;
     QSizeF m_paper;
     Margins m_margins;
     std::vector<Block> m_pages{1};
     double m_used = 0;
 };
-
-QByteArray pagesAsPdf(const Pages& pages, const QPageSize& paper, const QString& title);
 
 } // namespace mesor::ui

@@ -3,11 +3,14 @@
 #include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
-#include <QPaintEngine>
-#include <QPainter>
+#include <QPrintEngine>
 #include <QPrinter>
+#include <QProcess>
 
-#include <poppler-qt6.h>
+#define POINTERHOLDER_TRANSITION 4
+#include <qpdf/QPDF.hh>
+#include <qpdf/QPDFPageDocumentHelper.hh>
+#include <qpdf/QPDFWriter.hh>
 
 namespace mesor::ui {
 namespace {
@@ -16,49 +19,75 @@ struct Printer {
     Q_DECLARE_TR_FUNCTIONS(Printer)
 };
 
-// A kept PDF is printed as a picture of itself, so that no font on this computer can change it.
-constexpr double printedDpi = 300;
-// The preview shrinks a picture without smoothing it, which would break up fine text.
-constexpr double previewedDpi = 96;
+// The first document takes the others' pages, and so keeps its own metadata and colour profile.
+QByteArray joinedByQpdf(const std::vector<QByteArray>& pdfs, const QPageRanges& wanted) {
+    std::vector<QPDF> sources(pdfs.size());
+    for (std::size_t i = 0; i < pdfs.size(); ++i) {
+        sources[i].setSuppressWarnings(true);
+        sources[i].processMemoryFile("report", pdfs[i].constData(), pdfs[i].size());
+    }
+    QPDFPageDocumentHelper joined(sources.front());
+    for (std::size_t i = 1; i < sources.size(); ++i)
+        for (const QPDFPageObjectHelper& page : QPDFPageDocumentHelper(sources[i]).getAllPages())
+            joined.addPage(page, false);
+    int number = 0;
+    for (const QPDFPageObjectHelper& page : joined.getAllPages())
+        if (++number; !wanted.isEmpty() && !wanted.contains(number)) joined.removePage(page);
+    if (joined.getAllPages().empty()) refuse(Printer::tr("There are only %1 pages.").arg(number));
+    QPDFWriter writer(sources.front());
+    writer.setOutputMemory();
+    // PDF/A-1 asks for both.
+    writer.setNewlineBeforeEndstream(true);
+    writer.setObjectStreamMode(qpdf_o_disable);
+    writer.write();
+    const std::shared_ptr<Buffer> bytes = writer.getBufferSharedPointer();
+    return {reinterpret_cast<const char*>(bytes->getBuffer()), static_cast<qsizetype>(bytes->getSize())};
+}
 
-void drawKeptPage(QPainter& painter, const Poppler::Page& page, const QRectF& paper) {
-    const double dpi = painter.paintEngine()->type() == QPaintEngine::Picture ? previewedDpi : printedDpi;
-    const QImage image = page.renderToImage(dpi, dpi);
-    painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(QRectF({}, page.pageSizeF().scaled(paper.size(), Qt::KeepAspectRatio)),
-                      image.convertToFormat(QImage::Format_RGB32));
+QStringList argumentsForLp(const QPrinter& printer) {
+    QStringList arguments{"-t", printer.docName(), "-n", QString::number(printer.copyCount())};
+    if (!printer.printerName().isEmpty()) arguments << "-d" << printer.printerName();
+    const auto option = [&](const QString& name, const QString& value) { arguments << "-o" << name + '=' + value; };
+    option("media", printer.pageLayout().pageSize().key());
+    option("print-scaling", "auto");
+    option("collate", printer.collateCopies() ? "true" : "false");
+    if (printer.colorMode() == QPrinter::GrayScale) option("print-color-mode", "monochrome");
+    if (printer.pageOrder() == QPrinter::LastPageFirst) option("outputorder", "reverse");
+    option("sides", printer.duplex() == QPrinter::DuplexNone        ? "one-sided"
+                    : printer.duplex() == QPrinter::DuplexShortSide ? "two-sided-short-edge"
+                                                                    : "two-sided-long-edge");
+    // Qt's dialog leaves the printer's other choices under this key, as names and values by turns.
+    constexpr auto cupsOptions = static_cast<QPrintEngine::PrintEnginePropertyKey>(0xfe00);
+    const QStringList others = printer.printEngine()->property(cupsOptions).toStringList();
+    for (qsizetype i = 0; i + 1 < others.size(); i += 2)
+        if (others[i] != "page-ranges") option(others[i], others[i + 1]);
+    return arguments;
 }
 
 } // namespace
 
-void print(const std::vector<Printable>& documents, QPrinter& printer) {
-    printer.setFullPage(true);
-    const QPageRanges wanted = printer.pageRanges();
-    FigurePainter painter(&printer);
-    if (!painter.painter().isActive()) refuse(Printer::tr("The printer or its file could not be opened."));
-    int number = 0, printed = 0;
-    const auto startPage = [&] {
-        ++number;
-        if (!wanted.isEmpty() && !wanted.contains(number)) return false;
-        if (printed > 0) printer.newPage();
-        ++printed;
-        painter.painter().resetTransform();
-        return true;
-    };
-    for (const Printable& document : documents) {
-        if (const Pages* pages = std::get_if<Pages>(&document)) {
-            for (int index = 0; index < pages->count(); ++index)
-                if (startPage()) pages->drawPage(painter, index);
-            continue;
-        }
-        const auto kept = Poppler::Document::loadFromData(std::get<QByteArray>(document));
-        if (!kept) refuse(Printer::tr("A signed report could not be read."));
-        kept->setRenderHint(Poppler::Document::Antialiasing);
-        kept->setRenderHint(Poppler::Document::TextAntialiasing);
-        for (int index = 0; index < kept->numPages(); ++index)
-            if (startPage())
-                drawKeptPage(painter.painter(), *kept->page(index), printer.paperRect(QPrinter::DevicePixel));
+QByteArray joinPdfs(const std::vector<QByteArray>& pdfs, const QPageRanges& pages) {
+    if (pdfs.empty() || (pdfs.size() == 1 && pages.isEmpty())) return pdfs.empty() ? QByteArray() : pdfs.front();
+    try {
+        return joinedByQpdf(pdfs, pages);
+    } catch (const Refusal&) {
+        throw;
+    } catch (const std::exception& failure) {
+        refuse(Printer::tr("The reports could not be joined: %1").arg(failure.what()));
     }
+}
+
+void print(const QByteArray& pdf, const QPrinter& printer) {
+    constexpr int patienceMs = 20'000;
+    const QByteArray pages = joinPdfs({pdf}, printer.pageRanges());
+    QProcess lp;
+    lp.start("lp", argumentsForLp(printer));
+    if (!lp.waitForStarted()) refuse(Printer::tr("Printing needs the command lp, which the package cups-client has."));
+    lp.write(pages);
+    lp.closeWriteChannel();
+    if (!lp.waitForFinished(patienceMs)) refuse(Printer::tr("The print service does not answer."));
+    if (lp.exitStatus() != QProcess::NormalExit || lp.exitCode() != 0)
+        refuse(Printer::tr("The print service refused: %1").arg(QString(lp.readAllStandardError()).trimmed()));
 }
 
 } // namespace mesor::ui

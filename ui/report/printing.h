@@ -1,17 +1,20 @@
 #pragma once
 
-#include "ui/report/pages.h"
+#include <QByteArray>
+#include <QPageRanges>
 
-#include <variant>
+#include <vector>
 
 class QPrinter;
 
 namespace mesor::ui {
 
-/// A document to print: either pages that were just laid out, or a stored PDF.
-using Printable = std::variant<Pages, QByteArray>;
+/// One PDF of several, in their order, without drawing anything anew. A single PDF that keeps all its pages comes back
+/// byte for byte. Empty ranges mean every page.
+QByteArray joinPdfs(const std::vector<QByteArray>& pdfs, const QPageRanges& pages = {});
 
-/// Prints the documents one after another, as one job. Refuses when the printer cannot be opened.
-void print(const std::vector<Printable>& documents, QPrinter& printer);
+/// Hands the PDF itself to CUPS, with the choices made in the print dialog. Painting it anew would turn its letters
+/// into outlines, and the job into megabytes. Refuses when the job is not accepted.
+void print(const QByteArray& pdf, const QPrinter& printer);
 
 } // namespace mesor::ui

@@ -20,6 +20,9 @@ CommentsEditor::CommentsEditor()
       m_remove(button("removeComment", tr("Remove"), this, [this] { removeCurrent(); })),
       m_problem(new PlainLabel({}, Ink::Warning)) {
     m_text->setPlaceholderText(tr("What the patient did or felt"));
+    m_table->setEmptyText(tr("No comments yet."));
+    m_table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    m_table->setMinimumHeight(6 * fontMetrics().height());
     m_text->setMaxLength(1 << 20);
     setLayout(column({row({m_timed, m_time, {m_text, 1}, m_submit}),
                       m_problem->wrapping(),

@@ -8,21 +8,24 @@ class QCheckBox;
 namespace mesor::ui {
 
 class FigureView;
+class LayerSwitches;
 class PlainLabel;
 
-/// The review screen's chart, where sleep times can be dragged.
+/// The review screen's chart, where sleep times can be dragged and a range of readings selected.
 class DayChart : public CaseEditor {
     Q_OBJECT
 public:
     DayChart();
-    void selectReading(std::optional<int> position);
+    /// One reading is marked by a line, and several by a veil over their range.
+    void selectReadings(const std::vector<int>& positions);
     /// Draws a ring around the readings with these numbers, until the case changes.
     void ringReadings(const std::vector<int>& numbers);
     void showAll();
 
 signals:
     void readingClicked(int position);
-    void stepped(int direction);
+    void rangeChosen(const std::vector<int>& positions);
+    void stepped(int direction, bool extending);
     void activated();
 
 protected:
@@ -30,15 +33,16 @@ protected:
 
 private:
     void refresh() override;
-    void draw(const std::vector<int>& ringed);
+    void draw();
     void moveSleepEdge(int handle, double x, bool released);
 
     FigureView* m_view;
     QCheckBox* m_folded;
-    QCheckBox* m_trends;
+    LayerSwitches* m_layers;
     PlainLabel* m_caption;
     DayAxis m_axis;
-    std::optional<int> m_selected;
+    std::vector<int> m_selected;
+    std::vector<int> m_ringed;
     /// The case as it was when the drag began. Spans that merge on the way would otherwise renumber the handles.
     CasePointer m_caseBeforeDrag;
 };

@@ -1,8 +1,9 @@
 #include "ui/screens/device_screen.h"
 
-#include "ui/screens/banner.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
+#include "ui/widgets/style.h"
 #include "ui/widgets/table_view.h"
 #include "ui/widgets/unit_picker.h"
 
@@ -10,13 +11,18 @@
 
 namespace mesor::ui {
 
-DeviceScreen::DeviceScreen(QAction* back)
+DeviceScreen::DeviceScreen(const BannerActions& actions)
     : m_picker(new UnitPicker), m_image(named(new TableView, "image", tr("The chosen image"))),
-      m_obstacle(named(new PlainLabel({}, Ink::Warning), "obstacle")),
+      m_obstacle(named(new PlainLabel({}, Ink::Muted), "obstacle")),
       m_update(button("update", tr("Up&date the unit"), this, [this] { emit updateRequested(); })),
       m_history(named(new TableView, "history", tr("This unit's updates"))),
       m_log(named(new QPlainTextEdit, "linkLog", tr("Link log"))) {
     m_image->setSnug();
+    accented(m_update);
+    m_history->setEmptyText(tr("No updates of this unit are on record."));
+    m_log->setFrameShape(QFrame::NoFrame);
+    m_log->setFont(fontOf(Type::Small));
+    m_log->setPlaceholderText(tr("What is sent and received shows here."));
     m_log->setReadOnly(true);
     m_log->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_log->setTabChangesFocus(true);
@@ -27,12 +33,16 @@ DeviceScreen::DeviceScreen(QAction* back)
                        m_image, stretch, row({{m_obstacle->wrapping(), 1}, Item{0}, m_update})}));
     QWidget* log = titled(tr("Link log"), column({m_log, row({stretch, button("saveLog", tr("&Save the log…"), this,
                                                                               [this] { emit saveLogRequested(); })})}));
-    QWidget* content =
-        widgetHolding(column({row({{titled(tr("1. Find the unit"), column({m_picker, stretch})), 1}, {firmware, 1}}),
-                              {row({{titled(tr("This unit's updates"), column({m_history})), 1}, {log, 1}}), 1}}));
-    setLayout(column({banner(back, new PlainLabel(tr("Device")),
-                             new PlainLabel(tr("Identity, clock and firmware of a cuff unit"), Ink::Muted), {}),
-                      {scrolling(content), 1}}));
+    QWidget* content = widgetHolding(spaced(
+        gap,
+        column({spaced(gap, row({{titled(tr("1. Find the unit"), column({m_picker, stretch})), 1}, {firmware, 1}})),
+                {spaced(gap, row({{titled(tr("This unit's updates"), column({m_history})), 1}, {log, 1}})), 1}})));
+    layOutScreen(this,
+                 column({banner(nullptr,
+                                heading(new PlainLabel(tr("Units")),
+                                        new PlainLabel(tr("Identity, clock and firmware of a cuff unit"), Ink::Muted)),
+                                actions),
+                         {scrolling(content), 1}}));
     setFocusProxy(m_picker);
 }
 
@@ -40,6 +50,7 @@ void DeviceScreen::showImage(const wording::TextTable& facts, const QString& obs
     m_image->setTable(facts);
     m_image->setHidden(facts.rows.empty());
     m_obstacle->setText(obstacle);
+    m_obstacle->setInk(facts.rows.empty() ? Ink::Muted : Ink::Warning);
     m_update->setEnabled(obstacle.isEmpty());
 }
 

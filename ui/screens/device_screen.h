@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/wording/text_table.h"
+#include "ui/widgets/banner.h"
 
 #include <QWidget>
 
@@ -17,7 +18,7 @@ class UnitPicker;
 class DeviceScreen : public QWidget {
     Q_OBJECT
 public:
-    explicit DeviceScreen(QAction* back);
+    explicit DeviceScreen(const BannerActions& actions);
 
     [[nodiscard]] UnitPicker& picker() const { return *m_picker; }
     /// `obstacle` says why the update cannot begin, and is empty when it can.

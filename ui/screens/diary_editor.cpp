@@ -3,6 +3,7 @@
 #include "core/study/corrections.h"
 #include "core/wording/labels.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/flow_layout.h"
 #include "ui/widgets/plain.h"
 
 namespace mesor::ui {
@@ -27,8 +28,10 @@ DiaryEditor::DiaryEditor()
         edit(tr("Note that there was no sleep"),
              [](Review& review) { setDailySleep(review, {}, SleepRemark::DidNotSleep); });
     });
-    setLayout(column(
-        {m_source->wrapping(), m_list, m_problem->wrapping(), row({m_add, m_confirm, m_noSleep, m_reset, stretch})}));
+    auto* buttons = new FlowLayout(8, 8);
+    for (QPushButton* each : {m_add, m_confirm, m_noSleep, m_reset})
+        buttons->addWidget(each);
+    setLayout(column({m_source->wrapping(), m_list, m_problem->wrapping(), buttons}));
     layout()->setContentsMargins({});
 }
 
@@ -47,12 +50,9 @@ void DiaryEditor::addLine() {
                              refresh();
                      }),
               new PlainLabel(tr("assumed"), Ink::Warning)};
-    line.widget = widgetHolding(row({new PlainLabel(tr("Asleep from")), line.from, new PlainLabel(tr("to")), line.to,
+    line.widget = widgetHolding(row({new PlainLabel(tr("From")), line.from, new PlainLabel(tr("to")), line.to,
                                      line.remove, line.assumed, stretch}));
     m_list->addWidget(line.widget);
-    QWidget* previous = m_add->previousInFocusChain();
-    for (QWidget* next : std::initializer_list<QWidget*>{line.from, line.to, line.remove, m_add})
-        setTabOrder(std::exchange(previous, next), next);
     for (WallTimeEdit* time : {line.from, line.to})
         connect(time, &WallTimeEdit::editingFinished, this, &DiaryEditor::finishEditing);
     m_lines.push_back(line);

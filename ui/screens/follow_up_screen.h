@@ -2,6 +2,7 @@
 
 #include "core/clinic/worklist.h"
 #include "core/study/case.h"
+#include "ui/widgets/banner.h"
 
 #include <QWidget>
 
@@ -12,12 +13,13 @@ namespace mesor::ui {
 class FigureView;
 class PlainLabel;
 class TableView;
+class WrappingTables;
 
 /// A patient's studies laid over one another.
 class FollowUpScreen : public QWidget {
     Q_OBJECT
 public:
-    FollowUpScreen(QAction* back, const QList<QAction*>& actions);
+    FollowUpScreen(QAction* back, const BannerActions& actions);
 
     /// Lists the studies, which are given with the latest first. The first `ticked` of them start out chosen, and no
     /// more than that can be.
@@ -36,7 +38,7 @@ private:
     QListWidget* m_studies;
     FigureView* m_chart;
     TableView* m_changes;
-    TableView* m_key;
+    WrappingTables* m_key;
     int m_most = 0;
 };
 

@@ -1,9 +1,11 @@
 #include "ui/screens/notice_list.h"
 
 #include "core/study/corrections.h"
+#include "core/wording/at_a_glance.h"
 #include "core/wording/labels.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/flow_layout.h"
 #include "ui/widgets/plain.h"
 
 namespace mesor::ui {
@@ -23,12 +25,12 @@ std::optional<Notice> missingDetails(const Case& subject) {
 
 } // namespace
 
-NoticeList::NoticeList() {
+NoticeList::NoticeList(Which which) : m_which(which) {
     setLayout(column({}));
     layout()->setContentsMargins({});
 }
 
-void NoticeList::addRemedies(QBoxLayout* links, const Notice& notice) {
+void NoticeList::addRemedies(QLayout* links, const Notice& notice) {
     const Remedy remedy = *notice.remedy;
     const auto request = [&](const char* name, const QString& text, Remedy wanted) {
         links->addWidget(linkButton(name, text, this, [this, wanted] { emit remedyRequested(wanted); }));
@@ -63,33 +65,31 @@ void NoticeList::addRemedies(QBoxLayout* links, const Notice& notice) {
     }
 }
 
-QLayout* NoticeList::entry(const Notice& notice, Ink ink) {
-    const QString label = wording::capitalized(qs(notice.label));
-    const QString marked = notice.urgent        ? tr("Urgent: %1").arg(qs(notice.label))
-                           : notice.provisional ? tr("Provisional: %1").arg(qs(notice.label))
-                                                : label;
-    QBoxLayout* head = row({new Chip(marked, ink, notice.urgent), stretch});
+QLayout* NoticeList::entry(const Notice& notice, const Badge& badge) {
+    QBoxLayout* head = row({new Chip(badge), stretch});
     if (!notice.readings.empty()) {
         LinkButton* show = linkButton("showReadings", tr("Show"), this,
                                       [this, numbers = notice.readings] { emit readingsChosen(numbers); });
-        show->setAccessibleName(tr("Show the readings behind: %1").arg(label));
+        show->setAccessibleName(tr("Show the readings behind: %1").arg(qs(notice.label)));
         head->addWidget(show);
     }
-    QBoxLayout* block = column({head, (new PlainLabel(qs(notice.text)))->wrapping()});
+    QBoxLayout* block = column({head, named(new PlainLabel(qs(notice.text)), "noticeText")->wrapping()});
     block->setSpacing(3);
     if (!notice.remedy) return block;
-    QBoxLayout* links = row({});
-    links->setSpacing(16);
+    auto* links = new FlowLayout(gap, 0);
     addRemedies(links, notice);
-    links->addStretch(1);
     block->addLayout(links);
     return block;
 }
 
 void NoticeList::refresh() {
-    const std::vector<Notice>& findings = subject().findings;
+    const bool pressing = m_which == Which::Pressing;
+    const std::vector<Notice> findings = pressing ? subject().findings : std::vector<Notice>();
     std::vector<Notice> cautions = subject().cautions;
-    if (const std::optional<Notice> lack = missingDetails(subject())) cautions.insert(cautions.begin(), *lack);
+    std::erase_if(cautions, [&](const Notice& caution) { return caution.provisional != pressing; });
+    if (const std::optional<Notice> lack = missingDetails(subject()); lack && pressing)
+        cautions.insert(cautions.begin(), *lack);
+    setHidden(!pressing && cautions.empty());
     QString made = QString::number(mayJudge()) + QString::number(subject().mesor01Conclusion.has_value());
     for (const std::vector<Notice>* notices : {&findings, &std::as_const(cautions)})
         for (const Notice& notice : *notices)
@@ -97,18 +97,18 @@ void NoticeList::refresh() {
                     QString::number(qHashRange(notice.readings.begin(), notice.readings.end(), notice.provisional));
     if (std::exchange(m_shown, made) == made) return;
 
-    QBoxLayout* list = column({});
-    list->setSpacing(9);
-    if (!findings.empty()) list->addWidget(sectionTitle(tr("Findings")));
+    QBoxLayout* list = spaced(6, column({}));
+    const auto words = [](const Notice& notice) { return wording::capitalized(qs(notice.label)).toStdString(); };
+    if (pressing && (!findings.empty() || cautions.empty())) list->addWidget(sectionTitle(tr("Findings")));
     for (const Notice& finding : findings)
-        list->addLayout(entry(finding, finding.urgent ? Ink::Urgent : Ink::Diastolic));
-    if (!cautions.empty()) list->addWidget(sectionTitle(tr("Cautions")));
+        list->addLayout(entry(finding, {wording::toneOfFinding(finding), words(finding)}));
+    if (!cautions.empty()) list->addWidget(sectionTitle(pressing ? tr("To settle") : tr("Cautions")));
     for (const Notice& caution : cautions)
-        list->addLayout(entry(caution, caution.provisional ? Ink::Warning : Ink::Muted));
-    if (findings.empty() && cautions.empty())
+        list->addLayout(entry(caution, {pressing ? Tone::Doubt : Tone::Neutral, words(caution)}));
+    if (pressing && findings.empty() && cautions.empty())
         list->addWidget((new PlainLabel(subject().mesor01Conclusion
                                             ? tr("This report was signed before Mesor had findings and cautions.")
-                                            : tr("No findings and no cautions."),
+                                            : tr("None besides the verdict."),
                                         Ink::Muted))
                             ->wrapping());
     // The old content is deleted later, because it may hold the link whose click is still being handled.
@@ -119,9 +119,6 @@ void NoticeList::refresh() {
     m_content = widgetHolding(list);
     layout()->addWidget(m_content);
     m_content->show();
-    QWidget* previous = this;
-    for (QWidget* link : m_content->findChildren<QAbstractButton*>())
-        setTabOrder(std::exchange(previous, link), link);
 }
 
 } // namespace mesor::ui

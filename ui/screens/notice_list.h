@@ -1,17 +1,17 @@
 #pragma once
 
+#include "core/clinic/badge.h"
 #include "ui/screens/case_editor.h"
-#include "ui/widgets/theme.h"
-
-class QBoxLayout;
 
 namespace mesor::ui {
 
-/// Every finding and caution in full, each with the way to its readings and, where there is one, to its remedy.
+/// Findings and cautions in full, each with the way to its readings and, where there is one, to its remedy.
 class NoticeList : public CaseEditor {
     Q_OBJECT
 public:
-    NoticeList();
+    /// The pressing ones are the findings, and the cautions that bear on the verdict.
+    enum class Which { Pressing, Lesser };
+    explicit NoticeList(Which which);
 
 signals:
     void readingsChosen(const std::vector<int>& numbers);
@@ -20,9 +20,10 @@ signals:
 
 private:
     void refresh() override;
-    QLayout* entry(const Notice& notice, Ink ink);
-    void addRemedies(QBoxLayout* links, const Notice& notice);
+    QLayout* entry(const Notice& notice, const Badge& badge);
+    void addRemedies(QLayout* links, const Notice& notice);
 
+    Which m_which;
     QWidget* m_content = nullptr;
     QString m_shown; ///< What the content was made from. It is made anew only when that changes, which keeps the focus.
 };

@@ -19,7 +19,8 @@ PatientForm::PatientForm()
       m_problem(named(new PlainLabel({}, Ink::Warning), "patientProblem")) {
     for (const Sex sex : {Sex::Unknown, Sex::Female, Sex::Male, Sex::Other})
         m_sex->addItem(wording::name(sex));
-    m_birthDate->setPlaceholderText(tr("YYYY-MM-DD"));
+    m_limits->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    m_birthDate->setPlaceholderText(wording::dateHint());
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     form->addRow(tr("Co&de"), m_code);
@@ -47,7 +48,7 @@ void PatientForm::showPatient(const Patient& patient) {
     put(m_code, qs(patient.code));
     put(m_familyName, qs(patient.familyName));
     put(m_givenName, qs(patient.givenName));
-    put(m_birthDate, patient.birthDate ? toQt(*patient.birthDate).toString(Qt::ISODate) : QString());
+    put(m_birthDate, patient.birthDate ? wording::date(*patient.birthDate) : QString());
     m_sex->setCurrentIndex(static_cast<int>(patient.sex));
     m_limits->setText(patient.ownLimits ? tr("Change own limits…") : tr("Set own limits…"));
     showProblem({});
@@ -74,16 +75,14 @@ void PatientForm::finishEditing() {
     patient.givenName = m_givenName->text().trimmed().toStdString();
     patient.sex = static_cast<Sex>(m_sex->currentIndex());
     const QString born = m_birthDate->text().trimmed();
-    // Only date forms that cannot be misread are accepted. With slashes, day and month could be either way round.
-    const QDate date = QDate::fromString(born, born.contains('.') ? "d.M.yyyy" : "yyyy-M-d");
+    const QDate date = wording::typedDate(born).value_or(QDate());
     const bool possible = born.isEmpty() || (date.year() >= 1880 && date <= QDate::currentDate());
     if (possible) patient.birthDate = toDate(date);
     showProblem({});
     if (patient != m_patient) emit patientEdited(patient);
     if (possible) return;
     m_birthDate->setText(born);
-    showProblem(
-        tr("Not saved: “%1” is not a possible birth date. Type year, month and day, such as 1960-12-31.").arg(born));
+    showProblem(tr("Not saved: “%1” is not a possible birth date.").arg(born) + ' ' + wording::howToTypeADate());
 }
 
 void PatientForm::editLimits() {

@@ -2,6 +2,7 @@
 
 #include "core/clinic/worklist.h"
 #include "ui/screens/case_editor.h"
+#include "ui/widgets/banner.h"
 
 namespace mesor::ui {
 
@@ -13,7 +14,7 @@ class TableView;
 class PatientScreen : public CaseEditor {
     Q_OBJECT
 public:
-    PatientScreen(QAction* back, const QList<QAction*>& actions);
+    PatientScreen(QAction* back, const BannerActions& actions);
 
     void showPatient(const Patient& patient);
     void showStudies(std::vector<WorklistEntry> studies, std::optional<long long> current);
@@ -29,6 +30,9 @@ signals:
     void studySelected(long long id);
     void studyActivated(long long id);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void refresh() override;
 
@@ -37,6 +41,7 @@ private:
     PatientForm* m_form;
     TableView* m_table;
     QWidget* m_notes;
+    QBoxLayout* m_sides;
     PlainLabel* m_studyTitle;
     std::vector<WorklistEntry> m_studies;
 };

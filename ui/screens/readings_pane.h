@@ -16,10 +16,13 @@ public:
     ReadingsPane();
 
     [[nodiscard]] std::optional<int> currentReading() const;
+    [[nodiscard]] std::vector<int> selectedReadings() const;
+    void selectReadings(const std::vector<int>& positions);
     void setCurrentReading(std::optional<int> position);
-    /// Colours the rows of these readings, until the case changes.
+    /// Tints the rows of the readings with these numbers, and scrolls to them, until the case changes.
     void emphasize(const std::vector<int>& numbers);
-    void step(int direction);
+    void step(int direction, bool extending);
+    /// Excludes the selected readings with one reason. If none of them counts, it takes them in again.
     void toggleExclusion();
 
 signals:
@@ -28,7 +31,10 @@ signals:
 
 private:
     void refresh() override;
-    void describeCurrent();
+    void describeSelection();
+    [[nodiscard]] std::vector<int> selectedWhere(bool (*test)(Status)) const;
+    void exclude(const std::vector<int>& positions);
+    void include(const std::vector<int>& positions);
 
     TableView* m_table;
     PlainLabel* m_note;

@@ -2,6 +2,7 @@
 
 #include "core/measure/replay.h"
 #include "core/study/study.h"
+#include "ui/widgets/banner.h"
 
 #include <QWidget>
 
@@ -9,13 +10,14 @@ class QBoxLayout;
 class QButtonGroup;
 class QCheckBox;
 class QComboBox;
-class QTextBrowser;
 
 namespace mesor::ui {
 
+class Card;
+class FigureCard;
 class FigureView;
-class PlainLabel;
 class TableView;
+class WrappingTables;
 
 struct ReplayedAttempt {
     QString name;
@@ -26,11 +28,11 @@ struct ReplayedAttempt {
     bool excluded = false;
 };
 
-/// Why a reading is what it is: its signals, with its repeats side by side.
+/// Whether a reading can be trusted, and why it is what it is: its signals, with its repeats side by side.
 class ReplayScreen : public QWidget {
     Q_OBJECT
 public:
-    ReplayScreen(QAction* back, const QList<QAction*>& actions);
+    ReplayScreen(QAction* back, const BannerActions& actions);
 
     void showAttempts(const QString& title, const QString& subtitle, std::vector<ReplayedAttempt> attempts, int current,
                       bool simulated);
@@ -49,6 +51,7 @@ private:
     void addColumn();
     void showSignals();
     void showCurrent();
+    void showVerdict(const ReplayedAttempt& attempt);
 
     std::vector<ReplayedAttempt> m_attempts;
     int m_current = 0;
@@ -61,8 +64,17 @@ private:
     QButtonGroup* m_choice;
     QCheckBox* m_sideBySide;
     QComboBox* m_detector;
-    PlainLabel* m_headline;
-    QTextBrowser* m_result;
+    QCheckBox* m_details;
+    PlainLabel* m_trust;
+    PlainLabel* m_note;
+    Card* m_trustCard;
+    FigureCard* m_replayed;
+    FigureCard* m_fromUnit;
+    FigureCard* m_augmentation;
+    QWidget* m_detailsCard;
+    QWidget* m_waveCard;
+    QWidget* m_side;
+    WrappingTables* m_result;
     TableView* m_beats;
     FigureView* m_wave;
 };

@@ -2,41 +2,51 @@
 
 #include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
-#include "core/wording/methods.h"
-#include "core/wording/tables.h"
-#include "ui/screens/banner.h"
-#include "ui/screens/conclusion_pane.h"
 #include "ui/screens/day_chart.h"
-#include "ui/screens/notice_list.h"
+#include "ui/screens/figures_pane.h"
+#include "ui/screens/glance_pane.h"
 #include "ui/screens/readings_pane.h"
 #include "ui/screens/summary_pane.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
-#include <QScrollBar>
 #include <QShortcut>
 #include <QSplitter>
 #include <QTabWidget>
-#include <QTextBrowser>
 
 namespace mesor::ui {
 
-ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
-    : m_patient(named(new PlainLabel, "patientTitle")), m_facts(named(new PlainLabel({}, Ink::Muted), "studyFacts")),
-      m_notice(new PlainLabel({}, Ink::Warning)), m_conclusion(adopt(new ConclusionPane)), m_chart(adopt(new DayChart)),
-      m_summary(adopt(new SummaryPane)), m_readings(adopt(new ReadingsPane)),
-      m_tabs(named(new QTabWidget, "reviewTabs", tr("Readings and figures"))),
-      m_details(named(new QTextBrowser, "details", tr("All figures"))) {
+ReviewScreen::ReviewScreen(QAction* back, const BannerActions& actions)
+    : m_patient(named(new PlainLabel, "patientTitle")),
+      m_identity(named(new PlainLabel({}, Ink::Muted), "patientFacts")), m_state(named(new Chip, "signingState")),
+      m_facts(named(new PlainLabel({}, Ink::Muted), "studyFacts")),
+      m_notice(named(new PlainLabel({}, Ink::Warning), "reviewNotice")), m_glance(adopt(new GlancePane)),
+      m_chart(adopt(new DayChart)), m_summary(adopt(new SummaryPane)), m_readings(adopt(new ReadingsPane)),
+      m_figures(adopt(new FiguresPane)), m_tabs(named(new QTabWidget, "reviewTabs", tr("Readings and figures"))),
+      m_splitter(new QSplitter) {
     m_tabs->addTab(m_summary, tr("&Summary"));
     m_tabs->addTab(m_readings, tr("&Readings"));
-    m_tabs->addTab(m_details, tr("&All figures and comments"));
-    auto* splitter = new QSplitter;
-    splitter->addWidget(m_chart);
-    splitter->addWidget(m_tabs);
-    splitter->setCollapsible(0, false);
-    splitter->setSizes({6400, 3600});
-    setLayout(column({banner(back, m_patient, m_facts, actions), m_notice->wrapping(), m_conclusion, {splitter, 1}}));
+    m_tabs->addTab(m_figures, tr("&All figures"));
+    m_tabs->setUsesScrollButtons(false);
+    m_splitter->addWidget(new Card(column({m_chart}), {gap - 2, gap - 2, gap - 2, 4}));
+    m_splitter->addWidget(new Card(column({m_tabs}), {gap - 2, 2, gap - 2, 6}));
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    m_splitter->setMinimumHeight(26 * fontMetrics().height());
+    shareTheWidth();
 
+    QBoxLayout* who = row({m_patient->in(Type::Title)->eliding(), m_state, {m_identity->eliding(), 1}});
+    m_identity->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QScrollArea* page = scrolling(widgetHolding(spaced(gap, column({m_glance, {m_splitter, 1}}))));
+    layOutScreen(
+        this,
+        column({banner(back, spaced(0, column({who, m_facts->eliding()})), actions), m_notice->wrapping(), {page, 1}}));
+    setFocusProxy(m_chart);
+    connectParts();
+}
+
+void ReviewScreen::connectParts() {
     const auto activate = [this] {
         if (const auto position = m_readings->currentReading()) emit readingActivated(*position);
     };
@@ -44,30 +54,46 @@ ReviewScreen::ReviewScreen(QAction* back, const QList<QAction*>& actions)
         selectReading(position);
         if (subject().study.readings[position].replayed) emit readingActivated(position);
     });
-    setFocusProxy(m_chart);
-    connect(m_chart, &DayChart::stepped, this, [this](int direction) {
+    connect(m_chart, &DayChart::rangeChosen, this, [this](const std::vector<int>& positions) {
+        if (!positions.empty()) m_tabs->setCurrentWidget(m_readings);
+        m_readings->selectReadings(positions);
+        m_chart->selectReadings(positions);
+    });
+    connect(m_chart, &DayChart::stepped, this, [this](int direction, bool extending) {
         m_tabs->setCurrentWidget(m_readings);
-        m_readings->step(direction);
+        m_readings->step(direction, extending);
     });
     connect(m_chart, &DayChart::activated, this, activate);
     connect(m_readings, &ReadingsPane::readingActivated, this, activate);
     connect(m_readings, &ReadingsPane::currentReadingChanged, this,
-            [this] { m_chart->selectReading(m_readings->currentReading()); });
+            [this] { m_chart->selectReadings(m_readings->selectedReadings()); });
     connect(m_summary, &SummaryPane::phrasesRequested, this, &ReviewScreen::phrasesRequested);
     connect(m_summary, &SummaryPane::verdictRequested, this, &ReviewScreen::verdictRequested);
-    connect(&m_summary->notices(), &NoticeList::remedyRequested, this, &ReviewScreen::remedyRequested);
-    connect(&m_summary->notices(), &NoticeList::readingsChosen, this, &ReviewScreen::showReadings);
-    connect(m_tabs, &QTabWidget::currentChanged, this, &ReviewScreen::showDetails);
+    connect(m_summary, &SummaryPane::remedyRequested, this, &ReviewScreen::remedyRequested);
+    connect(m_summary, &SummaryPane::readingsChosen, this, &ReviewScreen::showReadings);
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
+        const bool wide = m_tabs->currentWidget() == m_figures;
+        if (std::exchange(m_sideIsWide, wide) != wide) shareTheWidth();
+    });
     for (QWidget* part : std::initializer_list<QWidget*>{m_chart, m_readings})
         connect(new QShortcut(QKeySequence(Qt::Key_Delete), part, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
                 &QShortcut::activated, m_readings, &ReadingsPane::toggleExclusion);
 }
 
+// The tables under All figures need more of the width than the other tabs, and on a narrow screen all of it.
+void ReviewScreen::shareTheWidth() {
+    m_splitter->widget(0)->setHidden(m_sideIsWide && isNarrow(*this));
+    const int side = m_sideIsWide ? 5600 : 2900;
+    m_splitter->setSizes({10000 - side, side});
+}
+
 void ReviewScreen::startAfresh() {
     m_readings->setCurrentReading(std::nullopt);
-    m_chart->selectReading(std::nullopt);
+    m_chart->selectReadings({});
     m_chart->showAll();
     m_tabs->setCurrentWidget(m_summary);
+    for (QScrollArea* area : findChildren<QScrollArea*>())
+        area->ensureVisible(0, 0);
     setFocus();
 }
 
@@ -75,6 +101,10 @@ void ReviewScreen::showSigningState(const SigningState& signing) {
     m_signing = signing;
     m_notice->announce(wording::signedReportNotice(signing));
     if (hasCase()) refresh();
+}
+
+void ReviewScreen::setLastVisit(CasePointer lastVisit) {
+    m_glance->setLastVisit(std::move(lastVisit));
 }
 
 void ReviewScreen::announce(const QString& notice) {
@@ -87,7 +117,10 @@ void ReviewScreen::appendToConclusion(const QString& phrase) {
 }
 
 void ReviewScreen::showReadings(const std::vector<int>& numbers) {
-    selectReading(numbers.front() - 1);
+    // Readings that do not count have no ring on the chart, so they are shown in the table.
+    if (!std::ranges::all_of(numbers, [this](int number) { return subject().analysis.readings[number - 1].valid(); }))
+        m_tabs->setCurrentWidget(m_readings);
+    m_readings->setCurrentReading(numbers.front() - 1);
     m_chart->ringReadings(numbers);
     m_readings->emphasize(numbers);
 }
@@ -102,28 +135,16 @@ void ReviewScreen::toggleExclusion() {
 }
 
 void ReviewScreen::refresh() {
-    m_patient->setText(wording::patientTitle(subject().patient));
-    QStringList facts{subject().study.simulated ? wording::simulatedNotice() : QString(), wording::describe(m_signing),
-                      wording::patientFacts(subject()), wording::studyPeriod(subject().analysis)};
+    const Case& shown = subject();
+    m_patient->setText(wording::nameOrCode(shown.patient));
+    m_identity->setText(wording::briefIdentity(shown.patient, shown.analysis.ageYears));
+    m_state->setBadge(
+        {Tone::Neutral, (m_signing.isSigned ? tr("Signed") : wording::describe(m_signing)).toStdString()});
+    QStringList facts{shown.study.simulated ? wording::simulatedNotice() : QString(),
+                      wording::studyPeriod(shown.analysis), wording::briefAdequacy(shown.analysis),
+                      m_signing.isSigned ? wording::describe(m_signing) : QString()};
     facts.removeAll(QString());
     m_facts->setText(facts.join(" · "));
-    m_facts->setToolTip(plainTip(facts.join('\n')));
-    showDetails();
-}
-
-void ReviewScreen::showDetails() {
-    if (!hasCase() || m_tabs->currentWidget() != m_details) return;
-    const Analysis& analysis = subject().analysis;
-    QString html;
-    for (const wording::TextTable& table :
-         {wording::indicesTable(analysis), wording::nightsTable(analysis), wording::contextTable(subject()),
-          wording::commentsTable(subject()), wording::excessTable(analysis), wording::statisticsTable(analysis),
-          wording::regressionTable(analysis), wording::harmonicsTable(analysis), wording::hourlyTable(analysis),
-          wording::methodsTable(subject())})
-        if (!table.rows.empty()) html += wording::asHtml(table);
-    const int scrolled = m_details->verticalScrollBar()->value();
-    m_details->setHtml(html);
-    m_details->verticalScrollBar()->setValue(scrolled);
 }
 
 } // namespace mesor::ui

@@ -2,16 +2,17 @@
 
 #include "core/clinic/signature.h"
 #include "ui/screens/case_editor.h"
+#include "ui/widgets/banner.h"
 
-class QBoxLayout;
+class QSplitter;
 class QTabWidget;
-class QTextBrowser;
 
 namespace mesor::ui {
 
-class ConclusionPane;
+class Chip;
 class DayChart;
-class PlainLabel;
+class FiguresPane;
+class GlancePane;
 class ReadingsPane;
 class SummaryPane;
 
@@ -19,16 +20,17 @@ class SummaryPane;
 class ReviewScreen : public CaseEditor {
     Q_OBJECT
 public:
-    /// The actions become buttons in the banner: `back` on its left, the others on its right.
-    ReviewScreen(QAction* back, const QList<QAction*>& actions);
+    ReviewScreen(QAction* back, const BannerActions& actions);
     /// For a study that has just been opened: no selection, no zoom, and the chart in focus.
     void startAfresh();
     void showSigningState(const SigningState& signing);
+    /// Null if there was none. It shows with the next case.
+    void setLastVisit(CasePointer lastVisit);
     /// Shows a notice until the next study is opened, or showSigningState() replaces it.
     void announce(const QString& notice);
     void appendToConclusion(const QString& phrase);
     void selectReading(int position);
-    /// Excludes the selected reading, or includes it again.
+    /// Excludes the selected readings, or includes them again.
     void toggleExclusion();
 
 signals:
@@ -39,19 +41,24 @@ signals:
 
 private:
     void refresh() override;
-    void showDetails();
+    void connectParts();
+    void shareTheWidth();
     void showReadings(const std::vector<int>& numbers);
 
     PlainLabel* m_patient;
+    PlainLabel* m_identity;
+    Chip* m_state;
     PlainLabel* m_facts;
     SigningState m_signing;
     PlainLabel* m_notice;
-    ConclusionPane* m_conclusion;
+    GlancePane* m_glance;
     DayChart* m_chart;
     SummaryPane* m_summary;
     ReadingsPane* m_readings;
+    FiguresPane* m_figures;
     QTabWidget* m_tabs;
-    QTextBrowser* m_details;
+    QSplitter* m_splitter;
+    bool m_sideIsWide = false;
 };
 
 } // namespace mesor::ui

@@ -1,7 +1,10 @@
 #include "ui/screens/sign_in_screen.h"
 
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/plain.h"
+#include "ui/widgets/style.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -18,13 +21,15 @@ SignInScreen::SignInScreen()
         emit signInRequested(m_name->text(), password);
     };
     auto* form = new QFormLayout;
-    form->addRow((new PlainLabel(tr("Sign in to Mesor")))->bold(1.6));
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
     form->addRow(tr("&Name"), m_name);
     form->addRow(tr("&Password"), m_password);
-    form->addRow(row({stretch, button("signIn", tr("Sign in"), this, submit)}));
-    form->addRow(m_note->wrapping());
-    QWidget* panel = widgetHolding(form);
-    panel->setFixedWidth(20 * fontMetrics().height());
+    auto* panel = new Card(
+        spaced(padding, column({row({iconWidget(Icon::Logo, Ink::Accent, 30),
+                                     {(new PlainLabel(tr("Sign in to Mesor")))->in(Type::Title), 1}}),
+                                form, accented(button("signIn", tr("Sign in"), this, submit)), m_note->wrapping()})),
+        {2 * padding, 2 * padding, 2 * padding, padding});
+    panel->setFixedWidth(23 * fontMetrics().height());
     setLayout(column({Item{2}, row({stretch, panel, stretch}), Item{3}}));
     connect(m_name, &QLineEdit::returnPressed, m_password, qOverload<>(&QWidget::setFocus));
     connect(m_password, &QLineEdit::returnPressed, this, submit);

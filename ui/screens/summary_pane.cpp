@@ -1,97 +1,78 @@
 #include "ui/screens/summary_pane.h"
 
+#include "core/wording/conclusion.h"
+#include "core/wording/doses.h"
 #include "core/wording/labels.h"
-#include "core/wording/own_words.h"
+#include "core/wording/tables.h"
+#include "ui/screens/comment_pane.h"
+#include "ui/screens/diary_list.h"
 #include "ui/screens/notice_list.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
-#include "ui/widgets/text_area.h"
-
-#include <QCheckBox>
 
 namespace mesor::ui {
 namespace {
 
-QString background(const Review& review) {
-    QStringList parts;
-    if (review.visit.indication) parts << wording::name(*review.visit.indication);
-    if (review.officePressure) parts << SummaryPane::tr("Office %1").arg(wording::pair(review.officePressure));
-    if (review.treated) parts << (*review.treated ? SummaryPane::tr("Treated") : SummaryPane::tr("Not treated"));
-    if (!review.visit.referrer.empty()) parts << SummaryPane::tr("Referred by %1").arg(qs(review.visit.referrer));
-    return (parts.join(" · ") + '\n' + qs(review.medication)).trimmed();
+// Shows the text, or says quietly that there is none.
+void showOrSayAbsent(PlainLabel* label, const QString& text) {
+    label->setText(text.isEmpty() ? SummaryPane::tr("Not recorded.") : text);
+    label->setInk(text.isEmpty() ? Ink::Muted : Ink::Text);
 }
 
 } // namespace
 
 SummaryPane::SummaryPane()
-    : m_notices(adopt(new NoticeList)), m_whyTitle(sectionTitle(tr("Why the study was made"))),
-      m_why(named(new PlainLabel, "background")), m_comment(named(new TextArea, "conclusion", tr("Your comment"))),
-      m_hide(named(new QCheckBox(tr("Hide Mesor's text")), "hideMesorsText")),
-      m_outdated(named(new PlainLabel({}, Ink::Warning), "outdated")),
-      m_confirm(button("keepConclusion", tr("It still holds"), this,
-                       [this] {
-                           finishEditing();
-                           if (wording::outdatedMeanInComment(subject()).isEmpty())
-                               edit(tr("Confirm the comment and verdict"),
-                                    [&](Review& review) { review = wording::confirmed(subject()); });
-                       })),
-      m_phrases(linkButton("phrasesButton", tr("Phrases…"), this, [this] { emit phrasesRequested(); })),
-      m_verdict(linkButton("verdictButton", {}, this, [this] { emit verdictRequested(); })) {
-    m_comment->setPlaceholderText(tr("Printed under Mesor's text, which stays current."));
-    m_hide->setToolTip(
-        tr("Leaves out Mesor's sentences on the verdict and the means. The headline, findings and cautions stay."));
-    QBoxLayout* content = column({m_notices,
-                                  m_whyTitle,
-                                  m_why->wrapping(),
-                                  row({sectionTitle(tr("Your comment")), stretch, m_phrases}),
-                                  row({{m_outdated->wrapping(), 1}, m_confirm}),
-                                  {m_comment, 1},
-                                  row({m_hide, stretch, m_verdict})});
-    QWidget* sheet = widgetHolding(content);
-    content->setContentsMargins(12, 4, 12, 8);
-    setLayout(column({scrollingOnPaper(sheet)}));
+    : m_why(named(new PlainLabel, "background")), m_medication(named(new PlainLabel, "medicationList")),
+      m_sleep(named(new PlainLabel({}, Ink::Muted), "sleepTimes")),
+      m_sentences(named(new PlainLabel({}, Ink::Muted), "verdictLines")), m_adequacy(named(new PlainLabel, "adequacy")),
+      m_comment(adopt(new CommentPane)) {
+    const auto section = [](const QString& title, std::initializer_list<Item> parts) {
+        QBoxLayout* content = spaced(4, column(parts));
+        content->insertWidget(0, sectionTitle(title));
+        return content;
+    };
+    const auto notices = [this](NoticeList::Which which) {
+        NoticeList* list = adopt(new NoticeList(which));
+        connect(list, &NoticeList::readingsChosen, this, &SummaryPane::readingsChosen);
+        connect(list, &NoticeList::remedyRequested, this, &SummaryPane::remedyRequested);
+        return list;
+    };
+    QWidget* sheet = widgetHolding(spaced(
+        padding, column({notices(NoticeList::Which::Pressing), section(tr("Medication"), {m_medication->wrapping()}),
+                         section(tr("Diary"), {adopt(new DiaryList), m_sleep->wrapping()}),
+                         section(tr("Why the study was made"), {m_why->wrapping()}), notices(NoticeList::Which::Lesser),
+                         section(tr("Mesor's text"), {m_sentences->wrapping(), m_adequacy->wrapping()}), stretch})));
+    sheet->layout()->setContentsMargins(6, gap + 2, 6, 4);
+    m_comment->layout()->setContentsMargins(6, 0, 6, 0);
+    setLayout(spaced(6, column({{scrollingText(sheet, tr("Summary")), 1}, m_comment})));
     layout()->setContentsMargins({});
-
-    connect(m_comment, &TextArea::edited, this, [this](const QString& text) {
-        edit(tr("Edit the comment"),
-             [&](Review& review) { review.conclusion = wording::ownConclusion(subject(), text); });
-        if (hasCase()) refresh();
-    });
-    connect(m_comment, &TextArea::textChanged, this,
-            [this] { m_hide->setEnabled(mayJudge() && !m_comment->toPlainText().trimmed().isEmpty()); });
-    connect(m_hide, &QCheckBox::clicked, this, [this](bool hide) {
-        finishEditing();
-        edit(hide ? tr("Hide Mesor's text") : tr("Show Mesor's text"), [&](Review& review) {
-            if (review.conclusion) review.conclusion->hidesMesorsText = hide;
-        });
-    });
+    connect(m_comment, &CommentPane::phrasesRequested, this, &SummaryPane::phrasesRequested);
+    connect(m_comment, &CommentPane::verdictRequested, this, &SummaryPane::verdictRequested);
 }
 
 void SummaryPane::refresh() {
-    const Review& review = subject().review;
-    m_why->announce(background(review));
-    m_whyTitle->setHidden(m_why->isHidden());
-    m_comment->showText(review.conclusion ? qs(review.conclusion->text) : QString());
-    m_comment->setReadOnly(!mayJudge());
-    m_hide->setChecked(review.conclusion && review.conclusion->hidesMesorsText);
-    m_hide->setEnabled(mayJudge() && review.conclusion);
-    m_outdated->announce(wording::outdatedConclusionNotice(subject()));
-    m_confirm->setHidden(!mayJudge() || m_outdated->isHidden());
-    m_confirm->setEnabled(wording::outdatedMeanInComment(subject()).isEmpty());
-    m_verdict->setText(review.verdict ? tr("Change your verdict…") : tr("Give another verdict…"));
-    for (QAbstractButton* link : {m_phrases, m_verdict})
-        link->setHidden(!mayJudge());
-}
-
-void SummaryPane::finishEditing() {
-    m_comment->finishEditing();
+    const Case& shown = subject();
+    const Analysis& analysis = shown.analysis;
+    showOrSayAbsent(m_why, wording::background(shown.review).join(" · "));
+    showOrSayAbsent(m_medication, wording::medicationItems(shown.review.medication).join('\n'));
+    const bool noDiary = analysis.home && wording::allComments(shown).empty();
+    m_sleep->announce(!analysis.home ? tr("Sleep: %1.").arg(wording::sleepTimes(shown))
+                      : noDiary      ? tr("No comments.")
+                                     : QString());
+    m_sentences->announce(shown.mesor01Conclusion ? wording::ownWords(shown) : wording::verdictLines(shown).join(' '));
+    QString facts = wording::adequacy(analysis);
+    if (hasSignals(shown.study))
+        facts += ' ' + (shown.review.settings.values == ValueSource::Replay ? tr("Replayed values.")
+                                                                            : tr("The unit's values."));
+    m_adequacy->setText(facts);
+    m_adequacy->setInk((analysis.homeResult ? analysis.homeResult->adequate() : analysis.adequacy.adequate())
+                           ? Ink::Muted
+                           : Ink::Warning);
 }
 
 void SummaryPane::appendToComment(const QString& phrase) {
-    m_comment->moveCursor(QTextCursor::End);
-    m_comment->insertPlainText(m_comment->toPlainText().isEmpty() ? phrase : ' ' + phrase);
-    m_comment->finishEditing();
+    m_comment->appendToComment(phrase);
 }
 
 } // namespace mesor::ui

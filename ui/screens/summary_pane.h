@@ -2,40 +2,33 @@
 
 #include "ui/screens/case_editor.h"
 
-class QAbstractButton;
-class QCheckBox;
-
 namespace mesor::ui {
 
-class NoticeList;
+class CommentPane;
 class PlainLabel;
-class TextArea;
 
-/// The findings and cautions, why the study was made, and the doctor's own comment and verdict.
+/// The findings and cautions, why the study was made, the medication and the diary, over the doctor's own comment.
 class SummaryPane : public CaseEditor {
     Q_OBJECT
 public:
     SummaryPane();
-    [[nodiscard]] NoticeList& notices() const { return *m_notices; }
-    void finishEditing() override;
     void appendToComment(const QString& phrase);
 
 signals:
     void phrasesRequested();
     void verdictRequested();
+    void readingsChosen(const std::vector<int>& numbers);
+    void remedyRequested(mesor::Remedy remedy);
 
 private:
     void refresh() override;
 
-    NoticeList* m_notices;
-    PlainLabel* m_whyTitle;
     PlainLabel* m_why;
-    TextArea* m_comment;
-    QCheckBox* m_hide;
-    PlainLabel* m_outdated;
-    QAbstractButton* m_confirm;
-    QAbstractButton* m_phrases;
-    QAbstractButton* m_verdict;
+    PlainLabel* m_medication;
+    PlainLabel* m_sleep;
+    PlainLabel* m_sentences;
+    PlainLabel* m_adequacy;
+    CommentPane* m_comment;
 };
 
 } // namespace mesor::ui

@@ -18,7 +18,8 @@ TreatmentEditor::TreatmentEditor()
       m_problem(named(new PlainLabel({}, Ink::Warning), "officeProblem")) {
     m_treated->addItems(
         {tr("Treatment not recorded"), tr("Not treated for hypertension"), tr("Treated for hypertension")});
-    m_medication->setMaximumHeight(3 * fontMetrics().lineSpacing() + 12);
+    m_medication->setMaximumHeight(3 * fontMetrics().lineSpacing() + 16);
+    m_medication->setPlaceholderText(tr("A line each. One with a time, such as “at 08:00”, shows on the chart."));
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     form->addRow(tr("Office pressure"), row({m_office, new PlainLabel("mmHg"), m_treated, stretch}));

@@ -1,135 +1,170 @@
 #include "ui/screens/worklist_screen.h"
 
-#include "core/interpretation/interpret.h"
 #include "core/wording/labels.h"
-#include "ui/screens/banner.h"
+#include "ui/screens/worklist_table.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/plain.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/style.h"
 
-#include <QCoreApplication>
-#include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QStackedWidget>
 #include <QTabBar>
 
 namespace mesor::ui {
 namespace {
 
-QBoxLayout* withButtons(QBoxLayout* layout, const QList<QAction*>& actions) {
-    for (QAction* action : actions)
-        layout->addWidget(actionButton(action));
-    return layout;
+constexpr std::array stages{Stage::OnPatient, Stage::ToReview, Stage::ToPrint, Stage::Signed, Stage::All};
+
+QString nameOfStage(Stage stage) {
+    switch (stage) {
+    case Stage::OnPatient: return wording::name(StudyState::OnPatient);
+    case Stage::ToReview: return wording::name(StudyState::ToReview);
+    case Stage::ToPrint: return WorklistScreen::tr("To print");
+    case Stage::Signed: return wording::name(StudyState::Signed);
+    case Stage::All: break;
+    }
+    return WorklistScreen::tr("All");
 }
 
-QWidget* offer(const char* name, const QString& heading, const QString& note, const QList<QAction*>& actions) {
-    auto* title = new PlainLabel(heading);
-    auto* hint = new PlainLabel(note, Ink::Muted);
-    title->bold(1.6)->setAlignment(Qt::AlignCenter);
-    hint->setAlignment(Qt::AlignCenter);
-    QBoxLayout* buttons = withButtons(row({stretch}), actions);
+QWidget* welcome(const BannerActions& actions) {
+    auto* title = new PlainLabel(WorklistScreen::tr("No studies yet"));
+    auto* hint =
+        new PlainLabel(WorklistScreen::tr("Fit a unit, or drop a file of readings on this window."), Ink::Muted);
+    QBoxLayout* buttons = row({stretch});
+    for (QAction* action : actions.buttons)
+        buttons->addWidget(actionButton(action));
+    buttons->addWidget(accented(actionButton(actions.main)));
     buttons->addStretch(1);
-    QBoxLayout* layout = column({Item{2}, title, buttons, hint, Item{3}});
-    layout->setSpacing(16);
-    return named(widgetHolding(layout), name);
+    for (PlainLabel* label : {title->in(Type::Title), hint})
+        label->setAlignment(Qt::AlignCenter);
+    QBoxLayout* content = spaced(gap, column({Item{2}, row({stretch, iconWidget(Icon::Logo, Ink::Accent, 56), stretch}),
+                                              title, hint, buttons, Item{3}}));
+    content->insertSpacing(4, gap);
+    return named(new Card(content), "welcome");
 }
 
 } // namespace
 
 WorklistScreen::WorklistScreen(const Actions& actions)
-    : m_search(named(new QLineEdit, "search", tr("Search by patient code or name"))),
-      m_states(named(new QTabBar, "states", tr("State of the studies"))),
-      m_table(named(new TableView, "worklist", tr("Studies"))), m_count(new PlainLabel({}, Ink::Muted)),
+    : m_table(named(new WorklistTable, "worklist", tr("Studies"))),
+      m_search(searchField("search", tr("Search by name, code or birth date"), m_table)),
+      m_stages(named(new QTabBar, "states", tr("Stage of the studies"))), m_count(new PlainLabel({}, Ink::Muted)),
       m_pages(new QStackedWidget) {
-    m_search->setPlaceholderText(m_search->accessibleName());
-    m_search->setClearButtonEnabled(true);
-    m_search->installEventFilter(this);
-    m_states->addTab(tr("All"));
-    for (const StudyState state : {StudyState::OnPatient, StudyState::ToReview, StudyState::Signed})
-        m_states->addTab(wording::name(state));
-    m_states->addTab(tr("Signed today"));
-    m_states->setExpanding(false);
-    m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    QBoxLayout* list = column({m_states, {m_table, 1}});
-    list->setSpacing(0);
-    m_pages->addWidget(offer("welcome", tr("No studies yet"),
-                             tr("You can also drop a file of readings on this window."), actions.start));
-    m_pages->addWidget(widgetHolding(column({withButtons(row({{m_search, 1}}), actions.always),
-                                             {list, 1},
-                                             withButtons(row({{m_count, 1}}), actions.selection)})));
-    m_pages->addWidget(offer("noPatients", "Mesor",
-                             tr("Your role does not see patients. More is in the Unit and Clinic menus."),
-                             actions.withoutPatients));
-    setLayout(column({m_pages}));
+    for (const Stage stage : stages)
+        m_stages->addTab(nameOfStage(stage));
+    m_stages->setExpanding(false);
+    m_stages->setUsesScrollButtons(false);
+    setStage(Stage::All);
+    QBoxLayout* foot = row({{m_count->eliding(), 1}});
+    for (QAction* action : actions.selection)
+        foot->addWidget(actionButton(action));
+    foot->setContentsMargins(6, 6, 2, 0);
+    auto* list =
+        new Card(spaced(0, column({m_stages, hairline(), {m_table, 1}, foot})), {gap - 2, 2, gap - 2, gap - 2});
+    QBoxLayout* top =
+        spaced(2 * padding, row({(new PlainLabel(tr("Worklist")))->in(Type::Title), {m_search, 4}, stretch}));
+    m_pages->addWidget(welcome(actions.start));
+    m_pages->addWidget(widgetHolding(spaced(gap, column({banner(nullptr, top, actions.always), {list, 1}}))));
+    layOutScreen(this, column({m_pages}));
 
-    connect(m_search, &QLineEdit::textChanged, this, &WorklistScreen::filterChanged);
-    connect(m_states, &QTabBar::currentChanged, this, &WorklistScreen::filterChanged);
+    m_table->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_table, &QWidget::customContextMenuRequested, this,
+            [this, menu = actions.contextMenu](QPoint at) { showContextMenu(at, menu); });
+    connect(m_search, &QLineEdit::textChanged, this, &WorklistScreen::followSearch);
+    connect(m_stages, &QTabBar::currentChanged, this, &WorklistScreen::filterChanged);
+    connect(m_table, &WorklistTable::orderChanged, this, &WorklistScreen::filterChanged);
     connect(m_table, &TableView::currentRowChanged, this, &WorklistScreen::selectionChanged);
     connect(m_table, &TableView::rowActivated, this, &WorklistScreen::entryActivated);
+}
+
+void WorklistScreen::followSearch(const QString& text) {
+    if (!text.isEmpty() && !m_stageBeforeSearch) {
+        m_stageBeforeSearch = stage();
+        setStage(Stage::All);
+    } else if (text.isEmpty() && m_stageBeforeSearch) {
+        setStage(*std::exchange(m_stageBeforeSearch, std::nullopt));
+    }
+    emit filterChanged();
+}
+
+void WorklistScreen::showContextMenu(QPoint at, const QList<QAction*>& actions) {
+    QMenu* menu = named(menuOf(actions, this), "worklistMenu");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addSeparator();
+    QMenu* sorting = menu->addMenu(tr("Sort &by"));
+    using enum WorklistOrder::Key;
+    for (const WorklistOrder::Key key : {Urgent, Patient, Mean, Finding, Recorded, State}) {
+        QAction* action = sorting->addAction(WorklistTable::nameOf(key), this, [this, key] { m_table->sortBy(key); });
+        action->setCheckable(true);
+        action->setChecked(key == order().key);
+    }
+    menu->popup(m_table->viewport()->mapToGlobal(at));
 }
 
 QString WorklistScreen::search() const {
     return m_search->text();
 }
 
-std::optional<StudyState> WorklistScreen::state() const {
-    const int tab = m_states->currentIndex();
-    if (signedTodayOnly()) return StudyState::Signed;
-    return tab == 0 ? std::nullopt : std::optional(static_cast<StudyState>(tab - 1));
+Stage WorklistScreen::stage() const {
+    return stages[m_stages->currentIndex()];
 }
 
-bool WorklistScreen::signedTodayOnly() const {
-    return m_states->currentIndex() == m_states->count() - 1;
+void WorklistScreen::setStage(Stage stage) {
+    const QSignalBlocker quiet(m_stages);
+    m_stages->setCurrentIndex(static_cast<int>(std::ranges::find(stages, stage) - stages.begin()));
 }
 
-void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, bool more) {
-    using namespace wording;
-    const std::optional<WorklistEntry> before = current();
-    m_entries = std::move(entries);
-    TextTable table{.header = {tr("Code"), tr("Name"), tr("Born"), tr("Start"), tr("Valid"), tr("24-h mean"),
-                               tr("Finding"), tr("State"), tr("Cautions")},
-                    .textColumns = {0, 1, 2, 3, 6, 7, 8}};
-    std::vector<Ink> inks;
-    int selected = 0;
-    for (const WorklistEntry& entry : m_entries) {
-        if (before && entry.patientId == before->patientId && entry.studyId == before->studyId)
-            selected = static_cast<int>(table.rows.size());
-        const auto& born = entry.patient.birthDate;
-        table.rows.push_back({qs(entry.patient.code), fullName(entry.patient),
-                              born ? toQt(*born).toString(Qt::ISODate) : absent(),
-                              entry.start ? studyStart(entry.start->wall) : absent(), number(entry.valid),
-                              pair(entry.mean, 1), listedHeadline(entry),
-                              entry.state ? name(*entry.state) : tr("No study"), labelsOfNotices(entry.cautions)});
-        inks.push_back(entry.urgent && entry.state == StudyState::ToReview ? Ink::Urgent : Ink::Text);
+WorklistOrder WorklistScreen::order() const {
+    return m_table->order();
+}
+
+QString WorklistScreen::whyEmpty() const {
+    if (!search().isEmpty())
+        return tr("Nothing found. Search for part of a name or code, or for a birth date as %1.")
+            .arg(wording::dateHint());
+    switch (stage()) {
+    case Stage::OnPatient: return tr("No unit is out on a patient.");
+    case Stage::ToReview: return tr("Nothing is waiting for review.");
+    case Stage::ToPrint: return tr("No signed report is waiting to be printed.");
+    case Stage::Signed:
+    case Stage::All: break;
     }
-    m_table->setTable(std::move(table), std::move(inks));
-    m_table->setCurrentRow(selected);
-    m_count->setText(more                ? tr("Showing the latest %1. Search to find others.").arg(m_entries.size())
-                     : m_entries.empty() ? tr("Nothing found.")
-                                         : tr("Listed: %1").arg(m_entries.size()));
-    choosePage();
+    return tr("No report has been signed yet.");
+}
+
+void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, const StageCounts& counts, bool more) {
+    const std::array numbers{counts.onPatient, counts.toReview, counts.toPrint, counts.signedReports};
+    for (int tab = 0; tab < std::ssize(numbers); ++tab) {
+        // The tab takes its width from the chip when that is set, so a new count needs a new chip.
+        const QString text = QString::number(numbers[tab]);
+        QWidget* old = m_stages->tabButton(tab, QTabBar::RightSide);
+        if (old && old->accessibleName() == text) continue;
+        auto* chip = new Chip({Tone::Neutral, text.toStdString()});
+        chip->adjustSize();
+        m_stages->setTabButton(tab, QTabBar::RightSide, chip);
+        m_stages->setAccessibleTabName(tab, m_stages->tabText(tab) + ' ' + text);
+        delete old;
+    }
+    m_count->setText(more ? tr("Showing the first %1. Search to find others.").arg(entries.size()) : QString());
+    m_pages->setCurrentIndex(entries.empty() && search().isEmpty() && stage() == Stage::All ? 0 : 1);
+    m_table->setEmptyText(whyEmpty());
+    m_table->showEntries(std::move(entries));
     emit selectionChanged();
 }
 
 std::optional<WorklistEntry> WorklistScreen::current() const {
     const std::optional<int> row = m_table->currentRow();
-    return row && *row < std::ssize(m_entries) ? std::optional(m_entries[*row]) : std::nullopt;
+    return row && *row < std::ssize(m_table->entries()) ? std::optional(m_table->entries()[*row]) : std::nullopt;
 }
 
 std::vector<WorklistEntry> WorklistScreen::selected() const {
     std::vector<WorklistEntry> entries;
     for (const int row : m_table->selectedRows())
-        if (row < std::ssize(m_entries)) entries.push_back(m_entries[row]);
+        if (row < std::ssize(m_table->entries())) entries.push_back(m_table->entries()[row]);
     return entries;
-}
-
-void WorklistScreen::choosePage() {
-    m_pages->setCurrentIndex(m_patientsHidden ? 2 : m_entries.empty() && search().isEmpty() && !state() ? 0 : 1);
-}
-
-void WorklistScreen::setPatientsHidden(bool hidden) {
-    m_patientsHidden = hidden;
-    choosePage();
 }
 
 void WorklistScreen::clearSearch() {
@@ -137,20 +172,9 @@ void WorklistScreen::clearSearch() {
 }
 
 void WorklistScreen::focusSearch() {
-    m_search->setFocus();
+    if (m_pages->currentIndex() == 0) m_pages->currentWidget()->findChildren<QPushButton*>().last()->setFocus();
+    if (m_pages->currentIndex() == 1) m_search->setFocus();
     m_search->selectAll();
-}
-
-// The arrows and Enter work on the list while the cursor stays in the search.
-bool WorklistScreen::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::KeyPress) {
-        const int key = static_cast<QKeyEvent*>(event)->key();
-        if (key == Qt::Key_Down || key == Qt::Key_Up || key == Qt::Key_Return || key == Qt::Key_Enter) {
-            QCoreApplication::sendEvent(m_table, event);
-            return true;
-        }
-    }
-    return QWidget::eventFilter(watched, event);
 }
 
 } // namespace mesor::ui

@@ -1,59 +1,58 @@
 #pragma once
 
 #include "core/clinic/worklist.h"
+#include "ui/widgets/banner.h"
 
 #include <QWidget>
 
-class QLineEdit;
 class QStackedWidget;
 class QTabBar;
 
 namespace mesor::ui {
 
-class PlainLabel;
-class TableView;
+class WorklistTable;
 
-/// The home screen: search, and studies by state.
+/// The home screen: search, and studies by stage.
 class WorklistScreen : public QWidget {
     Q_OBJECT
 public:
     struct Actions {
-        QList<QAction*> start;           ///< Offered while the records are empty.
-        QList<QAction*> always;          ///< Beside the search.
-        QList<QAction*> selection;       ///< Under the list, for what is selected.
-        QList<QAction*> withoutPatients; ///< For someone whose role does not see patients.
+        BannerActions start;         ///< Offered while the records are empty.
+        BannerActions always;        ///< Beside the search.
+        QList<QAction*> selection;   ///< Under the list, for what is selected.
+        QList<QAction*> contextMenu; ///< A null one is a separator.
     };
     explicit WorklistScreen(const Actions& actions);
 
     [[nodiscard]] QString search() const;
-    [[nodiscard]] std::optional<StudyState> state() const;
-    [[nodiscard]] bool signedTodayOnly() const;
+    [[nodiscard]] Stage stage() const;
+    /// Goes to a tab without asking for its entries.
+    void setStage(Stage stage);
+    [[nodiscard]] WorklistOrder order() const;
     /// `more` says that the list was cut short.
-    void showEntries(std::vector<WorklistEntry> entries, bool more);
+    void showEntries(std::vector<WorklistEntry> entries, const StageCounts& counts, bool more);
     [[nodiscard]] std::optional<WorklistEntry> current() const;
     [[nodiscard]] std::vector<WorklistEntry> selected() const;
     void focusSearch();
     void clearSearch();
-    void setPatientsHidden(bool hidden);
 
 signals:
     void filterChanged();
     void selectionChanged();
     void entryActivated();
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
-    void choosePage();
+    void followSearch(const QString& text);
+    void showContextMenu(QPoint at, const QList<QAction*>& actions);
+    [[nodiscard]] QString whyEmpty() const;
 
-    bool m_patientsHidden = false;
+    WorklistTable* m_table;
     QLineEdit* m_search;
-    QTabBar* m_states;
-    TableView* m_table;
+    QTabBar* m_stages;
     PlainLabel* m_count;
     QStackedWidget* m_pages;
-    std::vector<WorklistEntry> m_entries;
+    /// A search looks everywhere, and clearing it comes back to this tab.
+    std::optional<Stage> m_stageBeforeSearch;
 };
 
 } // namespace mesor::ui

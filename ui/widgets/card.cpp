@@ -1,87 +1,130 @@
 #include "ui/widgets/card.h"
 
+#include "core/wording/at_a_glance.h"
+#include "ui/widgets/control_painting.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
 #include <QKeyEvent>
 #include <QPainter>
-#include <QPainterPath>
-#include <QScrollArea>
+
+#include <cmath>
 
 namespace mesor::ui {
 namespace {
 
-constexpr int cornerRadius = 6, accentWidth = 4;
+class Hairline : public QWidget {
+protected:
+    void paintEvent(QPaintEvent*) override { QPainter(this).fillRect(rect(), colorOf(Ink::Grid)); }
+};
 
 } // namespace
 
-Card::Card(QLayout* content) {
-    content->setContentsMargins(accentWidth + 10, 8, 6, 6);
+QWidget* hairline() {
+    auto* line = new Hairline;
+    line->setFixedHeight(1);
+    return line;
+}
+
+Card::Card(QLayout* content, const QMargins& margins) {
+    content->setContentsMargins(margins);
     setLayout(content);
 }
 
-void Card::setAccent(std::optional<Ink> ink) {
-    m_accent = ink;
+void Card::setTone(Tone tone) {
+    m_tone = tone;
     update();
 }
 
 void Card::paintEvent(QPaintEvent*) {
-    const bool dark = isDark(palette());
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    QPainterPath outline;
-    outline.addRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius, cornerRadius);
-    painter.fillPath(outline, palette().base());
-    painter.strokePath(outline, colorOf(Ink::Grid, dark));
-    if (!m_accent) return;
-    painter.setClipRect(0, 0, accentWidth, height());
-    painter.fillPath(outline, colorOf(*m_accent, dark));
+    paintCard(painter, rect(), m_tone, themeIsDark());
 }
 
-Chip::Chip(QString text, Ink ink, bool solid) : m_text(std::move(text)), m_ink(ink), m_solid(solid) {
-    QFont bold = font();
-    bold.setBold(true);
-    setFont(bold);
-    setAccessibleName(m_text);
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+void paintCard(QPainter& painter, const QRectF& rect, Tone tone, bool dark) {
+    constexpr double edgeWidth = 4;
+    paintBox(painter, rect, cardRadius, colorOf(Ink::Paper, dark),
+             tone == Tone::Urgent ? colorOf(Ink::Urgent, dark) : colorOf(Ink::Grid, dark));
+    if (tone == Tone::Neutral) return;
+    painter.save();
+    painter.setClipRect(QRectF(rect.topLeft(), QSizeF(edgeWidth, rect.height())), Qt::IntersectClip);
+    paintBox(painter, rect, cardRadius,
+             inkOf(tone) == Ink::Warning ? tintOf(Ink::Warning, 1, dark) : colorOf(inkOf(tone), dark), Qt::transparent);
+    painter.restore();
+}
+
+Card* titled(const QString& title, QLayout* content) {
+    return new Card(column({sectionTitle(title), {content, 1}}), {padding, padding - 2, padding, padding});
+}
+
+Chip::Chip(const Badge& badge) {
+    setFont(fontOf(Type::Chip));
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    setBadge(badge);
+}
+
+void Chip::setBadge(const Badge& badge) {
+    m_badge = badge;
+    setAccessibleName(wording::withSign(badge));
+    if (badge.text.empty() || parentWidget()) setHidden(badge.text.empty());
+    updateGeometry();
+    update();
 }
 
 QSize Chip::sizeHint() const {
-    return {fontMetrics().horizontalAdvance(m_text) + fontMetrics().height() + 2, fontMetrics().height() + 4};
+    return chipSize(m_badge, font()).toSize();
+}
+
+QSize Chip::minimumSizeHint() const {
+    return sizeHint().boundedTo({8 * sizeHint().height(), QWIDGETSIZE_MAX});
 }
 
 void Chip::paintEvent(QPaintEvent*) {
-    const bool dark = isDark(palette());
-    QColor fill = colorOf(m_ink, dark);
-    if (!m_solid) fill.setAlphaF(0.13F);
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill);
-    painter.drawRoundedRect(rect(), height() / 2.0, height() / 2.0);
-    painter.setPen(colorOf(m_solid ? Ink::Paper : m_ink, dark));
-    painter.drawText(rect(), Qt::AlignCenter, m_text);
+    paintChip(painter, rect(), m_badge, themeIsDark());
+}
+
+QSizeF chipSize(const Badge& badge, const QFont& font) {
+    const QFontMetricsF metrics(font);
+    return {std::ceil(metrics.horizontalAdvance(wording::withSign(badge)) + metrics.height() + 2),
+            std::ceil(metrics.height() + 4)};
+}
+
+void paintChip(QPainter& painter, const QRectF& rect, const Badge& badge, bool dark) {
+    const bool solid = badge.tone == Tone::Urgent;
+    const Ink ink = inkOf(badge.tone);
+    paintBox(painter, rect, rect.height() / 2, solid ? colorOf(ink, dark) : tintOf(ink, chipTint, dark),
+             Qt::transparent);
+    painter.setPen(colorOf(solid ? Ink::Paper : ink, dark));
+    const QFontMetricsF metrics(painter.font());
+    const QString text =
+        metrics.elidedText(wording::withSign(badge), Qt::ElideRight, rect.width() - metrics.height() / 2);
+    painter.drawText(
+        QPointF(rect.center().x() - metrics.horizontalAdvance(text) / 2, rect.center().y() + metrics.capHeight() / 2),
+        text);
 }
 
 LinkButton::LinkButton(const QString& text) {
     setText(text);
     setCursor(Qt::PointingHandCursor);
-    setFocusPolicy(Qt::StrongFocus);
+    setFocusPolicy(Qt::TabFocus);
     setAttribute(Qt::WA_Hover);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
 }
 
 QSize LinkButton::sizeHint() const {
-    return fontMetrics().size(Qt::TextSingleLine, text()) + QSize(2, 4);
+    return fontMetrics().size(Qt::TextSingleLine, text()) + QSize(6, 4);
 }
 
 void LinkButton::paintEvent(QPaintEvent*) {
     QPainter painter(this);
+    if (hasFocus()) paintBox(painter, rect(), 3, Qt::transparent, colorOf(Ink::Accent), 1.5);
     QFont shown = font();
-    shown.setUnderline(hasFocus() || underMouse());
+    shown.setUnderline(underMouse() && isEnabled());
     painter.setFont(shown);
-    painter.setPen(colorOf(isEnabled() ? Ink::Diastolic : Ink::Muted, isDark(palette())));
-    painter.drawText(rect(), Qt::AlignLeft | Qt::AlignVCenter, text());
+    painter.setPen(colorOf(isEnabled() ? Ink::Accent : Ink::Outline));
+    painter.drawText(rect(), Qt::AlignCenter, text());
 }
 
 void LinkButton::keyPressEvent(QKeyEvent* event) {
@@ -92,17 +135,7 @@ void LinkButton::keyPressEvent(QKeyEvent* event) {
 }
 
 PlainLabel* sectionTitle(const QString& text) {
-    auto* title = new PlainLabel(text.toUpper(), Ink::Muted);
-    title->setContentsMargins(0, 6, 0, 0);
-    return title->bold(0.85);
-}
-
-QWidget* scrollingOnPaper(QWidget* content) {
-    auto* area = static_cast<QScrollArea*>(scrolling(content));
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->viewport()->setBackgroundRole(QPalette::Base);
-    content->setBackgroundRole(QPalette::Base);
-    return area;
+    return (new PlainLabel(text.toUpper(), Ink::Muted))->in(Type::Caption);
 }
 
 } // namespace mesor::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-// The parts that set a conclusion apart: a card, a chip, a section's title and a button that looks like a link.
+// The parts that screens are made of: a card, a chip, a section's title and a button that looks like a link.
 
 #include "ui/widgets/theme.h"
 
@@ -16,30 +16,38 @@ class PlainLabel;
 /// A rounded sheet of paper, with a coloured left edge where it needs attention.
 class Card : public QWidget {
 public:
-    explicit Card(QLayout* content);
-    void setAccent(std::optional<Ink> ink);
+    explicit Card(QLayout* content, const QMargins& margins = {padding, gap, padding, gap});
+    void setTone(Tone tone);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    std::optional<Ink> m_accent;
+    Tone m_tone = Tone::Neutral;
 };
+/// A card with a section's title over its content.
+Card* titled(const QString& title, QLayout* content);
+void paintCard(QPainter& painter, const QRectF& rect, Tone tone, bool dark);
 
-/// A few words on a tinted pill. A solid one is for what is urgent.
+/// A few words on a tinted pill, led by their tone's sign. An urgent one is solid. Without words it is hidden.
 class Chip : public QWidget {
+    Q_OBJECT
+    Q_PROPERTY(QString text READ accessibleName)
 public:
-    Chip(QString text, Ink ink, bool solid = false);
+    explicit Chip(const Badge& badge = {});
+    void setBadge(const Badge& badge);
     [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    QString m_text;
-    Ink m_ink;
-    bool m_solid;
+    Badge m_badge;
 };
+QSizeF chipSize(const Badge& badge, const QFont& font);
+/// In the painter's font. Words that the rectangle is too narrow for are cut short.
+void paintChip(QPainter& painter, const QRectF& rect, const Badge& badge, bool dark);
 
 class LinkButton : public QAbstractButton {
 public:
@@ -60,7 +68,6 @@ LinkButton* linkButton(const char* objectName, const QString& text, QObject* con
 }
 
 PlainLabel* sectionTitle(const QString& text);
-/// Lets content scroll up and down on paper, and never sideways.
-QWidget* scrollingOnPaper(QWidget* content);
+QWidget* hairline();
 
 } // namespace mesor::ui

@@ -1,17 +1,22 @@
 #include "ui/widgets/controls.h"
 
 #include "core/qt/qt_values.h"
+#include "core/wording/local_formats.h"
+#include "ui/widgets/plain.h"
+#include "ui/widgets/style.h"
 
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFocusEvent>
-#include <QGroupBox>
-#include <QScrollArea>
+#include <QStyle>
 
 namespace mesor::ui {
 namespace {
 
 QBoxLayout* box(QBoxLayout::Direction direction, std::initializer_list<Item> items) {
     auto* layout = new QBoxLayout(direction);
+    // Otherwise it would take the spacing of whichever layout it is put in.
+    layout->setSpacing(8);
     for (const Item& item : items) {
         if (item.widget)
             layout->addWidget(item.widget, item.stretch);
@@ -22,6 +27,54 @@ QBoxLayout* box(QBoxLayout::Direction direction, std::initializer_list<Item> ite
     }
     return layout;
 }
+
+// Sizes its content itself. Qt's own way loses track of wrapped text when a scroll bar comes or goes.
+class ScrollingPage : public QScrollArea {
+public:
+    [[nodiscard]] QSize sizeHint() const override {
+        return widget()->sizeHint().boundedTo(QSize(48, 24) * fontMetrics().height());
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        fitContent();
+        QScrollArea::resizeEvent(event);
+    }
+    bool viewportEvent(QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest) fitContent();
+        return QScrollArea::viewportEvent(event);
+    }
+
+private:
+    void fitContent() {
+        const QSize least = widget()->minimumSizeHint().expandedTo(widget()->minimumSize());
+        const auto needed = [&](int width) {
+            if (!widget()->hasHeightForWidth()) return least.height();
+            width = std::max(width, least.width());
+            // The preferred height leaves out a child whose size hint is ignored, and the least height does not.
+            return std::max(widget()->heightForWidth(width),
+                            widget()->layout() ? widget()->layout()->totalMinimumHeightForWidth(width) : 0);
+        };
+        const int bar = style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+        const int across = needed(width()) > height() ? width() - bar : width();
+        widget()->resize(std::max(across, least.width()),
+                         std::max(needed(across), least.width() > across ? height() - bar : height()));
+    }
+};
+
+// Qt opens a dialog no taller than two thirds of the screen, even if its wrapped text then does not fit.
+class RoomForText : public QObject {
+public:
+    explicit RoomForText(QDialog* dialog) : QObject(dialog) { dialog->installEventFilter(this); }
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        auto* dialog = static_cast<QDialog*>(watched);
+        if ((event->type() == QEvent::Show || event->type() == QEvent::LayoutRequest) && dialog->hasHeightForWidth())
+            dialog->resize(dialog->width(),
+                           std::max(dialog->height(), dialog->layout()->totalMinimumHeightForWidth(dialog->width())));
+        return false;
+    }
+};
 
 } // namespace
 
@@ -40,36 +93,52 @@ QWidget* widgetHolding(QLayout* layout) {
     return widget;
 }
 
-QWidget* titled(const QString& title, QLayout* layout) {
-    auto* group = new QGroupBox(title);
-    group->setLayout(layout);
-    return group;
+QBoxLayout* spaced(int spacing, QBoxLayout* layout) {
+    layout->setSpacing(spacing);
+    return layout;
 }
 
-QWidget* scrolling(QWidget* content) {
-    auto* area = new QScrollArea;
+QScrollArea* scrolling(QWidget* content) {
+    auto* area = new ScrollingPage;
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
-    area->setWidgetResizable(true);
     area->setWidget(content);
+    for (QWidget* each : {content, area->viewport()})
+        each->setAutoFillBackground(false);
     return area;
+}
+
+QScrollArea* scrollingText(QWidget* content, const QString& accessibleName) {
+    QScrollArea* area = scrolling(content);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFocusPolicy(Qt::TabFocus);
+    area->setAccessibleName(accessibleName);
+    return area;
+}
+
+void layOutDialog(QDialog* dialog, const QString& title, QLayout* content, QLayout* buttons) {
+    dialog->setWindowTitle(title);
+    new RoomForText(dialog);
+    if (!qobject_cast<QBoxLayout*>(content)) content = column({content});
+    dialog->setLayout(
+        spaced(padding, column({(new PlainLabel(title))->in(Type::Headline)->eliding(), {content, 1}, buttons})));
 }
 
 QPushButton* setUpDialog(QDialog* dialog, const QString& title, QLayout* content, const QString& okText) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    dialog->setWindowTitle(title);
-    dialog->setLayout(column({{content, 1}, buttons}));
-    QPushButton* ok = named(buttons->button(QDialogButtonBox::Ok), "ok");
+    layOutDialog(dialog, title, content, row({buttons}));
+    QPushButton* ok = accented(named(buttons->button(QDialogButtonBox::Ok), "ok"));
     ok->setDefault(true);
-    if (!okText.isEmpty()) ok->setText(okText);
+    ok->setText(okText.isEmpty() ? QCoreApplication::translate("Controls", "Save") : okText);
     return ok;
 }
 
 WallTimeEdit::WallTimeEdit() {
     setTimeSpec(Qt::UTC);
-    setDisplayFormat("yyyy-MM-dd HH:mm");
+    setLocale(QLocale::c());
+    setDisplayFormat(wording::datePattern() + " HH:mm");
     setKeyboardTracking(false);
     setCurrentSection(QDateTimeEdit::HourSection);
 }
@@ -80,7 +149,7 @@ WallTime WallTimeEdit::wall() const {
 
 void WallTimeEdit::setWall(WallTime time) {
     const QString format =
-        isPlaceholderDate(time) && time >= placeholderDay ? tr("'day' d, HH:mm") : QString("yyyy-MM-dd HH:mm");
+        isPlaceholderDate(time) && time >= placeholderDay ? tr("'day' d, HH:mm") : wording::datePattern() + " HH:mm";
     if (format != displayFormat()) setDisplayFormat(format);
     if (time != wall()) setDateTime(toQt(time));
 }

@@ -3,9 +3,9 @@
 // The folder ui/widgets holds the small controls that the screens and dialogs are built from. This header has the
 // functions that name controls and arrange them in rows and columns, which keep constructors short and controls alike.
 //
-// plain.h has labels and message boxes that never read a user's text as markup. theme.h gives the colour of each Ink in
-// the light and dark themes. The other files hold controls, such as a table, a field for a pressure, and the picker of
-// a cuff unit.
+// plain.h has labels and message boxes that never read a user's text as markup. theme.h has the colours and sizes,
+// style.h gives them to Qt's own controls, and card.h and icons.h have the parts that Mesor draws itself. The other
+// files hold controls, such as a table, a field for a pressure, and the picker of a cuff unit.
 
 #include "core/study/time.h"
 
@@ -13,6 +13,7 @@
 #include <QDateTimeEdit>
 #include <QDialog>
 #include <QPushButton>
+#include <QScrollArea>
 
 namespace mesor::ui {
 
@@ -48,11 +49,14 @@ QBoxLayout* row(std::initializer_list<Item> items);
 QBoxLayout* column(std::initializer_list<Item> items);
 /// A widget around a layout, without margins.
 QWidget* widgetHolding(QLayout* layout);
-QWidget* titled(const QString& title, QLayout* layout);
+QBoxLayout* spaced(int spacing, QBoxLayout* layout);
 /// Lets content scroll where the screen is too small for it.
-QWidget* scrolling(QWidget* content);
+QScrollArea* scrolling(QWidget* content);
+/// For content that is read more than worked with: it scrolls up and down only, also by the keyboard.
+QScrollArea* scrollingText(QWidget* content, const QString& accessibleName);
 
-/// Gives a dialog its title, its content, and OK and Cancel. Returns the OK button.
+void layOutDialog(QDialog* dialog, const QString& title, QLayout* content, QLayout* buttons);
+/// Gives a dialog its title, its content, Cancel, and the button that accepts it, which it returns.
 QPushButton* setUpDialog(QDialog* dialog, const QString& title, QLayout* content, const QString& okText = {});
 
 /// Edits a time on the patient's clock, whatever the computer's zone.

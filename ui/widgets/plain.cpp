@@ -1,21 +1,9 @@
 #include "ui/widgets/plain.h"
 
-#include <QApplication>
-#include <QMessageBox>
-#include <QPushButton>
+#include <QEvent>
+#include <QPainter>
 
 namespace mesor::ui {
-namespace {
-
-void fill(QMessageBox& box, QMessageBox::Icon icon, const QString& what, const QString& detail) {
-    box.setWindowTitle("Mesor");
-    box.setIcon(icon);
-    // The informative text has no format of its own in this Qt, so both parts go into the main one.
-    box.setTextFormat(Qt::PlainText);
-    box.setText(detail.isEmpty() ? what : what + "\n\n" + detail);
-}
-
-} // namespace
 
 PlainLabel::PlainLabel(const QString& text, Ink ink) : m_ink(ink) {
     setTextFormat(Qt::PlainText);
@@ -23,12 +11,31 @@ PlainLabel::PlainLabel(const QString& text, Ink ink) : m_ink(ink) {
     setInk(ink);
 }
 
-PlainLabel* PlainLabel::bold(double scale) {
-    QFont bolder = font();
-    bolder.setBold(true);
-    bolder.setPointSizeF(bolder.pointSizeF() * scale);
-    setFont(bolder);
+PlainLabel* PlainLabel::in(Type type) {
+    setFont(fontOf(type));
     return this;
+}
+
+PlainLabel* PlainLabel::eliding() {
+    m_elides = true;
+    return this;
+}
+
+QSize PlainLabel::minimumSizeHint() const {
+    const QSize usual = QLabel::minimumSizeHint();
+    // One very long word must not widen the window.
+    return m_elides || wordWrap() ? QSize(std::min(usual.width(), 3 * fontMetrics().height()), usual.height()) : usual;
+}
+
+void PlainLabel::paintEvent(QPaintEvent* event) {
+    if (!m_elides) {
+        QLabel::paintEvent(event);
+        return;
+    }
+    QPainter painter(this);
+    painter.setLayoutDirection(Qt::LeftToRight);
+    painter.drawText(contentsRect(), alignment().toInt(),
+                     fontMetrics().elidedText(text().simplified(), Qt::ElideRight, contentsRect().width() + 1));
 }
 
 PlainLabel* PlainLabel::wrapping() {
@@ -42,7 +49,7 @@ void PlainLabel::setInk(Ink ink) {
     // Both roles are set, because a label on the paper background takes its colour from Text and not from WindowText.
     if (ink != Ink::Text)
         for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text})
-            colors.setColor(role, colorOf(ink, isDark(QApplication::palette())));
+            colors.setColor(role, colorOf(ink));
     if (colors != palette()) setPalette(colors);
 }
 
@@ -53,8 +60,10 @@ void PlainLabel::announce(const QString& text) {
 
 bool PlainLabel::event(QEvent* event) {
     if (event->type() == QEvent::PaletteChange && m_ink != Ink::Text &&
-        palette().color(QPalette::WindowText) != colorOf(m_ink, isDark(QApplication::palette())))
+        palette().color(QPalette::WindowText) != colorOf(m_ink))
         setInk(m_ink);
+    if (event->type() == QEvent::ToolTip && m_elides)
+        setToolTip(sizeHint().width() > width() ? plainTip(text()) : QString());
     return QLabel::event(event);
 }
 
@@ -62,31 +71,6 @@ QString plainTip(const QString& text) {
     if (text.isEmpty()) return {};
     return QString("<p style='white-space:%1'>").arg(text.size() > 200 ? "pre-wrap" : "pre") + text.toHtmlEscaped() +
            "</p>";
-}
-
-void showProblem(QWidget* parent, const QString& what, const QString& why) {
-    QMessageBox box(parent);
-    fill(box, QMessageBox::Warning, what, why);
-    box.exec();
-}
-
-void showNotice(QWidget* parent, const QString& what, const QString& detail) {
-    QMessageBox box(parent);
-    fill(box, QMessageBox::Information, what, detail);
-    box.exec();
-}
-
-int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers,
-        const QString& cancelText) {
-    QMessageBox box(parent);
-    fill(box, QMessageBox::Question, question, detail);
-    QList<QAbstractButton*> buttons;
-    for (const QString& answer : answers)
-        buttons << box.addButton(answer, QMessageBox::AcceptRole);
-    box.setDefaultButton(box.addButton(QMessageBox::Cancel));
-    if (!cancelText.isEmpty()) box.defaultButton()->setText(cancelText);
-    box.exec();
-    return static_cast<int>(buttons.indexOf(box.clickedButton()));
 }
 
 } // namespace mesor::ui

@@ -13,17 +13,23 @@ class PlainLabel : public QLabel {
 public:
     explicit PlainLabel(const QString& text = {}, Ink ink = Ink::Text);
 
-    PlainLabel* bold(double scale = 1);
+    PlainLabel* in(Type type);
+    /// Keeps to one line, and is cut short where there is no room. The whole text is then its tooltip.
+    PlainLabel* eliding();
     PlainLabel* wrapping();
     void setInk(Ink ink);
     /// Shows the text, or hides the label when there is none.
     void announce(const QString& text);
+    [[nodiscard]] bool elides() const { return m_elides; }
+    [[nodiscard]] QSize minimumSizeHint() const override;
 
 protected:
     bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     Ink m_ink;
+    bool m_elides = false;
 };
 
 QString plainTip(const QString& text);

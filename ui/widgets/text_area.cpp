@@ -17,11 +17,11 @@ void TextArea::finishEditing() {
 }
 
 QSize TextArea::sizeHint() const {
-    return {240, fontMetrics().lineSpacing() * 4 + 12};
+    return {240, fontMetrics().lineSpacing() * 3 + 14};
 }
 
 QSize TextArea::minimumSizeHint() const {
-    return {120, fontMetrics().lineSpacing() * 2 + 12};
+    return {120, fontMetrics().lineSpacing() * 2 + 14};
 }
 
 void TextArea::focusOutEvent(QFocusEvent* event) {

@@ -1,24 +1,37 @@
 #pragma once
 
-#include <QColor>
+// Every colour, size of text and distance in the window, and the colours of the printed pages.
 
-class QPalette;
+#include "core/clinic/badge.h"
+
+#include <QColor>
+#include <QFont>
 
 namespace mesor::ui {
 
-/// Sets the same widget style on every desktop, one that follows the light and dark palettes exactly.
-void applyStyle();
-
 enum class Theme { System, Light, Dark };
 void applyTheme(Theme theme);
-bool isDark(const QPalette& palette);
+bool themeIsDark();
 
 /// What a colour is for. Every use also has a shape or a word, so that nothing depends on colour alone.
 enum class Ink {
+    // Surfaces.
+    Canvas,
     Paper,
+    Selected,
+    Rail,
+    RailSelected,
+    // Lines and fills, never text.
+    Grid,
+    Outline,
+    Sleep,
+    // Text on Canvas, Paper, Selected and its own chip, with a contrast of at least 4.5 to 1.
     Text,
     Muted,
-    Grid,
+    Accent,
+    Urgent,
+    Warning,
+    Good,
     Systolic,
     Diastolic,
     Pulse,
@@ -26,10 +39,22 @@ enum class Ink {
     Band,
     Above,
     Below,
-    Sleep,
-    Warning,
-    Urgent
+    // Text on the rail.
+    RailText
 };
-QColor colorOf(Ink ink, bool dark);
+QColor colorOf(Ink ink, bool dark = themeIsDark());
+/// The ink thinned with Paper, from 0 to 1. It is opaque, since PDF/A has no translucent colours.
+QColor tintOf(Ink ink, double strength, bool dark = themeIsDark());
+inline constexpr double chipTint = 0.12;
+Ink inkOf(Tone tone);
+
+enum class Type { Body, Strong, Small, Chip, Caption, Title, Headline, Figure };
+/// The window's font for that purpose. All sizes grow with the desktop's own.
+QFont fontOf(Type type);
+/// Mesor's typeface at its default size, whatever the desktop's font is.
+QFont typeface();
+
+/// Distances in pixels: between cards, inside one, and the radius of a card's and a control's corners.
+inline constexpr int gap = 10, padding = 14, cardRadius = 8, controlRadius = 6;
 
 } // namespace mesor::ui

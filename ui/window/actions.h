@@ -3,16 +3,18 @@
 #include <QAction>
 #include <QCoreApplication>
 
-class QMainWindow;
 class QMenu;
+class QWidget;
 
 namespace mesor::ui {
 
 /// Everything that the menus and the screens' buttons can ask for. The controllers connect to these.
 struct Actions {
-    /// Makes the actions and puts them in the window's menu bar.
-    explicit Actions(QMainWindow& window);
+    /// Makes the actions and their menus, and gives the window their shortcuts. An action's data() is the place in the
+    /// manual that explains it, if that is not the place of the screen that it is used on.
+    explicit Actions(QWidget& window);
 
+    QMenu* allMenus;
     QAction* importFile;
     QAction* newPatient;
     QAction* demo;
@@ -20,6 +22,8 @@ struct Actions {
     QAction* preview;
     QAction* print;
     QAction* savePdf;
+    QAction* patientSummary;
+    QAction* needsNoPrinting;
     QAction* undo;
     QAction* redo;
     QAction* analysis;
@@ -60,6 +64,9 @@ struct Actions {
     QAction* recordsLocation;
     QAction* handOver;
     QAction* erase;
+    QAction* patients;
+    QAction* clinicPage;
+    QAction* manual;
     QAction* about;
     QMenu* viewMenu;
 

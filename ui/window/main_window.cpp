@@ -2,16 +2,21 @@
 
 #include "core/version.h"
 #include "core/wording/labels.h"
-#include "ui/screens/banner.h"
+#include "ui/screens/clinic_screen.h"
 #include "ui/screens/device_screen.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/patient_screen.h"
+#include "ui/screens/patients_screen.h"
 #include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/sign_in_screen.h"
 #include "ui/screens/worklist_screen.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
+#include "ui/window/help.h"
+#include "ui/window/rail.h"
+#include "ui/window/toast.h"
 
 #include <QActionGroup>
 #include <QDragEnterEvent>
@@ -20,7 +25,6 @@
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QStatusBar>
 
 namespace mesor::ui {
 namespace {
@@ -36,36 +40,82 @@ QStringList localFiles(const QMimeData& data) {
 
 MainWindow::MainWindow() : m_actions(*this), m_screens(new QStackedWidget) {
     const Actions& a = m_actions;
+    m_help = std::make_unique<Help>(*this, a, [this] { return m_places.at(currentScreen()).topic; });
     addThemeMenu();
-    m_worklist = new WorklistScreen({.start = {a.download, a.importFile, a.prepare, a.demo},
-                                     .always = {a.prepare, a.download, a.importFile, a.newPatient},
-                                     .selection = {a.patient, a.followUp, a.review, a.print},
-                                     .withoutPatients = {a.device, a.accounts, a.backUp}});
-    m_review = new ReviewScreen(a.back, {a.patient, a.followUp, a.analysis, a.preview, a.sign});
-    m_replay = new ReplayScreen(a.up, {a.exclude, a.previousReading, a.nextReading});
-    m_patient = new PatientScreen(a.back, {a.prepare, a.download, a.importFile, a.review});
-    m_device = new DeviceScreen(a.back);
-    m_followUp = new FollowUpScreen(a.up, {a.preview, a.savePdf});
-    m_signIn = new SignInScreen;
-    for (QWidget* screen :
-         std::initializer_list<QWidget*>{m_worklist, m_review, m_replay, m_patient, m_device, m_followUp, m_signIn})
-        m_screens->addWidget(screen);
+    addScreens();
+    m_rail = new Rail(a);
     m_warning = named(new PlainLabel({}, Ink::Warning), "recordsWarning");
-    m_warning->wrapping()->setContentsMargins(10, 4, 10, 0);
-    setCentralWidget(widgetHolding(column({m_warning, {m_screens, 1}})));
-    m_warning->hide();
-    m_user = named(new PlainLabel({}, Ink::Muted), "user");
-    statusBar()->addPermanentWidget(m_user);
+    m_warning->wrapping()->setContentsMargins(padding + 2, gap - 2, padding, 0);
     m_demoNotice =
-        widgetHolding(row({(new PlainLabel(tr("Demo records: everything here is simulated."), Ink::Warning))->bold(),
-                           actionButton(a.leaveDemo)}));
-    statusBar()->addPermanentWidget(m_demoNotice);
-    statusBar()->setSizeGripEnabled(false);
+        widgetHolding(row({new Chip({Tone::Remark, tr("Demo records: everything here is simulated").toStdString()}),
+                           actionLink(a.leaveDemo), stretch}));
+    m_demoNotice->layout()->setContentsMargins(padding + 2, gap - 2, padding, 0);
+    setCentralWidget(
+        widgetHolding(spaced(0, row({m_rail, {spaced(0, column({m_demoNotice, m_warning, {m_screens, 1}})), 1}}))));
+    m_toast = new Toast(centralWidget());
+    m_warning->hide();
     setDemo(false);
     setAcceptDrops(true);
     connect(a.about, &QAction::triggered, this, &MainWindow::showAbout);
     if (!restoreGeometry(QSettings().value("window/geometry").toByteArray()))
         resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(8, 36)));
+}
+
+MainWindow::~MainWindow() = default;
+
+template <class Screen>
+Screen* MainWindow::addScreen(Screen* screen, Place place) {
+    m_screens->addWidget(screen);
+    m_places.emplace(screen, place);
+    return screen;
+}
+
+void MainWindow::addScreens() {
+    const Actions& a = m_actions;
+    m_worklist = addScreen(new WorklistScreen({.start = {{a.demo, a.importFile, a.download}, {}, a.prepare},
+                                               .always = {{a.importFile, a.download}, {}, a.prepare},
+                                               .selection = {a.patient, a.followUp, a.preview, a.review},
+                                               .contextMenu = {a.review, a.patient, a.followUp, nullptr, a.preview,
+                                                               a.print, a.savePdf, a.patientSummary, a.needsNoPrinting,
+                                                               nullptr, a.exportStudy, a.exportList}}),
+                           {a.back, "getting-started.md#the-worklist"});
+    m_review =
+        addScreen(new ReviewScreen(a.back, {{a.patient, a.followUp, a.preview},
+                                            {a.undo, a.redo, nullptr, a.analysis, a.span, a.setDate, a.shiftClock,
+                                             a.verdict, a.replayAgain, nullptr, a.print, a.savePdf, a.patientSummary,
+                                             a.exportStudy, nullptr, a.history, a.moveStudy, a.healthy},
+                                            a.sign}),
+                  {a.back, "reviewing.md"});
+    m_replay = addScreen(new ReplayScreen(a.up, {{a.exclude, a.previousReading, a.nextReading}}),
+                         {a.back, "reviewing.md#check-a-reading"});
+    m_followUp = addScreen(new FollowUpScreen(a.up, {{a.savePdf}, {}, a.preview}), {a.back, "reports.md#follow-up"});
+    m_patients =
+        addScreen(new PatientsScreen({{}, {}, a.newPatient}), {a.patients, "getting-started.md#find-your-way"});
+    m_patient = addScreen(new PatientScreen(a.up, {{a.importFile, a.download, a.prepare}, {}, a.review}),
+                          {a.patients, "recording.md#enter-the-diary"});
+    m_device = addScreen(new DeviceScreen({{a.download, a.prepare}}), {a.device, "administration.md#update-firmware"});
+    m_clinic = addScreen(
+        new ClinicScreen({{tr("Reports and findings"),
+                           {{a.clinic, tr("Name, logo, paper, the length of reports, and the limits for new studies.")},
+                            {a.alerts, tr("From which levels a study is marked as very high, low or urgent.")},
+                            {a.bands, tr("The library of bands that the daily rhythm is compared with.")}}},
+                          {tr("People"),
+                           {{a.accounts, tr("Who may sign in, in which role, and when the window locks.")},
+                            {a.password, tr("For the account that is signed in.")},
+                            {a.audit, tr("Who viewed, changed, signed or exported what.")}}},
+                          {tr("Records"),
+                           {{a.backUp, tr("Save a checked copy of everything.")},
+                            {a.restore, tr("Go back to a saved copy. The present records are kept.")},
+                            {a.checkRecords, tr("Look for damage in the readings, files and signed reports.")},
+                            {a.recordsLocation, tr("A file on this computer, or a server for several desks.")}}},
+                          {tr("A patient's data"),
+                           {{a.handOver, tr("Everything that is kept of one patient, in a new folder.")},
+                            {a.erase, tr("Remove a patient and their studies for good.")}}},
+                          {tr("Mesor"),
+                           {{a.demo, tr("Practise on a simulated patient and unit, in separate records.")},
+                            {a.about, tr("The version and the licence.")}}}}),
+        {a.clinicPage, "administration.md"});
+    m_signIn = addScreen(new SignInScreen, {nullptr, "administration.md#accounts"});
 }
 
 void MainWindow::addThemeMenu() {
@@ -101,6 +151,7 @@ QWidget* MainWindow::currentScreen() const {
 void MainWindow::showScreen(QWidget& screen) {
     finishEditing();
     m_screens->setCurrentWidget(&screen);
+    m_rail->setCurrent(m_places.at(&screen).part);
     emit screenChanged();
 }
 
@@ -115,7 +166,7 @@ void MainWindow::setDemo(bool demo) {
 }
 
 void MainWindow::setUser(const QString& user) {
-    m_user->announce(user);
+    m_rail->setUser(user);
 }
 
 void MainWindow::setWarning(const QString& warning) {
@@ -123,7 +174,7 @@ void MainWindow::setWarning(const QString& warning) {
 }
 
 void MainWindow::tell(const QString& message) {
-    statusBar()->showMessage(message, 10000);
+    m_toast->tell(message);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -131,6 +182,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
+    m_help->beginTask(m_actions.importFile);
     // The signal is sent after the drop has ended, so that the program that began the drag does not wait for our
     // dialogs.
     QMetaObject::invokeMethod(

@@ -1,31 +1,41 @@
 #pragma once
 
 // The folder ui/window is the frame of the program. MainWindow owns the screens of ui/screens/ and shows one at a time,
-// and Actions holds the commands of its menus, some of which the screens also show as buttons. Neither touches the
-// records or a cuff unit. The controllers in app/window/ connect to the actions and the screens, and do the work.
+// beside the Rail. Actions holds the commands of the menus, many of which the screens also show as buttons, and Help
+// opens the manual. None of them touches the records or a cuff unit. The controllers in app/window/ connect to the
+// actions and the screens, and do the work.
 
 #include "ui/window/actions.h"
 
 #include <QMainWindow>
 
+#include <map>
+#include <memory>
+
 class QStackedWidget;
 
 namespace mesor::ui {
 
+class ClinicScreen;
 class DeviceScreen;
 class FollowUpScreen;
+class Help;
 class PatientScreen;
+class PatientsScreen;
 class PlainLabel;
+class Rail;
 class ReplayScreen;
 class ReviewScreen;
 class SignInScreen;
+class Toast;
 class WorklistScreen;
 
-/// The frame: menus, and one screen at a time.
+/// The frame: the rail, and one screen at a time.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
     MainWindow();
+    ~MainWindow() override;
 
     [[nodiscard]] const Actions& commands() const { return m_actions; }
     [[nodiscard]] WorklistScreen& worklist() const { return *m_worklist; }
@@ -35,6 +45,8 @@ public:
     [[nodiscard]] FollowUpScreen& followUp() const { return *m_followUp; }
     [[nodiscard]] SignInScreen& signIn() const { return *m_signIn; }
     [[nodiscard]] PatientScreen& patient() const { return *m_patient; }
+    [[nodiscard]] PatientsScreen& patients() const { return *m_patients; }
+    [[nodiscard]] ClinicScreen& clinic() const { return *m_clinic; }
 
     [[nodiscard]] QWidget* currentScreen() const;
     void showScreen(QWidget& screen);
@@ -57,6 +69,14 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    /// A screen's part of the rail, and its place in the manual.
+    struct Place {
+        const QAction* part;
+        const char* topic;
+    };
+    template <class Screen>
+    Screen* addScreen(Screen* screen, Place place);
+    void addScreens();
     void addThemeMenu();
     void showAbout();
 
@@ -68,7 +88,12 @@ private:
     DeviceScreen* m_device;
     FollowUpScreen* m_followUp;
     SignInScreen* m_signIn;
-    PlainLabel* m_user;
+    PatientsScreen* m_patients;
+    ClinicScreen* m_clinic;
+    std::map<const QWidget*, Place> m_places;
+    std::unique_ptr<Help> m_help;
+    Rail* m_rail;
+    Toast* m_toast;
     PlainLabel* m_warning;
     QStackedWidget* m_screens;
     QWidget* m_demoNotice;

@@ -72,7 +72,7 @@ void manageAccounts(Desk& desk, QWidget& window) {
     ui::ListDialog dialog(
         &window, AccountFlows::tr("Accounts"),
         AccountFlows::tr(
-            "Doctors review and sign. Nurses, and the front desk, prepare, download, comment and print. Technicians update firmware and see no patients. Administrators manage accounts, keys and backups. With no accounts, nobody signs in."),
+            "Doctors review and sign. Nurses, and the front desk, fit and take back units, comment and print. Technicians update firmware and see no patients. Administrators manage accounts, keys and backups. With no accounts, nobody signs in."),
         [&] {
             guarded(window, failed, [&] { all = accounts(desk); });
             return accountsTable(all);

@@ -6,6 +6,7 @@
 #include "app/window/common/background.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
+#include "app/window/files/printing.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/window/main_window.h"
 
@@ -33,6 +34,9 @@ QString filterFor(const QString& suffix) {
 void saveAs(Desk& desk, ui::MainWindow& window, db::Id study, const QString& formatId, bool anonymous) {
     guarded(window, Exports::tr("The file was not saved."), [&] {
         const Case subject = reloadStudy(desk, study).subject;
+        if (!acceptsMissingFont(window, fontWarningForExport(desk, study, formatId, {anonymous}),
+                                Exports::tr("Save anyway")))
+            return;
         const QString suffix = exportFormat(formatId).suffix;
         QString name = (anonymous ? Exports::tr("study")
                                   : suggestedFileName(qs(subject.patient.code), subject.analysis.start.wall)) +

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "app/usecases/desk.h"
-#include "ui/report/printing.h"
+#include "app/usecases/documents.h"
+
+class QWidget;
 
 namespace mesor::ui {
 class MainWindow;
@@ -9,9 +10,21 @@ class MainWindow;
 
 namespace mesor::app {
 
-/// `compose` is called with the paper that the user has chosen by then.
-void printDocuments(Desk& desk, ui::MainWindow& window, bool previewFirst,
-                    const std::function<std::vector<ui::Printable>(const QPageSize&)>& compose);
-void printReports(Desk& desk, ui::MainWindow& window, bool previewFirst, const std::vector<db::Id>& studies);
+enum class PrintStart {
+    Preview,
+    PatientSummary, ///< A preview that opens on the summary for the patient.
+    /// One report goes straight to the printer's dialog. Several are previewed, so that their length can be chosen.
+    Printer
+};
+
+/// Drafts among several reports are included only if the user agrees.
+void printReports(Desk& desk, ui::MainWindow& window, PrintStart start, std::vector<db::Id> studies);
+void printFollowUp(Desk& desk, ui::MainWindow& window, PrintStart start, const Document& document);
+
+/// Returns false if the user would rather not go on with letters that have no font. An empty warning asks nothing.
+bool acceptsMissingFont(QWidget& parent, const QString& warning, const QString& goOn);
+/// Asks where, and writes them as one PDF.
+void saveAsPdf(Desk& desk, ui::MainWindow& window, QWidget& parent, const std::vector<Document>& documents,
+               const QString& name);
 
 } // namespace mesor::app

@@ -2,9 +2,7 @@
 
 #include "app/usecases/follow_up.h"
 #include "app/usecases/reviewing.h"
-#include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
-#include "app/window/files/printing.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
@@ -39,25 +37,20 @@ void FollowUpController::refresh() {
     });
 }
 
-void FollowUpController::print(bool previewFirst) {
-    if (m_window.followUp().chosen().size() < 2) {
-        m_window.tell(tr("Tick two studies or more first."));
-        return;
-    }
-    printDocuments(m_desk, m_window, previewFirst, [this](const QPageSize& paper) {
-        return std::vector<ui::Printable>{followUpPages(m_desk, m_patient, m_window.followUp().chosen(), paper)};
-    });
+std::optional<Document> FollowUpController::document() {
+    if (m_window.followUp().chosen().size() >= 2)
+        return followUpDocument(m_desk, m_patient, m_window.followUp().chosen());
+    m_window.tell(tr("Tick two studies or more first."));
+    return std::nullopt;
+}
+
+void FollowUpController::print(PrintStart start) {
+    if (const std::optional<Document> chosen = document()) printFollowUp(m_desk, m_window, start, *chosen);
 }
 
 void FollowUpController::savePdf() {
-    if (m_window.followUp().chosen().size() < 2) {
-        m_window.tell(tr("Tick two studies or more first."));
-        return;
-    }
-    const QString path = askWhereToSave(m_window, tr("Save as"), "follow-up.pdf", tr("PDF files (*.pdf)"));
-    if (!path.isEmpty() && guarded(m_window, tr("The file was not saved."),
-                                   [&] { exportFollowUp(m_desk, m_patient, m_window.followUp().chosen(), path); }))
-        m_window.tell(tr("Saved %1").arg(path));
+    if (const std::optional<Document> chosen = document())
+        saveAsPdf(m_desk, m_window, m_window, {*chosen}, "follow-up");
 }
 
 } // namespace mesor::app

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/usecases/desk.h"
+#include "app/window/files/printing.h"
 
 #include <QObject>
 
@@ -17,11 +17,12 @@ public:
     FollowUpController(Desk& desk, ui::MainWindow& window);
 
     void open(db::Id patient);
-    void print(bool previewFirst);
+    void print(PrintStart start);
     void savePdf();
 
 private:
     void refresh();
+    [[nodiscard]] std::optional<Document> document();
 
     Desk& m_desk;
     ui::MainWindow& m_window;

@@ -1,5 +1,6 @@
 #include "app/window/study/study_controller.h"
 
+#include "app/usecases/follow_up.h"
 #include "app/usecases/signing.h"
 #include "app/window/common/guarded.h"
 #include "core/clinic/merging.h"
@@ -13,6 +14,19 @@
 #include <QScopedValueRollback>
 
 namespace mesor::app {
+namespace {
+
+ui::CasePointer lastVisitOf(Desk& desk, const OpenedStudy& opened) {
+    try {
+        if (std::optional<Case> visit = lastVisit(desk, opened.patientId, opened.id, opened.subject.analysis))
+            return std::make_shared<const Case>(std::move(*visit));
+    } catch (const Refusal&) {
+        // A damaged earlier study must not keep this one from opening. It says so when it is opened itself.
+    }
+    return nullptr;
+}
+
+} // namespace
 
 class StudyController::Change : public QUndoCommand {
 public:
@@ -88,6 +102,7 @@ void StudyController::showStoredStudy(OpenedStudy opened) {
     m_healthy = opened.healthy;
     m_signing = opened.signing;
     m_window.review().showSigningState(m_signing);
+    m_window.review().setLastVisit(lastVisitOf(m_desk, opened));
     m_case = std::make_shared<const Case>(std::move(opened.subject));
     publish(m_case);
 }

@@ -6,13 +6,16 @@
 #include "app/usecases/signing.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
+#include "app/window/files/printing.h"
 #include "app/window/study/study_controller.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/list_dialog.h"
+#include "ui/screens/headline_card.h"
 #include "ui/screens/review_screen.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
@@ -27,15 +30,24 @@ struct StudyFlows {
     Q_DECLARE_TR_FUNCTIONS(StudyFlows)
 };
 
-QString whatIsSigned(const Case& subject) {
-    constexpr int longestLine = 400;
-    QStringList lines = wording::verdictLines(subject) + wording::noticeLines(subject)
-                        << wording::ownWords(subject).simplified();
+// What the signature will stand under: the headline, Mesor's further lines and the doctor's comment.
+QWidget* whatIsSigned(const Case& subject) {
+    constexpr int longestLine = 300;
+    auto* card = new ui::HeadlineCard;
+    card->showCase(subject);
+    QStringList lines{wording::verdictLines(subject).value(1)};
+    for (const Notice& finding : subject.findings)
+        if (!finding.urgent) lines << qs(finding.text);
+    for (const Notice& caution : subject.cautions)
+        if (caution.provisional) lines << qs(caution.text);
+    lines << wording::ownWords(subject).simplified();
     lines.removeAll(QString());
     for (QString& line : lines)
         if (line.size() > longestLine) line = line.left(longestLine) + "…";
-    return wording::patientTitle(subject.patient) + '\n' + wording::studyPeriod(subject.analysis) + "\n\n" +
-           wording::headline(subject) + "\n\n" + lines.join('\n');
+    QScrollArea* area = ui::scrolling(ui::widgetHolding(
+        ui::column({card, ui::named(new ui::PlainLabel(lines.join('\n')), "signedText")->wrapping(), ui::stretch})));
+    area->setMinimumSize(QSize(34, 12) * area->fontMetrics().height());
+    return area;
 }
 
 } // namespace
@@ -46,10 +58,12 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
         const OpenedStudy seen = study.opened();
         const int amendment = seen.signing.nextAmendment();
         const Case subject = caseToSign(seen);
-        ui::FormDialog dialog(&window,
-                              amendment == 0 ? StudyFlows::tr("Sign the report")
-                                             : StudyFlows::tr("Sign amendment %1").arg(amendment),
-                              whatIsSigned(subject), StudyFlows::tr("Sign"));
+        ui::FormDialog dialog(
+            &window,
+            amendment == 0 ? StudyFlows::tr("Sign the report") : StudyFlows::tr("Sign amendment %1").arg(amendment),
+            wording::patientWithBirthDate(subject.patient) + '\n' + wording::studyPeriod(subject.analysis),
+            StudyFlows::tr("Sign"));
+        dialog.addAboveFields(whatIsSigned(subject));
         const std::optional<Account> user = desk.user();
         QLineEdit* signer = dialog.addText("signer", StudyFlows::tr("&Signed by"),
                                            user ? qs(user->fullName) : QSettings().value("window/signer").toString());
@@ -61,6 +75,10 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
                 ? dialog.addSwitch("acknowledge", StudyFlows::tr("I &know that the verdict is provisional"), false)
                 : nullptr;
         done = dialog.run([&] {
+            const QString letters =
+                lettersWithoutFont(desk, subject, signer->text() + (reason ? reason->text() : QString()));
+            if (!acceptsMissingFont(dialog, missingFontWarning(letters), StudyFlows::tr("Sign anyway")))
+                refuse(StudyFlows::tr("It was not signed."));
             signStudy(desk, seen,
                       {signer->text(), reason ? reason->text() : QString(), acknowledged && acknowledged->isChecked()});
         });

@@ -66,7 +66,8 @@ private slots:
         shown.remove("signed");
         QCOMPARE(shown, cli({"analyze", file, "--json"}).lines().value(0));
         QCOMPARE(cli({"export", "1", "--db", folder.records(), "--format", "pdf", "-o", pdf}).code, 0);
-        VERIFY_CONTAINS(pdfPages(pdf).value(0), "133.0/84.0");
+        VERIFY_CONTAINS(pdfPages(pdf).value(0), "133/84");
+        VERIFY_CONTAINS(pdfPages(pdf).value(1), "133.0/84.0");
         VERIFY_CONTAINS(
             cli({"export", "1", "--db", folder.records(), "--format", "pdf", "-o", folder.records()}).errors,
             "would destroy");

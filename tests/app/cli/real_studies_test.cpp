@@ -154,9 +154,10 @@ private slots:
             const QString id = QString::number(entry["id"].toInt()), pdf = folder.filePath(id + ".pdf");
             QCOMPARE(cli({"export", id, "--db", folder.records(), "--format", "pdf", "-o", pdf}).code, 0);
             const QJsonObject shown = cli({"show", id, "--json", "--db", folder.records()}).lines().value(0);
-            const QString firstPage = pdfPages(pdf).value(0);
-            VERIFY_CONTAINS(firstPage, QString::number(valueAt(shown, "periods.all.systolic.mean").toDouble(), 'f', 1));
-            VERIFY_CONTAINS(firstPage, "M1");
+            const QStringList pages = pdfPages(pdf);
+            VERIFY_CONTAINS(pages.value(1),
+                            QString::number(valueAt(shown, "periods.all.systolic.mean").toDouble(), 'f', 1));
+            VERIFY_CONTAINS(pages.value(0), "M1");
         }
     }
 };

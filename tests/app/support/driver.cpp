@@ -6,7 +6,6 @@
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPointer>
 #include <QProgressDialog>
@@ -42,7 +41,9 @@ void Driver::serveDialog() {
     const QPointer<QDialog> dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
     if (!dialog || m_serving.contains(dialog) || qobject_cast<QProgressDialog*>(dialog)) return;
     m_serving << dialog;
-    if (const auto* box = qobject_cast<QMessageBox*>(dialog)) m_message = box->text();
+    if (dialog->objectName() == "message")
+        m_message = dialog->findChild<QLabel*>("messageTitle")->text() + '\n' +
+                    dialog->findChild<QLabel*>("messageDetail")->text();
     if (m_expected.empty()) {
         QTest::qFail(qPrintable("Unexpected dialog: " + dialog->windowTitle() + ' ' + m_message), __FILE__, __LINE__);
     } else {

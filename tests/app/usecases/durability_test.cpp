@@ -179,6 +179,7 @@ private slots:
         driver.answer("Restore");
         driver.answer("OK");
         driver.trigger("restore");
+        driver.trigger("back");
         QCOMPARE(driver.rows("worklist"), 1);
         QVERIFY(driver.window().close());
         QCOMPARE(QDir(app::backupFolder(folder.records())).entryList(QDir::Files).size(), 1);

@@ -1,6 +1,7 @@
 #include "app/usecases/accounts.h"
 #include "app/usecases/bands.h"
 #include "app/usecases/clinic.h"
+#include "app/usecases/documents.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/follow_up.h"
@@ -76,9 +77,9 @@ std::vector<Action> everyAction(app::Desk& desk, const Folder& folder, app::Unit
                                   r.diary.push_back({at(22), at(30)});
                               }); }},
         {"move", "dn", [&] { moveStudy(desk, 1, "A"); }},
-        {"print", "dn", [&] { printableReport(desk, 1, QPageSize::A4); }},
+        {"print", "dn", [&] { reportDocument(desk, 1, ReportLength::Full); }},
         {"cohort", "dn", [&, out] { exportCohort(desk, {}, out(), false); }},
-        {"export follow-up", "dn", [&, out] { exportFollowUp(desk, 1, {}, out()); }},
+        {"export follow-up", "dn", [&, out] { saveDocuments(desk, {followUpDocument(desk, 1)}, out()); }},
         {"prepare", "dn",
          [&] {
              prepareUnit(desk, unit, {"A", {.dayMinutes = 0}});
@@ -241,7 +242,7 @@ private slots:
 
         driver.trigger("lock");
         signIn("technician");
-        QVERIFY(driver.shows("noPatients"));
+        QVERIFY(driver.shows("linkLog") && !driver.shows("worklist"));
         driver.trigger("lock");
         signIn("administrator");
         driver.inNextDialog([&](QWidget&) {

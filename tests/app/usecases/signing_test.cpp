@@ -117,16 +117,21 @@ private slots:
         driver.inNextDialog([&](QWidget&) { driver.type("signer", "Test signer", Qt::Key_Return); });
         driver.press(Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE(driver.text("patientTitle"), "Earlier");
-        driver.inNextDialog([&](QWidget&) { driver.press(Qt::Key_Return); });
+        driver.inNextDialog([&](QWidget&) {
+            driver.find<ui::TableView>("list").setCurrentRow(driver.rows("list") - 1);
+            driver.press(Qt::Key_Return);
+        });
         driver.click("phrasesButton");
         QCOMPARE(driver.text("conclusion"), "Repeat in a year.");
 
         driver.trigger("back");
-        QCOMPARE(driver.cell("worklist", 0, 7), "Signed");
-        driver.find<QTabBar>("states").setCurrentIndex(4);
+        driver.find<QTabBar>("states").setCurrentIndex(3);
         QCOMPARE(driver.rows("worklist"), 1);
-        driver.find<QTabBar>("states").setCurrentIndex(0);
+        QCOMPARE(driver.cell("worklist", 0, 4), "Signed");
+        driver.find<QTabBar>("states").setCurrentIndex(4);
         driver.find<ui::TableView>("worklist").selectAll();
+        driver.answer("Include the drafts");
+        driver.inNextDialog([&](QWidget&) { driver.click("printReport"); });
         driver.inNextDialog([&](QWidget& dialog) {
             dynamic_cast<QPrintDialog&>(dialog).printer()->setOutputFileName(folder.filePath("all.pdf"));
             dynamic_cast<QPrintDialog&>(dialog).done(QDialog::Accepted);
@@ -144,7 +149,7 @@ private slots:
         QVERIFY(driver.window().commands().redo->isEnabled());
         driver.answer("Start an amendment");
         driver.type("conclusion", "On reflection");
-        VERIFY_CONTAINS(driver.text("studyFacts"), "Draft of amendment 1");
+        VERIFY_CONTAINS(driver.text("signingState"), "Draft of amendment 1");
     }
 
     void aPatientIsHandedOverWholeAndErasedWhole() {

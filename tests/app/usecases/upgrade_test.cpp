@@ -1,3 +1,4 @@
+#include "app/usecases/documents.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/patients.h"
@@ -128,6 +129,35 @@ private slots:
         QVERIFY(studies[2].subject.analysis.childNorms && studies[2].subject.analysis.all.n == 46);
         QVERIFY(studies[3].subject.analysis.homeResult->high() == true);
         QVERIFY(hasSignals(studies[4].subject.study));
+    }
+
+    void olderRecordsGetTheirWorklistLinesAndTheirSignedReportsStayWhole() {
+        const Folder folder;
+        const QString path = folder.write("old.sqlite", readFile(fixture("records-v5.sqlite")));
+        db::Database(path).run(
+            "UPDATE patients SET family_name = 'O''Brien', search_text = LOWER(code) || ' o''brien' WHERE id = 1");
+        app::Desk desk(path);
+        QCOMPARE(app::listStudies(desk, {"obrien"}).size(), 1U);
+        for (const WorklistEntry& entry : app::listStudies(desk)) {
+            QVERIFY(!entry.listing.badges.empty() && entry.printing == Printing::NotWanted);
+            QCOMPARE(entry.listing.systolic.has_value(), entry.valid > 0);
+            const app::Document onePage = app::reportDocument(desk, *entry.studyId, ReportLength::OnePage);
+            QVERIFY(onePage.longerThanAsked && onePage.pdf == reportOf(desk, *entry.studyId));
+        }
+    }
+
+    // One simulated day, signed and then amended.
+    void recordsOfVersion6OpenWithEverySignedLength() {
+        const Folder folder;
+        app::Desk desk(folder.write("old.sqlite", readFile(fixture("records-v6.sqlite"))));
+        QCOMPARE(app::checkRecords(desk), QStringList());
+        const WorklistEntry entry = app::listStudies(desk).at(0);
+        QVERIFY(entry.state == StudyState::Signed && entry.amendment == 1 && entry.printing == Printing::Waiting);
+        for (const ReportLength length : reportLengths) {
+            const QString hash = sha256Text(app::reportDocument(desk, 1, length).pdf);
+            const QString table = length == ReportLength::Full ? "signatures" : "signed_lengths";
+            QVERIFY(desk.records().first("SELECT 1 FROM " + table + " WHERE amendment = 1 AND pdf_sha256 = ?", {hash}));
+        }
     }
 
     void oneDamagedStudyDoesNotHoldBackTheOthers() {

@@ -145,7 +145,8 @@ private slots:
         QCOMPARE(driver.text("familyName"), "Prüfling");
         driver.inNextDialog([&](QWidget&) { driver.click("ok"); });
         driver.station().openFiles({folder.write("a.csv", dayAndNight({140, 90}, {119, 72}))});
-        QCOMPARE(driver.text("patientTitle"), "Prüfling · 42");
+        QCOMPARE(driver.text("patientTitle"), "Prüfling");
+        VERIFY_CONTAINS(driver.text("patientFacts"), "42");
 
         driver.inNextDialog([&](QWidget& dialog) {
             dialog.findChildren<QRadioButton*>().at(app::exportFormatIds().indexOf("gdt"))->click();

@@ -35,12 +35,12 @@ private slots:
         driver.click("followUpButton");
         // The weighted means are 148/93 and 124/75.
         VERIFY_CONTAINS(driver.text("followUpSummary"), "from 148.0/93.0 to 124.0/75.0 mmHg (−24.0/−18.0)");
-        QCOMPARE(driver.cell("changes", 3, 3), "−32.0/−24.0");
-        QCOMPARE(driver.find<ui::FigureView>("curves").plot().figure().panels.at(0).series.size(), 4U);
+        QCOMPARE(driver.cell("changes", 2, 3), "−32.0/−24.0");
+        QCOMPARE(driver.find<ui::FigureView>("curves").plot().figure().panels.at(0).series.size(), 2U);
         driver.chooseFile(folder.filePath("f.pdf"));
         driver.trigger("savePdf");
         const QString page = pdfPages(folder.filePath("f.pdf")).value(0);
-        for (const char* part : {"−24.0/−18.0", "One <b>tablet</b>", "Above band", "Page 1 of 1"})
+        for (const char* part : {"−24.0/−18.0", "One <b>tablet</b>", "Above the band", "Page 1 of 1"})
             VERIFY_CONTAINS(page, part);
     }
 

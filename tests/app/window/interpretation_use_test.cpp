@@ -244,8 +244,7 @@ private slots:
             store(desk, later(invent({}), 3), "Later");
         }
         Driver driver(folder.records());
-        QCOMPARE(driver.cell("worklist", 0, 6), "Urgent: Low readings; hypertension");
-        QCOMPARE(driver.cell("worklist", 0, 8), "sleep times assumed");
+        QCOMPARE(driver.cell("worklist", 0, 2), "! Low readings\n▲ Hypertension\nSleep times assumed");
         driver.press(Qt::Key_Return);
         driver.click("showReadings");
         QCOMPARE(driver.find<ui::TableView>("readings").currentRow(), 8);
@@ -258,7 +257,7 @@ private slots:
         QCOMPARE(driver.text("outcome"), "Night-time hypertension, sleep assumed (provisional)");
         driver.click("useLikelySleep");
         QCOMPARE(driver.text("outcome"), "Elevated pressure");
-        VERIFY_CONTAINS(driver.text("cautionsLine"), "08:00–15:00, as pulse and pressure suggest");
+        VERIFY_CONTAINS(driver.text("noticeText"), "08:00–15:00, as pulse and pressure suggest");
         driver.trigger("undo");
         driver.inNextDialog([&](QWidget&) {
             driver.type("signer", "Test signer", Qt::Key_Return);
@@ -326,7 +325,7 @@ private slots:
         driver.click("confirmSleep");
         driver.trigger("review");
         QCOMPARE(driver.text("outcome"), "Hypertension");
-        QVERIFY(!driver.shows("cautionsLine"));
+        QVERIFY(!driver.shows("noticeText"));
     }
 
     void followUpGivesTheSmoothnessIndex() {

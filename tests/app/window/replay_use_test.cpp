@@ -8,6 +8,7 @@
 #include "ui/charts/figure_view.h"
 #include "ui/widgets/table_view.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QJsonArray>
 #include <QProgressDialog>
@@ -93,19 +94,21 @@ private slots:
         Driver driver(folder.records());
         driver.importFile(folder.write("a.mesor", repeatsArchive()), "A");
         auto& chart = driver.find<ui::FigureView>("chart");
-        QCOMPARE(chart.plot().figure().panels.size(), 3U);
+        QCOMPARE(chart.plot().figure().panels.size(), 4U);
         QTest::qWait(20);
         QTest::mouseClick(chart.plot().widget(), Qt::LeftButton, {}, {static_cast<int>(chart.plot().pixelAt(4)), 100});
+        driver.find<QCheckBox>("replayDetails").setChecked(true);
         QVERIFY(std::ranges::count_if(driver.window().findChildren<QWidget*>("signals"), &QWidget::isVisible) >= 3);
         const QString headline = driver.text("replayHeadline");
         VERIFY_CONTAINS(driver.text("replayResult"), "The unit's own");
 
         driver.inNextDialog([&](QWidget&) { driver.type("reason", "Odd", Qt::Key_Return); });
         driver.press(Qt::Key_Delete);
-        QTRY_VERIFY(driver.text("replayResult").contains("Excluded: Odd"));
+        QTRY_VERIFY(driver.text("replayNote").contains("Excluded: Odd"));
         driver.press(Qt::Key_Escape);
         const int row = driver.find<ui::TableView>("readings").currentRow().value();
-        VERIFY_CONTAINS(headline, driver.cell("readings", row, 2) + '/' + driver.cell("readings", row, 3));
+        const auto figure = [&](int column) { return driver.cell("readings", row, column).section(' ', -1); };
+        VERIFY_CONTAINS(headline, figure(2) + '/' + figure(3));
     }
 
     void theReportSaysWhoseValuesItUses() {
@@ -124,8 +127,8 @@ private slots:
         });
         driver.trigger("analysis");
         const QString page = firstPage("theirs.pdf");
-        VERIFY_CONTAINS(page, "Values the unit's own");
-        VERIFY_CONTAINS(page, "Brachial augmentation");
+        VERIFY_CONTAINS(page, "the unit's own values");
+        VERIFY_CONTAINS(page, "Augmentation index");
     }
 
     void openingAMeasurementReplaysItWithoutStoringIt() {

@@ -135,7 +135,7 @@ private slots:
             driver.click("ok");
         });
         driver.click("prepareButton");
-        QCOMPARE(driver.cell("worklist", 0, 7), "On patient");
+        QCOMPARE(driver.cell("worklist", 0, 4), "On patient");
 
         QTRY_VERIFY_WITH_TIMEOUT(valueAt(cuff.status(), "study.readings").toInt() >= 18, 60000);
         driver.inNextDialog([&](QWidget&) {
@@ -149,7 +149,7 @@ private slots:
         QVERIFY(cuff.status()["study"].isNull());
         driver.trigger("back");
         QCOMPARE(driver.rows("worklist"), 1);
-        QCOMPARE(driver.cell("worklist", 0, 7), "To review");
+        QCOMPARE(driver.cell("worklist", 0, 4), "To review");
     }
 
     void aTechnicianTrustsAKeyAndSeesARevertAsAFailure() {

@@ -2,17 +2,15 @@
 #include "tests/app/support/driver.h"
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
-#include "ui/charts/day_figure.h"
+#include "ui/charts/day_pointing.h"
 #include "ui/charts/figure_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QPrintDialog>
-#include <QPrintPreviewDialog>
-#include <QPrintPreviewWidget>
 #include <QPrinter>
-#include <QStatusBar>
 
 namespace mesor::test {
 namespace {
@@ -25,7 +23,7 @@ QString studyFile(const Folder& folder) {
 }
 
 QString awakeMean(Driver& driver) {
-    return driver.cell("means", 1, 2);
+    return driver.text("figure2");
 }
 
 QPoint onChart(const ui::FigureView& chart, double hoursFromStart) {
@@ -46,21 +44,21 @@ private slots:
             QVERIFY(driver.shows("welcome"));
             driver.importFile(studyFile(folder), "P-7");
             QCOMPARE(driver.text("outcome"), "Hypertension");
-            QCOMPARE(awakeMean(driver), "142.0/90.0");
+            QCOMPARE(awakeMean(driver), "142/90");
 
             driver.press(Qt::Key_Right);
             driver.inNextDialog([&](QWidget&) { driver.type("reason", "Coughed", Qt::Key_Return); });
             driver.press(Qt::Key_Delete);
-            QCOMPARE(awakeMean(driver), "140.0/90.0");
+            QCOMPARE(awakeMean(driver), "140/90");
             VERIFY_CONTAINS(driver.text("verdictLines"), "140/90 awake");
             driver.press(Qt::Key_Z, Qt::ControlModifier);
-            QCOMPARE(awakeMean(driver), "142.0/90.0");
+            QCOMPARE(awakeMean(driver), "142/90");
             driver.trigger("redo");
         }
         Driver driver(folder.records());
         driver.type("search", "p-7", Qt::Key_Return);
-        QCOMPARE(awakeMean(driver), "140.0/90.0");
-        QCOMPARE(driver.cell("readings", 0, 7), "Excluded: Coughed");
+        QCOMPARE(awakeMean(driver), "140/90");
+        QCOMPARE(driver.cell("readings", 0, 5), "Excluded: Coughed");
     }
 
     void aSecondImportOpensTheSameStudy() {
@@ -68,7 +66,7 @@ private slots:
         Driver driver(folder.records());
         driver.importFile(studyFile(folder), "P-7");
         driver.importFile(studyFile(folder), "P-7");
-        VERIFY_CONTAINS(driver.window().statusBar()->currentMessage(), "already");
+        VERIFY_CONTAINS(driver.text("toast"), "already");
         driver.trigger("back");
         QCOMPARE(driver.rows("worklist"), 1);
     }
@@ -107,12 +105,12 @@ private slots:
         QWidget* plot = chart.plot().widget();
         QTest::mousePress(plot, Qt::LeftButton, {}, onChart(chart, 14));
         QTest::mouseMove(plot, onChart(chart, 12.25));
-        QCOMPARE(driver.cell("means", 2, 1), "19");
+        QCOMPARE(driver.text("figure3Note"), "19 readings");
         QTest::mouseRelease(plot, Qt::LeftButton, {}, onChart(chart, 12.25));
         QVERIFY(app::openStudy(driver.station().desk(), 1).subject.review.diary ==
                 (std::vector<WallSpan>{{at(21.25), at(31)}}));
         driver.trigger("undo");
-        QCOMPARE(driver.cell("means", 2, 1), "16");
+        QCOMPARE(driver.text("figure3Note"), "16 readings");
         QVERIFY(app::openStudy(driver.station().desk(), 1).subject.review.diary.empty());
     }
 
@@ -144,8 +142,8 @@ private slots:
         }
         Driver driver(folder.records());
         driver.type("search", "test", Qt::Key_Return);
-        QCOMPARE(driver.text("patientTitle"), "<b>Test</b> · P-7");
-        VERIFY_CONTAINS(driver.text("studyFacts"), "age 64");
+        QCOMPARE(driver.text("patientTitle"), "<b>Test</b>");
+        VERIFY_CONTAINS(driver.text("patientFacts"), "age 64 · code P-7");
         VERIFY_CONTAINS(driver.text("verdictLines"), "masked hypertension");
         const Review review = app::openStudy(driver.station().desk(), 1).subject.review;
         QCOMPARE(review.medication, "One tablet");
@@ -178,8 +176,9 @@ private slots:
         const QStringList saved = pdfPages(folder.filePath("saved.pdf"));
         VERIFY_CONTAINS(saved.value(0), "In my own words.");
 
-        driver.inNextDialog(
-            [&](QWidget& dialog) { QCOMPARE(dialog.findChild<QPrintPreviewWidget*>()->pageCount(), saved.size()); });
+        driver.inNextDialog([&](QWidget& dialog) {
+            QCOMPARE(dialog.findChild<QLabel*>("pageCount")->text(), QString("%1 pages").arg(saved.size()));
+        });
         driver.trigger("preview");
         driver.inNextDialog([&](QWidget& dialog) {
             auto& printing = dynamic_cast<QPrintDialog&>(dialog);
@@ -189,7 +188,7 @@ private slots:
         driver.trigger("print");
         const QStringList printed = pdfPages(folder.filePath("printed.pdf"));
         QCOMPARE(printed.size(), saved.size());
-        VERIFY_CONTAINS(printed.value(0), "142.0/90.0");
+        VERIFY_CONTAINS(printed.value(0), "142/90");
     }
 
     void anEditThatCannotBeStoredStaysOnTheScreen() {

@@ -94,10 +94,10 @@ private slots:
         QCOMPARE(wording::outdatedMeanInComment(makeCase(study, review)), "134.3/82.0");
     }
 
-    void usersTextIsEscapedForRichTextAndTerminals() {
+    void usersTextIsEscapedForTerminals() {
         const wording::TextTable table = wording::commentsTable(
             makeCase(dayAndNight({140, 90}, {119, 66}), {.comments = {{{}, "<b>%1</b>\x1b[2J"}}}));
-        VERIFY_CONTAINS(wording::asHtml(table), "&lt;b&gt;%1&lt;/b&gt;");
+        VERIFY_CONTAINS(wording::asPlainText(table), "<b>%1</b>");
         QVERIFY(!wording::asPlainText(table).contains('\x1b'));
     }
 };

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/clinic/worklist.h"
+#include "db/database.h"
+
+namespace mesor::db {
+
+void storeListing(Database& database, Id studyId, const Listing& listing);
+/// The columns to select from the listings table, named `l`. listingIn() reads them from position `first` on.
+inline constexpr const char* listingColumns = "l.systolic, l.mean, l.period, l.badges";
+Listing listingIn(const Row& row, std::size_t first);
+
+/// The studies that were stored before there were listings, and have none yet.
+std::vector<Id> studiesToList(Database& database);
+
+void setPrinting(Database& database, Id studyId, Printing printing);
+/// It does nothing if a later report has been signed since this one.
+void markPrinted(Database& database, Id studyId, int amendment);
+
+} // namespace mesor::db

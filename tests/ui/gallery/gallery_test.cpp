@@ -1,0 +1,229 @@
+// Walks through every screen, dialog and printed page with simulated patients, and fails on anything that is clipped,
+// overlaps or cannot be reached by Tab. tests/gallery.sh runs it at each size and theme, and keeps the pictures.
+
+#include "app/usecases/documents.h"
+#include "core/formats/files.h"
+#include "tests/app/support/clinic.h"
+#include "tests/app/support/driver.h"
+#include "tests/support/patients.h"
+#include "tests/support/suite.h"
+#include "tests/ui/gallery/layout_faults.h"
+#include "tests/ui/gallery/simulated_clinic.h"
+#include "ui/widgets/table_view.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QScreen>
+#include <QSettings>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace mesor::test {
+
+class GalleryTest : public QObject {
+    Q_OBJECT
+
+    Folder m_folder;
+    std::unique_ptr<Driver> m_driver;
+    QString m_pictures = qEnvironmentVariable("MESOR_GALLERY"), m_pages = qEnvironmentVariable("MESOR_GALLERY_PAGES");
+    QStringList m_faults;
+
+    [[nodiscard]] Driver& driver() const { return *m_driver; }
+    [[nodiscard]] app::Desk& desk() const { return m_driver->station().desk(); }
+
+    void look(const QString& name, QWidget& window) {
+        // Each level of nested layouts takes a turn of the event loop to settle.
+        for (int turn = 0; turn < 10; ++turn)
+            QTest::qWait(2);
+        if (!m_pictures.isEmpty()) QVERIFY(window.grab().save(m_pictures + '/' + name + ".png"));
+        for (const QString& fault :
+             layoutFaults(window) + (window.inherits("QMenu") ? QStringList() : keyboardFaults(window)))
+            m_faults << name + ": " + fault;
+        window.setAttribute(Qt::WA_KeyboardFocusChange, false);
+    }
+    void look(const QString& name) { look(name, driver().window()); }
+    void lookAtNextDialog(const QString& name, const std::function<void()>& then = {}) {
+        driver().inNextDialog([this, name, then](QWidget& dialog) {
+            look("dialog-" + name, dialog);
+            if (then) then();
+        });
+    }
+    void lookAtDialogOf(const char* action, const std::function<void()>& then = {}) {
+        lookAtNextDialog(action, then);
+        driver().trigger(action);
+    }
+    std::function<void()> thenDialogOf(const char* button) {
+        return [this, button] {
+            lookAtNextDialog(button);
+            driver().click(button);
+        };
+    }
+    void open(const QString& code) {
+        driver().trigger("back");
+        driver().type("search", code, Qt::Key_Return);
+    }
+    void keepPages(const QString& name, const app::Document& document) {
+        QCOMPARE(document.lettersWithoutFont, "");
+        if (!m_pages.isEmpty()) writeFile(m_pages + '/' + name + ".pdf", document.pdf);
+    }
+    [[nodiscard]] db::Id studyOf(const QString& code) const { return *app::listStudies(desk(), {code}).at(0).studyId; }
+
+private slots:
+    void initTestCase() {
+        {
+            app::Desk filling(m_folder.records());
+            fillWithSimulatedPatients(filling);
+        }
+        QSettings().setValue("window/theme", qEnvironmentVariable("MESOR_GALLERY_THEME", "light"));
+        m_driver = std::make_unique<Driver>(m_folder.records());
+        // A title bar takes some of the screen's height.
+        driver().window().resize(driver().window().screen()->size() - QSize(0, 28));
+    }
+
+    void cleanup() {
+        const QString faults = std::exchange(m_faults, {}).join('\n');
+        QVERIFY2(faults.isEmpty(), qPrintable(faults));
+    }
+
+    void lists() {
+        look("worklist-to-review");
+        for (const auto& [tab, name] :
+             {std::pair{0, "worklist-on-patient"}, {3, "worklist-signed"}, {4, "worklist-all"}}) {
+            driver().find<QTabBar>("states").setCurrentIndex(tab);
+            look(name);
+        }
+        emit driver().find("worklist").customContextMenuRequested({300, 30});
+        look("menu-worklist", *QApplication::activePopupWidget());
+        QApplication::activePopupWidget()->close();
+        driver().find<ui::TableView>("worklist").selectAll();
+        lookAtNextDialog("drafts-in-a-batch");
+        driver().trigger("print");
+        driver().trigger("patients");
+        look("patients");
+        driver().type("patientSearch", "S12", Qt::Key_Return);
+        look("patient-without-study");
+        driver().trigger("newPatient");
+        look("patient-new");
+    }
+
+    void review() {
+        open("S01");
+        look("review");
+        for (const auto& [tab, name] : {std::pair{1, "review-readings"}, {2, "review-all-figures"}}) {
+            driver().find<QTabWidget>("reviewTabs").setCurrentIndex(tab);
+            look(name);
+        }
+        driver().find<QTabWidget>("reviewTabs").setCurrentIndex(0);
+        driver().find("chart").setFocus();
+        for (int step = 0; step < 6; ++step)
+            driver().press(Qt::Key_Right, step > 1 ? Qt::ShiftModifier : Qt::NoModifier);
+        look("review-range");
+        lookAtNextDialog("exclude");
+        driver().press(Qt::Key_Delete);
+        driver().press(Qt::Key_Return);
+        look("replay");
+        driver().click("replayDetails");
+        look("replay-details");
+        driver().trigger("up");
+        driver().trigger("followUp");
+        look("follow-up");
+        driver().trigger("up");
+        driver().trigger("patient");
+        look("patient");
+        lookAtNextDialog("limits");
+        driver().click("ownLimits");
+    }
+
+    void dialogsOfAStudy() {
+        open("S02");
+        for (const char* action : {"sign", "preview", "patientSummary", "export", "span", "setDate", "shiftClock",
+                                   "ownVerdict", "moveStudy", "history"})
+            lookAtDialogOf(action);
+        lookAtDialogOf("analysis", thenDialogOf("newLimits"));
+        lookAtDialogOf("phrases", thenDialogOf("addPhrase"));
+        open("S04");
+        lookAtNextDialog("sign-provisional");
+        driver().trigger("sign");
+    }
+
+    void everyKindOfPatient() {
+        for (int number = 2; number <= 11; ++number) {
+            const QString code = QString("S%1").arg(number, 2, 10, QChar('0'));
+            open(code);
+            look("review-" + code);
+            keepPages("report-" + code,
+                      app::reportDocument(desk(), studyOf(code),
+                                          number == 7 || number == 8 ? ReportLength::Standard : ReportLength::OnePage));
+            keepPages("summary-" + code, app::patientSummaryDocument(desk(), studyOf(code)));
+        }
+        keepPages("report-S01", app::reportDocument(desk(), studyOf("S01"), ReportLength::Full));
+        keepPages("follow-up", app::followUpDocument(desk(), app::listStudies(desk(), {"S01"}).at(0).patientId));
+    }
+
+    void unitsAndFiles() {
+        driver().trigger("device");
+        look("units");
+        for (const char* action : {"prepare", "download"})
+            lookAtDialogOf(action);
+        thenDialogOf("keys")();
+        driver().trigger("back");
+        lookAtNextDialog("import", [this] {
+            lookAtNextDialog("columns");
+            driver().inNextDialog([](QWidget&) {});
+            driver().click("changeColumns");
+        });
+        driver().station().openFiles({m_folder.write("readings.csv", invent({}))});
+        lookAtNextDialog("refusal");
+        driver().station().openFiles(
+            {m_folder.write("bad.csv", QByteArray("time,systolic,diastolic\n2025-03-10T09:00,12x,80\n"))});
+        lookAtDialogOf("exportList");
+        driver().trigger("manual");
+        auto* manual = driver().window().findChild<QDialog*>();
+        look("manual", *manual);
+        manual->close();
+    }
+
+    void referenceCases() {
+        const QString folder = referenceData("cases");
+        if (folder.isEmpty() || m_pictures.isEmpty())
+            QSKIP("Only tests/gallery.sh shows the reference cases, with MESOR_REFERENCE_DATA.");
+        for (const QString& code : addReferenceCases(desk(), folder)) {
+            open(code);
+            look("case-" + code);
+            keepPages("case-" + code, app::reportDocument(desk(), studyOf(code), ReportLength::OnePage));
+        }
+    }
+
+    void clinic() {
+        driver().trigger("clinicPage");
+        look("clinic");
+        for (const char* action : {"clinic", "alerts", "audit", "recordsLocation", "handOver", "erase", "about"})
+            lookAtDialogOf(action);
+        lookAtDialogOf("bands", thenDialogOf("buildBand"));
+        addAccounts(desk());
+        lookAtDialogOf("accounts", thenDialogOf("addAccount"));
+        lookAtDialogOf("changePassword");
+        look("clinic-as-administrator");
+        driver().trigger("lock");
+        look("sign-in");
+    }
+
+    void emptyRecords() {
+        const QSize size = driver().window().size();
+        m_driver.reset();
+        m_driver = std::make_unique<Driver>(m_folder.filePath("empty.sqlite"));
+        driver().window().resize(size);
+        look("welcome");
+    }
+
+    void cleanupTestCase() {
+        m_driver.reset();
+        QSettings().remove("window");
+    }
+};
+
+MESOR_SUITE(GalleryTest)
+
+} // namespace mesor::test
+
+#include "gallery_test.moc"

@@ -1,0 +1,210 @@
+#include "ui/screens/worklist_table.h"
+
+#include "core/wording/at_a_glance.h"
+#include "core/wording/labels.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/icons.h"
+
+#include <QHeaderView>
+#include <QPainter>
+
+namespace mesor::ui {
+namespace {
+
+using Key = WorklistOrder::Key;
+constexpr std::array columnKeys{Key::Patient, Key::Mean, Key::Finding, Key::Recorded, Key::State};
+
+std::vector<Badge> badgesOf(const WorklistEntry& entry) {
+    // A study that could not be read when the records were upgraded has only its earlier headline.
+    if (entry.listing.badges.empty() && entry.outcome)
+        return {{entry.urgent ? Tone::Urgent : Tone::Neutral, wording::listedHeadline(entry).toStdString()}};
+    return entry.listing.badges;
+}
+
+QString meanOf(const WorklistEntry& entry) {
+    return entry.listing.mean.empty() ? wording::absent() : wording::withLocalDecimals(qs(entry.listing.mean));
+}
+
+QString stateOf(const WorklistEntry& entry) {
+    return entry.state ? wording::name(*entry.state) : WorklistTable::tr("No study");
+}
+
+std::vector<std::pair<Icon, QString>> marksOf(const WorklistEntry& entry) {
+    std::vector<std::pair<Icon, QString>> marks;
+    const bool isSigned = entry.state == StudyState::Signed;
+    if (entry.amendment && (!isSigned || *entry.amendment > 0))
+        marks.emplace_back(Icon::Amended, isSigned ? WorklistTable::tr("amended") : WorklistTable::tr("being amended"));
+    if (isSigned && entry.printing == Printing::Printed)
+        marks.emplace_back(Icon::Printer, WorklistTable::tr("printed"));
+    return marks;
+}
+
+// The words of each cell, for its tooltip and for assistive tools.
+QStringList wordsOf(const WorklistEntry& entry) {
+    QStringList findings, state{stateOf(entry)};
+    for (const Badge& badge : badgesOf(entry))
+        findings << wording::withSign(badge);
+    for (const auto& [icon, word] : marksOf(entry))
+        state << word;
+    QString start = entry.start ? wording::studyStart(entry.start->wall) : wording::absent();
+    if (entry.simulated) start += " · " + wording::simulatedNotice();
+    return {wording::patientWithBirthDate(entry.patient), (meanOf(entry) + ' ' + qs(entry.listing.period)).trimmed(),
+            findings.join('\n'), start, state.join(", ")};
+}
+
+struct CellText {
+    QString text;
+    Type type = Type::Body;
+    Ink ink = Ink::Text;
+};
+
+void paintLines(QPainter& painter, const QRect& rect, const CellText& first, const CellText& second) {
+    const auto paint = [&](const CellText& line, const QRect& box, Qt::Alignment alignment) {
+        painter.setFont(fontOf(line.type));
+        painter.setPen(colorOf(line.ink));
+        painter.drawText(
+            box, (alignment | Qt::AlignLeft).toInt(),
+            painter.fontMetrics().elidedText(line.text.left(300).simplified(), Qt::ElideRight, box.width()));
+    };
+    if (second.text.isEmpty()) {
+        paint(first, rect, Qt::AlignVCenter);
+        return;
+    }
+    paint(first, rect.adjusted(0, 0, 0, -rect.height() / 2), Qt::AlignBottom);
+    paint(second, rect.adjusted(0, rect.height() / 2 + 1, 0, 0), Qt::AlignTop);
+}
+
+// Chips fill two lines at most. What is left over is counted, and the tooltip has it all.
+void paintBadges(QPainter& painter, const QRect& rect, const std::vector<Badge>& badges) {
+    constexpr double between = 4;
+    painter.setFont(fontOf(Type::Chip));
+    const QSizeF countSize = chipSize({Tone::Neutral, "+10"}, painter.font());
+    std::vector<std::pair<QRectF, Badge>> chips;
+    QPointF at;
+    for (std::size_t i = 0; i < badges.size(); ++i) {
+        QSizeF size = chipSize(badges[i], painter.font()).boundedTo(QSizeF(rect.size()));
+        if (at.y() == 0 && at.x() > 0 && at.x() + size.width() > rect.width()) at = {0, size.height() + 2};
+        const double room =
+            rect.width() - at.x() - (at.y() > 0 && i + 1 < badges.size() ? countSize.width() + between : 0);
+        if (size.width() > room && at.x() > 0) {
+            chips.emplace_back(QRectF(at, countSize), Badge{Tone::Neutral, '+' + std::to_string(badges.size() - i)});
+            break;
+        }
+        size.setWidth(std::min(size.width(), room));
+        chips.emplace_back(QRectF(at, size), badges[i]);
+        at.rx() += size.width() + between;
+    }
+    const QPointF origin(rect.left(), rect.top() + std::round((rect.height() - at.y() - countSize.height()) / 2));
+    for (const auto& [box, badge] : chips)
+        paintChip(painter, box.translated(origin), badge, themeIsDark());
+}
+
+void paintState(QPainter& painter, const QRect& rect, const WorklistEntry& entry) {
+    const auto marks = marksOf(entry);
+    paintLines(painter, rect, {stateOf(entry), Type::Body, entry.state ? Ink::Text : Ink::Muted},
+               {marks.empty() ? "" : " "});
+    painter.setFont(fontOf(Type::Small));
+    painter.setPen(colorOf(Ink::Muted));
+    const int side = painter.fontMetrics().height() - 2;
+    QPoint at(rect.left(), rect.top() + rect.height() / 2 + 2);
+    for (const auto& [icon, word] : marks) {
+        drawIcon(painter, icon, QRectF(at + QPoint(0, 1), QSize(side, side)), colorOf(Ink::Muted));
+        painter.drawText(at + QPoint(side + 3, painter.fontMetrics().ascent()), word);
+        at.rx() += side + 3 + painter.fontMetrics().horizontalAdvance(word) + 8;
+    }
+}
+
+} // namespace
+
+WorklistTable::WorklistTable() {
+    setSelectionMode(ExtendedSelection);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    verticalHeader()->setDefaultSectionSize(3 * fontMetrics().height() + 5);
+    horizontalHeader()->setSectionsClickable(true);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    horizontalHeader()->setCursor(Qt::PointingHandCursor);
+    // A click on a heading sorts, and must not also select the column.
+    disconnect(horizontalHeader(), &QHeaderView::sectionPressed, this, nullptr);
+    disconnect(horizontalHeader(), &QHeaderView::sectionEntered, this, nullptr);
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
+        const bool backToUrgent = columnKeys[column] == Key::Finding && m_order.key != Key::Urgent;
+        sortBy(backToUrgent ? Key::Urgent : columnKeys[column]);
+    });
+}
+
+QString WorklistTable::nameOf(Key key) {
+    switch (key) {
+    case Key::Urgent: return tr("Finding, urgent first");
+    case Key::Patient: return tr("Patient");
+    case Key::Mean: return tr("Mean, mmHg");
+    case Key::Finding: return tr("Finding");
+    case Key::Recorded: return tr("Recorded");
+    case Key::State: return tr("State");
+    }
+    return {};
+}
+
+void WorklistTable::sortBy(Key key) {
+    m_order = {key, key != Key::Urgent && key == m_order.key && !m_order.reversed};
+    m_entries.clear();
+    emit orderChanged();
+}
+
+QStringList WorklistTable::headings() const {
+    QStringList titles;
+    for (const Key key : columnKeys) {
+        const bool sorted = key == m_order.key || (key == Key::Finding && m_order.key == Key::Urgent);
+        titles << (sorted ? nameOf(m_order.key) + (m_order.reversed ? " ↑" : " ↓") : nameOf(key));
+    }
+    return titles;
+}
+
+void WorklistTable::showEntries(std::vector<WorklistEntry> entries) {
+    const int was = currentRow().value_or(-1);
+    const WorklistEntry before = was >= 0 && was < std::ssize(m_entries) ? m_entries[was] : WorklistEntry();
+    m_entries = std::move(entries);
+    wording::TextTable table{.header = headings(), .textColumns = {0, 1, 2, 3, 4}};
+    int current = 0;
+    for (const WorklistEntry& entry : m_entries) {
+        if (entry.patientId == before.patientId && entry.studyId == before.studyId)
+            current = static_cast<int>(table.rows.size());
+        table.rows.push_back(wordsOf(entry));
+    }
+    setTable(std::move(table));
+    setCurrentRow(current);
+}
+
+void WorklistTable::fitColumns() {
+    if (table().header.isEmpty()) return;
+    const int line = fontMetrics().height(), mean = 13 * line / 2, recorded = 13 * line / 2, state = 19 * line / 2;
+    const int rest = viewport()->width() - mean - recorded - state, patient = std::min(rest * 2 / 5, 24 * line);
+    const std::array widths{patient, mean, rest - patient, recorded, state};
+    for (int column = 0; column < std::ssize(widths); ++column)
+        setColumnWidth(column, widths[column]);
+}
+
+void WorklistTable::paintCell(QPainter& painter, const QRect& rect, int row, int column) const {
+    if (row >= std::ssize(m_entries)) return;
+    const WorklistEntry& entry = m_entries[row];
+    const bool dated = entry.start && !isPlaceholderDate(entry.start->wall);
+    switch (columnKeys[column]) {
+    case Key::Patient:
+        paintLines(
+            painter, rect, {wording::nameOrCode(entry.patient), Type::Strong},
+            {wording::briefIdentity(entry.patient, dated ? ageYears(entry.patient, entry.start->wall) : std::nullopt),
+             Type::Small, Ink::Muted});
+        break;
+    case Key::Mean:
+        paintLines(painter, rect, {meanOf(entry), Type::Strong}, {qs(entry.listing.period), Type::Small, Ink::Muted});
+        break;
+    case Key::Recorded:
+        paintLines(painter, rect, {entry.start ? wording::studyDate(entry.start->wall) : wording::absent()},
+                   {entry.simulated ? wording::simulatedNotice() : QString(), Type::Small, Ink::Warning});
+        break;
+    case Key::State: paintState(painter, rect, entry); break;
+    case Key::Urgent:
+    case Key::Finding: paintBadges(painter, rect, badgesOf(entry)); break;
+    }
+}
+
+} // namespace mesor::ui

@@ -68,7 +68,7 @@ Badge badgeOfMean(const Case& subject, const JudgedMean& judged) {
     if (!judged.adequate && judged.n < leastReadingsToPointTo)
         return badgeOf(Tone::Doubt, Glance::tr("too few readings"));
     const QString limit = limitPair(judged.limits.front());
-    if (atOrAbove(*judged.mean, judged.limits.front())) return badgeOf(Tone::High, Glance::tr("limit %1").arg(limit));
+    if (atOrAbove(*judged.mean, judged.limits.front())) return badgeOf(Tone::High, Glance::tr("high ≥ %1").arg(limit));
     if (judged.limits.size() > 1 && atOrAbove(*judged.mean, judged.limits.back()))
         return badgeOf(Tone::Raised, Glance::tr("elevated ≥ %1").arg(limitPair(judged.limits.back())));
     return badgeOf(judged.adequate && !subject.provisional() ? Tone::Good : Tone::Neutral,
@@ -84,16 +84,17 @@ KeyFigure figureOfMean(const Case& subject, const JudgedMean& judged) {
             judged.mean ? readingsCounted(judged.n) : QString()};
 }
 
-KeyFigure fallInSleep(const Analysis& analysis) {
+KeyFigure fallInSleep(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
     const QString title = Glance::tr("Fall in sleep");
     const std::optional<Dipping> dip = analysis.shownDip();
     if (!dip) return {title, absent(), badgeOf(Tone::Neutral, Glance::tr("not measured"))};
     const Tone tone = dip->dipClass == DipClass::Dipper ? Tone::Neutral : Tone::Remark;
-    const bool classed =
-        analysis.adequacy.adequate() && analysis.asleep.n >= (analysis.groups.empty() ? leastReadingsToPointTo : 1);
+    const bool classed = !subject.provisional() && analysis.adequacy.adequate() &&
+                         analysis.asleep.n >= (analysis.groups.empty() ? leastReadingsToPointTo : 1);
     return {title, wholeDipPercent(dip->systolicPercent) + " %",
             classed ? badgeOf(tone, name(dip->dipClass)) : badgeOf(Tone::Doubt, Glance::tr("uncertain")),
-            Glance::tr("systolic")};
+            dip->systolicPercent < 0 ? Glance::tr("systolic; it rose") : Glance::tr("systolic")};
 }
 
 std::array<KeyFigure, 4> homeFigures(const Case& subject) {
@@ -142,6 +143,10 @@ Tone toneOfFinding(const Notice& finding) {
     return finding.code.starts_with("low-") ? Tone::Low : Tone::High;
 }
 
+bool doubtsWhoseStudy(const Notice& caution) {
+    return caution.code == "identity-differs" || caution.code == "several-wearings";
+}
+
 std::vector<Badge> badges(const Case& subject) {
     std::vector<Badge> all;
     const auto addFindings = [&](bool urgent) {
@@ -155,7 +160,8 @@ std::vector<Badge> badges(const Case& subject) {
     addFindings(false);
     for (const Notice& caution : subject.cautions)
         all.push_back(caution.provisional ? badgeOf(Tone::Doubt, Glance::tr("Provisional: %1").arg(qs(caution.label)))
-                                          : badgeOf(Tone::Neutral, capitalized(qs(caution.label))));
+                                          : badgeOf(doubtsWhoseStudy(caution) ? Tone::Doubt : Tone::Neutral,
+                                                    capitalized(qs(caution.label))));
     return all;
 }
 
@@ -200,9 +206,10 @@ std::vector<GlanceLine> glanceLines(const Case& subject) {
         !means.isEmpty() && (subject.analysis.home || subject.analysis.verdict.plainMeanDisagrees))
         lines.push_back({std::nullopt, means, means});
     for (const Notice& caution : subject.cautions)
-        if (caution.provisional)
-            lines.push_back({badgeOf(Tone::Doubt, Glance::tr("Provisional")), qs(caution.text),
-                             capitalized(qs(caution.label)) + '.'});
+        if (caution.provisional || doubtsWhoseStudy(caution))
+            lines.push_back(
+                {badgeOf(Tone::Doubt, caution.provisional ? Glance::tr("Provisional") : Glance::tr("Whose study")),
+                 qs(caution.text), capitalized(qs(caution.label)) + '.'});
     return lines;
 }
 
@@ -219,7 +226,7 @@ std::array<KeyFigure, 4> keyFigures(const Case& subject) {
     if (analysis.means.fullDay) fullDay.basis = readingsCounted(analysis.all.n);
     return {fullDay, mean(name(Period::Awake), analysis.means.awake, analysis.awake.n, &Limits::awake),
             mean(name(Period::Asleep), analysis.means.asleep, analysis.asleep.n, &Limits::asleep),
-            fallInSleep(analysis)};
+            fallInSleep(subject)};
 }
 
 } // namespace mesor::wording

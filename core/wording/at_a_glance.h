@@ -17,6 +17,8 @@ QString withSign(Tone tone, const QString& text);
 QString withSign(const Badge& badge);
 
 Tone toneOfFinding(const Notice& finding);
+/// Whether the caution says that the study may be another patient's. It then stands under the headline.
+bool doubtsWhoseStudy(const Notice& caution);
 /// The urgent findings, the verdict, the other findings, and then the cautions.
 std::vector<Badge> badges(const Case& subject);
 /// The tone of the headline.
@@ -30,7 +32,7 @@ struct GlanceLine {
     QString text;
     QString brief; ///< For where the whole text stands close by.
 };
-/// The urgent findings, the verdict's sentence, and whatever makes the verdict provisional.
+/// The urgent findings, the verdict's sentence, whatever makes the verdict provisional, and any doubt of the patient.
 std::vector<GlanceLine> glanceLines(const Case& subject);
 
 struct KeyFigure {

@@ -417,8 +417,12 @@ TextTable extremesTable(const Analysis& analysis) {
             {title, pair(point.values.systolic, point.values.diastolic), timeInStudy(analysis, point.time.wall)});
     };
     if (const std::optional<Extremes> day = extremesOf(analysis, Period::Awake)) {
-        add(analysis.home ? Tables::tr("Highest") : Tables::tr("Highest awake"), *day->highest);
-        add(analysis.home ? Tables::tr("Lowest") : Tables::tr("Lowest awake"), *day->lowest);
+        const auto byDay = [&](const Screened& point, const QString& atHome, const QString& awake,
+                               const QString& inANap) {
+            add(analysis.home ? atHome : point.period == Period::Nap ? inANap : awake, point);
+        };
+        byDay(*day->highest, Tables::tr("Highest"), Tables::tr("Highest awake"), Tables::tr("Highest, in a nap"));
+        byDay(*day->lowest, Tables::tr("Lowest"), Tables::tr("Lowest awake"), Tables::tr("Lowest, in a nap"));
     }
     if (const std::optional<Extremes> night = extremesOf(analysis, Period::Asleep)) {
         add(Tables::tr("Highest asleep"), *night->highest);

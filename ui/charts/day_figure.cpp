@@ -244,6 +244,16 @@ Figure printedDayFigure(const Case& subject, const Layers& layers) {
     const DayAxis axis(subject.analysis, folded ? DayLayout::Folded : DayLayout::Timeline);
     Figure figure = dayFigure(subject, axis, layers);
     ringUrgentReadings(figure, subject, axis);
+    for (Panel& panel : figure.panels)
+        for (Region& region : panel.regions)
+            region.hatched = region.ink != Ink::Band;
+    if (const std::optional<Guideline>& guideline = subject.analysis.guideline; guideline && !subject.analysis.home)
+        if (const auto awake = guideline->limit(&Limits::awake), asleep = guideline->limit(&Limits::asleep);
+            awake && asleep)
+            for (const auto& [panel, pressure] : {std::pair{0, &Pressure::systolic}, {1, &Pressure::diastolic}})
+                figure.panels[panel].title +=
+                    " · " + Chart::tr("limit %1 awake, %2 asleep")
+                                .arg(wording::measured((*awake).*pressure), wording::measured((*asleep).*pressure));
     if (folded) figure.xTitle = Chart::tr("Time of day, all days folded onto 24 hours");
     return figure;
 }

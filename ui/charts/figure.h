@@ -40,6 +40,7 @@ struct Region {
     Ink ink = Ink::Band;
     double strength = bandStrength;
     QPolygonF outline;
+    bool hatched = false; ///< For paper, where its colour may print as the same grey as the band's.
 };
 
 /// A stretch of the x axis, tinted over the panel's whole height.

@@ -19,7 +19,7 @@ FigureLegend::FigureLegend(const Figure& figure, const QFont& font, double width
     for (const Panel& panel : figure.panels) {
         if (!figure.hasLegend) break;
         for (const Region& region : panel.regions)
-            add({region.legend, nullptr, Region{{}, region.ink, region.strength}});
+            add({region.legend, nullptr, Region{{}, region.ink, region.strength, {}, region.hatched}});
         for (const Stripe& stripe : panel.stripes)
             add({stripe.legend, nullptr, Region{{}, stripe.ink, stripeStrength}});
     }
@@ -44,7 +44,7 @@ void FigureLegend::draw(QPainter& painter, double top, bool dark) const {
     painter.setFont(m_font);
     for (const Entry& entry : m_entries) {
         const QRectF swatch(entry.at + QPointF(0, top + 3), QSizeF(swatchWidth, lineHeight() - 6));
-        if (entry.fill) painter.fillRect(swatch, tintOf(entry.fill->ink, entry.fill->strength, dark));
+        if (entry.fill) fillRegion(painter, swatch, *entry.fill, dark);
         if (entry.series) drawSample(painter, swatch, *entry.series, dark);
         const bool warning = !entry.series && !entry.fill;
         painter.setPen(colorOf(warning ? Ink::Warning : Ink::Muted, dark));

@@ -4,6 +4,7 @@
 #include "ui/charts/note_lane.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 #include <cmath>
 #include <map>
@@ -122,6 +123,24 @@ void FigureMarks::drawStripes(QPainter& painter, const std::vector<PanelFrame>& 
         }
 }
 
+void fillRegion(QPainter& painter, const QPolygonF& outline, const Region& look, bool dark) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(tintOf(look.ink, look.hatched ? look.strength / 2 : look.strength, dark));
+    painter.drawPolygon(outline);
+    if (!look.hatched) return;
+    constexpr double spacing = 5;
+    painter.save();
+    QPainterPath shape;
+    shape.addPolygon(outline);
+    painter.setClipPath(shape, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
+    painter.setPen(QPen(tintOf(look.ink, 0.8, dark), 0.6));
+    const QRectF box = outline.boundingRect();
+    for (int line = 0; line * spacing < box.width() + box.height(); ++line)
+        painter.drawLine(
+            QLineF(box.left() + line * spacing, box.top(), box.left() + line * spacing - box.height(), box.bottom()));
+    painter.restore();
+}
+
 void FigureMarks::drawRegions(QPainter& painter, const std::vector<PanelFrame>& frames) const {
     painter.setPen(Qt::NoPen);
     for (const PanelFrame& frame : frames) {
@@ -129,8 +148,7 @@ void FigureMarks::drawRegions(QPainter& painter, const std::vector<PanelFrame>& 
         for (const Region& region : frame.panel.regions) {
             QPolygonF outline = region.outline;
             std::transform(outline.begin(), outline.end(), outline.begin(), frame.toPixels);
-            painter.setBrush(tintOf(region.ink, region.strength, m_dark));
-            painter.drawPolygon(outline);
+            fillRegion(painter, outline, region, m_dark);
         }
         drawMarks(painter, frame, true);
         painter.setPen(Qt::NoPen);

@@ -34,6 +34,8 @@ struct Pointing {
     std::optional<std::pair<double, double>> range;
 };
 
+void fillRegion(QPainter& painter, const QPolygonF& outline, const Region& look, bool dark);
+
 /// The parts of a figure that QCustomPlot does not draw as we need them: its channel fill colours both sides of a
 /// crossing, and its labels overlap.
 class FigureMarks {

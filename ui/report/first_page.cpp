@@ -133,7 +133,7 @@ private:
                 findings << qs(finding.label);
         }
         for (const Notice& caution : m_subject.cautions)
-            if (!caution.provisional)
+            if (!caution.provisional && !wording::doubtsWhoseStudy(caution))
                 cautions << (m_budget.lesserNoticesInFull ? qs(caution.text)
                                                           : wording::capitalized(qs(caution.label)) + '.');
         if (!findings.isEmpty()) block << paragraph(FirstPage::tr("Also found: %1.").arg(findings.join("; ")), width);
@@ -147,7 +147,10 @@ private:
         for (const wording::KeyFigure& figure : wording::keyFigures(m_subject)) {
             const QString percentile = percentiles.value(std::ssize(cards));
             const TextStyle note{9, false, Ink::Muted};
-            const QString basis = percentile.isEmpty() ? figure.basis : FirstPage::tr("percentile %1").arg(percentile);
+            const QString basis = percentile.isEmpty()
+                                      ? figure.basis
+                                      : FirstPage::tr("percentiles %1 and %2")
+                                            .arg(percentile.section('/', 0, 0), percentile.section('/', 1));
             const int pixels = figure.value.size() > 10 ? 15 : 22;
             cards.emplace_back(cardBlock(paragraph(figure.title.toUpper(), inner, {9, true, Ink::Muted})
                                              << sideBySide(space(30), paragraph(figure.value, inner, {pixels, true}), 0)

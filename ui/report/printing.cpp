@@ -7,10 +7,8 @@
 #include <QPrinter>
 #include <QProcess>
 
-#define POINTERHOLDER_TRANSITION 4
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFPageDocumentHelper.hh>
-#include <qpdf/QPDFWriter.hh>
+// The C interface, because clang 14 cannot parse the C++ one as C++20.
+#include <qpdf/qpdf-c.h>
 
 namespace mesor::ui {
 namespace {
@@ -19,30 +17,43 @@ struct Printer {
     Q_DECLARE_TR_FUNCTIONS(Printer)
 };
 
-// The first document takes the others' pages, and so keeps its own metadata and colour profile.
-QByteArray joinedByQpdf(const std::vector<QByteArray>& pdfs, const QPageRanges& wanted) {
-    std::vector<QPDF> sources(pdfs.size());
-    for (std::size_t i = 0; i < pdfs.size(); ++i) {
-        sources[i].setSuppressWarnings(true);
-        sources[i].processMemoryFile("report", pdfs[i].constData(), pdfs[i].size());
+class PdfFile {
+public:
+    /// The bytes must outlive it.
+    explicit PdfFile(const QByteArray& bytes) : m_pdf(qpdf_init(), [](qpdf_data pdf) { qpdf_cleanup(&pdf); }) {
+        qpdf_silence_errors(get());
+        qpdf_set_suppress_warnings(get(), QPDF_TRUE);
+        check(qpdf_read_memory(get(), "report", bytes.constData(), bytes.size(), nullptr));
     }
-    QPDFPageDocumentHelper joined(sources.front());
-    for (std::size_t i = 1; i < sources.size(); ++i)
-        for (const QPDFPageObjectHelper& page : QPDFPageDocumentHelper(sources[i]).getAllPages())
-            joined.addPage(page, false);
-    int number = 0;
-    for (const QPDFPageObjectHelper& page : joined.getAllPages())
-        if (++number; !wanted.isEmpty() && !wanted.contains(number)) joined.removePage(page);
-    if (joined.getAllPages().empty()) refuse(Printer::tr("There are only %1 pages.").arg(number));
-    QPDFWriter writer(sources.front());
-    writer.setOutputMemory();
-    // PDF/A-1 asks for both.
-    writer.setNewlineBeforeEndstream(true);
-    writer.setObjectStreamMode(qpdf_o_disable);
-    writer.write();
-    const std::shared_ptr<Buffer> bytes = writer.getBufferSharedPointer();
-    return {reinterpret_cast<const char*>(bytes->getBuffer()), static_cast<qsizetype>(bytes->getSize())};
-}
+
+    [[nodiscard]] int pages() const { return qpdf_get_num_pages(get()); }
+    /// The other file must outlive this one's bytes().
+    void append(const PdfFile& other) const {
+        for (int page = 0; page < other.pages(); ++page)
+            check(qpdf_add_page(get(), other.get(), qpdf_get_page_n(other.get(), page), QPDF_FALSE));
+    }
+    void remove(int page) const { check(qpdf_remove_page(get(), qpdf_get_page_n(get(), page))); }
+
+    [[nodiscard]] QByteArray bytes() const {
+        check(qpdf_init_write_memory(get()));
+        // PDF/A-1 asks for both.
+        qpdf_set_newline_before_endstream(get(), QPDF_TRUE);
+        qpdf_set_object_stream_mode(get(), qpdf_o_disable);
+        check(qpdf_write(get()));
+        return {reinterpret_cast<const char*>(qpdf_get_buffer(get())),
+                static_cast<qsizetype>(qpdf_get_buffer_length(get()))};
+    }
+
+private:
+    [[nodiscard]] qpdf_data get() const { return m_pdf.get(); }
+    void check(QPDF_ERROR_CODE code) const {
+        if ((code & QPDF_ERRORS) != 0)
+            refuse(Printer::tr("The reports could not be joined: %1")
+                       .arg(qpdf_get_error_full_text(get(), qpdf_get_error(get()))));
+    }
+
+    std::shared_ptr<std::remove_pointer_t<qpdf_data>> m_pdf;
+};
 
 QStringList argumentsForLp(const QPrinter& printer) {
     QStringList arguments{"-t", printer.docName(), "-n", QString::number(printer.copyCount())};
@@ -68,13 +79,16 @@ QStringList argumentsForLp(const QPrinter& printer) {
 
 QByteArray joinPdfs(const std::vector<QByteArray>& pdfs, const QPageRanges& pages) {
     if (pdfs.empty() || (pdfs.size() == 1 && pages.isEmpty())) return pdfs.empty() ? QByteArray() : pdfs.front();
-    try {
-        return joinedByQpdf(pdfs, pages);
-    } catch (const Refusal&) {
-        throw;
-    } catch (const std::exception& failure) {
-        refuse(Printer::tr("The reports could not be joined: %1").arg(failure.what()));
-    }
+    const std::vector<PdfFile> files(pdfs.begin(), pdfs.end());
+    // The first document takes the others' pages, and so keeps its own metadata and colour profile.
+    const PdfFile& joined = files.front();
+    for (std::size_t i = 1; i < files.size(); ++i)
+        joined.append(files[i]);
+    const int count = joined.pages();
+    for (int page = count; page > 0 && !pages.isEmpty(); --page)
+        if (!pages.contains(page)) joined.remove(page - 1);
+    if (joined.pages() == 0) refuse(Printer::tr("There are only %1 pages.").arg(count));
+    return joined.bytes();
 }
 
 void print(const QByteArray& pdf, const QPrinter& printer) {

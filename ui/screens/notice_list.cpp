@@ -86,7 +86,9 @@ void NoticeList::refresh() {
     const bool pressing = m_which == Which::Pressing;
     const std::vector<Notice> findings = pressing ? subject().findings : std::vector<Notice>();
     std::vector<Notice> cautions = subject().cautions;
-    std::erase_if(cautions, [&](const Notice& caution) { return caution.provisional != pressing; });
+    std::erase_if(cautions, [&](const Notice& caution) {
+        return (caution.provisional || wording::doubtsWhoseStudy(caution)) != pressing;
+    });
     if (const std::optional<Notice> lack = missingDetails(subject()); lack && pressing)
         cautions.insert(cautions.begin(), *lack);
     setHidden(!pressing && cautions.empty());

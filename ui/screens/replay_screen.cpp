@@ -59,6 +59,8 @@ ReplayScreen::ReplayScreen(QAction* back, const BannerActions& actions)
                  {gap, gap - 2, gap, 4});
     traces->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     traces->setMinimumHeight(24 * fontMetrics().height());
+    for (FigureCard* card : {m_replayed, m_fromUnit, m_augmentation})
+        card->setMinimumWidth(11 * fontMetrics().height());
     QBoxLayout* top = spaced(gap, row({{m_trustCard, 7}, {m_replayed, 2}, {m_fromUnit, 2}, {m_augmentation, 2}}));
     QWidget* page = widgetHolding(spaced(gap, column({top, {spaced(gap, row({{traces, 2}, {m_side, 1}})), 1}})));
     layOutScreen(this, column({banner(back, heading(m_title, m_subtitle), actions), {scrolling(page), 1}}));

@@ -48,8 +48,13 @@ void paintCard(QPainter& painter, const QRectF& rect, Tone tone, bool dark) {
     if (tone == Tone::Neutral) return;
     painter.save();
     painter.setClipRect(QRectF(rect.topLeft(), QSizeF(edgeWidth, rect.height())), Qt::IntersectClip);
+    // The edge of a good result is pale, so that in grey it does not look like a high one's.
+    const Ink ink = inkOf(tone);
     paintBox(painter, rect, cardRadius,
-             inkOf(tone) == Ink::Warning ? tintOf(Ink::Warning, 1, dark) : colorOf(inkOf(tone), dark), Qt::transparent);
+             ink == Ink::Warning ? tintOf(ink, 1, dark)
+             : ink == Ink::Good  ? tintOf(ink, 0.35, dark)
+                                 : colorOf(ink, dark),
+             Qt::transparent);
     painter.restore();
 }
 
@@ -94,8 +99,10 @@ QSizeF chipSize(const Badge& badge, const QFont& font) {
 void paintChip(QPainter& painter, const QRectF& rect, const Badge& badge, bool dark) {
     const bool solid = badge.tone == Tone::Urgent;
     const Ink ink = inkOf(badge.tone);
+    // What needs attention has an outline, since in grey its tint is no darker than the others'.
+    const bool outlined = !solid && badge.tone != Tone::Neutral && badge.tone != Tone::Good;
     paintBox(painter, rect, rect.height() / 2, solid ? colorOf(ink, dark) : tintOf(ink, chipTint, dark),
-             Qt::transparent);
+             outlined ? tintOf(ink, 0.7, dark) : QColor(Qt::transparent));
     painter.setPen(colorOf(solid ? Ink::Paper : ink, dark));
     const QFontMetricsF metrics(painter.font());
     const QString text =

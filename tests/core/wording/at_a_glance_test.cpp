@@ -18,7 +18,7 @@ private slots:
         QStringList shown;
         for (const wording::KeyFigure& figure : figures)
             shown << figure.value + ' ' + wording::withSign(figure.badge);
-        QCOMPARE(shown, (QStringList{"133/82 ▲ limit 130/80", "140/90 ▲ limit 135/85", "119/66 △ elevated ≥ 110/60",
+        QCOMPARE(shown, (QStringList{"133/82 ▲ high ≥ 130/80", "140/90 ▲ high ≥ 135/85", "119/66 △ elevated ≥ 110/60",
                                      "15 % dipper"}));
     }
 
@@ -39,6 +39,12 @@ private slots:
         QCOMPARE(wording::glanceLines(fall).at(0).badge->tone, Tone::Urgent);
         for (const Badge& badge : wording::badges(fall))
             QVERIFY(badge.tone != Tone::Good);
+    }
+
+    void aDoubtOfThePatientStandsUnderTheHeadline() {
+        Study study = invent({});
+        study.origin.amongOtherWearings = true;
+        VERIFY_CONTAINS(wording::glanceLines(makeCase(study)).back().text, "this patient's");
     }
 
     void aDoseIsAnItemWithATimeOfDay() {

@@ -82,7 +82,7 @@ QString missingFontWarning(const QString& letters) {
     for (const uint letter : letters.toUcs4().mid(0, mostNamed))
         codes << "U+" + QString::number(letter, 16).toUpper().rightJustified(4, '0');
     return Documents::
-        tr("This computer has no font for some letters (%1), so the PDF shows boxes in their place. Install one, such as fonts-noto-core or fonts-noto-cjk, and start Mesor again.")
+        tr("This computer has no font for some letters of a name or a comment (%1), so the PDF shows boxes in their place. Install one, such as fonts-noto-core or fonts-noto-cjk, and start Mesor again.")
             .arg(codes.join(", "));
 }
 

@@ -15,12 +15,18 @@ std::vector<Case> followUp(Desk& desk, db::Id patient, const std::vector<db::Id>
 
 std::optional<Case> lastVisit(Desk& desk, db::Id patient, db::Id study, const Analysis& analysis) {
     if (!analysis.dateKnown()) return std::nullopt;
-    for (const WorklistEntry& entry : listStudies(desk, {.patientId = patient}))
-        if (entry.studyId != study && entry.start->wall + oneDay <= analysis.start.wall &&
-            !isPlaceholderDate(entry.start->wall) && entry.listing.systolic &&
-            (entry.outcome == Outcome::HomeReadings) == analysis.home)
-            return reloadStudy(desk, *entry.studyId).subject;
-    return std::nullopt;
+    std::optional<db::Id> chosen;
+    for (const WorklistEntry& entry : listStudies(desk, {.patientId = patient})) {
+        if (entry.studyId == study || entry.start->wall + oneDay > analysis.start.wall ||
+            isPlaceholderDate(entry.start->wall) || !entry.listing.systolic ||
+            (entry.outcome == Outcome::HomeReadings) != analysis.home)
+            continue;
+        // A study that failed serves only if there is no other.
+        const bool failed = entry.outcome == Outcome::Inconclusive;
+        if (!chosen || !failed) chosen = entry.studyId;
+        if (!failed) break;
+    }
+    return chosen ? std::optional(reloadStudy(desk, *chosen).subject) : std::nullopt;
 }
 
 } // namespace mesor::app

@@ -193,13 +193,14 @@ std::optional<Notice> sleepAssumed(const Case& subject) {
     const QString times = assumedSleepTimes(analysis);
     QString text = Rules::tr("Sleep is assumed at %1 where the diary or the file's flags give no night.").arg(times);
     if (sleep.source == SleepSource::Default)
-        text = Rules::tr("Sleep is assumed at %1, as there is no diary.").arg(times);
+        text = Rules::tr("Sleep is assumed at %1, as no sleep times were entered.").arg(times);
     if (sleep.source == SleepSource::FileTimes)
         text = Rules::tr("Sleep is assumed at %1, as set on the monitor.").arg(times);
     if (sleep.source == SleepSource::NarrowWindows)
         text = Rules::tr("Sleep is assumed in the fixed window %1.").arg(times);
     if (sleepIsEstimated(subject))
-        text = Rules::tr("Sleep is assumed at %1, as pulse and pressure suggest; there is no diary.").arg(times);
+        text =
+            Rules::tr("Sleep is assumed at %1, as pulse and pressure suggest; no sleep times were entered.").arg(times);
     return Notice{.text = text.toStdString(),
                   .readings = readingsBehind(analysis, points),
                   .remedy =

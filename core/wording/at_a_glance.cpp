@@ -3,7 +3,9 @@
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 
+#include "core/study/reading_level.h"
 #include <QCoreApplication>
+#include <utility>
 
 namespace mesor::wording {
 namespace {
@@ -117,6 +119,31 @@ std::array<KeyFigure, 4> homeFigures(const Case& subject) {
                       Glance::tr("after the first")}};
 }
 
+// Excluding them takes away a finding that may have been urgent, so the reader is told.
+QString extremeReadingsExcluded(const Case& subject) {
+    const AlertLevels& levels = subject.review.settings.alerts;
+    std::vector<double> systolic;
+    QStringList reasons;
+    for (const auto& [number, reason] : subject.review.exclusions) {
+        if (number < 1 || number > std::ssize(subject.analysis.readings)) continue;
+        Screened reading = subject.analysis.readings[number - 1];
+        if (std::exchange(reading.status, Status::Valid) != Status::ExcludedByPerson) continue;
+        if (levelOf(subject, reading, Quantity::Systolic) != ReadingLevel::Low &&
+            *reading.values.systolic < levels.veryHighSystolic)
+            continue;
+        systolic.push_back(*reading.values.systolic);
+        if (const QString why = qs(reason).simplified().left(60);
+            !why.isEmpty() && !reasons.contains(why) && reasons.size() < 3)
+            reasons << why;
+    }
+    // One such reading alone is the ordinary artefact.
+    if (systolic.size() < 2) return {};
+    return Glance::tr("%1 very low or very high readings (systolic %2 to %3) were excluded by hand: %4.")
+        .arg(QString::number(systolic.size()), measured(std::ranges::min(systolic)),
+             measured(std::ranges::max(systolic)),
+             reasons.isEmpty() ? Glance::tr("no reason was given") : reasons.join("; "));
+}
+
 } // namespace
 
 QString withSign(Tone tone, const QString& text) {
@@ -205,6 +232,8 @@ std::vector<GlanceLine> glanceLines(const Case& subject) {
     if (const QString means = verdictLines(subject).value(1);
         !means.isEmpty() && (subject.analysis.home || subject.analysis.verdict.plainMeanDisagrees))
         lines.push_back({std::nullopt, means, means});
+    if (const QString excluded = extremeReadingsExcluded(subject); !excluded.isEmpty())
+        lines.push_back({badgeOf(Tone::Neutral, Glance::tr("Excluded")), excluded, excluded});
     for (const Notice& caution : subject.cautions)
         if (caution.provisional || doubtsWhoseStudy(caution))
             lines.push_back(

@@ -32,7 +32,8 @@ struct GlanceLine {
     QString text;
     QString brief; ///< For where the whole text stands close by.
 };
-/// The urgent findings, the verdict's sentence, whatever makes the verdict provisional, and any doubt of the patient.
+/// The urgent findings, the verdict's sentence, extreme readings that a person excluded, whatever makes the verdict
+/// provisional, and any doubt of the patient.
 std::vector<GlanceLine> glanceLines(const Case& subject);
 
 struct KeyFigure {

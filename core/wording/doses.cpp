@@ -15,15 +15,17 @@ QStringList medicationItems(const std::string& medication) {
 }
 
 std::vector<Dose> dosesIn(const std::string& medication) {
-    static const QRegularExpression time(R"(\b([01]?\d|2[0-3]):([0-5]\d)(?: ?([ap])\.?m\b\.?|\b))",
-                                         QRegularExpression::CaseInsensitiveOption),
-        timeWithItsWord(R"((?:\b(?:at|and|um|und)\b|[@,&(])? *\b\d\d?:\d\d(?: ?[ap]\.?m\b\.?)?\)?)",
-                        QRegularExpression::CaseInsensitiveOption);
+    // "07.30" is a time only after "at" or before "am", and where no unit follows: "2.50 mg" is an amount.
+    static const QRegularExpression time(
+        R"((?:\b(?:at|and|um|und)\b|[@,&(])? *\b(?|([01]?\d|2[0-3]):([0-5]\d)(?: ?([ap])\.?m\b\.?|\b))"
+        R"(|(?<![\d.:])(0?[1-9]|1[0-2])(?:\.([0-5]\d))? ?([ap])\.?m\b\.?)"
+        R"(|(?<=at |um )([01]?\d|2[0-3])\.([0-5]\d)\b(?! ?(?:[mµ]?g|mcg|ml)\b))\)?)",
+        QRegularExpression::CaseInsensitiveOption);
     std::vector<Dose> doses;
     QString drug;
     for (const QString& item : medicationItems(medication)) {
         // In "Ramipril, at 08:00" the time is an item of its own, and belongs to the one before.
-        if (const QString named = QString(item).remove(timeWithItsWord).simplified(); !named.isEmpty()) drug = named;
+        if (const QString named = QString(item).remove(time).simplified(); !named.isEmpty()) drug = named;
         for (const QRegularExpressionMatch& match : time.globalMatch(item)) {
             int hour = match.captured(1).toInt();
             if (const QString half = match.captured(3).toLower(); !half.isEmpty() && hour <= 12)

@@ -266,10 +266,16 @@ QString patientWithBirthDate(const Patient& patient) {
     return patientTitle(patient) + (patient.birthDate ? " · " + date(*patient.birthDate) : QString());
 }
 
+std::optional<int> ageWhenJudged(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (!analysis.homeResult || !analysis.ageYears || !subject.patient.birthDate) return analysis.ageYears;
+    return ageYears(subject.patient, std::max(analysis.homeResult->week.from, analysis.start.wall));
+}
+
 QString patientFacts(const Case& subject) {
     QStringList parts;
     if (subject.patient.birthDate) parts << Labels::tr("Born %1").arg(date(*subject.patient.birthDate));
-    if (subject.analysis.ageYears) parts << Labels::tr("age %1").arg(*subject.analysis.ageYears);
+    if (const auto age = ageWhenJudged(subject)) parts << Labels::tr("age %1").arg(*age);
     if (subject.patient.sex != Sex::Unknown) parts << name(subject.patient.sex);
     if (const auto height = subject.review.visit.heightCm) parts << Labels::tr("%1 cm").arg(measured(height));
     if (const auto condition = subject.review.visit.condition) parts << name(*condition);
@@ -444,7 +450,7 @@ QString sleepSource(const Case& subject) {
         return partly ? Labels::tr("partly from the file's flags and partly assumed")
                       : Labels::tr("from the file's flags");
     case SleepSource::FileTimes: return Labels::tr("assumed, as set on the monitor");
-    case SleepSource::Default: return Labels::tr("assumed, as there is no diary");
+    case SleepSource::Default: return Labels::tr("assumed, as no sleep times were entered");
     case SleepSource::NarrowWindows: return Labels::tr("fixed windows, with awake as 09:00–21:00");
     }
     return {};

@@ -33,6 +33,8 @@ QString patientTitle(const Patient& patient);
 QString patientWithBirthDate(const Patient& patient);
 /// Says whose patient code is being typed: the name and birth date, or that the patient is new.
 QString whoHasCode(const std::optional<Patient>& found);
+/// The age at the start of the study. In a home diary of years, it is the age on the days that are judged.
+std::optional<int> ageWhenJudged(const Case& subject);
 /// Birth date, age, sex, height and condition, as far as they are known.
 QString patientFacts(const Case& subject);
 /// For a line of its own: the name, or the code of a patient who has none.

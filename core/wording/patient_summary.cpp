@@ -5,6 +5,7 @@
 
 #include <QCoreApplication>
 
+#include "core/wording/labels.h"
 #include <map>
 
 namespace mesor::wording {
@@ -112,6 +113,12 @@ PatientSummary patientSummary(const Case& subject, bool reviewedByADoctor) {
     if (!reviewedByADoctor) summary.result << ForPatient::tr("A doctor has not yet signed this result.");
     summary.aboutTheNumbers = ForPatient::tr(
         "The first number is the pressure when your heart beats, and the second is the pressure between beats. Either can make an average high. Single readings go up and down in everyone, so doctors look mainly at the averages.");
+    if (const std::optional<HomeResult>& home = subject.analysis.homeResult; home && home->statistics.n > 0) {
+        const WallTime last = std::min<WallTime>(home->week.to - Seconds{1}, subject.analysis.end.wall);
+        summary.aboutTheNumbers.prepend(ForPatient::tr("These averages are of your readings from %1 to %2.")
+                                            .arg(date(home->week.from + oneDay), date(last)) +
+                                        ' ');
+    }
     if (subject.urgent())
         summary.whatNext << ForPatient::tr(
             "This result should not wait. If nobody has spoken to you about it yet, contact the clinic today.");

@@ -156,7 +156,14 @@ Panel panelOf(const Case& subject, const DayAxis& axis, const std::vector<Stripe
     const Series readings = measurements(analysis, axis, look);
     // The readings set the range even while they are hidden, so that a switch does not move the other layers.
     panel.series = {readings, restOfDiary(analysis, axis, look.quantity)};
+    // What a person excluded was a possible pressure, so it is drawn at its true height.
+    Series excluded;
+    for (const Screened& reading : analysis.readings)
+        if (isPressure(look) && reading.status == Status::ExcludedByPerson)
+            excluded.points << pointOf(reading, axis, look.quantity);
+    panel.series.push_back(excluded);
     panel.widenRange(look.step);
+    panel.series.pop_back();
     if (!layers.readings) panel.series.clear();
     if (isPressure(look) && layers.limits)
         for (Series& line : limitLines(analysis, axis, stripes, look.quantity))

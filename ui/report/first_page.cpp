@@ -87,7 +87,9 @@ public:
         const wording::TextTable extremes = wording::extremesTable(m_subject.analysis);
         return paragraph(wording::chartCaption(m_subject), m_width, {9, false, Ink::Muted})
                << space(8)
-               << columnsOf({{caption(FirstPage::tr("Highest and lowest"), extremesWidth)
+               << columnsOf({{caption(m_subject.analysis.home ? FirstPage::tr("On the days judged")
+                                                              : FirstPage::tr("Highest and lowest"),
+                                      extremesWidth)
                                   << table(extremes, extremesWidth, listStyle.pixels),
                               extremesWidth},
                              {medication(0.42 * rest), 0.42 * rest},
@@ -172,55 +174,69 @@ private:
                                      commentStyle);
     }
 
-    // Lists as many of the entries as the budget has lines for, and says where the rest are.
-    [[nodiscard]] Block listWithin(const std::vector<Block>& entries, double width) const {
+    // Lists as many of the entries as the budget has lines for, and says where the rest are. A report that has no
+    // detail pages gets a second page for them, unless they are a long diary's worth.
+    Block listWithin(const QString& title, const QStringList& texts, double width, double indent = 0,
+                     const std::vector<int>& marks = {}) {
+        constexpr int mostLines = 3, mostOnASecondPage = 60;
+        const bool onePage = m_options.letterhead.length == ReportLength::OnePage,
+                   overflows = onePage && texts.size() <= mostOnASecondPage;
+        const auto entry = [&](int i, const QString& text, double across) {
+            const auto mark = [shown = marks.empty() ? 0 : marks[i]](FigurePainter& out) {
+                out.painter().setFont(printFont(listStyle));
+                if (shown > 0) drawNoteMark(out.painter(), {6, 7}, shown, false);
+            };
+            return sideBySide({{{0, mark}}}, paragraph(text, across - indent, listStyle), indent);
+        };
         const double room = m_budget.listLines * listStyle.lineHeight() + 0.1;
-        Block list;
-        for (std::size_t i = 0; i < entries.size(); ++i) {
-            if (list.height() + entries[i].height() + (i + 1 < entries.size() ? listStyle.lineHeight() : 0) > room) {
-                const QString more = m_options.letterhead.length == ReportLength::OnePage
-                                         ? FirstPage::tr("%1 more in the longer report")
-                                         : FirstPage::tr("%1 more on the following pages");
-                return list << paragraph(more.arg(entries.size() - i), width, {listStyle.pixels, true});
+        Block list = caption(title, width);
+        const double top = list.height();
+        bool whole = true;
+        for (int i = 0; i < texts.size(); ++i) {
+            const QString text = shortened(texts[i].left(1000), width - indent, mostLines, listStyle);
+            const Block next = entry(i, text, width);
+            const bool fits =
+                list.height() - top + next.height() + (i + 1 < texts.size() ? listStyle.lineHeight() : 0) <= room;
+            whole = whole && fits && text == texts[i];
+            if (!fits) {
+                const QString more = overflows ? FirstPage::tr("%1 more on page 2")
+                                     : onePage ? FirstPage::tr("%1 more in the longer report")
+                                               : FirstPage::tr("%1 more on the following pages");
+                list << paragraph(more.arg(texts.size() - i), width, {listStyle.pixels, true});
+                break;
             }
-            list << entries[i];
+            list << next;
+        }
+        if (!whole && overflows) {
+            overflow << heading(FirstPage::tr("%1, in full").arg(title), m_width);
+            for (int i = 0; i < texts.size(); ++i)
+                overflow << (texts[i].size() > 1000 ? paragraph(texts[i], m_width, listStyle)
+                                                    : entry(i, texts[i], m_width));
         }
         return list;
     }
 
-    static Block entry(const QString& text, double width) {
-        constexpr int mostLines = 3;
-        return paragraph(shortened(text.left(1000), width, mostLines, listStyle), width, listStyle);
+    static Block noEntries(const QString& text, double width) {
+        return paragraph(text, width, {listStyle.pixels, false, Ink::Muted});
     }
 
-    [[nodiscard]] Block medication(double width) const {
-        std::vector<Block> entries;
-        for (const QString& item : wording::medicationItems(m_subject.review.medication))
-            entries.push_back(entry(item, width));
-        if (entries.empty())
-            entries.push_back(paragraph(FirstPage::tr("Not recorded"), width, {listStyle.pixels, false, Ink::Muted}));
-        return caption(FirstPage::tr("Medication"), width) << listWithin(entries, width);
+    Block medication(double width) {
+        const QStringList items = wording::medicationItems(m_subject.review.medication);
+        return listWithin(FirstPage::tr("Medication"), items, width)
+               << noEntries(items.isEmpty() ? FirstPage::tr("Not recorded") : QString(), width);
     }
 
-    [[nodiscard]] Block diary(double width) const {
+    Block diary(double width) {
         constexpr double indent = 16;
-        constexpr std::size_t mostWorded = 40;
-        std::vector<Block> entries;
+        QStringList texts;
+        std::vector<int> marks;
         int number = 0;
         for (const Comment& comment : wording::allComments(m_subject)) {
-            const auto mark = [shown = comment.time ? ++number : 0](FigurePainter& out) {
-                out.painter().setFont(printFont(listStyle));
-                if (shown > 0) drawNoteMark(out.painter(), {6, 7}, shown, false);
-            };
-            entries.push_back(entries.size() > mostWorded
-                                  ? space(listStyle.lineHeight())
-                                  : sideBySide({{{0, mark}}},
-                                               entry(wording::diaryLine(m_subject.analysis, comment), width - indent),
-                                               indent));
+            texts << wording::diaryLine(m_subject.analysis, comment);
+            marks.push_back(comment.time ? ++number : 0);
         }
-        if (entries.empty())
-            entries.push_back(paragraph(FirstPage::tr("No comments"), width, {listStyle.pixels, false, Ink::Muted}));
-        return caption(FirstPage::tr("Diary"), width) << listWithin(entries, width);
+        return listWithin(FirstPage::tr("Diary"), texts, width, indent, marks)
+               << noEntries(texts.isEmpty() ? FirstPage::tr("No comments") : QString(), width);
     }
 
     const Case& m_subject;

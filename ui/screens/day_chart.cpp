@@ -68,6 +68,7 @@ void DayChart::refresh() {
 
 void DayChart::ringReadings(const std::vector<int>& numbers) {
     m_ringed = numbers;
+    if (!numbers.empty()) m_layers->showReadings();
     draw();
 }
 
@@ -103,6 +104,13 @@ void DayChart::selectReadings(const std::vector<int>& positions) {
         m_view->selectRange(std::ranges::min(places), std::ranges::max(places));
     else
         m_view->select(places.empty() ? std::nullopt : std::optional(places.front()));
+}
+
+void DayChart::startAfresh() {
+    m_layers->reset();
+    m_folded->setChecked(false);
+    selectReadings({});
+    showAll();
 }
 
 void DayChart::showAll() {

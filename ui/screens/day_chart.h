@@ -21,6 +21,8 @@ public:
     /// Draws a ring around the readings with these numbers, until the case changes.
     void ringReadings(const std::vector<int>& numbers);
     void showAll();
+    /// For another study: nothing stays hidden, folded or selected.
+    void startAfresh();
 
 signals:
     void readingClicked(int position);

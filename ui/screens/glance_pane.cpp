@@ -32,7 +32,10 @@ void GlancePane::refresh() {
             // A figure that was itself in doubt is not passed on as a plain fact.
             const bool doubtful = m_lastVisit->provisional() ||
                                   !(then.homeResult ? then.homeResult->adequate() : then.adequacy.adequate());
-            figures[i].basis = (doubtful ? tr("last visit %1 (unsure)") : tr("last visit %1")).arg(before[i].value);
+            const QString month = wording::localeInUse().toString(toQt(then.start.wall).date(), "MMM yyyy");
+            figures[i].basis =
+                doubtful ? tr("was %1 (unsure)").arg(before[i].value) : tr("was %1, %2").arg(before[i].value, month);
+            if (before[i].value == wording::absent()) figures[i].basis = tr("none in %1").arg(month);
             tip += '\n' + tr("Last visit, %1: %2").arg(wording::date(then.start.wall), wording::briefAdequacy(then));
         }
         m_figures[i]->showFigure(figures[i]);

@@ -70,6 +70,15 @@ void LayerSwitches::offerFor(const Analysis& analysis) {
     m_augmentation->setVisible(analysis.all.of[Quantity::Augmentation].has_value());
 }
 
+void LayerSwitches::showReadings() {
+    m_switches.front().first->setChecked(true);
+}
+
+void LayerSwitches::reset() {
+    for (const auto& [box, layer] : m_switches)
+        if (box != m_pulse && box != m_augmentation) box->setChecked(true);
+}
+
 void LayerSwitches::setRoomy(bool roomy) {
     for (QCheckBox* panel : {m_pulse, m_augmentation})
         if (!m_panelsChosen) panel->setChecked(roomy);

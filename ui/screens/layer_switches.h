@@ -19,6 +19,9 @@ public:
     void offerFor(const Analysis& analysis);
     /// Where the chart is short, the pressures get all of it until the panels under them are asked for.
     void setRoomy(bool roomy);
+    void showReadings();
+    /// Shows every layer of the pressures again. The panels under them stay as they were chosen.
+    void reset();
 
 signals:
     void changed();

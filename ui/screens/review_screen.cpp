@@ -38,6 +38,8 @@ ReviewScreen::ReviewScreen(QAction* back, const BannerActions& actions)
 
     QBoxLayout* who = row({m_patient->in(Type::Title)->eliding(), m_state, {m_identity->eliding(), 1}});
     m_identity->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    // A long name gives way to the code and birth date, which tell namesakes apart.
+    m_patient->setMaximumWidth(22 * fontMetrics().height());
     QScrollArea* page = scrolling(widgetHolding(spaced(gap, column({m_glance, {m_splitter, 1}}))));
     layOutScreen(
         this,
@@ -89,8 +91,7 @@ void ReviewScreen::shareTheWidth() {
 
 void ReviewScreen::startAfresh() {
     m_readings->setCurrentReading(std::nullopt);
-    m_chart->selectReadings({});
-    m_chart->showAll();
+    m_chart->startAfresh();
     m_tabs->setCurrentWidget(m_summary);
     for (QScrollArea* area : findChildren<QScrollArea*>())
         area->ensureVisible(0, 0);
@@ -137,7 +138,7 @@ void ReviewScreen::toggleExclusion() {
 void ReviewScreen::refresh() {
     const Case& shown = subject();
     m_patient->setText(wording::nameOrCode(shown.patient));
-    m_identity->setText(wording::briefIdentity(shown.patient, shown.analysis.ageYears));
+    m_identity->setText(wording::briefIdentity(shown.patient, wording::ageWhenJudged(shown)));
     m_state->setBadge(
         {Tone::Neutral, (m_signing.isSigned ? tr("Signed") : wording::describe(m_signing)).toStdString()});
     QStringList facts{shown.study.simulated ? wording::simulatedNotice() : QString(),

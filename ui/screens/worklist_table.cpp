@@ -62,9 +62,10 @@ void paintLines(QPainter& painter, const QRect& rect, const CellText& first, con
     const auto paint = [&](const CellText& line, const QRect& box, Qt::Alignment alignment) {
         painter.setFont(fontOf(line.type));
         painter.setPen(colorOf(line.ink));
-        painter.drawText(
-            box, (alignment | Qt::AlignLeft).toInt(),
-            painter.fontMetrics().elidedText(line.text.left(300).simplified(), Qt::ElideRight, box.width()));
+        painter.drawText(box, (alignment | Qt::AlignLeft).toInt(),
+                         painter.fontMetrics().elidedText(line.text.left(300).simplified(),
+                                                          &line == &second ? Qt::ElideMiddle : Qt::ElideRight,
+                                                          box.width()));
     };
     if (second.text.isEmpty()) {
         paint(first, rect, Qt::AlignVCenter);

@@ -108,7 +108,7 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     back = add("back", tr("&Worklist"), tr("Ctrl+1"), tr("‹ Worklist"));
     review = add("review", tr("&Review"), tr("Ctrl+2"));
     patient = add("patient", tr("&Patient and diary"), tr("Ctrl+3"), tr("Diary"));
-    followUp = add("followUp", tr("F&ollow-up"), tr("Ctrl+5"), tr("Compare"));
+    followUp = add("followUp", tr("F&ollow-up"), tr("Ctrl+5"));
     patients = add("patients", tr("P&atients"), tr("Ctrl+6"));
     clinicPage = add("clinicPage", tr("&Clinic"), tr("Ctrl+7"));
     find = add("find", tr("&Find a patient"), QKeySequence::Find);

@@ -1,5 +1,6 @@
 #include "core/wording/at_a_glance.h"
 #include "core/wording/doses.h"
+#include "core/wording/labels.h"
 #include "core/wording/patient_summary.h"
 #include "core/wording/replay_labels.h"
 #include "core/wording/values.h"
@@ -47,12 +48,39 @@ private slots:
         VERIFY_CONTAINS(wording::glanceLines(makeCase(study)).back().text, "this patient's");
     }
 
+    // The readings of 13:00 and 13:30 are the ninth and the tenth.
+    void anExcludedFallIsStillMentioned() {
+        Study study = dayAndNight({125, 78}, {110, 65});
+        for (const int position : {8, 9})
+            study.readings[position] = reading(9 + position / 2.0, 72 + position, 48);
+        const Case subject = makeCase(study, {.exclusions = {{9, "Arm raised"}, {10, "Arm raised"}}});
+        QVERIFY(!subject.urgent());
+        VERIFY_CONTAINS(wording::glanceLines(subject).at(1).text,
+                        "(systolic 80 to 81) were excluded by hand: Arm raised.");
+    }
+
+    // Two readings a day for 800 days. The latest week is judged, and its first day dropped.
+    void aLongDiaryNamesTheDaysThatAreAveraged() {
+        std::vector<Reading> readings;
+        readings.reserve(1600);
+        for (int i = 0; i < 1600; ++i)
+            readings.push_back(reading(8 + 12.0 * i, 120, 75));
+        const Case subject = makeCase(studyOf(readings), {}, {.birthDate = std::chrono::year{1960} / 1 / 1});
+        VERIFY_CONTAINS(wording::patientSummary(subject, true).aboutTheNumbers, "from 2027-05-13 to 2027-05-18");
+        VERIFY_CONTAINS(wording::patientFacts(subject), "age 67");
+    }
+
     void aDoseIsAnItemWithATimeOfDay() {
         QStringList found;
         for (const wording::Dose& dose :
              wording::dosesIn("Ramipril 2.5 mg at 08:00 and 8:30 pm; Aspirin\nDoxazosin 4 mg, at 12:15 am, Zinc 25:61"))
             found << dose.drug + '@' + QString::number(dose.timeOfDay / oneMinute);
         QCOMPARE(found, (QStringList{"Ramipril 2.5 mg@480", "Ramipril 2.5 mg@1230", "Doxazosin 4 mg@15"}));
+        found.clear();
+        for (const wording::Dose& dose :
+             wording::dosesIn("Amlodipine 5 mg 8 pm; Bisoprolol 2.50 mg at 07.30; Digoxin at 0.25 mg; Zinc 6.45am"))
+            found << dose.drug + '@' + QString::number(dose.timeOfDay / oneMinute);
+        QCOMPARE(found, (QStringList{"Amlodipine 5 mg@1200", "Bisoprolol 2.50 mg@450", "Zinc@405"}));
     }
 
     void thePatientIsNeverReassuredPastAFinding() {

@@ -52,6 +52,17 @@ private slots:
         QVERIFY(!full.join(' ').contains("export_final2"));
     }
 
+    void theShortReportDropsNoDiaryEntry() {
+        const Folder folder;
+        Review review;
+        for (int i = 0; i < 30; ++i)
+            review.comments.push_back({at(9 + i / 2.0), i == 29 ? "Chest pain" : "Walking"});
+        const QStringList pages = pdfPages(folder.write(
+            "r.pdf", ui::composeReport(makeCase(invent({}), review), {{.length = ReportLength::OnePage}}).pdf()));
+        VERIFY_CONTAINS(pages.value(0), "more on page 2");
+        VERIFY_CONTAINS(pages.value(1), "23:30 Chest pain");
+    }
+
     void anArabicNameDoesNotReverseTheDateBesideIt() {
         const Folder folder;
         const Case subject = makeCase(invent({}), {}, {"P7", "الخطيب", "ليلى"});

@@ -15,18 +15,32 @@ QString hashedName(const std::string& name) {
 
 std::vector<Account> loadAccounts(Database& database) {
     std::vector<Account> accounts;
-    for (const Row& row : database.query("SELECT name, full_name, role, enabled FROM accounts ORDER BY name")) {
+    for (const Row& row :
+         database.query("SELECT name, full_name, role, enabled, second_role FROM accounts ORDER BY name")) {
         const std::optional<Role> role = fromCode<Role>(row[2].utf8());
-        accounts.push_back({row[0].utf8(), row[1].utf8(), role.value_or(Role::Technician), role && row[3].flag()});
+        accounts.push_back({row[0].utf8(), row[1].utf8(), role.value_or(Role::Technician), role && row[3].flag(),
+                            fromCode<Role>(row[4].utf8())});
     }
     return accounts;
 }
 
 void storeAccount(Database& database, const Account& account) {
     database.run(
-        "INSERT INTO accounts (name, full_name, role, enabled, password_hash) VALUES (?, ?, ?, ?, '') ON CONFLICT (name)"
-        " DO UPDATE SET full_name = excluded.full_name, role = excluded.role, enabled = excluded.enabled",
-        {account.name, account.fullName, codeOf(account.role), account.enabled});
+        "INSERT INTO accounts (name, full_name, role, enabled, second_role, password_hash) VALUES (?, ?, ?, ?, ?, '') ON CONFLICT (name)"
+        " DO UPDATE SET full_name = excluded.full_name, role = excluded.role, enabled = excluded.enabled, second_role = excluded.second_role",
+        {account.name, account.fullName, codeOf(account.role), account.enabled,
+         account.secondRole ? Value(codeOf(*account.secondRole)) : std::nullopt});
+}
+
+bool haveSameAccounts(Database& one, Database& other) {
+    const auto accountsIn = [](Database& database) {
+        QStringList cells;
+        for (const Row& row : database.query("SELECT * FROM accounts ORDER BY name"))
+            for (const Value& value : row)
+                cells << value.text();
+        return cells;
+    };
+    return accountsIn(one) == accountsIn(other);
 }
 
 void removeAllAccounts(Database& database) {

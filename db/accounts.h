@@ -8,6 +8,8 @@ namespace mesor::db {
 std::vector<Account> loadAccounts(Database& database);
 /// Adds the account, or changes the one of that name.
 void storeAccount(Database& database, const Account& account);
+/// With the same roles and passwords.
+bool haveSameAccounts(Database& one, Database& other);
 void removeAllAccounts(Database& database);
 QString passwordHash(Database& database, const std::string& name);
 void setPasswordHash(Database& database, const std::string& name, const QString& hash);

@@ -16,7 +16,15 @@ struct AuditEntry {
 };
 
 void addAuditEntry(Database& database, const AuditEntry& entry);
-/// The latest first. `search` is part of an actor, an action or a patient's code.
-std::vector<AuditEntry> auditTrail(Database& database, const QString& search, std::optional<int> most);
+struct AuditFilter {
+    QString search; ///< Part of an actor, an action or a patient's code.
+    QString actor;
+    QString action;
+    QString patientCode;
+    std::optional<Instant> from, to; ///< `to` is not included.
+    std::optional<int> most;
+};
+/// The latest first.
+std::vector<AuditEntry> auditTrail(Database& database, const AuditFilter& filter);
 
 } // namespace mesor::db

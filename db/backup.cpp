@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QSet>
 #include <QTemporaryFile>
 
 #include <filesystem>
@@ -55,6 +56,39 @@ void backUp(Database& database, const QString& path) {
 
 void backUpBeforeMigration(Database& database, int currentVersion) {
     backUp(database, database.location() + ".before-version-" + QString::number(currentVersion + 1));
+}
+
+bool hasSameTrail(Database& records, const QString& backup) {
+    const QString latest = "SELECT COALESCE(MAX(id), 0) FROM audit";
+    try {
+        return Database(backup).ids(latest) == records.ids(latest);
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
+bool mayHoldAnyOf(const QString& copy, const std::vector<StoredPatient>& patients) {
+    try {
+        Database database(copy);
+        return std::ranges::any_of(patients, [&](const StoredPatient& each) {
+            return database.first("SELECT 1 FROM patients WHERE id = ? OR code = ?", {each.id, each.patient.code})
+                .has_value();
+        });
+    } catch (const Refusal&) {
+        return true;
+    }
+}
+
+Surplus surplusOf(Database& one, Database& other) {
+    const auto onlyInOne = [&](const QString& keys) {
+        QSet<QString> found;
+        one.forEach(keys, {}, [&](Row& row) { found.insert(row[0].text()); });
+        other.forEach(keys, {}, [&](Row& row) { found.remove(row[0].text()); });
+        return static_cast<int>(found.size());
+    };
+    return {onlyInOne("SELECT id FROM patients"), onlyInOne("SELECT id || ' ' || stored_utc FROM studies"),
+            onlyInOne("SELECT study_id || ' ' || amendment || ' ' || signed_utc FROM signatures"),
+            onlyInOne("SELECT study_id || ' ' || revision || ' ' || recorded_utc FROM edits WHERE revision > 1")};
 }
 
 Restoration::Restoration(const QString& backup, const QString& path) : m_path(path) {

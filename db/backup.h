@@ -1,6 +1,6 @@
 #pragma once
 
-#include "db/database.h"
+#include "db/patients.h"
 
 namespace mesor::db {
 
@@ -10,6 +10,17 @@ void backUp(Database& database, const QString& path);
 
 /// Copies the records to a file beside them, named NAME.before-version-N.
 void backUpBeforeMigration(Database& database, int currentVersion);
+
+/// Whether nothing has been added to the records' audit trail since the backup was made.
+bool hasSameTrail(Database& records, const QString& backup);
+/// False only if the copy, of any version, can be read and has none of these patients.
+bool mayHoldAnyOf(const QString& copy, const std::vector<StoredPatient>& patients);
+
+/// What one set of records has and another lacks.
+struct Surplus {
+    int patients = 0, studies = 0, signedReports = 0, edits = 0;
+};
+Surplus surplusOf(Database& one, Database& other);
 
 /// A checked copy of a backup, brought up to this version and ready to take the place of the records at `path`.
 class Restoration {

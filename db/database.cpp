@@ -16,6 +16,7 @@ namespace mesor::db {
 struct Database::Connection {
     std::unique_ptr<Engine> engine;
     QSqlDatabase sql;
+    mutable int statements = 0;
 
     ~Connection() {
         const QString name = sql.connectionName();
@@ -33,9 +34,9 @@ struct Database::Connection {
         runPlain(engine->setUp());
     }
 
-    void runPlain(const QStringList& statements) const {
-        for (const QString& statement : statements)
-            if (QSqlQuery query(sql); !query.exec(statement)) fail(query.lastError());
+    void runPlain(const QStringList& all) const {
+        for (const QString& statement : all)
+            std::ignore = run(statement, {});
     }
 
     [[nodiscard]] QSqlQuery prepare(const QString& statement) const {
@@ -48,6 +49,7 @@ struct Database::Connection {
     void execute(QSqlQuery& query, const Row& values) const {
         for (int i = 0; i < std::ssize(values); ++i)
             query.bindValue(i, values[i].variant());
+        ++statements;
         if (!query.exec()) fail(query.lastError());
     }
 
@@ -60,6 +62,7 @@ struct Database::Connection {
         }
         QSqlQuery query(sql);
         query.setForwardOnly(true);
+        ++statements;
         if (!query.exec(statement)) fail(query.lastError());
         return query;
     }
@@ -173,6 +176,22 @@ void Database::runForEach(const QString& sql, const std::vector<Row>& rows) {
     QSqlQuery statement = m_connection->prepare(sql);
     for (const Row& row : rows)
         m_connection->execute(statement, row);
+}
+
+void Database::insertRows(const QString& into, const std::vector<Row>& rows) {
+    constexpr std::size_t rowsInAStatement = 200;
+    for (std::size_t first = 0; first < rows.size(); first += rowsInAStatement) {
+        const std::size_t count = std::min(rowsInAStatement, rows.size() - first);
+        Row values;
+        for (std::size_t i = first; i < first + count; ++i)
+            values.insert(values.end(), rows[i].begin(), rows[i].end());
+        const QString places = '(' + QStringList(std::ssize(rows[first]), "?").join(',') + ')';
+        run("INSERT INTO " + into + " VALUES " + QStringList(static_cast<qsizetype>(count), places).join(','), values);
+    }
+}
+
+int Database::statements() const {
+    return m_connection->statements;
 }
 
 Id Database::insert(const QString& sql, const Row& values) {

@@ -102,11 +102,15 @@ public:
     int run(const QString& sql, const Row& values = {});
     /// Prepares the statement once, and runs it for each row of values.
     void runForEach(const QString& sql, const std::vector<Row>& rows);
+    /// Inserts many rows with few statements. `into` is the table with its columns, as in "phrases (body)".
+    void insertRows(const QString& into, const std::vector<Row>& rows);
     /// Runs an INSERT and returns the new row's id.
     Id insert(const QString& sql, const Row& values);
 
     QStringList tables();
     QStringList columns(const QString& table);
+    /// How many statements this connection has sent.
+    [[nodiscard]] int statements() const;
     [[nodiscard]] bool onServer() const { return isServerAddress(m_location); }
     [[nodiscard]] const QString& password() const { return m_password; }
     [[nodiscard]] const QString& location() const { return m_location; }

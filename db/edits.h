@@ -30,6 +30,8 @@ StoredReview loadReview(Database& database, Id studyId, int revision = INT_MAX);
 /// Adds a revision and returns its number. Earlier ones stay, so undoing is itself a new revision.
 int saveReview(Database& database, Id studyId, int basedOnRevision, const Review& review, const EditNote& note);
 
+/// For a study that has just been added.
+void addFirstReview(Database& database, Id studyId, const Review& review, const EditNote& note);
 std::vector<EditNote> editHistory(Database& database, Id studyId);
 
 } // namespace mesor::db

@@ -4,9 +4,13 @@
 
 namespace mesor::db {
 
-/// Other patients' studies that came in one file with this patient's.
-std::vector<Id> studiesSharingAFile(Database& database, Id patientId);
-/// Removes the patient and everything of theirs. Any studiesSharingAFile() must first be given files of their own.
+/// Each removes what it names with all its parts, and any received file that no other study uses.
+void removeStudy(Database& database, Id studyId);
 void erasePatient(Database& database, Id patientId);
+
+/// Has a server write its tables anew, since deleted rows stay in their files until then. Returns false if that could
+/// not be done for all of them: it takes their owner, and is not tried where it would keep the desks waiting for long.
+/// SQLite overwrites what it deletes. Call it outside any transaction.
+bool clearDeletedRows(Database& database);
 
 } // namespace mesor::db

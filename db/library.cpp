@@ -54,6 +54,15 @@ QString setting(Database& database, const QString& name) {
     return row ? row->at(0).text() : QString();
 }
 
+QStringList settings(Database& database, const QStringList& names) {
+    QStringList values(names.size());
+    for (const Row& row : database.query("SELECT name, value FROM settings WHERE name IN (" +
+                                             QStringList(names.size(), "?").join(',') + ')',
+                                         Row(names.begin(), names.end())))
+        values[names.indexOf(row[0].text())] = row[1].text();
+    return values;
+}
+
 void setSetting(Database& database, const QString& name, const QString& value) {
     database.run(
         "INSERT INTO settings (name, value) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",

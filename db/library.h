@@ -19,6 +19,8 @@ void addPhrase(Database& database, const QString& phrase);
 void removePhrase(Database& database, const QString& phrase);
 
 QString setting(Database& database, const QString& name);
+/// Several at once, in the same order.
+QStringList settings(Database& database, const QStringList& names);
 void setSetting(Database& database, const QString& name, const QString& value);
 
 } // namespace mesor::db

@@ -10,9 +10,9 @@ void storeListing(Database& database, Id studyId, const Listing& listing) {
     for (const Badge& badge : listing.badges)
         lines << codeOf(badge.tone) + (' ' + qs(badge.text).simplified());
     const Tone gravest = listing.badges.empty() ? Tone::Neutral : listing.badges.front().tone;
-    database.run("DELETE FROM studies_to_list WHERE study_id = ?", {studyId});
-    database.run("DELETE FROM listings WHERE study_id = ?", {studyId});
-    database.run("INSERT INTO listings (study_id, gravity, systolic, mean, period, badges) VALUES (?, ?, ?, ?, ?, ?)",
+    database.run("INSERT INTO listings (study_id, gravity, systolic, mean, period, badges) VALUES (?, ?, ?, ?, ?, ?)"
+                 " ON CONFLICT (study_id) DO UPDATE SET gravity = excluded.gravity, systolic = excluded.systolic,"
+                 " mean = excluded.mean, period = excluded.period, badges = excluded.badges",
                  {studyId, static_cast<int>(allCodes<Tone>().indexOf(codeOf(gravest))), listing.systolic, listing.mean,
                   listing.period, lines.join('\n')});
 }
@@ -27,6 +27,10 @@ Listing listingIn(const Row& row, std::size_t first) {
 
 std::vector<Id> studiesToList(Database& database) {
     return database.ids("SELECT study_id FROM studies_to_list ORDER BY study_id DESC");
+}
+
+void takeStudyToList(Database& database, Id studyId) {
+    database.run("DELETE FROM studies_to_list WHERE study_id = ?", {studyId});
 }
 
 void setPrinting(Database& database, Id studyId, Printing printing) {

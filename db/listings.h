@@ -12,6 +12,7 @@ Listing listingIn(const Row& row, std::size_t first);
 
 /// The studies that were stored before there were listings, and have none yet.
 std::vector<Id> studiesToList(Database& database);
+void takeStudyToList(Database& database, Id studyId);
 
 void setPrinting(Database& database, Id studyId, Printing printing);
 /// It does nothing if a later report has been signed since this one.

@@ -41,6 +41,7 @@ void migrate(Database& database, const std::vector<Migration>& steps, bool backU
             Migrations::tr(
                 "%1 comes from a newer Mesor (records version %2; this one reads up to %3). It was left as it is. Update Mesor to open it.")
                 .arg(database.location(), QString::number(found), QString::number(latest)));
+    if (const QString problem = found == 0 ? encodingProblem(database) : QString(); !problem.isEmpty()) refuse(problem);
     if (backUpFirst && !database.onServer() && found > 0 && found < latest) backUpBeforeMigration(database, found);
     // New records are made in one go, so that no other program ever meets them at an old version.
     std::optional<Transaction> creation;
@@ -55,6 +56,14 @@ void migrate(Database& database, const std::vector<Migration>& steps, bool backU
         transaction.commit();
     }
     if (creation) creation->commit();
+}
+
+QString encodingProblem(Database& database) {
+    const QString encoding = database.onServer() ? database.query("SHOW server_encoding").at(0)[0].text() : "UTF8";
+    if (encoding == "UTF8") return {};
+    return Migrations::
+        tr("The server's database uses %1, which cannot be relied on to hold every name. Keep the records in one that is made with: createdb --encoding=UTF8 --template=template0")
+            .arg(encoding);
 }
 
 std::unique_ptr<Database> openRecords(const QString& location, const QString& password) {

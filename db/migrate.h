@@ -12,6 +12,10 @@ int versionOf(Database& database);
 /// first. Refuses a database that is not ours or comes from a newer Mesor, and leaves it untouched.
 void migrate(Database& database, const std::vector<Migration>& steps = migrations(), bool backUpFirst = true);
 
+/// Empty unless the server keeps its text in something other than UTF-8. New records are refused there. Those that an
+/// earlier Mesor made there still open, so that they can be moved.
+QString encodingProblem(Database& database);
+
 std::unique_ptr<Database> openRecords(const QString& location, const QString& password = {});
 
 } // namespace mesor::db

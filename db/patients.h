@@ -11,15 +11,19 @@ struct StoredPatient {
     Patient patient;
 };
 
+/// A code in another case will do, unless a patient has it exactly. These two give the patient whom a merged one
+/// became.
 std::optional<StoredPatient> findPatient(Database& database, const std::string& code);
 StoredPatient loadPatient(Database& database, Id id);
-/// Refuses an empty code, and one that another patient has.
-StoredPatient addPatient(Database& database, const Patient& patient);
-/// Also refuses when someone else has changed the patient since `stored.revision`.
-StoredPatient updatePatient(Database& database, const StoredPatient& stored);
+/// The records that were merged into this patient, as they were then.
+std::vector<StoredPatient> formerRecords(Database& database, Id id);
+bool hasStudiesOrWearsAUnit(Database& database, Id id);
 
-/// Text without case, accents or apostrophes, as the search compares it.
-QString searchable(const QString& text);
+/// These three are for app/usecases/patient_changes.h alone, which checks and audits. An empty code is refused.
+StoredPatient addPatient(Database& database, const Patient& patient);
+StoredPatient updatePatient(Database& database, const StoredPatient& stored);
+void mergePatient(Database& database, Id from, Id into);
+
 /// A pattern for `LIKE ? ESCAPE '!'` that finds the text anywhere. Wildcards in the text match only themselves.
 QString containing(QString text);
 /// The columns to select from the patients table, named `p`. patientIn() reads them from a row, from position `first`

@@ -2,6 +2,7 @@
 #include "db/engine.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QSqlError>
 #include <QUrl>
 #include <QUrlQuery>
@@ -15,6 +16,47 @@ struct Postgresql {
 
 const QStringList knownOptions{"sslmode", "sslrootcert", "sslcert",  "sslkey",  "sslcrl",  "channel_binding", "host",
                                "port",    "user",        "passfile", "service", "options", "connect_timeout"};
+
+using Options = QMap<QString, QString>;
+
+// A section of libpq's service file. Empty if it is in neither of the places where Debian's libpq looks.
+std::optional<Options> serviceNamed(const QString& name) {
+    for (const QString& path : {qEnvironmentVariable("PGSERVICEFILE", QDir::home().filePath(".pg_service.conf")),
+                                qEnvironmentVariable("PGSYSCONFDIR", "/etc/postgresql-common") + "/pg_service.conf"}) {
+        QFile file(path);
+        if (!file.open(QIODevice::ReadOnly)) continue;
+        std::optional<Options> found;
+        for (const QString& raw : QString::fromUtf8(file.readAll()).split('\n')) {
+            const QString line = raw.trimmed();
+            if (line.startsWith('[') && found) break;
+            if (line.startsWith('[' + name + ']')) found.emplace();
+            if (const QString key = line.section('=', 0, 0); found && !found->contains(key))
+                found->insert(key, line.section('=', 1));
+            // A directory server may name any host.
+            if (found && line.startsWith("ldap")) return std::nullopt;
+        }
+        if (found) return found;
+    }
+    return std::nullopt;
+}
+
+// Whether the server may be on another computer, with no sslmode chosen for it. libpq takes the host from the address,
+// else from the service, else from the environment. A PGSSLMODE is no choice for this server, and is overruled.
+bool needsVerifying(const QString& hostInAddress, const Options& given) {
+    if (given.contains("sslmode")) return false;
+    const QString serviceName = given.value("service", qEnvironmentVariable("PGSERVICE"));
+    const std::optional<Options> service = serviceName.isEmpty() ? Options() : serviceNamed(serviceName);
+    if (!service) return true;
+    if (service->contains("sslmode")) return false;
+    const QString host = given.value(
+        "host", hostInAddress.isEmpty() ? service->value("host", qEnvironmentVariable("PGHOST")) : hostInAddress);
+    const QStringList hosts =
+        host.split(',') + service->value("hostaddr", qEnvironmentVariable("PGHOSTADDR")).split(',');
+    return !std::ranges::all_of(hosts, [](const QString& each) {
+        return each.isEmpty() || each.startsWith('/') || each.startsWith('@') ||
+               QStringList{"localhost", "127.0.0.1", "::1"}.contains(each);
+    });
+}
 
 class PostgresqlEngine : public Engine {
 public:
@@ -33,10 +75,7 @@ public:
                            .arg(knownOptions.join(", ")));
             m_options[name] = value;
         }
-        const QString host = m_options.value("host", m_url.host());
-        const bool local =
-            host.isEmpty() || host.startsWith('/') || QStringList{"localhost", "127.0.0.1", "::1"}.contains(host);
-        if (!local && !m_options.contains("sslmode")) m_options["sslmode"] = "verify-full";
+        if (needsVerifying(m_url.host(), m_options)) m_options["sslmode"] = "verify-full";
         if (!m_options.contains("connect_timeout")) m_options["connect_timeout"] = "10";
         m_options["tcp_user_timeout"] = "15000";
     }
@@ -54,14 +93,14 @@ public:
         sql.setConnectOptions(options.join(';'));
     }
     [[nodiscard]] QStringList setUp() const override {
-        return {"SET client_min_messages = error", "SET extra_float_digits = 3", "SET lock_timeout = '60s'",
-                // A desk that vanishes in mid-transaction must not hold up the others for long.
-                "SET idle_in_transaction_session_timeout = '10min'", "SET tcp_keepalives_idle = 20",
-                "SET tcp_keepalives_interval = 5"};
+        // The last three keep a desk that vanishes in mid-transaction from holding up the others for long.
+        return {"SET client_min_messages = error; SET extra_float_digits = 3; SET lock_timeout = '60s';"
+                " SET idle_in_transaction_session_timeout = '10min'; SET tcp_keepalives_idle = 20;"
+                " SET tcp_keepalives_interval = 5"};
     }
     [[nodiscard]] QStringList begin(bool writing) const override {
         if (!writing) return {"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"};
-        return {"BEGIN ISOLATION LEVEL READ COMMITTED", "SELECT pg_advisory_xact_lock(1298494319)"};
+        return {"BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(1298494319)"};
     }
     [[nodiscard]] QString tablesQuery() const override {
         return "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()";
@@ -82,7 +121,7 @@ public:
 private:
     QUrl m_url;
     QString m_password;
-    QMap<QString, QString> m_options;
+    Options m_options;
 };
 
 } // namespace

@@ -238,10 +238,44 @@ Migration listings() {
     };
 }
 
+Migration identities() {
+    return {
+        "ALTER TABLE patients ADD COLUMN code_key TEXT NOT NULL DEFAULT ''",
+        "UPDATE patients SET code_key = LOWER(code)",
+        "CREATE INDEX patients_by_code_key ON patients (code_key)",
+        "CREATE INDEX studies_by_progress ON studies (state, printing, start_wall, id)",
+        "CREATE INDEX patients_by_birth ON patients (birth_date)",
+        // A patient who was merged into another keeps their row, since signatures and the audit trail refer to it.
+        "ALTER TABLE patients ADD COLUMN merged_into BIGINT",
+        "CREATE INDEX patients_merged ON patients (merged_into) WHERE merged_into IS NOT NULL",
+        "CREATE INDEX signatures_by_patient ON signatures (patient_id)",
+        "ALTER TABLE fittings ADD COLUMN unit_model TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE fittings ADD COLUMN schedule TEXT",
+        "ALTER TABLE fittings ADD COLUMN notes TEXT NOT NULL DEFAULT '{}'",
+        "ALTER TABLE fittings ADD COLUMN cancelled INTEGER NOT NULL DEFAULT 0",
+        "CREATE INDEX fittings_by_patient ON fittings (patient_id)",
+        "ALTER TABLE downloads ADD COLUMN awaits_signals INTEGER NOT NULL DEFAULT 0",
+        "CREATE INDEX downloads_awaiting ON downloads (study_id) WHERE awaits_signals = 1",
+        "CREATE INDEX downloads_by_study ON downloads (study_id)",
+        "ALTER TABLE comments ADD COLUMN kind TEXT NOT NULL DEFAULT 'note'",
+        "ALTER TABLE accounts ADD COLUMN second_role TEXT",
+        R"(CREATE TABLE earlier_files (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            source_id BIGINT NOT NULL REFERENCES sources (id),
+            PRIMARY KEY (study_id, source_id)))",
+        "CREATE INDEX earlier_files_by_source ON earlier_files (source_id)",
+        // Until now a workbook was kept whole, whatever its other sheets held. Erasing looks through these.
+        "CREATE TABLE old_workbooks (source_id BIGINT PRIMARY KEY)",
+        "{sqlite}INSERT INTO old_workbooks SELECT id FROM sources WHERE SUBSTR(content, 1, 2) = X'504B'",
+        "{postgresql}INSERT INTO old_workbooks SELECT id FROM sources WHERE SUBSTR(content, 1, 2) = 'PK'",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion(), replays(), units(), clinic(), interpretation(), listings()};
+    static const std::vector<Migration> all{firstVersion(),   replays(),  units(),     clinic(),
+                                            interpretation(), listings(), identities()};
     return all;
 }
 

@@ -47,7 +47,7 @@ public:
     // SQLite's default rollback journal is used, not its write-ahead log. The records are then one file, which can be
     // copied, and read in a read-only folder.
     [[nodiscard]] QStringList setUp() const override {
-        return {"PRAGMA foreign_keys = ON", "PRAGMA synchronous = EXTRA", "PRAGMA secure_delete = ON", tablesQuery()};
+        return {"PRAGMA foreign_keys = ON", "PRAGMA synchronous = EXTRA", "PRAGMA secure_delete = ON"};
     }
     [[nodiscard]] QStringList begin(bool writing) const override { return {writing ? "BEGIN IMMEDIATE" : "BEGIN"}; }
     [[nodiscard]] QString tablesQuery() const override {

@@ -31,10 +31,6 @@ QString fingerprint(const Study& study) {
     return sha256Text(text);
 }
 
-[[noreturn]] void refuseMissing(Id id) {
-    refuse(Studies::tr("There is no study %1 in the records.").arg(id));
-}
-
 Vitals vitalsIn(const Row& row, std::size_t first) {
     const auto number = [&](std::size_t offset) { return row[first + offset].maybe(&Value::number); };
     return {number(0), number(1), number(2), number(3), number(4)};
@@ -75,11 +71,45 @@ std::vector<Reading> loadReadings(Database& database, Id id) {
     return readings;
 }
 
+void addReadings(Database& database, Id id, const Study& study) {
+    std::vector<Row> rows;
+    for (const Reading& reading : study.readings) {
+        const Vitals& values = reading.values;
+        rows.push_back({id, static_cast<int>(rows.size()) + 1, reading.time.wall, reading.time.utcOffset,
+                        values.systolic, values.diastolic, values.map, values.pulse, values.augmentation, reading.awake,
+                        reading.error, reading.comment});
+    }
+    database.insertRows("readings (study_id, number, time_wall, utc_offset, systolic, diastolic, map, pulse,"
+                        " augmentation, awake, error, comment)",
+                        rows);
+}
+
+void addReplays(Database& database, Id id, const Study& study) {
+    std::vector<Row> rows;
+    for (int i = 0; i < std::ssize(study.readings); ++i) {
+        const std::optional<Replayed>& replayed = study.readings[i].replayed;
+        if (!replayed) continue;
+        QStringList flags;
+        for (const Flag flag : replayed->flags)
+            flags << codeOf(flag);
+        const Vitals& values = replayed->values;
+        rows.push_back({id, i + 1, values.systolic, values.diastolic, values.map, values.pulse, values.augmentation,
+                        coded(replayed->method), coded(replayed->declined), flags.join(' '), version()});
+    }
+    database.insertRows("replays (study_id, number, systolic, diastolic, map, pulse, augmentation, method,"
+                        " declined, flags, engine_version)",
+                        rows);
+}
+
 void replaceResult(Database& database, Id studyId, Row values) {
+    const QStringList columns{"engine_version", "valid",  "outcome",     "systolic", "diastolic", "document",
+                              "headline",       "urgent", "provisional", "findings", "cautions"};
+    QStringList updates;
+    for (const QString& column : columns)
+        updates << QString("%1 = excluded.%1").arg(column);
     values.emplace_back(studyId);
-    database.run("DELETE FROM results WHERE study_id = ?", {studyId});
-    database.run("INSERT INTO results (engine_version, valid, outcome, systolic, diastolic, document, headline, urgent,"
-                 " provisional, findings, cautions, study_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+    database.run(QString("INSERT INTO results (%1, study_id) VALUES (%2?) ON CONFLICT (study_id) DO UPDATE SET %3")
+                     .arg(columns.join(", "), QString("?, ").repeated(columns.size()), updates.join(", ")),
                  values);
 }
 
@@ -92,34 +122,8 @@ void setStart(Database& database, Id studyId, const Stamp& start) {
 
 } // namespace
 
-Id storeSource(Database& database, const QByteArray& content) {
-    const QString hash = sha256Text(content);
-    if (const auto row = database.first("SELECT id FROM sources WHERE sha256 = ?", {hash})) return row->at(0).id();
-    return database.insert("INSERT INTO sources (sha256, content) VALUES (?, ?)", {hash, content});
-}
-
-Source loadSource(Database& database, Id studyId) {
-    const auto row = database.first("SELECT s.source_name, f.content, f.sha256 FROM studies s"
-                                    " JOIN sources f ON f.id = s.source_id WHERE s.id = ?",
-                                    {studyId});
-    if (!row) refuseMissing(studyId);
-    Source source{row->at(0).text(), row->at(1).bytes()};
-    if (sha256Text(source.content) != row->at(2).text())
-        refuse(Studies::tr("The stored recording of study %1 is damaged.").arg(studyId));
-    return source;
-}
-
-void replaceSource(Database& database, Id studyId, const Source& source) {
-    database.run("UPDATE studies SET source_id = ?, source_name = ? WHERE id = ?",
-                 {storeSource(database, source.content), source.name, studyId});
-}
-
-bool sharesItsFile(Database& database, Id studyId) {
-    return database
-        .first("SELECT 1 FROM studies s JOIN studies other ON other.source_id = s.source_id"
-               " WHERE s.id = ? AND other.patient_id <> s.patient_id LIMIT 1",
-               {studyId})
-        .has_value();
+void refuseMissingStudy(Id id) {
+    throw StudyGone(Studies::tr("There is no study %1 in the records.").arg(id).toStdString());
 }
 
 Id addStudy(Database& database, Id patientId, Id sourceId, const QString& sourceName, const Study& study, Instant now) {
@@ -132,45 +136,39 @@ Id addStudy(Database& database, Id patientId, Id sourceId, const QString& source
         {patientId, sourceId, sourceName, study.name, fingerprint(study), start.wall, start.utcOffset,
          documentText({{"daily", toJson(study.sleepTimes)}}), study.repeats, study.simulated, now,
          documentText(toJson(study.origin))});
-    std::vector<Row> rows;
-    for (const Reading& reading : study.readings) {
-        const Vitals& values = reading.values;
-        rows.push_back({id, static_cast<int>(rows.size()) + 1, reading.time.wall, reading.time.utcOffset,
-                        values.systolic, values.diastolic, values.map, values.pulse, values.augmentation, reading.awake,
-                        reading.error, reading.comment});
-    }
-    database.runForEach(
-        "INSERT INTO readings (study_id, number, time_wall, utc_offset, systolic, diastolic, map, pulse,"
-        " augmentation, awake, error, comment) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        rows);
-    storeReplays(database, id, study);
+    addReadings(database, id, study);
+    addReplays(database, id, study);
     transaction.commit();
     return id;
 }
 
 void storeReplays(Database& database, Id id, const Study& study) {
-    std::vector<Row> rows;
-    for (int i = 0; i < std::ssize(study.readings); ++i) {
-        const std::optional<Replayed>& replayed = study.readings[i].replayed;
-        if (!replayed) continue;
-        QStringList flags;
-        for (const Flag flag : replayed->flags)
-            flags << codeOf(flag);
-        const Vitals& values = replayed->values;
-        rows.push_back({id, i + 1, values.systolic, values.diastolic, values.map, values.pulse, values.augmentation,
-                        coded(replayed->method), coded(replayed->declined), flags.join(' '), version()});
-    }
-    if (rows.empty()) return;
+    if (!hasSignals(study)) return;
     database.run("DELETE FROM replays WHERE study_id = ?", {id});
-    database.runForEach("INSERT INTO replays (study_id, number, systolic, diastolic, map, pulse, augmentation, method,"
-                        " declined, flags, engine_version) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                        rows);
+    addReplays(database, id, study);
+}
+
+void extendReadings(Database& database, Id id, const Study& extended) {
+    database.run("DELETE FROM readings WHERE study_id = ?", {id});
+    addReadings(database, id, extended);
+    database.run("UPDATE studies SET fingerprint = ? WHERE id = ?", {fingerprint(extended), id});
+}
+
+std::vector<Id> homeDiariesDuring(Database& database, Id patientId, WallSpan span) {
+    return database.ids("SELECT s.id FROM studies s JOIN results r ON r.study_id = s.id WHERE s.patient_id = ?"
+                        " AND r.outcome = 'home-readings' AND EXISTS (SELECT 1 FROM readings WHERE study_id = s.id"
+                        " AND time_wall >= ? AND time_wall < ?) ORDER BY s.id DESC",
+                        {patientId, span.from, span.to});
+}
+
+std::vector<Id> studiesThatNameSomeoneElse(Database& database) {
+    return database.ids("SELECT study_id FROM results WHERE cautions LIKE '%identity-differs%'");
 }
 
 StoredStudy loadStudy(Database& database, Id id) {
     const auto head = database.first(
         "SELECT patient_id, name, sleep_times, repeats, simulated, healthy, origin FROM studies WHERE id = ?", {id});
-    if (!head) refuseMissing(id);
+    if (!head) refuseMissingStudy(id);
     Study study{.name = head->at(1).utf8(),
                 .sleepTimes = dailySpansFrom(parseDocument(head->at(2).text())["daily"].toArray()),
                 .repeats = head->at(3).flag(),
@@ -215,7 +213,7 @@ std::vector<StudyAndOwner> findStudiesWithSameReadings(Database& database, const
     for (const Row& row :
          database.query("SELECT id, patient_id FROM studies s WHERE fingerprint = ? AND (? = 0 OR EXISTS"
                         " (SELECT 1 FROM replays r WHERE r.study_id = s.id)) ORDER BY id",
-                        {fingerprint(study), hasSignals(study)}))
+                        {fingerprint(study), hasSignals(study) || study.origin.lateSignals == LateSignals::OnTheUnit}))
         found.push_back({row[0].id(), row[1].id()});
     return found;
 }

@@ -2,15 +2,16 @@
 
 #include "core/clinic/worklist.h"
 #include "core/study/case.h"
-#include "db/database.h"
+#include "db/sources.h"
 
 namespace mesor::db {
 
-/// A file or download, byte for byte as it was received.
-struct Source {
-    QString name;
-    QByteArray content;
+/// The study was never in the records, or has been erased or removed.
+class StudyGone : public Refusal {
+public:
+    using Refusal::Refusal;
 };
+[[noreturn]] void refuseMissingStudy(Id id);
 
 struct StoredStudy {
     Id id = 0;
@@ -19,17 +20,16 @@ struct StoredStudy {
     bool healthy = false;
 };
 
-/// Stores a received file and returns its id. It is kept only once, however many studies come from it.
-Id storeSource(Database& database, const QByteArray& content);
-Source loadSource(Database& database, Id studyId);
-void replaceSource(Database& database, Id studyId, const Source& source);
-/// Whether another patient's study came in the same file.
-bool sharesItsFile(Database& database, Id studyId);
-
 Id addStudy(Database& database, Id patientId, Id sourceId, const QString& sourceName, const Study& study, Instant now);
 StoredStudy loadStudy(Database& database, Id id);
 /// Replaces what replay made of the study's signals.
 void storeReplays(Database& database, Id id, const Study& study);
+/// Gives a home diary that was never signed more readings. Nothing else ever changes a study's readings.
+void extendReadings(Database& database, Id id, const Study& extended);
+/// The patient's home diaries that have a reading in the span, the latest stored first.
+std::vector<Id> homeDiariesDuring(Database& database, Id patientId, WallSpan span);
+/// Those with the caution `identity-differs`.
+std::vector<Id> studiesThatNameSomeoneElse(Database& database);
 std::vector<Id> studiesOf(Database& database, Id patientId);
 
 void setOwner(Database& database, Id id, Id patientId);
@@ -39,10 +39,6 @@ std::vector<Id> healthyStudies(Database& database);
 /// The studies whose readings no longer match the fingerprint that they were stored with.
 std::vector<Id> studiesWithOtherReadings(Database& database);
 
-struct StudyAndOwner {
-    Id studyId = 0;
-    Id patientId = 0;
-};
 /// The stored studies that have the same pressures at the same times, whatever file they came from. One without
 /// signals is not the same as one with them, since taking it for one would lose the signals.
 std::vector<StudyAndOwner> findStudiesWithSameReadings(Database& database, const Study& study);

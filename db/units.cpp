@@ -2,29 +2,25 @@
 
 namespace mesor::db {
 
-void addFitting(Database& database, const std::string& token, Id patientId, const UnitStatus& unit, WallTime start) {
-    database.run(
-        "INSERT INTO fittings (token, patient_id, unit_serial, simulated, start_wall, worn) VALUES (?, ?, ?, ?, ?, 0)",
-        {token, patientId, unit.serial, unit.simulated, start});
-}
-
-void confirmFitting(Database& database, const std::string& token, const UnitStatus& unit) {
-    database.run("UPDATE fittings SET worn = CASE WHEN token = ? THEN 1 ELSE 0 END WHERE unit_serial = ?",
-                 {token, unit.serial});
-}
-
-std::optional<Id> patientWithToken(Database& database, const std::string& token) {
-    const auto row = database.first("SELECT patient_id FROM fittings WHERE token = ?", {token});
-    return row ? std::optional(row->at(0).id()) : std::nullopt;
-}
-
-void addDownload(Database& database, const UnitStatus& unit, Id studyId, Instant now,
-                 std::optional<Seconds> clockDrift) {
+void addDownload(Database& database, const UnitStatus& unit, Id studyId, Instant now, std::optional<Seconds> clockDrift,
+                 bool awaitsSignals) {
     database.run(
         "INSERT INTO downloads (unit_serial, unit_study, study_id, unit_model, firmware_version, downloaded_utc,"
-        " clock_drift_s) VALUES (?, ?, ?, ?, ?, ?, ?)",
-        {unit.serial, unit.study->id, studyId, unit.model, unit.firmwareVersion, now, clockDrift});
-    database.run("UPDATE fittings SET worn = 0 WHERE token = ?", {unit.study->token});
+        " clock_drift_s, awaits_signals) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        {unit.serial, unit.study->id, studyId, unit.model, unit.firmwareVersion, now, clockDrift, awaitsSignals});
+}
+
+std::vector<AwaitedSignals> awaitedSignals(Database& database) {
+    std::vector<AwaitedSignals> all;
+    for (const Row& row : database.query(
+             "SELECT study_id, unit_serial, unit_study FROM downloads WHERE awaits_signals = 1 ORDER BY study_id"))
+        all.push_back({row[0].id(), row[1].utf8(), row[2].utf8()});
+    return all;
+}
+
+bool stopAwaitingSignals(Database& database, Id studyId) {
+    return database.run("UPDATE downloads SET awaits_signals = 0 WHERE study_id = ? AND awaits_signals = 1",
+                        {studyId}) > 0;
 }
 
 std::optional<Id> downloadedStudy(Database& database, const UnitStatus& unit) {

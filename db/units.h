@@ -1,22 +1,25 @@
 #pragma once
 
-// What the records know of cuff units: who wears one, what came from it, and its firmware history.
+// What the records know of cuff units: what came from each, and its firmware history.
 
 #include "core/clinic/unit_status.h"
 #include "db/database.h"
 
 namespace mesor::db {
 
-/// Records that a unit is being fitted to a patient. Call it before the token goes to the unit, so that no unit ever
-/// holds a token that the records lack.
-void addFitting(Database& database, const std::string& token, Id patientId, const UnitStatus& unit, WallTime start);
-/// Records that the unit has taken the token: this patient is wearing it, and no earlier one still is.
-void confirmFitting(Database& database, const std::string& token, const UnitStatus& unit);
-std::optional<Id> patientWithToken(Database& database, const std::string& token);
-
 /// `clockDrift` is how far the unit's clock was ahead of the computer's.
-void addDownload(Database& database, const UnitStatus& unit, Id studyId, Instant now,
-                 std::optional<Seconds> clockDrift);
+void addDownload(Database& database, const UnitStatus& unit, Id studyId, Instant now, std::optional<Seconds> clockDrift,
+                 bool awaitsSignals);
+
+/// A study whose readings are stored, while its signals are still only on the unit.
+struct AwaitedSignals {
+    Id studyId = 0;
+    std::string unitSerial;
+    std::string unitStudy;
+};
+std::vector<AwaitedSignals> awaitedSignals(Database& database);
+/// Returns false if they were no longer awaited.
+bool stopAwaitingSignals(Database& database, Id studyId);
 /// The stored study that was downloaded from the one that this unit holds.
 std::optional<Id> downloadedStudy(Database& database, const UnitStatus& unit);
 

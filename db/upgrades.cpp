@@ -4,6 +4,11 @@
 
 namespace mesor::db {
 
+bool hasStudiesToUpgrade(Database& database) {
+    return database.first("SELECT 1 FROM studies_to_upgrade UNION ALL SELECT 1 FROM studies_to_list LIMIT 1")
+        .has_value();
+}
+
 std::vector<StudyToUpgrade> studiesToUpgrade(Database& database) {
     std::vector<StudyToUpgrade> studies;
     if (!database.first("SELECT 1 FROM studies_to_upgrade LIMIT 1")) return studies;

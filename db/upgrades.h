@@ -14,6 +14,7 @@ struct StudyToUpgrade {
     std::optional<Seconds> clockDrift; ///< How far the unit's clock was ahead at the download.
 };
 
+bool hasStudiesToUpgrade(Database& database);
 /// Studies that came from the same file are next to each other in the list.
 std::vector<StudyToUpgrade> studiesToUpgrade(Database& database);
 /// Takes the study off the list. Returns false if another desk has done so meanwhile.

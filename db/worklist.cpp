@@ -1,7 +1,9 @@
 #include "db/worklist.h"
 
+#include "core/clinic/identity.h"
 #include "core/storage/codes.h"
 #include "core/wording/local_formats.h"
+#include "db/fittings.h"
 #include "db/listings.h"
 #include "db/patients.h"
 
@@ -68,9 +70,27 @@ QString chosenStudies(const WorklistFilter& filter, Row& values) {
         sql += " AND s.state = ?";
         values.emplace_back(codeOf(*filter.state));
     }
+    if (filter.studyId) {
+        sql += " AND s.id = ?";
+        values.emplace_back(*filter.studyId);
+    }
     if (filter.urgentOnly) sql += " AND s.id IN (SELECT study_id FROM results WHERE urgent = 1)";
     if (filter.toPrintOnly) sql += " AND s.state = 'signed' AND s.printing = 'waiting'";
     return filter.most ? sql + orderBy(filter.order) + limit(filter, values) : sql;
+}
+
+std::vector<PatientEntry> patientsWhere(Database& database, const QString& conditions, const Row& values) {
+    const QString sql =
+        QString(
+            "SELECT (SELECT COUNT(*) FROM studies WHERE patient_id = p.id),"
+            " (SELECT MAX(start_wall) FROM studies WHERE patient_id = p.id), %1 FROM patients p WHERE merged_into IS NULL")
+            .arg(patientColumns);
+    std::vector<PatientEntry> entries;
+    for (const Row& row : database.query(sql + conditions, values)) {
+        StoredPatient stored = patientIn(row, 2);
+        entries.push_back({stored.id, std::move(stored.patient), row[0].integer(), row[1].maybe(&Value::wall)});
+    }
+    return entries;
 }
 
 } // namespace
@@ -112,30 +132,18 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
     return entries;
 }
 
-std::vector<WorklistEntry> findFittings(Database& database, const WorklistFilter& filter) {
+std::vector<Fitting> findFittings(Database& database, const WorklistFilter& filter) {
     Row values;
-    QString sql =
-        QString(
-            "SELECT f.start_wall, f.simulated, %1 FROM fittings f JOIN patients p ON p.id = f.patient_id WHERE f.worn = 1")
-            .arg(patientColumns);
-    sql += patientConditions(filter, values) + " ORDER BY f.start_wall DESC";
-    std::vector<WorklistEntry> entries;
-    for (const Row& row : database.query(sql, values)) {
-        StoredPatient stored = patientIn(row, 2);
-        entries.push_back({.patientId = stored.id,
-                           .patient = std::move(stored.patient),
-                           .state = StudyState::OnPatient,
-                           .start = Stamp{row[0].wall()},
-                           .simulated = row[1].flag()});
-    }
-    return entries;
+    const QString conditions = patientConditions(filter, values);
+    return fittingsWhere(database, "f.worn = 1" + conditions, values);
 }
 
 std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const WorklistFilter& filter) {
     Row values;
     QString sql =
-        QString("SELECT %1 FROM patients p WHERE NOT EXISTS (SELECT 1 FROM studies s WHERE s.patient_id = p.id)"
-                " AND p.id NOT IN (SELECT patient_id FROM fittings WHERE worn = 1)")
+        QString(
+            "SELECT %1 FROM patients p WHERE merged_into IS NULL AND NOT EXISTS (SELECT 1 FROM studies s WHERE s.patient_id = p.id)"
+            " AND p.id NOT IN (SELECT patient_id FROM fittings WHERE worn = 1)")
             .arg(patientColumns);
     sql += patientConditions(filter, values);
     sql += " ORDER BY p.id DESC" + limit(filter, values);
@@ -168,17 +176,20 @@ StageCounts countStages(Database& database, const QString& search) {
 
 std::vector<PatientEntry> findPatients(Database& database, const WorklistFilter& filter) {
     Row values;
-    QString sql =
-        QString("SELECT (SELECT COUNT(*) FROM studies WHERE patient_id = p.id),"
-                " (SELECT MAX(start_wall) FROM studies WHERE patient_id = p.id), %1 FROM patients p WHERE 1 = 1")
-            .arg(patientColumns);
-    sql += patientConditions(filter, values);
-    sql += " ORDER BY p.search_text" + limit(filter, values);
-    std::vector<PatientEntry> entries;
-    for (const Row& row : database.query(sql, values)) {
-        StoredPatient stored = patientIn(row, 2);
-        entries.push_back({stored.id, std::move(stored.patient), row[0].integer(), row[1].maybe(&Value::wall)});
-    }
+    QString conditions = patientConditions(filter, values);
+    conditions += " ORDER BY p.search_text" + limit(filter, values);
+    return patientsWhere(database, conditions, values);
+}
+
+std::vector<PatientEntry> findLookalikes(Database& database, const Patient& patient, Id self) {
+    const QString name = searchable(qs(patient.familyName + ' ' + patient.givenName)).trimmed();
+    const bool named = !patient.familyName.empty() && !patient.givenName.empty();
+    std::vector<PatientEntry> entries = patientsWhere(
+        database,
+        " AND p.id <> ? AND (p.code_key = ? OR p.birth_date = ? OR p.search_text LIKE ? ESCAPE '!') ORDER BY p.id",
+        {self, codeKey(patient.code), patient.birthDate ? toQt(*patient.birthDate).toString(Qt::ISODate) : QString(),
+         named ? containing(name).mid(1) : QString()});
+    std::erase_if(entries, [&](const PatientEntry& entry) { return !lookAlike(entry.patient, patient); });
     return entries;
 }
 

@@ -5,7 +5,7 @@ function(mesor_compile_quickly target)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
 endfunction()
 
-mesor_library(mesor_test_support FOLDERS support PUBLIC mesor_formats Qt6::Test)
+mesor_library(mesor_test_support FOLDERS support PUBLIC mesor_formats Qt6::Test PRIVATE PkgConfig::Zip)
 mesor_compile_quickly(mesor_test_support)
 target_compile_definitions(mesor_test_support PUBLIC MESOR_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 
@@ -32,7 +32,7 @@ function(mesor_tests program)
     mesor_run_moc(${program})
 endfunction()
 
-mesor_tests(core_tests FOLDERS core db LIBRARIES mesor_db PkgConfig::Zip)
+mesor_tests(core_tests FOLDERS core db LIBRARIES mesor_db)
 mesor_tests(link_tests FOLDERS devicelink LIBRARIES mesor_devicelink)
 target_compile_definitions(link_tests PRIVATE MESOR_CUFF="$<TARGET_FILE:mesor-cuff>")
 add_dependencies(link_tests mesor-cuff)
@@ -47,7 +47,7 @@ add_test(NAME ui/gallery/small COMMAND app_tests gallery)
 set_tests_properties(ui/gallery/small PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=${screens}/1366x768-at-150.json)
 
 # The tests of the records once more, on the server that MESOR_TEST_POSTGRESQL names.
-foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents)
+foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents whose_study random_clinic)
     add_test(NAME postgresql/${suite} COMMAND app_tests ${suite})
     set_tests_properties(postgresql/${suite} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;MESOR_TEST_ON_SERVER=1")

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/usecases/importing.h"
+#include "db/patients.h"
 
 namespace mesor::cli {
 
@@ -17,13 +18,20 @@ Commands recordCommands();
 /// The commands that talk to a cuff unit: ports, identify, prepare, download.
 Commands unitCommands();
 Commands firmwareCommands();
-/// The commands for the doctor's work: sign, move, follow-up, patient set, band.
+/// The commands for the doctor's work: sign, follow-up, band.
 Commands reviewCommands();
 /// The commands that change a stored study's review or the clinic's alert levels: edit, alerts.
 Commands editCommands();
-/// The commands for the administrator's work: backups, accounts, keys and erasing.
+/// The commands for the administrator's work: backups, accounts, keys and the audit trail.
 Commands maintenanceCommands();
+/// The commands about who is who: patient, move, remove.
+Commands patientCommands();
+/// The commands about units that are being worn: fitting.
+Commands fittingCommands();
 
+/// Warns if the code that was typed found a patient who has it in another case, or had it before a merge.
+void warnOfOtherCode(const Patient& found, const QString& typed);
+void warnOfLookalikes(app::Desk& desk, const db::StoredPatient& stored);
 void printImported(const app::Imported& imported, const Study& study, bool asJson);
 /// A study's result, for a person to read.
 QString describe(const Case& subject, bool withReadings);

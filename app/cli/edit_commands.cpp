@@ -57,6 +57,8 @@ ExitCode edit(const Arguments& arguments) {
     if (arguments.has("whole")) review.settings.span = {};
     review = adjust(review, before.study, before.patient);
     if (arguments.has("medication")) review.medication = arguments.value("medication").trimmed().toStdString();
+    if (arguments.has("same-person")) review.identityConfirmed = true;
+    if (arguments.has("drop-archive-limits")) review.settings.archiveLimits.reset();
     if (arguments.has("likely-sleep")) acceptLikelySleep(review, caseWith(review));
     review = withDoctorsWords(caseWith(review), arguments);
     if (review != before.review) {
@@ -80,8 +82,9 @@ ExitCode alerts(const Arguments& arguments) {
     AlertLevels levels = withAlertLevels({}, arguments.values("set"));
     if (changes || arguments.has("db")) {
         app::Desk desk = openDesk(arguments);
-        if (!arguments.has("reset")) levels = withAlertLevels(app::clinicAlertLevels(desk), arguments.values("set"));
-        if (changes) app::saveClinicAlertLevels(desk, levels);
+        const AlertLevels before = app::clinicAlertLevels(desk);
+        if (!arguments.has("reset")) levels = withAlertLevels(before, arguments.values("set"));
+        if (changes) app::saveClinicAlertLevels(desk, levels, before);
     }
     wording::TextTable table{.header = {Cli::tr("Code"), Cli::tr("Meaning"), Cli::tr("Level")}, .textColumns = {0, 1}};
     for (const AlertLevel& entry : alertLevels())
@@ -98,6 +101,8 @@ Commands editCommands() {
              recordsOptions() + reviewOptions() +
                  Options{{"whole", Cli::tr("Forget a span that was chosen.")},
                          {"likely-sleep", Cli::tr("Use the sleep times that pulse and pressure suggest.")},
+                         {"same-person", Cli::tr("The file's details were compared, and it is this patient's.")},
+                         {"drop-archive-limits", Cli::tr("Stop using the limits that came with the archive.")},
                          {"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
                          {"comment", Cli::tr("The doctor's comment; empty to remove it."), "TEXT"},
                          {"mesors-text", Cli::tr("Whether Mesor's text stands beside the comment."), "show|hide"},

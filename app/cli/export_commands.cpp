@@ -69,7 +69,8 @@ ExitCode request(const Arguments& arguments) {
     app::Desk desk = openDesk(arguments);
     const app::OpenedRequest opened = app::openRequest(desk, path);
     if (opened.detailsDiffer)
-        warn(Cli::tr("warning: the records hold other details under this code. They were not changed."));
+        warn(Cli::tr(
+            "warning: the records hold other details under this code, or lack some that the request gives. They were not changed."));
     const Patient patient = app::openPatient(desk, opened.patientId).patient;
     JsonWriter json;
     json.object([&] {

@@ -28,22 +28,41 @@ QStringList patientCodes(const StudyFile& file, const Arguments& arguments) {
     return codes;
 }
 
+void offerComments(app::Desk& desk, const app::Imported& imported, const Arguments& arguments) {
+    const QString count = QString::number(imported.newComments.size()), id = QString::number(imported.studyId);
+    if (!arguments.has("add-comments")) {
+        warn(Cli::tr("warning: the file has comments that study %1 lacks (%2). --add-comments adds them.")
+                 .arg(id, count));
+    } else if (app::reloadStudy(desk, imported.studyId).signing.isSigned && !arguments.has("amend")) {
+        warn(
+            Cli::tr(
+                "warning: study %1 is signed, so the file's new comments (%2) were not added. With --amend they are, and it goes back to review.")
+                .arg(id, count));
+    } else {
+        app::addComments(desk, imported.studyId, imported.newComments, Cli::tr("Add a file's new comments"));
+        warn(Cli::tr("Comments added to study %1: %2.").arg(id, count));
+    }
+}
+
 void importFile(const QString& path, const Arguments& arguments, const ReadOptions& options) {
     const app::IncomingFile file = readAndWarn(path, options);
     const QStringList codes = patientCodes(file.content, arguments);
     app::Desk desk = openDesk(arguments);
     const std::vector<app::Imported> results = app::importStudies(desk, file, codes);
-    bool contradicted = false;
     for (int i = 0; i < codes.size(); ++i) {
         printImported(results[i], file.content.studies[i], arguments.has("json"));
-        const Patient inFile = file.content.patientOf(i);
-        contradicted =
-            contradicted || (inFile != Patient() && contradicts(inFile, app::patientByCode(desk, codes[i])->patient));
+        warnOfOtherCode(results[i].patient.patient, codes[i]);
+        if (results[i].patientIsNew) warnOfLookalikes(desk, results[i].patient);
+        if (!results[i].newComments.empty()) offerComments(desk, results[i], arguments);
     }
-    if (contradicted)
+    if (std::ranges::any_of(results, &app::Imported::identityDiffers))
         warn(
-            Cli::tr("%1: warning: the file gives another code, name or birth date than the patient it was filed under.")
+            Cli::tr(
+                "%1: warning: the file gives another code, name or birth date than the patient it was filed under, or one that their record lacks. The record was not changed.")
                 .arg(path));
+    if (std::ranges::any_of(results, &app::Imported::limitsKeptWithStudy))
+        warn(Cli::tr("%1: warning: the archive's own limits hold for this study alone. The patient's were not changed.")
+                 .arg(path));
 }
 
 ExitCode importFiles(const Arguments& arguments) {
@@ -154,9 +173,12 @@ void printImported(const app::Imported& imported, const Study& study, bool asJso
         json.field("id", imported.studyId);
         json.field("study", study.name);
         json.field("already_stored", imported.alreadyStored);
+        json.field("readings_added", imported.readingsAdded);
+        json.field("new_comments", static_cast<int>(imported.newComments.size()));
     });
-    const QString line =
-        imported.alreadyStored ? Cli::tr("%1 is already stored, as study %2.") : Cli::tr("%1 was stored as study %2.");
+    const QString line = imported.alreadyStored       ? Cli::tr("%1 is already stored, as study %2.")
+                         : imported.readingsAdded > 0 ? Cli::tr("%1 extends the home diary, which is now study %2.")
+                                                      : Cli::tr("%1 was stored as study %2.");
     printLine(asJson ? json.text() : line.arg(qs(study.name).simplified(), QString::number(imported.studyId)).toUtf8());
 }
 
@@ -167,7 +189,10 @@ Commands recordCommands() {
              << readingOptions() << jsonOption()
              << QCommandLineOption("patient", Cli::tr("The patient's code. A new one makes the patient."), "CODE")
              << QCommandLineOption("patients-from-file",
-                                   Cli::tr("In place of --patient: take each study's code from the file.")),
+                                   Cli::tr("In place of --patient: take each study's code from the file."))
+             << QCommandLineOption("add-comments",
+                                   Cli::tr("Where the readings are stored already, add the file's new comments."))
+             << QCommandLineOption("amend", Cli::tr("Add them to a signed study too.")),
          importFiles},
         {"list", "--db DB", Cli::tr("List the stored studies."), recordsOptions() << jsonOption() << searchOption(),
          list},

@@ -23,7 +23,7 @@ void signIn(app::Desk& desk, const Arguments& arguments) {
 app::Desk openDesk(const Arguments& arguments) {
     const QString location = arguments.required("db");
     app::Desk desk(location);
-    if (const QString warning = app::networkShareWarning(location); !warning.isEmpty())
+    if (const QString warning = app::recordsWarning(desk.records()); !warning.isEmpty())
         warn(Cli::tr("warning: %1").arg(warning));
     signIn(desk, arguments);
     return desk;

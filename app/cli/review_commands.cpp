@@ -33,30 +33,6 @@ ExitCode sign(const Arguments& arguments) {
     return Done;
 }
 
-ExitCode move(const Arguments& arguments) {
-    const db::Id id = arguments.studyId();
-    const QString code = arguments.required("patient");
-    app::Desk desk = openDesk(arguments);
-    app::moveStudy(desk, id, code);
-    return Done;
-}
-
-ExitCode setPatient(const Arguments& arguments) {
-    const QString code = arguments.operand("CODE");
-    const std::optional<Sex> sex = arguments.coded<Sex>("sex");
-    const auto born = dateFrom(arguments, "born");
-    app::Desk desk = openDesk(arguments);
-    db::StoredPatient stored =
-        app::patientByCode(desk, code).value_or(db::StoredPatient{.patient = {code.trimmed().toStdString()}});
-    Patient& patient = stored.patient;
-    if (arguments.has("family-name")) patient.familyName = arguments.value("family-name").toStdString();
-    if (arguments.has("given-name")) patient.givenName = arguments.value("given-name").toStdString();
-    if (born) patient.birthDate = born;
-    patient.sex = sex.value_or(patient.sex);
-    app::savePatient(desk, stored);
-    return Done;
-}
-
 QByteArray followUpJson(const Case& study, const Case* before) {
     JsonWriter json;
     json.object([&] {
@@ -161,16 +137,8 @@ Commands reviewCommands() {
                      {"acknowledge",
                       Cli::tr("Sign although the verdict is provisional. This is kept with the signature.")}},
          sign, true},
-        {"move", "ID --db DB --patient CODE", Cli::tr("File a study under another patient."),
-         recordsOptions() << patient, move},
         {"follow-up", "--db DB --patient CODE", Cli::tr("Compare a patient's latest studies; with -o, as a PDF."),
          recordsOptions() << patient << outputOption() << jsonOption(), followUp, true},
-        {"patient set", "CODE --db DB", Cli::tr("Make a patient, or correct their details."),
-         recordsOptions() + Options{{"family-name", Cli::tr("The family name."), "NAME"},
-                                    {"given-name", Cli::tr("The given name."), "NAME"},
-                                    {"born", Cli::tr("The birth date."), "YYYY-MM-DD"},
-                                    sex},
-         setPatient},
         {"band list", "--db DB", Cli::tr("List the library of normal bands."), recordsOptions(), listBands},
         {"band mark", "ID --db DB", Cli::tr("Mark a study as a healthy person's."),
          recordsOptions() + Options{{"not", Cli::tr("Take the mark off.")}}, markHealthy},

@@ -162,6 +162,25 @@ AlertLevels withAlertLevels(AlertLevels levels, const QStringList& values) {
     return levels;
 }
 
+QList<QCommandLineOption> visitOptions() {
+    return {{"office", Cli::tr("The pressure in the office."), "150/90"},
+            {"treated", Cli::tr("The patient is treated for hypertension.")},
+            {"untreated", Cli::tr("The patient is not.")},
+            {"height", Cli::tr("The height, which a child's limits need."), "CM"},
+            {"indication", Cli::tr("Why the study was made: %1.").arg(choicesOf<Indication>().replace('|', ", ")),
+             "REASON"},
+            {"condition", Cli::tr("A state in which the usual limits may not hold."), choicesOf<Condition>()},
+            {"referrer", Cli::tr("Who asked for the study."), "NAME"},
+            {"arm", Cli::tr("The arm that wore the cuff."), choicesOf<ArmSide>()},
+            {"cuff", Cli::tr("The cuff's size: %1.").arg(choicesOf<CuffSize>().replace('|', ", ")), "SIZE"}};
+}
+
+Review visitNotesFrom(const Arguments& arguments) {
+    Review notes;
+    visitStep(arguments)(notes);
+    return notes;
+}
+
 QList<QCommandLineOption> reviewOptions() {
     return QList<QCommandLineOption>{
                {"guideline", Cli::tr("The limits for an adult, and then also from 16 (default: esc)."),
@@ -174,18 +193,8 @@ QList<QCommandLineOption> reviewOptions() {
                 choicesOf<ValueSource>()},
                {"repeats", Cli::tr("Average repeats within 20 minutes into one point.")},
                {"kind", Cli::tr("What the readings are, where their times mislead."), choicesOf<StudyKind>()},
-               {"alert", Cli::tr("Another level for a finding. It may be repeated."), "CODE=N"},
-               {"office", Cli::tr("The pressure in the office."), "150/90"},
-               {"treated", Cli::tr("The patient is treated for hypertension.")},
-               {"untreated", Cli::tr("The patient is not.")},
-               {"height", Cli::tr("The height, which a child's limits need."), "CM"},
-               {"indication", Cli::tr("Why the study was made: %1.").arg(choicesOf<Indication>().replace('|', ", ")),
-                "REASON"},
-               {"condition", Cli::tr("A state in which the usual limits may not hold."), choicesOf<Condition>()},
-               {"referrer", Cli::tr("Who asked for the study."), "NAME"},
-               {"arm", Cli::tr("The arm that wore the cuff."), choicesOf<ArmSide>()},
-               {"cuff", Cli::tr("The cuff's size: %1.").arg(choicesOf<CuffSize>().replace('|', ", ")), "SIZE"}} +
-           timeOptions();
+               {"alert", Cli::tr("Another level for a finding. It may be repeated."), "CODE=N"}} +
+           visitOptions() + timeOptions();
 }
 
 Adjustment adjustmentFrom(const Arguments& arguments) {

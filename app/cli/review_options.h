@@ -12,6 +12,10 @@ std::vector<DailySpan> sleepFrom(const QStringList& values);
 /// Returns `levels` with the given ones changed. Each of the values is CODE=NUMBER.
 AlertLevels withAlertLevels(AlertLevels levels, const QStringList& values);
 
+/// What is noted at a fitting, but for the medication. reviewOptions() has them too.
+QList<QCommandLineOption> visitOptions();
+Review visitNotesFrom(const Arguments& arguments);
+
 QList<QCommandLineOption> reviewOptions();
 /// What the options change in a study's review; the rest stays. Whatever is malformed is a UsageError at once, and
 /// whatever is impossible for a study is refused when this is applied to it.

@@ -71,6 +71,8 @@ app::PrepareRequest requestFrom(const Arguments& arguments) {
     if (arguments.has("sleep")) schedule.night = sleepFrom({arguments.value("sleep")}).front();
     request.zone = zoneFrom(arguments);
     request.overwrite = arguments.has("overwrite");
+    request.notes = visitNotesFrom(arguments);
+    request.notes.medication = arguments.value("medication").trimmed().toStdString();
     return request;
 }
 
@@ -80,7 +82,7 @@ ExitCode prepare(const Arguments& arguments) {
     arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);
-        app::prepareUnit(desk, unit, request);
+        warnOfOtherCode(app::prepareUnit(desk, unit, request).patient, request.patientCode);
         printStatus(unit, arguments.has("json"));
     });
 }
@@ -94,8 +96,17 @@ ExitCode download(const Arguments& arguments) {
         if (unit.status().driverUntried) warn(Cli::tr("warning: this driver has not been tried on hardware."));
         if (app::preparedElsewhere(desk, unit.status()) && !request.acceptUnknownToken)
             warn(Cli::tr("If you are sure whose study this is, add --accept-unknown-token."));
-        const app::Imported imported = app::downloadStudy(desk, unit, request);
+        app::Imported imported = app::downloadReadings(desk, unit, request);
+        if (!arguments.has("readings-only")) {
+            if (app::awaitsSignals(desk, unit.status())) {
+                imported.alreadyStored = false;
+                warn(Cli::tr("The readings are stored, as study %1. If this stops, download again for the signals.")
+                         .arg(imported.studyId));
+            }
+            app::downloadSignals(desk, unit);
+        }
         const Case subject = app::openStudy(desk, imported.studyId).subject;
+        warnOfOtherCode(subject.patient, request.patientCode);
         printImported(imported, subject.study, arguments.has("json"));
         if (!arguments.has("json")) print(wording::adequacy(subject.analysis));
         if (arguments.has("clear")) app::clearUnit(desk, unit);
@@ -111,8 +122,9 @@ Commands unitCommands() {
         {"ports", "", Cli::tr("List the serial ports."), {jsonOption()}, ports},
         {"identify", "--port PORT", Cli::tr("Show what a unit is and holds."), unitOptions() << jsonOption(), identify},
         {"prepare", "--port PORT --db DB --patient CODE", Cli::tr("Set a unit going for a patient."),
-         forAPatient +
-             QList<QCommandLineOption>{{"repeats", Cli::tr("Measure four-hourly, with repeats.")},
+         forAPatient + visitOptions() +
+             QList<QCommandLineOption>{{"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
+                                       {"repeats", Cli::tr("Measure four-hourly, with repeats.")},
                                        {"day-minutes", Cli::tr("The interval by day (default: 20)."), "N"},
                                        {"night-minutes", Cli::tr("The interval by night (default: 30)."), "N"},
                                        {"sleep", Cli::tr("The night (default: 23:00-07:00)."), "23:00-07:00"},
@@ -121,7 +133,8 @@ Commands unitCommands() {
                                        {"overwrite", Cli::tr("Lose a study that was never downloaded.")}},
          prepare},
         {"download", "--port PORT --db DB --patient CODE", Cli::tr("Store the study that a unit holds."),
-         forAPatient + QList<QCommandLineOption>{{"clear", Cli::tr("Clear the unit once the study is stored.")},
+         forAPatient + QList<QCommandLineOption>{{"clear", Cli::tr("Clear the unit once all of the study is stored.")},
+                                                 {"readings-only", Cli::tr("Leave the signals for a later download.")},
                                                  {"accept-unknown-token",
                                                   Cli::tr("Take a study that was prepared with other records.")}},
          download},

@@ -1,6 +1,9 @@
 #include "app/usecases/accounts.h"
 
+#include "app/usecases/exporting.h"
 #include "app/usecases/passwords.h"
+#include "core/export/csv_writer.h"
+#include "core/formats/files.h"
 #include "core/storage/codes.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/values.h"
@@ -28,6 +31,7 @@ void saveAccount(Desk& desk, Account account, const QString& password) {
     if (name.isEmpty() || !name.front().isLetterOrNumber())
         refuse(Accounts::tr("An account needs a name that starts with a letter or digit."));
     account.name = name.toStdString();
+    if (account.secondRole == account.role) account.secondRole.reset();
     if (qs(account.fullName).trimmed().isEmpty()) account.fullName = account.name;
     const QString hash = password.isEmpty() ? QString() : hashPassword(password);
 
@@ -42,12 +46,14 @@ void saveAccount(Desk& desk, Account account, const QString& password) {
         db::setSignInFailures(records, account.name, {});
     }
     if (std::ranges::none_of(db::loadAccounts(records),
-                             [](const Account& each) { return each.enabled && each.role == Role::Administrator; }))
+                             [](const Account& each) { return each.enabled && each.holds(Role::Administrator); }))
         refuse(Accounts::tr("There must be an administrator who can sign in. The first account is one."));
     desk.audit("configured", {},
                QString("account %1: %2%3%4")
-                   .arg(name, codeOf(account.role), account.enabled ? "" : ", disabled",
-                        hash.isEmpty() ? "" : ", password set"));
+                   .arg(name,
+                        codeOf(account.role) +
+                            (account.secondRole ? QString(" and ") + codeOf(*account.secondRole) : QString()),
+                        account.enabled ? "" : ", disabled", hash.isEmpty() ? "" : ", password set"));
     transaction.commit();
 }
 
@@ -55,7 +61,7 @@ void changeOwnPassword(Desk& desk, const QString& oldPassword, const QString& ne
     const std::optional<Account> user = desk.user();
     if (!user) throw NotAllowed(Accounts::tr("Sign in first.").toStdString());
     const QString hash = hashPassword(newPassword);
-    desk.forThisThread().signIn(qs(user->name), oldPassword);
+    desk.forAnotherThread()().signIn(qs(user->name), oldPassword);
     db::Transaction transaction(desk.records());
     db::setPasswordHash(desk.records(), user->name, hash);
     desk.audit("configured", {}, "own password");
@@ -71,9 +77,34 @@ void turnAccountsOff(Desk& desk) {
     desk.signOut();
 }
 
-std::vector<db::AuditEntry> auditTrail(Desk& desk, const QString& search, std::optional<int> most) {
+std::vector<db::AuditEntry> auditTrail(Desk& desk, const db::AuditFilter& filter) {
     desk.require(Permission::ReadAudit);
-    return db::auditTrail(desk.records(), search, most);
+    return db::auditTrail(desk.records(), filter);
+}
+
+int exportAuditTrail(Desk& desk, const db::AuditFilter& filter, const QString& path) {
+    refuseToOverwrite(path, desk.records().location());
+    const std::vector<db::AuditEntry> entries = auditTrail(desk, filter);
+    CsvWriter csv;
+    for (const char* heading : {"time", "actor", "action", "patient", "patient_number", "id", "detail"})
+        csv.text(heading);
+    csv.endRow();
+    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+        const QString time =
+            QDateTime::fromSecsSinceEpoch(entry->time.time_since_epoch().count(), Qt::UTC).toString(Qt::ISODate);
+        for (const QString& cell : {time, entry->actor, entry->action, entry->patientCode})
+            csv.text(cell.toStdString());
+        csv.number(entry->patientId).number(entry->studyId).text(entry->detail.toStdString()).endRow();
+    }
+    desk.auditAccess("exported", {}, QString("audit trail, entries: %1").arg(entries.size()));
+    writeFile(path, csv.bytes());
+    return static_cast<int>(entries.size());
+}
+
+db::AuditFilter withDays(db::AuditFilter filter, std::optional<QDate> first, std::optional<QDate> last) {
+    if (first) filter.from = Instant{Seconds{first->startOfDay().toSecsSinceEpoch()}};
+    if (last) filter.to = Instant{Seconds{last->addDays(1).startOfDay().toSecsSinceEpoch()}};
+    return filter;
 }
 
 wording::TextTable accountsTable(const std::vector<Account>& accounts) {
@@ -81,8 +112,8 @@ wording::TextTable accountsTable(const std::vector<Account>& accounts) {
                              .textColumns = {0, 1, 2}};
     for (const Account& account : accounts)
         table.rows.push_back({qs(account.name), qs(account.fullName),
-                              account.enabled ? wording::name(account.role)
-                                              : Accounts::tr("%1, disabled").arg(wording::name(account.role))});
+                              account.enabled ? wording::rolesOf(account)
+                                              : Accounts::tr("%1, disabled").arg(wording::rolesOf(account))});
     return table;
 }
 

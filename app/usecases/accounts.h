@@ -15,7 +15,11 @@ void changeOwnPassword(Desk& desk, const QString& oldPassword, const QString& ne
 /// Removes every account, so that the records need no sign-in.
 void turnAccountsOff(Desk& desk);
 
-std::vector<db::AuditEntry> auditTrail(Desk& desk, const QString& search, std::optional<int> most);
+std::vector<db::AuditEntry> auditTrail(Desk& desk, const db::AuditFilter& filter);
+/// Writes the entries as CSV, the earliest first, and returns how many.
+int exportAuditTrail(Desk& desk, const db::AuditFilter& filter, const QString& path);
+/// Limits the filter to these days, on this computer's clock.
+db::AuditFilter withDays(db::AuditFilter filter, std::optional<QDate> first, std::optional<QDate> last);
 
 wording::TextTable accountsTable(const std::vector<Account>& accounts);
 wording::TextTable auditTable(const std::vector<db::AuditEntry>& entries);

@@ -1,7 +1,7 @@
 #include "app/usecases/application.h"
 
 #include "core/version.h"
-#include "db/database.h"
+#include "db/migrate.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>
@@ -44,8 +44,8 @@ void chooseRecords(const QString& location) {
     QSettings().setValue("records/location", location == defaultRecordsPath() ? QString() : location);
 }
 
-QString networkShareWarning(const QString& location) {
-    if (!db::isOnNetworkShare(location)) return {};
+QString recordsWarning(db::Database& records) {
+    if (!db::isOnNetworkShare(records.location())) return db::encodingProblem(records);
     return QCoreApplication::translate(
         "Application",
         "The records are a file on a network share, where two desks at once can damage them. For several desks, move them to PostgreSQL.");

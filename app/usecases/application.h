@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "db/database.h"
 
 namespace mesor::app {
 
@@ -13,7 +13,7 @@ QString defaultRecordsPath();
 QString chosenRecords();
 void chooseRecords(const QString& location);
 
-/// Empty unless the records are an SQLite file on a network share.
-QString networkShareWarning(const QString& location);
+/// What is unsafe about where the records are kept; empty if nothing is.
+QString recordsWarning(db::Database& records);
 
 } // namespace mesor::app

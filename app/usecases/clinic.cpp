@@ -1,5 +1,6 @@
 #include "app/usecases/clinic.h"
 
+#include "core/clinic/merging.h"
 #include "core/interpretation/checks.h"
 #include "core/storage/codes.h"
 #include "core/storage/documents.h"
@@ -23,6 +24,16 @@ QStringList starterPhrases(db::Database& records) {
             Phrases::tr("Please read this together with the patient's history."),
             Phrases::tr("The patient reported poor sleep during the recording."),
             Phrases::tr("Please repeat the recording.")};
+}
+
+std::map<QString, QString> storedForm(const ClinicSettings& settings) {
+    const ui::Letterhead& letterhead = settings.letterhead;
+    return {{"clinic.logo", QString::fromLatin1(letterhead.logoPng.toBase64())},
+            {"clinic.name", letterhead.name},
+            {"clinic.address", letterhead.address},
+            {"clinic.paper", letterhead.paper.id() == QPageSize::Letter ? "letter" : "a4"},
+            {"clinic.report_length", codeOf(letterhead.length)},
+            {"clinic.guideline", qs(settings.forNewStudies.id)}};
 }
 
 void editPhrases(Desk& desk, const std::function<void()>& change) {
@@ -55,23 +66,27 @@ std::vector<Guideline> guidelines(Desk& desk) {
 }
 
 Guideline defaultGuideline(Desk& desk) {
-    const std::string chosen = db::setting(desk.records(), "clinic.guideline").toStdString();
-    for (const Guideline& guideline : guidelines(desk))
-        if (guideline.id == chosen) return guideline;
-    return publishedGuidelines().front();
+    return settingsForNewStudies(desk).guideline;
 }
 
-void saveClinic(Desk& desk, const ui::Letterhead& letterhead, const Guideline& forNewStudies) {
+AnalysisSettings settingsForNewStudies(Desk& desk) {
+    const QStringList stored = db::settings(desk.records(), {"clinic.guideline", "clinic.alerts"});
+    AnalysisSettings settings{.alerts =
+                                  stored[1].isEmpty() ? AlertLevels() : alertLevelsFrom(parseDocument(stored[1]))};
+    if (!stored[0].isEmpty())
+        for (const Guideline& guideline : guidelines(desk))
+            if (qs(guideline.id) == stored[0]) settings.guideline = guideline;
+    return settings;
+}
+
+void saveClinic(Desk& desk, const ClinicSettings& wanted, const std::optional<ClinicSettings>& asOpened) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::Administer);
     desk.audit("configured", {}, "clinic");
-    db::setSetting(records, "clinic.logo", QString::fromLatin1(letterhead.logoPng.toBase64()));
-    db::setSetting(records, "clinic.name", letterhead.name);
-    db::setSetting(records, "clinic.address", letterhead.address);
-    db::setSetting(records, "clinic.paper", letterhead.paper.id() == QPageSize::Letter ? "letter" : "a4");
-    db::setSetting(records, "clinic.report_length", codeOf(letterhead.length));
-    db::setSetting(records, "clinic.guideline", qs(forNewStudies.id));
+    const auto before = asOpened ? storedForm(*asOpened) : std::map<QString, QString>();
+    for (const auto& [name, value] : storedForm(wanted))
+        if (!asOpened || before.at(name) != value) db::setSetting(records, name, value);
     transaction.commit();
 }
 
@@ -84,13 +99,14 @@ void saveGuideline(Desk& desk, const Guideline& guideline) {
 }
 
 AlertLevels clinicAlertLevels(Desk& desk) {
-    const QString stored = db::setting(desk.records(), "clinic.alerts");
-    return stored.isEmpty() ? AlertLevels() : alertLevelsFrom(parseDocument(stored));
+    return settingsForNewStudies(desk).alerts;
 }
 
-void saveClinicAlertLevels(Desk& desk, const AlertLevels& levels) {
+void saveClinicAlertLevels(Desk& desk, AlertLevels levels, const std::optional<AlertLevels>& asOpened) {
     db::Transaction transaction(desk.records());
     desk.require(Permission::Review);
+    bool clashed = false;
+    if (asOpened) levels = merge(*asOpened, levels, clinicAlertLevels(desk), clashed);
     checkAlertLevels(levels);
     db::setSetting(desk.records(), "clinic.alerts", documentText(toJson(levels)));
     desk.audit("configured", {}, "alert levels");

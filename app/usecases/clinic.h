@@ -11,13 +11,21 @@ ui::Letterhead letterhead(Desk& desk);
 /// The published guidelines, then the clinic's own sets.
 std::vector<Guideline> guidelines(Desk& desk);
 Guideline defaultGuideline(Desk& desk);
-void saveClinic(Desk& desk, const ui::Letterhead& letterhead, const Guideline& forNewStudies);
+/// With the clinic's guideline and alert levels.
+AnalysisSettings settingsForNewStudies(Desk& desk);
+
+struct ClinicSettings {
+    ui::Letterhead letterhead;
+    Guideline forNewStudies = publishedGuidelines().front();
+};
+/// With `asOpened`, only what differs from it is stored, so that another desk's change to something else survives.
+void saveClinic(Desk& desk, const ClinicSettings& wanted, const std::optional<ClinicSettings>& asOpened = {});
 void saveGuideline(Desk& desk, const Guideline& guideline);
 
 /// The levels at which findings are reported in new studies. Each study keeps a copy, so a change here alters no
 /// result.
 AlertLevels clinicAlertLevels(Desk& desk);
-void saveClinicAlertLevels(Desk& desk, const AlertLevels& levels);
+void saveClinicAlertLevels(Desk& desk, AlertLevels levels, const std::optional<AlertLevels>& asOpened = {});
 
 /// Sentences to reuse in conclusions.
 QStringList phrases(Desk& desk);

@@ -34,10 +34,17 @@ void Desk::open(const QString& location, const QString& serverPassword) {
     upgradeStudies(*m_records);
 }
 
-Desk Desk::forThisThread() const {
-    Desk same(m_records->location(), m_clock, m_records->password());
-    same.continueAs(*this);
-    return same;
+std::function<Desk()> Desk::forAnotherThread() const {
+    return [location = m_records->location(), password = m_records->password(), clock = m_clock, user = m_user] {
+        Desk same(location, clock, password);
+        same.m_user = user;
+        return same;
+    };
+}
+
+WallTime Desk::wallClock() const {
+    const Seconds utc = now().time_since_epoch();
+    return WallTime{utc + Seconds{QDateTime::fromSecsSinceEpoch(utc.count()).offsetFromUtc()}};
 }
 
 bool Desk::hasAccounts() const {
@@ -79,7 +86,7 @@ std::optional<Account> Desk::user() const {
 
 std::function<bool(Permission)> Desk::permissions() const {
     if (const std::optional<Account> account = isSignedIn() ? user() : std::nullopt)
-        return [role = account->role](Permission permission) { return allows(role, permission); };
+        return [account = *account](Permission permission) { return allows(account, permission); };
     return [open = !hasAccounts()](Permission) { return open; };
 }
 
@@ -90,7 +97,7 @@ bool Desk::may(Permission permission) const {
 void Desk::require(Permission permission) const {
     if (may(permission)) return;
     const std::optional<Account> account = user();
-    throw NotAllowed((account ? Desks::tr("This is not allowed for your role (%1).").arg(wording::name(account->role))
+    throw NotAllowed((account ? Desks::tr("This is not allowed for your role (%1).").arg(wording::rolesOf(*account))
                               : Desks::tr("These records have accounts. Sign in first."))
                          .toStdString());
 }

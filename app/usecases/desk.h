@@ -36,11 +36,14 @@ public:
     explicit Desk(const QString& location, Clock clock = systemTime, const QString& serverPassword = {});
     /// Goes over to other records, with nobody signed in. If they are refused, the present ones stay open.
     void open(const QString& location, const QString& serverPassword = {});
-    /// The same desk on a connection of its own, since a connection serves only the thread that opened it.
-    [[nodiscard]] Desk forThisThread() const;
+    /// Returns a function that opens the same desk on a connection of its own, since a connection serves only the
+    /// thread that opened it. The function does not need this desk.
+    [[nodiscard]] std::function<Desk()> forAnotherThread() const;
 
     [[nodiscard]] db::Database& records() const { return *m_records; }
     [[nodiscard]] Instant now() const { return m_clock(); }
+    /// The time on this computer's clock.
+    [[nodiscard]] WallTime wallClock() const;
 
     /// Without accounts, anyone at the desk may do anything.
     [[nodiscard]] bool hasAccounts() const;
@@ -52,7 +55,8 @@ public:
     [[nodiscard]] std::optional<Account> user() const;
     [[nodiscard]] bool isSignedIn() const { return !m_user.empty(); }
     /// Takes over who is signed in at another desk of the same program.
-    void continueAs(const Desk& other) { m_user = other.m_user; }
+    void continueAs(const std::string& signedIn) { m_user = signedIn; }
+    [[nodiscard]] const std::string& signedInName() const { return m_user; }
     /// Returns a function that answers like may(), for asking about many permissions at once.
     [[nodiscard]] std::function<bool(Permission)> permissions() const;
     [[nodiscard]] bool may(Permission permission) const;

@@ -1,11 +1,14 @@
 #include "app/usecases/documents.h"
 
 #include "app/usecases/clinic.h"
+#include "app/usecases/drawing.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/follow_up.h"
+#include "app/usecases/preparing.h"
 #include "core/formats/files.h"
 #include "db/listings.h"
 #include "db/signatures.h"
+#include "ui/report/fitting_sheets.h"
 #include "ui/report/follow_up_report.h"
 #include "ui/report/patient_page.h"
 #include "ui/report/printing.h"
@@ -19,8 +22,12 @@ struct Documents {
     Q_DECLARE_TR_FUNCTIONS(Documents)
 };
 
-Document documentOf(const ui::Pages& pages, About about, const char* kind) {
-    return {.pdf = pages.pdf(), .about = about, .kind = kind, .lettersWithoutFont = pages.lettersWithoutFont()};
+Document documentOf(const std::function<ui::Pages()>& compose, About about, const char* kind) {
+    return drawn([&] {
+        const ui::Pages pages = compose();
+        return Document{
+            .pdf = pages.pdf(), .about = about, .kind = kind, .lettersWithoutFont = pages.lettersWithoutFont()};
+    });
 }
 
 QByteArray joined(const std::vector<Document>& documents) {
@@ -44,7 +51,7 @@ Document reportDocument(Desk& desk, db::Id id, ReportLength length) {
     if (!opened.signing.isSigned) {
         ui::ReportOptions options{letterhead(desk), opened.signing};
         options.letterhead.length = length;
-        return documentOf(ui::composeReport(opened.subject, options), {opened.patientId, id}, "pdf");
+        return documentOf([&] { return ui::composeReport(opened.subject, options); }, {opened.patientId, id}, "pdf");
     }
     const int amendment = opened.signing.latest->amendment;
     return {.pdf = db::signedPdf(desk.records(), id, amendment, length),
@@ -63,15 +70,23 @@ Document patientSummaryDocument(Desk& desk, db::Id id) {
     desk.require(Permission::Export);
     const OpenedStudy opened = reloadStudy(desk, id);
     requireSummaryToAgree(opened.signing);
-    return documentOf(ui::composePatientPage(opened.subject, {letterhead(desk), opened.signing}),
-                      {opened.patientId, id}, "summary");
+    const ui::ReportOptions options{letterhead(desk), opened.signing};
+    return documentOf([&] { return ui::composePatientPage(opened.subject, options); }, {opened.patientId, id},
+                      "summary");
 }
 
 Document followUpDocument(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen) {
     desk.require(Permission::Export);
     const std::vector<Case> studies = followUp(desk, patient, chosen);
     if (studies.size() < 2) refuse(Documents::tr("A comparison needs two studies."));
-    return documentOf(ui::composeFollowUp(studies, letterhead(desk)), {patient}, "follow-up");
+    const ui::Letterhead clinic = letterhead(desk);
+    return documentOf([&] { return ui::composeFollowUp(studies, clinic); }, {patient}, "follow-up");
+}
+
+Document fittingSheets(Desk& desk, const std::string& token) {
+    const Fitting fitting = openFitting(desk, token);
+    const ui::Letterhead clinic = letterhead(desk);
+    return documentOf([&] { return ui::composeFittingSheets(fitting, clinic); }, {fitting.patientId}, "fitting sheets");
 }
 
 QString missingFontWarning(const QString& letters) {
@@ -89,9 +104,11 @@ QString missingFontWarning(const QString& letters) {
 QString lettersWithoutFont(Desk& desk, const Case& subject, const QString& furtherText) {
     ui::ReportOptions options{letterhead(desk)};
     options.letterhead.length = ReportLength::Full;
-    ui::Pages pages = ui::composeReport(subject, options);
-    pages << ui::paragraph(furtherText, pages.width());
-    return pages.lettersWithoutFont();
+    return drawn([&] {
+        ui::Pages pages = ui::composeReport(subject, options);
+        pages << ui::paragraph(furtherText, pages.width());
+        return pages.lettersWithoutFont();
+    });
 }
 
 QByteArray previewDocuments(Desk& desk, const std::vector<Document>& documents) {

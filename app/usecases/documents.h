@@ -23,6 +23,8 @@ struct Document {
 Document reportDocument(Desk& desk, db::Id id, ReportLength length);
 Document patientSummaryDocument(Desk& desk, db::Id id);
 Document followUpDocument(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen = {});
+/// The instructions and the diary sheet that a patient takes home.
+Document fittingSheets(Desk& desk, const std::string& token);
 /// Refuses a signed study whose figures or conclusion this version would give differently.
 void requireSummaryToAgree(const SigningState& signing);
 

@@ -2,6 +2,7 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/documents.h"
+#include "app/usecases/drawing.h"
 #include "app/usecases/practice.h"
 #include "app/usecases/recordings.h"
 #include "app/usecases/results.h"
@@ -33,7 +34,7 @@ QByteArray reportOf(const ExportJob& job) {
     if (amendment) return db::signedPdf(job.desk.records(), job.studyId, *amendment, job.options.length);
     ui::ReportOptions options{letterhead(job.desk), job.signing};
     options.letterhead.length = job.options.length.value_or(options.letterhead.length);
-    return ui::composeReport(job.forPeople, options).pdf();
+    return drawn([&] { return ui::composeReport(job.forPeople, options).pdf(); });
 }
 
 void exportReport(const ExportJob& job) {
@@ -42,7 +43,8 @@ void exportReport(const ExportJob& job) {
 
 void exportPatientSummary(const ExportJob& job) {
     requireSummaryToAgree(job.signing);
-    writeFile(job.path, ui::composePatientPage(job.forPeople, {letterhead(job.desk), job.signing}).pdf());
+    const ui::ReportOptions options{letterhead(job.desk), job.signing};
+    writeFile(job.path, drawn([&] { return ui::composePatientPage(job.forPeople, options).pdf(); }));
 }
 
 // An anonymous export has no birth date, but the limits of children and the very old depend on age. They get a made-up
@@ -101,7 +103,7 @@ void exportGdt(const ExportJob& job) {
 }
 
 void exportChart(const ExportJob& job) {
-    writeFile(job.path, ui::chartPng(job.forPeople));
+    writeFile(job.path, drawn([&] { return ui::chartPng(job.forPeople); }));
 }
 
 void exportBandInUse(const ExportJob& job) {

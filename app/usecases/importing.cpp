@@ -1,15 +1,21 @@
 #include "app/usecases/importing.h"
 
 #include "app/usecases/clinic.h"
+#include "app/usecases/home_diaries.h"
+#include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
+#include "core/clinic/identity.h"
 #include "core/exchange/gdt.h"
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
 #include "core/formats/signals/measurement_file.h"
+#include "core/import/other_sheets.h"
 #include "core/interpretation/interpret.h"
 #include "core/storage/documents.h"
+#include "core/study/corrections.h"
 #include "core/wording/local_formats.h"
 #include "db/edits.h"
+#include "db/fittings.h"
 #include "db/library.h"
 #include "db/patients.h"
 
@@ -21,6 +27,9 @@
 namespace mesor::app {
 namespace {
 
+// A recording belongs to a fitting if it begins about then. The margins are ours.
+constexpr Seconds earliestBeforeFitting = 2 * oneHour, latestAfterFitting = 12 * oneHour;
+
 Imported findStoredCopy(db::Database& records, const Study& study, db::Id patientId) {
     Imported result;
     for (const db::StudyAndOwner& copy : db::findStudiesWithSameReadings(records, study)) {
@@ -29,6 +38,146 @@ Imported findStoredCopy(db::Database& records, const Study& study, db::Id patien
     }
     return result;
 }
+
+std::vector<Comment> commentsThatItLacks(db::Database& records, db::Id id, const Study& study, const Review& inFile) {
+    std::vector<Comment> sent = inFile.comments;
+    // The file's comments are on its own corrected clock, and its readings on the monitor's.
+    for (Comment& comment : sent)
+        if (comment.time) *comment.time -= inFile.clock.total();
+    for (const Reading& reading : study.readings)
+        if (!reading.comment.empty()) sent.push_back({reading.time.wall, reading.comment});
+    if (sent.empty()) return {};
+    const Review review = db::loadReview(records, id).review;
+    std::set<std::pair<std::optional<long>, std::string>> known;
+    const auto isNew = [&](std::optional<WallTime> time, const std::string& text) {
+        return known.emplace(time ? std::optional(time->time_since_epoch() / oneMinute) : std::nullopt, text).second;
+    };
+    for (const Comment& comment : review.comments)
+        isNew(comment.time, comment.text);
+    const Study stored = db::loadStudy(records, id).study;
+    for (const Reading& reading : stored.readings)
+        isNew(reading.time.wall + review.clock.total(), reading.comment);
+    std::vector<Comment> lacking;
+    for (Comment& comment : sent) {
+        if (comment.time) *comment.time += review.clock.total();
+        if (isNew(comment.time, comment.text)) lacking.push_back(comment);
+    }
+    return lacking;
+}
+
+// A monitor that Mesor did not set up carries no token, so its recording is matched to the fitting by the time.
+Review withOpenFitting(db::Database& records, db::Id patient, const Study& study, const Review& review) {
+    const WallTime start = startOf(study, review);
+    for (const Fitting& fitting :
+         db::fittingsWhere(records, "f.patient_id = ? AND f.worn = 1 AND f.unit_serial = ''", {patient}))
+        if (isPlaceholderDate(start) ||
+            WallSpan{fitting.start - earliestBeforeFitting, fitting.start + latestAfterFitting}.contains(start)) {
+            db::endFitting(records, fitting.token, false);
+            return withNotesOfFitting(review, fitting.notes);
+        }
+    return review;
+}
+
+class Importer {
+public:
+    Importer(Desk& desk, const IncomingFile& file)
+        : m_desk(desk), m_records(desk.records()), m_file(file), m_fresh{.settings = settingsForNewStudies(desk)} {}
+
+    // Every study is looked for in the records before any is stored. Otherwise two studies of this file with the same
+    // readings would be taken for one.
+    std::vector<Imported> run(const QStringList& codes, bool holdsOthers) {
+        const StudyFile& content = m_file.content;
+        std::vector<std::pair<int, Patient>> pending;
+        std::vector<Imported> results;
+        for (int i = 0; i < std::ssize(content.studies); ++i) {
+            if (codes.value(i).isEmpty()) continue;
+            const Recipient recipient = recipientOf(m_desk, codes[i], content.patientOf(i));
+            Imported& result = results.emplace_back(findStoredCopy(m_records, content.studies[i], recipient.stored.id));
+            result.patient = recipient.stored;
+            result.patientIsNew = recipient.isNew;
+            result.identityDiffers = differsFromRecord(recipient.sent, recipient.stored.patient);
+            pending.emplace_back(i, recipient.sent);
+        }
+        // A file is kept whole only if everyone in it gets a new study from it. Erasing finds a person's files through
+        // their studies, and would otherwise miss this one.
+        std::set<db::Id> owners;
+        for (const Imported& result : results)
+            if (!result.alreadyStored) owners.insert(result.patient.id);
+        m_keepWhole =
+            !holdsOthers && results.size() == content.studies.size() &&
+            std::ranges::all_of(results, [&](const Imported& each) { return owners.contains(each.patient.id); });
+        std::vector<std::optional<Overlap>> overlaps;
+        for (std::size_t i = 0; i < results.size(); ++i) {
+            const bool mayExtend =
+                !results[i].alreadyStored && !results[i].patientIsNew && !results[i].identityDiffers && !content.review;
+            overlaps.push_back(
+                mayExtend ? overlapWithDiary(m_records, results[i].patient.id, content.studies[pending[i].first])
+                          : std::nullopt);
+            if (overlaps.back() && results.size() > 1) m_keepWhole = false;
+        }
+        for (std::size_t i = 0; i < results.size(); ++i)
+            take(results[i], pending[i].first, pending[i].second, overlaps[i].has_value());
+        return results;
+    }
+
+private:
+    void take(Imported& result, int position, const Patient& sent, bool overlaps) {
+        const Study& study = m_file.content.studies[position];
+        const Review inFile = m_file.content.reviewOf(position, m_fresh);
+        // It is looked for again, since an earlier study of this file may have extended the diary meanwhile.
+        if (overlaps) {
+            const Overlap overlap = overlapWithDiary(m_records, result.patient.id, study).value();
+            result.readingsAdded = overlap.extended.added;
+            result.alreadyStored = overlap.extended.added == 0;
+            result.studyId =
+                result.alreadyStored ? overlap.diary : extendStoredDiary(m_desk, overlap, inFile, sourceOf(study));
+        } else if (!result.alreadyStored) {
+            add(result, study, inFile, sent);
+            return;
+        }
+        result.newComments = commentsThatItLacks(m_records, result.studyId, study, inFile);
+    }
+
+    void add(Imported& result, Study study, Review review, const Patient& sent) {
+        const db::StoredPatient& owner = result.patient;
+        study.origin = withPatientNamedInFile(study.origin, sent);
+        // An archive keeps the band, the limits and the notes that it was reviewed with.
+        if (!m_file.content.review) {
+            if (!result.patientIsNew && study.origin.lateSignals == LateSignals::None)
+                review = withOpenFitting(m_records, owner.id, study, review);
+            if (m_file.notes) review = withNotesOfFitting(review, *m_file.notes);
+            review = withMatchingBand(m_records, review, study, owner.patient);
+        }
+        review.identityConfirmed = false;
+        std::optional<Guideline>& limits = review.settings.archiveLimits;
+        if (!limits) limits = sent.ownLimits;
+        if (limits == owner.patient.ownLimits) limits.reset();
+        result.limitsKeptWithStudy = limits.has_value();
+
+        const db::Source source = sourceOf(study);
+        if (!m_sourceId || !m_keepWhole) m_sourceId = db::storeSource(m_records, source.content);
+        result.studyId = db::addStudy(m_records, owner.id, *m_sourceId, source.name, study, m_desk.now());
+        db::addFirstReview(m_records, result.studyId, review,
+                           {m_desk.now(), m_desk.actor(), QCoreApplication::translate("Importing", "Import")});
+        const wording::PlainFormats plain;
+        const OpenedStudy opened{.id = result.studyId,
+                                 .subject = makeCase(std::move(study), std::move(review), owner.patient)};
+        db::storeResult(m_records, opened.id, opened.subject);
+        storeListing(m_records, opened);
+        m_desk.audit("imported", {owner.id, opened.id});
+    }
+
+    [[nodiscard]] db::Source sourceOf(const Study& study) const {
+        return m_keepWhole ? m_file.source : studyAloneFrom(study, m_file.source.content);
+    }
+
+    Desk& m_desk;
+    db::Database& m_records;
+    const IncomingFile& m_file;
+    Review m_fresh;
+    bool m_keepWhole = false;
+    std::optional<db::Id> m_sourceId;
+};
 
 QString columnsKey(const QStringList& headings) {
     return "columns." + QString::fromLatin1(sha256(headings.join('\n').toUtf8()).left(16).toHex());
@@ -71,53 +220,21 @@ void rememberColumns(Desk& desk, const QStringList& headings, const std::map<QSt
 }
 
 std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {
-    db::Database& records = desk.records();
-    db::Transaction transaction(records);
+    const bool holdsOthers = hasOtherSheets(file.source.content);
+    db::Transaction transaction(desk.records());
     desk.require(Permission::EnterNotes);
-    struct Pending {
-        int position;
-        db::StoredPatient patient;
-    };
-    // Every study is looked for in the records before any is stored. Otherwise two studies of this file with the same
-    // readings would be taken for one.
-    std::vector<Pending> pending;
-    std::vector<Imported> results;
-    for (int i = 0; i < std::ssize(file.content.studies); ++i) {
-        if (patientCodes.value(i).isEmpty()) continue;
-        pending.push_back({i, findOrAddPatient(records, patientCodes[i], file.content.patientOf(i))});
-        results.push_back(findStoredCopy(records, file.content.studies[i], pending.back().patient.id));
-    }
-    const Review fresh{.settings = {.guideline = defaultGuideline(desk), .alerts = clinicAlertLevels(desk)}};
-    // The file is kept whole only if everyone in it gets a study from it. Erasing finds a person's files through their
-    // studies, and would otherwise miss this one.
-    std::set<QString> owners;
-    for (std::size_t i = 0; i < pending.size(); ++i)
-        if (!results[i].alreadyStored) owners.insert(patientCodes[pending[i].position]);
-    const bool keepWhole =
-        patientCodes.size() == std::ssize(file.content.studies) &&
-        std::ranges::all_of(patientCodes, [&](const QString& code) { return owners.contains(code); });
-    std::optional<db::Id> sourceId;
-    for (std::size_t i = 0; i < pending.size(); ++i) {
-        if (results[i].alreadyStored) continue;
-        const auto& [position, owner] = pending[i];
-        Study study = file.content.studies[position];
-        study.origin = withPatientNamedInFile(study.origin, file.content.patientOf(position));
-        // An archive keeps the band that it was reviewed with.
-        const Review review = file.content.reviewOf(position, withMatchingBand(records, fresh, study, owner.patient));
-        const db::Source source = keepWhole ? file.source : studyAloneFrom(study, file.source.content);
-        if (!sourceId || !keepWhole) sourceId = db::storeSource(records, source.content);
-        const db::Id id = db::addStudy(records, owner.id, *sourceId, source.name, study, desk.now());
-        results[i].studyId = id;
-        db::saveReview(records, id, 0, review,
-                       {desk.now(), desk.actor(), QCoreApplication::translate("Importing", "Import")});
-        const wording::PlainFormats plain;
-        const OpenedStudy opened{.id = id, .subject = makeCase(study, review, owner.patient)};
-        db::storeResult(records, id, opened.subject);
-        storeListing(records, opened);
-        desk.audit("imported", {owner.id, id});
-    }
+    std::vector<Imported> results = Importer(desk, file).run(patientCodes, holdsOthers);
     transaction.commit();
     return results;
+}
+
+void addComments(Desk& desk, db::Id study, const std::vector<Comment>& comments, const QString& action) {
+    db::Transaction transaction(desk.records());
+    auto [revision, review] = db::loadReview(desk.records(), study);
+    for (const Comment& comment : comments)
+        review.comments.insert(std::ranges::upper_bound(review.comments, comment.time, {}, &Comment::time), comment);
+    saveReview(desk, study, revision, review, action);
+    transaction.commit();
 }
 
 QStringList otherOwners(Desk& desk, const IncomingFile& file, const QStringList& patientCodes) {

@@ -2,6 +2,7 @@
 
 #include "app/usecases/desk.h"
 #include "core/formats/study_file.h"
+#include "db/patients.h"
 #include "db/studies.h"
 
 namespace mesor::app {
@@ -10,6 +11,8 @@ namespace mesor::app {
 struct IncomingFile {
     db::Source source;
     StudyFile content;
+    /// For a download: what was noted when the unit was fitted.
+    std::optional<Review> notes;
 };
 IncomingFile readIncoming(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
 
@@ -27,11 +30,24 @@ struct Imported {
     bool alreadyStored = false;
     /// The same readings are also filed under another patient, as this study.
     std::optional<db::Id> copyUnderAnotherPatient;
+    db::StoredPatient patient;
+    bool patientIsNew = false;
+    /// The file's details differ from the patient's, which were left as they are.
+    bool identityDiffers = false;
+    /// The archive's own limits hold for this study, but were not given to the patient.
+    bool limitsKeptWithStudy = false;
+    /// For a file that overlaps a stored home diary: how many readings the diary gained.
+    int readingsAdded = 0;
+    /// For readings that were stored before: the file's comments that the study lacks. They were not added.
+    std::vector<Comment> newComments;
 };
 
 /// Stores each study under its patient code, making the patients that are new: all of them, or none. A study whose
-/// code is empty is left out, and one that its patient already has is not stored again.
+/// code is empty is left out, one that its patient already has is not stored again, and one that overlaps their home
+/// diary extends it.
 std::vector<Imported> importStudies(Desk& desk, const IncomingFile& file, const QStringList& patientCodes);
+/// Adds the comments to the study's diary. A signed study goes back to review.
+void addComments(Desk& desk, db::Id study, const std::vector<Comment>& comments, const QString& action);
 
 /// The codes of other patients who already have one of these studies.
 QStringList otherOwners(Desk& desk, const IncomingFile& file, const QStringList& patientCodes);

@@ -1,13 +1,14 @@
 #include "app/usecases/patient_data.h"
 
 #include "app/usecases/results.h"
+#include "core/clinic/identity.h"
 #include "core/export/csv_writer.h"
 #include "core/export/result_json.h"
 #include "core/formats/files.h"
+#include "core/import/other_sheets.h"
 #include "core/storage/documents.h"
 #include "core/wording/local_formats.h"
 #include "db/edits.h"
-#include "db/erasing.h"
 #include "db/signatures.h"
 #include "db/studies.h"
 
@@ -35,6 +36,16 @@ QByteArray historyJson(db::Database& records, db::Id id) {
     return QJsonDocument(edits).toJson();
 }
 
+// A received file that holds or names another person is not handed over.
+bool fileIsTheirsAlone(db::Database& records, db::Id id, db::Id patientId) {
+    const std::vector<db::StudyAndOwner> studies = db::studiesFrom(records, db::sourceOf(records, id));
+    const Patient patient = db::loadPatient(records, patientId).patient;
+    return std::ranges::all_of(studies, [&](const db::StudyAndOwner& each) {
+        return each.patientId == patientId && !namesSomeoneElse(db::loadStudy(records, each.studyId).study.origin,
+                                                                db::loadReview(records, each.studyId).review, patient);
+    });
+}
+
 void writeStudy(db::Database& records, db::Id id, const QString& stem) {
     const wording::PlainFormats plain;
     const OpenedStudy opened = loadCase(records, id);
@@ -42,10 +53,15 @@ void writeStudy(db::Database& records, db::Id id, const QString& stem) {
     writeFile(stem + "-readings.csv", writeReadingsCsv(opened.subject));
     writeFile(stem + "-result.json", resultJson(opened.subject));
     writeFile(stem + "-history.json", historyJson(records, id));
-    // A received file that also holds another patient's data is not handed over.
-    if (!db::sharesItsFile(records, id)) writeFile(stem + "-as-received", db::loadSource(records, id).content);
+    if (fileIsTheirsAlone(records, id, opened.patientId)) {
+        std::vector<QByteArray> files = db::earlierFiles(records, id);
+        files.insert(files.begin(), db::loadSource(records, id).content);
+        for (std::size_t i = 0; i < files.size(); ++i)
+            if (!hasOtherSheets(files[i]))
+                writeFile(stem + "-as-received" + (i > 0 ? QString("-earlier-%1").arg(i) : QString()), files[i]);
+    }
     for (const db::SignedReport& report : db::signedReports(records, id))
-        if (report.patientId == opened.patientId)
+        if (db::loadPatient(records, report.patientId).id == opened.patientId)
             writeFile(stem + "-signed-" + QString::number(report.signature.amendment) + ".pdf",
                       db::signedPdf(records, id, report.signature.amendment));
 }
@@ -68,23 +84,6 @@ void handOverPatient(Desk& desk, const QString& patientCode, const QString& fold
     }
     desk.auditAccess("exported", {stored.id}, "all of the patient's data");
     if (!QDir().rename(work.path(), folder)) refuse(PatientData::tr("The folder %1 cannot be made.").arg(folder));
-}
-
-int erasePatient(Desk& desk, const QString& patientCode) {
-    db::Database& records = desk.records();
-    db::Transaction transaction(records);
-    desk.require(Permission::Administer);
-    const db::Id patient = knownPatient(records, patientCode).id;
-    // A received file that is shared with other patients holds this one's data too. Each of their studies gets an
-    // extract of its own part in its place.
-    for (const db::Id other : db::studiesSharingAFile(records, patient))
-        db::replaceSource(records, other,
-                          studyAloneFrom(db::loadStudy(records, other).study, db::loadSource(records, other).content));
-    const int studies = static_cast<int>(db::studiesOf(records, patient).size());
-    db::erasePatient(records, patient);
-    desk.audit("erased", {patient}, QString("studies: %1").arg(studies));
-    transaction.commit();
-    return studies;
 }
 
 } // namespace mesor::app

@@ -8,7 +8,4 @@ namespace mesor::app {
 /// every signed report, and the history of edits. The folder appears whole or not at all.
 void handOverPatient(Desk& desk, const QString& patientCode, const QString& folder);
 
-/// Erases the patient from these records for good, but not from their backups. Returns how many studies were erased.
-int erasePatient(Desk& desk, const QString& patientCode);
-
 } // namespace mesor::app

@@ -1,12 +1,56 @@
 #include "app/usecases/patients.h"
 
+#include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
+#include "core/clinic/identity.h"
+#include "core/clinic/merging.h"
 #include "core/interpretation/checks.h"
+#include "core/wording/fitting_words.h"
 #include "db/studies.h"
+#include "db/upgrades.h"
 
 #include <QCoreApplication>
 
 namespace mesor::app {
+namespace {
+
+struct PatientsText {
+    Q_DECLARE_TR_FUNCTIONS(Patients)
+};
+
+int signedStudiesOf(Desk& desk, db::Id patient) {
+    return static_cast<int>(
+        db::findStudies(desk.records(), {.state = StudyState::Signed, .patientId = patient}).size());
+}
+
+void checkBirthDateOf(Desk& desk, db::Id patient, std::chrono::year_month_day born) {
+    const std::vector<WorklistEntry> studies = db::findStudies(desk.records(), {.patientId = patient});
+    if (studies.empty()) checkBirthDate(born, std::nullopt, desk.now());
+    for (const WorklistEntry& study : studies)
+        checkBirthDate(born, study.start->wall, desk.now());
+}
+
+void checkDetails(Desk& desk, const db::StoredPatient& before, const Patient& after) {
+    if (after.code != before.patient.code)
+        if (const auto other = db::findPatient(desk.records(), after.code); other && other->id != before.id)
+            refuse(PatientsText::tr("Another patient already has this code."));
+    if (after.birthDate && after.birthDate != before.patient.birthDate)
+        checkBirthDateOf(desk, before.id, *after.birthDate);
+    // A patient's own limits decide the verdict, so changing them takes the permission to review.
+    if (after.ownLimits != before.patient.ownLimits) desk.require(Permission::Review);
+}
+
+WorklistEntry entryOf(const Fitting& fitting, WallTime now) {
+    return {.patientId = fitting.patientId,
+            .patient = fitting.patient,
+            .state = StudyState::OnPatient,
+            .start = Stamp{fitting.start},
+            .simulated = fitting.simulated,
+            .listing = {.badges = wording::badges(fitting, now)},
+            .fitting = fitting.token};
+}
+
+} // namespace
 
 db::StoredPatient openPatient(Desk& desk, db::Id id) {
     desk.require(Permission::ViewPatients);
@@ -25,7 +69,8 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
     desk.require(Permission::ViewPatients);
     std::vector<WorklistEntry> entries;
     if (filter.state.value_or(StudyState::OnPatient) == StudyState::OnPatient)
-        entries = db::findFittings(records, filter);
+        for (const Fitting& fitting : db::findFittings(records, filter))
+            entries.push_back(entryOf(fitting, desk.wallClock()));
     std::vector<WorklistEntry> studies = db::findStudies(records, filter);
     if (filter.order.key == WorklistOrder::Key::Urgent &&
         filter.state.value_or(StudyState::ToReview) == StudyState::ToReview) {
@@ -53,33 +98,84 @@ std::vector<PatientEntry> listPatients(Desk& desk, const db::WorklistFilter& fil
     return db::findPatients(desk.records(), filter);
 }
 
-db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored) {
+std::optional<PatientEntry> describePatient(Desk& desk, const QString& code) {
+    const bool usual = desk.may(Permission::ViewPatients);
+    if (!usual) desk.require(Permission::HandOverPatient);
+    const std::optional<db::StoredPatient> stored = db::findPatient(desk.records(), code.trimmed().toStdString());
+    if (!stored) return std::nullopt;
+    if (!usual) desk.auditAccess("viewed", {stored->id}, "name and birth date");
+    return db::findPatients(desk.records(), {.patientId = stored->id}).at(0);
+}
+
+std::vector<PatientEntry> lookalikesOf(Desk& desk, const Patient& patient, db::Id self) {
+    desk.require(Permission::ViewPatients);
+    return db::findLookalikes(desk.records(), patient, self);
+}
+
+db::StoredPatient savePatient(Desk& desk, const db::StoredPatient& stored, const std::optional<Patient>& asOpened) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
-    const Patient before = stored.id == 0 ? Patient() : db::loadPatient(records, stored.id).patient;
-    if (const auto born = stored.patient.birthDate; born && born != before.birthDate) {
-        const std::vector<WorklistEntry> studies = db::findStudies(records, {.patientId = stored.id});
-        if (studies.empty()) checkBirthDate(*born, std::nullopt, desk.now());
-        for (const WorklistEntry& study : studies)
-            checkBirthDate(*born, study.start->wall, desk.now());
-    }
-    // A patient's own limits decide the verdict, so changing them takes the permission to review.
-    if (stored.patient.ownLimits != before.ownLimits) desk.require(Permission::Review);
-    db::StoredPatient saved =
-        stored.id == 0 ? db::addPatient(records, stored.patient) : db::updatePatient(records, stored);
-    desk.audit("changed", {saved.id}, stored.id == 0 ? "new patient" : "details");
-    for (const db::Id study : db::studiesOf(records, saved.id)) {
-        const OpenedStudy opened = loadCase(records, study);
-        const Review review = withMatchingBand(records, opened.subject.review, opened.subject.study, saved.patient);
-        if (!opened.signing.isSigned && review != opened.subject.review)
-            addRevision(desk, study, opened.revision, review,
-                        QCoreApplication::translate("Patients", "Pick the band for sex and age"));
-        else
-            refreshResult(records, study);
-    }
+    const db::StoredPatient before = stored.id == 0 ? db::StoredPatient() : db::loadPatient(records, stored.id);
+    bool clashed = before.id != stored.id || (before.revision != stored.revision && !asOpened);
+    const Patient after = asOpened ? merge(*asOpened, stored.patient, before.patient, clashed) : stored.patient;
+    if (clashed)
+        refuse(PatientsText::tr(
+            "Someone else has changed this patient's details meanwhile. Open the patient again to see them."));
+    checkDetails(desk, before, after);
+    db::StoredPatient saved = stored.id == 0 ? makePatient(desk, after) : changePatient(desk, before, after, "details");
     transaction.commit();
     return saved;
+}
+
+db::StoredPatient storeChosen(Desk& desk, const PatientEntry& chosen) {
+    if (chosen.patientId == 0) return savePatient(desk, {.patient = chosen.patient});
+    desk.require(Permission::ViewPatients);
+    return db::loadPatient(desk.records(), chosen.patientId);
+}
+
+int signaturesAtStake(Desk& desk, db::Id patient, const Patient& details) {
+    desk.require(Permission::ViewPatients);
+    const Patient record = db::loadPatient(desk.records(), patient).patient;
+    return details.code == record.code && details.birthDate == record.birthDate ? 0 : signedStudiesOf(desk, patient);
+}
+
+Merge previewMerge(Desk& desk, db::Id duplicate, db::Id kept) {
+    db::Database& records = desk.records();
+    desk.require(Permission::EnterNotes);
+    const db::StoredPatient from = db::loadPatient(records, duplicate), into = db::loadPatient(records, kept);
+    if (from.id == into.id) refuse(PatientsText::tr("These two are already one patient."));
+    if (from.patient.ownLimits != into.patient.ownLimits) desk.require(Permission::Review);
+    Merge result{completed(into.patient, from.patient), static_cast<int>(db::studiesOf(records, from.id).size())};
+    if (!result.patient.ownLimits) result.patient.ownLimits = from.patient.ownLimits;
+    for (const db::StoredPatient* each : {&from, &into})
+        if (result.patient.birthDate != each->patient.birthDate) {
+            checkBirthDateOf(desk, each->id, *result.patient.birthDate);
+            result.signaturesTakenBack += signedStudiesOf(desk, each->id);
+        }
+    return result;
+}
+
+Merge mergePatients(Desk& desk, db::Id duplicate, db::Id kept) {
+    db::Database& records = desk.records();
+    db::Transaction transaction(records);
+    Merge result = previewMerge(desk, duplicate, kept);
+    const db::StoredPatient from = db::loadPatient(records, duplicate), into = db::loadPatient(records, kept);
+    // A file that agreed with the duplicate's record was this person's, whatever code and spelling are kept. It goes on
+    // naming them, in case the study is ever moved.
+    for (const db::Id study : db::studiesOf(records, from.id)) {
+        Origin origin = db::loadStudy(records, study).study.origin;
+        if (!origin.named || differsFromRecord(*origin.named, from.patient)) continue;
+        origin.named = result.patient;
+        origin.named->ownLimits.reset();
+        db::setOrigin(records, study, origin);
+    }
+    db::mergePatient(records, from.id, into.id);
+    desk.audit("merged", {from.id}, QString("into patient no. %1").arg(into.id));
+    desk.audit("merged", {into.id}, QString("with patient no. %1, studies: %2").arg(from.id).arg(result.studiesMoved));
+    changePatient(desk, into, result.patient, "merged");
+    transaction.commit();
+    return result;
 }
 
 } // namespace mesor::app

@@ -1,6 +1,7 @@
 #include "app/usecases/practice.h"
 
-#include "app/usecases/results.h"
+#include "app/usecases/patient_changes.h"
+#include "core/clinic/identity.h"
 #include "core/formats/files.h"
 #include "db/library.h"
 #include "db/studies.h"
@@ -15,8 +16,12 @@ OpenedRequest openRequest(Desk& desk, const QString& path) {
     db::Database& records = desk.records();
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
-    const db::StoredPatient stored = findOrAddPatient(records, qs(request.patient.code), request.patient);
-    OpenedRequest opened{.patientId = stored.id, .detailsDiffer = contradicts(request.patient, stored.patient)};
+    const Recipient recipient = recipientOf(desk, qs(request.patient.code), request.patient);
+    const db::StoredPatient& stored = recipient.stored;
+    OpenedRequest opened{.patientId = stored.id,
+                         .detailsDiffer = contradicts(recipient.sent, stored.patient) ||
+                                          completed(stored.patient, recipient.sent) != stored.patient,
+                         .sent = recipient.sent};
     if (const std::vector<db::Id> studies = db::studiesOf(records, stored.id); request.showResult && !studies.empty())
         opened.studyId = studies.back();
     db::setSetting(records, "gdt.practice", request.route.practiceSystem);

@@ -11,11 +11,12 @@ struct OpenedRequest {
     db::Id patientId = 0;
     /// The patient's latest study, where the request asks to see a result.
     std::optional<db::Id> studyId;
-    /// The records hold another name or birth date under this code. They were left as they are.
+    /// The request gives other or further details than the records hold under this code. Those were left as they are.
     bool detailsDiffer = false;
+    Patient sent;
 };
 
-/// Finds or makes the patient, fills in details that the records lack, and remembers who asked and from which folder.
+/// Finds or makes the patient, as an import does, and remembers who asked and from which folder.
 OpenedRequest openRequest(Desk& desk, const QString& path);
 
 GdtRoute lastRoute(Desk& desk);

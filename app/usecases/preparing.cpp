@@ -1,8 +1,11 @@
 #include "app/usecases/preparing.h"
 
 #include "app/usecases/demo.h"
-#include "app/usecases/results.h"
-#include "db/units.h"
+#include "app/usecases/downloading.h"
+#include "app/usecases/patient_changes.h"
+#include "core/clinic/merging.h"
+#include "db/fittings.h"
+#include "db/worklist.h"
 
 #include <QCoreApplication>
 #include <QUuid>
@@ -16,13 +19,43 @@ struct Preparing {
 
 link::Preparation preparationFor(const PrepareRequest& request, const UnitSession& unit) {
     const QDateTime now = QDateTime::fromSecsSinceEpoch(unit.clock()().time_since_epoch().count(), Qt::UTC);
-    link::Preparation preparation{QUuid::createUuid().toString(QUuid::Id128).toStdString(), request.schedule,
-                                  unit.clock(), Seconds{request.zone.offsetFromUtc(now)}};
+    link::Preparation preparation{{}, request.schedule, unit.clock(), Seconds{request.zone.offsetFromUtc(now)}};
     if (const QTimeZone::OffsetData next = request.zone.nextTransition(now);
         next.atUtc.isValid() && next.atUtc < now.addSecs((request.schedule.hours + 1) * 3600))
         preparation.offsetChange = {Instant{Seconds{next.atUtc.toSecsSinceEpoch()}}, Seconds{next.offsetFromUtc}};
     if (request.overwrite && unit.status().study) preparation.overwrite = unit.status().study->id;
     return preparation;
+}
+
+QString auditNameOf(const std::string& serial) {
+    return serial.empty() ? QString("another monitor") : "unit " + qs(serial);
+}
+
+// A unit that Mesor sets up counts as worn only once it has taken the token.
+Fitting recordFitting(Desk& desk, const PrepareRequest& request, const UnitStatus& unit) {
+    if (!request.schedule.possible())
+        refuse(Preparing::tr(
+            "This schedule is not possible: intervals are 5 to 240 minutes (from 30 with repeats), for 1 to 72 hours, and the night has a length."));
+    db::Transaction transaction(desk.records());
+    const db::StoredPatient patient = recipientOf(desk, request.patientCode).stored;
+    const Seconds utc = desk.now().time_since_epoch();
+    const Seconds offset{request.zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(utc.count(), Qt::UTC))};
+    Fitting fitting{QUuid::createUuid().toString(QUuid::Id128).toStdString(),
+                    patient.id,
+                    patient.patient,
+                    unit.model,
+                    unit.serial,
+                    unit.simulated,
+                    WallTime{utc + offset},
+                    request.schedule,
+                    withNotesOfFitting({}, request.notes),
+                    !unit.canPrepare};
+    desk.audit("prepared", {patient.id},
+               auditNameOf(unit.serial) +
+                   (holdsUndownloadedStudy(unit) ? ", over a study that was never downloaded" : ""));
+    db::addFitting(desk.records(), fitting);
+    transaction.commit();
+    return fitting;
 }
 
 } // namespace
@@ -31,34 +64,65 @@ bool holdsUndownloadedStudy(const UnitStatus& unit) {
     return unit.study && !unit.study->downloaded;
 }
 
-void prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request) {
+Fitting prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request) {
     desk.require(Permission::HandleUnits);
     const UnitStatus status = unit.status();
     keepRealUnitsOutOfTheDemo(desk, status);
     if (!status.canPrepare) refuse(Preparing::tr("Mesor cannot prepare this kind of device."));
-    if (!request.schedule.possible())
-        refuse(Preparing::tr(
-            "This schedule is not possible: intervals are 5 to 240 minutes (from 30 with repeats), for 1 to 72 hours, and the night has a length."));
     if (holdsUndownloadedStudy(status) && !request.overwrite)
-        refuse(Preparing::tr(
-            "The unit holds a study that was never downloaded. Download it first, or choose to overwrite it."));
+        refuse(
+            awaitsSignals(desk, status)
+                ? Preparing::tr(
+                      "The signals of the unit's last study are not stored yet. Download them first, or choose to overwrite them.")
+                : Preparing::tr(
+                      "The unit holds a study that was never downloaded. Download it first, or choose to overwrite it."));
 
-    const link::Preparation preparation = preparationFor(request, unit);
-    db::Database& records = desk.records();
-    {
-        db::Transaction transaction(records);
-        const db::Id patient = findOrAddPatient(records, request.patientCode).id;
-        desk.audit("prepared", {patient},
-                   "unit " + qs(status.serial) +
-                       (holdsUndownloadedStudy(status) ? ", over a study that was never downloaded" : ""));
-        db::addFitting(records, preparation.token, patient, status,
-                       WallTime{desk.now().time_since_epoch() + preparation.utcOffset});
-        transaction.commit();
-    }
+    Fitting fitting = recordFitting(desk, request, status);
+    link::Preparation preparation = preparationFor(request, unit);
+    preparation.token = fitting.token;
     unit.talk(Preparing::tr("Setting the clock and the schedule…"),
               [&](link::CuffUnit& cuff) { cuff.prepare(preparation); });
-    db::confirmFitting(records, preparation.token, status);
+    db::confirmFitting(desk.records(), fitting);
+    fitting.worn = true;
+    if (const std::optional<db::Id> overwritten = awaitsSignals(desk, status)) doWithoutSignals(desk, *overwritten);
     unit.refresh();
+    return fitting;
+}
+
+Fitting fitOtherMonitor(Desk& desk, const PrepareRequest& request) {
+    desk.require(Permission::HandleUnits);
+    return recordFitting(desk, request, {});
+}
+
+std::vector<Fitting> currentFittings(Desk& desk, std::optional<db::Id> patient) {
+    desk.require(Permission::ViewPatients);
+    return db::findFittings(desk.records(), {.patientId = patient});
+}
+
+Fitting openFitting(Desk& desk, const std::string& token) {
+    desk.require(Permission::HandleUnits);
+    const std::optional<Fitting> fitting = db::fittingWithToken(desk.records(), token);
+    if (!fitting || !fitting->worn)
+        refuse(Preparing::tr("This fitting has ended: the unit was taken back, or the fitting was cancelled."));
+    return *fitting;
+}
+
+Review saveFittingNotes(Desk& desk, const std::string& token, const Review& notes, const Review& asOpened) {
+    db::Transaction transaction(desk.records());
+    const Fitting fitting = openFitting(desk, token);
+    Review joined = merge(asOpened, notes, fitting.notes).review;
+    db::setFittingNotes(desk.records(), token, joined);
+    desk.audit("changed", {fitting.patientId}, "notes of the fitting");
+    transaction.commit();
+    return joined;
+}
+
+void cancelFitting(Desk& desk, const std::string& token) {
+    db::Transaction transaction(desk.records());
+    const Fitting fitting = openFitting(desk, token);
+    db::endFitting(desk.records(), token, true);
+    desk.audit("cancelled", {fitting.patientId}, "fitting of " + auditNameOf(fitting.unitSerial));
+    transaction.commit();
 }
 
 } // namespace mesor::app

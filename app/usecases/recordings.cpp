@@ -3,6 +3,7 @@
 #include "app/usecases/results.h"
 #include "db/edits.h"
 #include "db/studies.h"
+#include "db/upgrades.h"
 
 #include <QCoreApplication>
 
@@ -18,6 +19,11 @@ void storeReplay(Desk& desk, db::Id id, const Study& replayed) {
     db::Transaction transaction(desk.records());
     desk.require(Permission::Review);
     db::storeReplays(desk.records(), id, replayed);
+    if (Origin origin = db::loadStudy(desk.records(), id).study.origin;
+        origin.lateSignals == LateSignals::Stored && !hasSignals(replayed)) {
+        origin.lateSignals = LateSignals::None;
+        db::setOrigin(desk.records(), id, origin);
+    }
     const db::StoredReview current = db::loadReview(desk.records(), id);
     addRevision(desk, id, current.revision, current.review,
                 QCoreApplication::translate("Recordings", "Replay the signals again"));

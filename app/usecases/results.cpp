@@ -56,7 +56,7 @@ void showAsSigned(OpenedStudy& opened, const db::SignedReport& report) {
 } // namespace
 
 Origin withPatientNamedInFile(Origin origin, const Patient& inFile) {
-    const Patient named{inFile.code, inFile.familyName, inFile.givenName, inFile.birthDate};
+    const Patient named{inFile.code, inFile.familyName, inFile.givenName, inFile.birthDate, inFile.sex};
     if (named != Patient()) origin.named = named;
     return origin;
 }
@@ -76,8 +76,11 @@ OpenedStudy loadCase(db::Database& records, db::Id id) {
     if (!reports.empty()) {
         const db::SignedReport& report = reports.back();
         signing.latest = report.signature;
-        signing.isSigned = report.basis == signingBasis(opened.patientId, subject) &&
-                           report.patient.code == subject.patient.code &&
+        // A report that was signed for a record which has since been merged into this patient is still theirs.
+        const bool samePatient = report.patientId == opened.patientId
+                                     ? report.patient.code == subject.patient.code
+                                     : db::loadPatient(records, report.patientId).id == opened.patientId;
+        signing.isSigned = samePatient && report.basis == signingBasis(report.patientId, subject) &&
                            (report.revision == opened.revision ||
                             db::loadReview(records, id, report.revision).review == subject.review);
     }
@@ -115,7 +118,10 @@ int addRevision(Desk& desk, db::Id id, int basedOnRevision, const Review& review
 Archive loadArchive(db::Database& records, db::Id id) {
     Case subject = loadCase(records, id).subject;
     const QByteArray received = db::loadSource(records, id).content;
-    const Origin origin = withoutOthersIdentity(subject.study.origin, subject.patient);
+    Origin origin = withoutOthersIdentity(subject.study.origin, subject.patient);
+    origin.lateSignals = LateSignals::None;
+    // Whoever imports the archive has their own records to compare it with.
+    if (std::exchange(subject.review.identityConfirmed, false)) origin.namedSomeoneElse = false;
     Archive archive = isArchive(received) ? readArchive(received) : Archive{std::move(subject.study)};
     archive.study.origin = origin;
     archive.patient = std::move(subject.patient);
@@ -128,7 +134,23 @@ db::Source studyAloneFrom(const Study& study, const QByteArray& received) {
     Archive archive = readArchive(received);
     archive.patient = {};
     archive.review.reset();
+    archive.study.origin.named.reset();
     return {"extract.mesor", writeArchive(archive)};
+}
+
+void replaceFileWithExtracts(db::Database& records, db::Id sourceId) {
+    const std::vector<db::StudyAndOwner> studies = db::studiesFrom(records, sourceId);
+    if (studies.empty()) return;
+    const QByteArray received = db::loadSource(records, studies.front().studyId).content;
+    for (const db::StudyAndOwner& each : studies)
+        db::replaceSource(records, each.studyId, studyAloneFrom(db::loadStudy(records, each.studyId).study, received));
+    db::dropSourceIfUnused(records, sourceId);
+}
+
+void partFromSharedFile(db::Database& records, db::Id study) {
+    const db::Id source = db::sourceOf(records, study);
+    if (db::studiesFrom(records, source).size() < 2) return;
+    replaceFileWithExtracts(records, source);
 }
 
 Review withMatchingBand(db::Database& records, Review review, const Study& study, const Patient& patient) {
@@ -137,20 +159,6 @@ Review withMatchingBand(db::Database& records, Review review, const Study& study
     review.settings.band = matchingBand(db::loadBands(records), patient.sex,
                                         isPlaceholderDate(start) ? std::nullopt : ageYears(patient, start));
     return review;
-}
-
-db::StoredPatient findOrAddPatient(db::Database& records, const QString& code, Patient patient) {
-    const std::string wanted = code.trimmed().toStdString();
-    if (!patient.code.empty() && patient.code != wanted) patient = {};
-    patient.code = wanted;
-    const std::optional<db::StoredPatient> known = db::findPatient(records, patient.code);
-    if (!known) return db::addPatient(records, patient);
-    const Patient fuller = completed(known->patient, patient);
-    if (contradicts(known->patient, patient) || fuller == known->patient) return *known;
-    db::StoredPatient updated = db::updatePatient(records, {known->id, known->revision, fuller});
-    for (const db::Id study : db::studiesOf(records, updated.id))
-        refreshResult(records, study);
-    return updated;
 }
 
 db::StoredPatient knownPatient(db::Database& records, const QString& code) {

@@ -23,14 +23,17 @@ Archive loadArchive(db::Database& records, db::Id id);
 /// other patients too.
 db::Source studyAloneFrom(const Study& study, const QByteArray& received);
 
+/// Gives each study that came in this file an extract of its own part in its place, and drops the file.
+void replaceFileWithExtracts(db::Database& records, db::Id sourceId);
+/// Call it before a study leaves its file. If the file goes on serving other patients, it could no longer be found to
+/// be this one's too, so it is replaced with extracts.
+void partFromSharedFile(db::Database& records, db::Id study);
+
 /// Adds the patient whom the file named to the study's origin. That is compared with whichever patient the study is
 /// filed under, now or after a move.
 Origin withPatientNamedInFile(Origin origin, const Patient& inFile);
 
 db::StoredPatient knownPatient(db::Database& records, const QString& code);
-/// Makes the patient if the code is new. The details in `patient` fill in what the records lack, unless they have
-/// another code or contradict the records.
-db::StoredPatient findOrAddPatient(db::Database& records, const QString& code, Patient patient = {});
 /// Gives the review the library's band for this patient's sex and age, or else the built-in one. A band that a person
 /// chose is left alone.
 Review withMatchingBand(db::Database& records, Review review, const Study& study, const Patient& patient);

@@ -1,5 +1,6 @@
 #include "app/usecases/reviewing.h"
 
+#include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
 #include "core/interpretation/checks.h"
 #include "db/edits.h"
@@ -61,13 +62,14 @@ void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
     db::Transaction transaction(records);
     desk.require(Permission::EnterNotes);
     const OpenedStudy before = loadCase(records, id);
-    const db::Id patientId = findOrAddPatient(records, patientCode).id;
+    const db::Id patientId = recipientOf(desk, patientCode).stored.id;
     if (patientId == before.patientId)
         refuse(QCoreApplication::translate("Reviewing", "The study is already filed under this patient."));
     db::setOwner(records, id, patientId);
     desk.audit("moved", {before.patientId, id}, "from this patient");
     desk.audit("moved", {patientId, id}, "to this patient");
     Review review = before.subject.review;
+    review.identityConfirmed = false;
     // A band that was built from the previous patient's own studies says nothing about the new patient, so one is
     // picked afresh.
     if (review.settings.band && review.settings.band->people == 1) review.settings.bandChosen = false;

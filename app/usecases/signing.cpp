@@ -1,6 +1,7 @@
 #include "app/usecases/signing.h"
 
 #include "app/usecases/clinic.h"
+#include "app/usecases/drawing.h"
 #include "app/usecases/results.h"
 #include "core/export/result_json.h"
 #include "core/interpretation/interpret.h"
@@ -21,6 +22,19 @@ struct Signing {
     Q_DECLARE_TR_FUNCTIONS(Signing)
 };
 
+OpenedStudy stillAsSeen(Desk& desk, const OpenedStudy& seen) {
+    const db::Transaction transaction(desk.records(), db::Transaction::Mode::Read);
+    desk.require(Permission::Sign);
+    OpenedStudy current = loadCase(desk.records(), seen.id);
+    const Case& now = current.subject;
+    if (signingBasis(current.patientId, now) != signingBasis(seen.patientId, seen.subject) ||
+        now.patient != seen.subject.patient || now.review != seen.subject.review || now.study != seen.subject.study ||
+        current.signing.nextAmendment() != seen.signing.nextAmendment())
+        refuse(Signing::tr(
+            "Someone else has changed or signed this study since you opened it. Look at it again before you sign."));
+    return current;
+}
+
 } // namespace
 
 Case caseToSign(const OpenedStudy& opened) {
@@ -30,15 +44,8 @@ Case caseToSign(const OpenedStudy& opened) {
 
 Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& request) {
     db::Database& records = desk.records();
-    db::Transaction transaction(records);
-    desk.require(Permission::Sign);
-    const OpenedStudy current = loadCase(records, seen.id);
+    const OpenedStudy current = stillAsSeen(desk, seen);
     const Case subject = caseToSign(current);
-    const QString basis = signingBasis(current.patientId, subject);
-    if (basis != signingBasis(seen.patientId, seen.subject) || subject.patient != seen.subject.patient ||
-        subject.review != seen.subject.review || current.signing.nextAmendment() != seen.signing.nextAmendment())
-        refuse(Signing::tr(
-            "Someone else has changed or signed this study since you opened it. Look at it again before you sign."));
     if (const QString notice = wording::outdatedConclusionNotice(subject); !notice.isEmpty())
         refuse(Signing::tr("%1 Read it again, and confirm that it still holds, before you sign.").arg(notice));
 
@@ -64,21 +71,25 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
 
     // The report is kept at every length, so that whichever is printed later is a page that was signed.
     const ui::Letterhead clinic = letterhead(desk);
-    const auto pdfAt = [&](ReportLength length) {
+    std::map<ReportLength, QByteArray> pdfs;
+    for (const ReportLength length : reportLengths) {
         ui::ReportOptions options{clinic, {signature, true}};
         options.letterhead.length = length;
-        return ui::composeReport(subject, options).pdf();
-    };
+        pdfs[length] = drawn([&] { return ui::composeReport(subject, options).pdf(); });
+    }
+    // Other desks could write while the pages were drawn.
+    db::Transaction transaction(records);
+    const int revision = stillAsSeen(desk, seen).revision;
     for (const ReportLength length : reportLengths)
-        if (length != clinic.length) db::addSignedLength(records, seen.id, signature.amendment, length, pdfAt(length));
-    const QByteArray pdf = pdfAt(clinic.length);
+        if (length != clinic.length) db::addSignedLength(records, seen.id, signature.amendment, length, pdfs[length]);
 
     const wording::PlainFormats plain;
     const OpenedStudy kept{.id = seen.id, .subject = makeCase(subject.study, subject.review, subject.patient)};
     db::addSignedReport(records, seen.id,
-                        {signature, current.patientId, subject.patient, current.revision, basis,
-                         resultFingerprint(subject), resultJson(kept.subject)},
-                        pdf);
+                        {signature, current.patientId, subject.patient, revision,
+                         signingBasis(current.patientId, subject), resultFingerprint(subject),
+                         resultJson(kept.subject)},
+                        pdfs[clinic.length]);
     db::storeResult(records, seen.id, kept.subject);
     storeListing(records, kept);
     db::setPrinting(records, seen.id, Printing::Waiting);

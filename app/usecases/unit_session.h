@@ -16,6 +16,7 @@ public:
     UnitSession(link::Connection connection, link::LinkLog& log, Runner runner = runInPlace,
                 Desk::Clock clock = Desk::systemTime);
 
+    [[nodiscard]] const link::Connection& connection() const { return m_connection; }
     [[nodiscard]] const UnitStatus& status() const { return m_status; }
     /// How far the unit's clock was ahead when it was last asked.
     [[nodiscard]] std::optional<Seconds> clockDrift() const { return m_drift; }

@@ -84,12 +84,15 @@ void inBatches(const std::vector<Entry>& all, const Work& work) {
 } // namespace
 
 void upgradeStudies(db::Database& records) {
+    if (!db::hasStudiesToUpgrade(records)) return;
     Upgrader upgrader(records);
     inBatches(db::studiesToUpgrade(records), [&](auto entries) { upgrader.upgrade(entries); });
     inBatches(db::studiesToList(records), [&](auto ids) {
         db::Transaction transaction(records);
-        for (const db::Id id : ids)
+        for (const db::Id id : ids) {
             storeListing(records, loadCase(records, id));
+            db::takeStudyToList(records, id);
+        }
         transaction.commit();
     });
 }

@@ -2,7 +2,6 @@
 
 #include "app/usecases/application.h"
 #include "app/usecases/demo.h"
-#include "app/usecases/maintenance.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "app/window/workstation.h"
@@ -68,14 +67,15 @@ bool recover(QString& records, const QString& cause) {
     const QString backup = askForFile(parent, Launch::tr("Choose the backup to restore"), {}, backupFolder(records));
     if (backup.isEmpty()) return true;
     guarded(parent, Launch::tr("Nothing was restored."), [&] {
-        restoreRecords(records, backup, [&](Desk& desk) {
+        const auto signIn = [&](Desk& desk) {
             if (!desk.hasAccounts()) return;
             ui::FormDialog dialog(&parent, Launch::tr("Restore a backup"), Launch::tr("An administrator must sign in."),
                                   Launch::tr("Sign in"));
             const QLineEdit* name = dialog.addText("userName", Launch::tr("&Name"));
             const QLineEdit* password = dialog.addPassword("password", Launch::tr("&Password"));
             dialog.run([&] { desk.signIn(name->text(), password->text()); });
-        });
+        };
+        restoreInteractively(parent, records, backup, signIn, true);
     });
     return true;
 }

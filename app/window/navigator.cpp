@@ -52,6 +52,9 @@ Navigator::Navigator(Desk& desk, ui::MainWindow& window)
     });
     connect(&window.patient(), &ui::PatientScreen::studyActivated, this, &Navigator::showReview);
     connect(&window, &ui::MainWindow::screenChanged, this, &Navigator::updateActions);
+    connect(&m_patient, &PatientController::fittingChosen, this, &Navigator::fittingChosen);
+    // The edit that found the study gone is still being handled by its screen.
+    connect(&m_study, &StudyController::gone, this, &Navigator::showWorklist, Qt::QueuedConnection);
     connect(&m_study, &StudyController::stored, this, &Navigator::updateActions);
 }
 
@@ -79,6 +82,10 @@ db::WorklistFilter Navigator::filter() const {
     case Stage::All: break;
     }
     return filter;
+}
+
+db::Id Navigator::patientId() const {
+    return on(m_window.patient()) ? m_patient.current().id : m_study.id() ? m_study.patientId() : 0;
 }
 
 QString Navigator::patientInView() const {
@@ -126,13 +133,18 @@ void Navigator::updateActions() {
     enable(open, {a.history});
     enable(open && may(EnterNotes), {a.moveStudy, a.setDate, a.shiftClock});
     enable(open && may(Review), {a.analysis, a.healthy, a.phrases, a.span, a.verdict});
-    enable(open && may(Review) && hasSignals(m_study.subject()->study), {a.replayAgain});
+    enable(open && may(Review) &&
+               (hasSignals(m_study.subject()->study) ||
+                m_study.subject()->study.origin.lateSignals == LateSignals::Stored),
+           {a.replayAgain});
+    enable(open && may(m_study.signing().latest ? Administer : Review), {a.removeStudy});
+    enable(may(EnterNotes) && patientId() != 0, {a.merge});
     enable(on(m_window.review()) && open && may(Sign), {a.sign});
     enable(may(Review), {a.bands, a.alerts});
     enable(may(ReadAudit), {a.audit});
     enable(may(HandOverPatient), {a.handOver});
     enable(may(Administer), {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase});
-    enable(may(Administer) && !m_desk.records().onServer(), {a.restore});
+    enable(may(Administer) && !m_desk.records().onServer(), {a.restore, a.secondFolder});
     enable(m_desk.isSignedIn(), {a.lock, a.password});
     a.healthy->setChecked(open && m_study.markedHealthy());
     a.sign->setIconText(open && m_study.signing().isSigned ? tr("Amend") : tr("Sign and next"));
@@ -258,7 +270,9 @@ void Navigator::showPatient() {
     if (!on(m_window.patient())) m_beforePatient = m_window.currentScreen();
     if (!on(m_window.worklist()))
         m_patient.open(m_study.patientId(), m_study.id());
-    else if (const auto entry = m_window.worklist().current())
+    else if (const auto entry = m_window.worklist().current(); entry && !entry->fitting.empty())
+        emit fittingChosen(entry->fitting);
+    else if (entry)
         m_patient.open(entry->patientId, entry->studyId);
 }
 

@@ -36,9 +36,14 @@ public:
     [[nodiscard]] std::vector<db::Id> chosenStudies() const;
     /// What the worklist's search and tab ask for.
     [[nodiscard]] db::WorklistFilter filter() const;
+    /// The patient whose screen or study is open; 0 for none.
+    [[nodiscard]] db::Id patientId() const;
     /// The code of the patient whose screen is open.
     [[nodiscard]] QString patientInView() const;
     [[nodiscard]] bool on(const QWidget& screen) const;
+
+signals:
+    void fittingChosen(const std::string& token);
 
 private:
     void fillWorklist();

@@ -3,14 +3,17 @@
 #include "app/usecases/application.h"
 #include "app/usecases/practice.h"
 #include "app/window/clinic/account_flows.h"
+#include "app/window/clinic/audit_flow.h"
 #include "app/window/clinic/band_flows.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "app/window/files/export_flows.h"
 #include "app/window/files/import_flow.h"
 #include "app/window/files/printing.h"
+#include "app/window/study/identity_flows.h"
 #include "app/window/study/settings_flows.h"
 #include "app/window/study/study_flows.h"
+#include "core/clinic/identity.h"
 #include "core/import/study_readers.h"
 #include "ui/dialogs/review_dialogs.h"
 #include "ui/screens/follow_up_screen.h"
@@ -20,30 +23,16 @@
 #include "ui/widgets/plain.h"
 
 namespace mesor::app {
-namespace {
-
-QAction* actionFor(Remedy remedy, const ui::Actions& actions) {
-    switch (remedy) {
-    case Remedy::ChooseSpan: return actions.span;
-    case Remedy::SetDate: return actions.setDate;
-    case Remedy::ShiftClock: return actions.shiftClock;
-    case Remedy::ChooseValues: return actions.analysis;
-    case Remedy::EnterDiary:
-    case Remedy::UseLikelySleep:
-    case Remedy::EnterDetails: break;
-    }
-    return actions.patient;
-}
-
-} // namespace
 
 Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, const QString& serverPassword)
     : m_location(location), m_desk(demo ? demoRecordsPath() : location, std::move(clock), serverPassword),
-      m_navigator(m_desk, m_window), m_device(m_desk, m_window, m_linkLog), m_session(m_desk, m_window),
-      m_maintenance(m_desk, m_window) {
+      m_navigator(m_desk, m_window), m_fetcher(m_desk, m_linkLog), m_fit(m_desk, m_window, m_linkLog, m_fetcher),
+      m_takeBack(m_desk, m_window, m_linkLog, m_fetcher, m_navigator.study()),
+      m_device(m_desk, m_window, m_linkLog, m_fetcher), m_session(m_desk, m_window), m_maintenance(m_desk, m_window) {
     m_window.installEventFilter(this);
     connectFiles();
     connectStudy();
+    connectIdentity();
     connectUnits();
     connectClinic();
     startOver();
@@ -56,10 +45,29 @@ Workstation::~Workstation() {
 }
 
 // A command runs only once whatever was typed has been stored.
+void Workstation::runCommand(const std::function<void()>& command) {
+    if (m_navigator.study().storePendingEdits()) guarded(m_window, tr("That did not work."), command);
+}
+
 void Workstation::connectCommand(QAction* action, const std::function<void()>& command) {
-    connect(action, &QAction::triggered, this, [this, command] {
-        if (m_navigator.study().storePendingEdits()) guarded(m_window, tr("That did not work."), command);
-    });
+    connect(action, &QAction::triggered, this, [this, command] { runCommand(command); });
+}
+
+void Workstation::applyRemedy(Remedy remedy) {
+    const ui::Actions& actions = m_window.commands();
+    switch (remedy) {
+    case Remedy::ChooseSpan: return actions.span->trigger();
+    case Remedy::SetDate: return actions.setDate->trigger();
+    case Remedy::ShiftClock: return actions.shiftClock->trigger();
+    case Remedy::ChooseValues: return actions.analysis->trigger();
+    case Remedy::FetchSignals: return actions.download->trigger();
+    case Remedy::ReplaySignals: return actions.replayAgain->trigger();
+    case Remedy::CheckIdentity: return runCommand([this] { settleIdentity(m_desk, m_window, m_navigator.study()); });
+    case Remedy::SettleLimits: return runCommand([this] { settleLimits(m_desk, m_window, m_navigator.study()); });
+    case Remedy::EnterDiary:
+    case Remedy::UseLikelySleep:
+    case Remedy::EnterDetails: return actions.patient->trigger();
+    }
 }
 
 void Workstation::connectFiles() {
@@ -117,14 +125,10 @@ void Workstation::connectStudy() {
     asks(actions.shiftClock, ui::askForClockShift, tr("Shift the clock"));
     asks(actions.verdict, ui::askForVerdict, tr("Change the verdict"));
     connect(&m_window.review(), &ui::ReviewScreen::verdictRequested, actions.verdict, &QAction::trigger);
-    connect(&m_window.review(), &ui::ReviewScreen::remedyRequested, this,
-            [&actions](Remedy remedy) { actionFor(remedy, actions)->trigger(); });
+    connect(&m_window.review(), &ui::ReviewScreen::remedyRequested, this, &Workstation::applyRemedy);
     connectCommand(actions.history, [this, &study] { showHistory(m_desk, m_window, study); });
     connectCommand(actions.sign, [this, &study] {
         if (signInteractively(m_desk, m_window, study)) m_navigator.showNextToReview();
-    });
-    connectCommand(actions.moveStudy, [this, &study] {
-        if (moveInteractively(m_desk, m_window, study)) m_navigator.showReview(*study.id());
     });
     connectCommand(actions.healthy, [this, &study] {
         markHealthy(m_desk, *study.id(), !study.markedHealthy());
@@ -132,20 +136,59 @@ void Workstation::connectStudy() {
     });
 }
 
+void Workstation::connectIdentity() {
+    const ui::Actions& actions = m_window.commands();
+    StudyController& study = m_navigator.study();
+    connectCommand(actions.moveStudy, [this, &study] {
+        if (moveInteractively(m_desk, m_window, study)) m_navigator.showReview(*study.id());
+    });
+    connectCommand(actions.removeStudy, [this, &study] {
+        const db::Id id = *study.id();
+        if (!removeInteractively(m_desk, m_window, study)) return;
+        m_fetcher.forget(id);
+        m_navigator.replay().forgetSignals();
+        m_navigator.showWorklist();
+        m_window.tell(tr("The study is removed."));
+    });
+    connectCommand(actions.merge, [this] {
+        const std::optional<db::Id> kept = mergeInteractively(m_desk, m_window, m_navigator.patientId());
+        if (!kept) return;
+        m_navigator.patient().open(*kept);
+        m_window.tell(tr("The two records are one patient now."));
+    });
+}
+
+QString Workstation::patientInView() const {
+    return m_fit.patientCode().isEmpty() ? m_navigator.patientInView() : m_fit.patientCode();
+}
+
+void Workstation::followSignals(db::Id study) {
+    const SignalFetcher::Job job = m_fetcher.jobs().at(study);
+    const QString unit = qs(job.serial);
+    m_window.tell(job.stored ? tr("All of unit %1's study is stored. It can be cleared, under Take back.").arg(unit)
+                             : tr("The signals of unit %1 have stopped coming. %2").arg(unit, job.problem));
+    if (!job.stored) return;
+    m_navigator.replay().forgetSignals();
+    if (m_navigator.study().id() == study) m_navigator.study().reload();
+    m_navigator.refreshWorklist();
+}
+
 void Workstation::connectUnits() {
     const ui::Actions& actions = m_window.commands();
     connectCommand(actions.prepare, [this] {
-        const QString outcome = prepareInteractively(unitFlow());
-        if (outcome.isEmpty()) return;
-        m_navigator.showStage(Stage::OnPatient);
-        m_window.tell(outcome);
+        if (const QString code = m_navigator.patientInView(); m_navigator.study().close())
+            m_fit.openNew(demoPort(), code);
     });
     connectCommand(actions.download, [this] {
-        if (const auto imported = downloadInteractively(unitFlow())) {
-            m_navigator.showStage(Stage::ToReview);
-            m_navigator.showReview(imported->studyId);
-        }
+        if (const QString code = patientInView(); m_navigator.study().close()) m_takeBack.open(demoPort(), code);
     });
+    connect(&m_navigator, &Navigator::fittingChosen, this, [this](const std::string& token) {
+        if (m_navigator.study().close()) m_fit.open(token);
+    });
+    connect(&m_fit, &FitController::fittingEnded, this, [this] { m_navigator.showStage(Stage::OnPatient); });
+    connect(&m_fetcher, &SignalFetcher::ended, this, &Workstation::followSignals);
+    connect(&m_window, &ui::MainWindow::screenChanged, this,
+            [this] { m_fetcher.setLocked(m_navigator.on(m_window.signIn())); });
     connectCommand(actions.device, [this] {
         if (m_navigator.study().close()) m_device.open(m_demoUnit.get());
     });
@@ -167,6 +210,7 @@ void Workstation::connectClinic() {
         m_navigator.study().storePendingEdits();
         m_navigator.study().forget();
         m_navigator.replay().forgetSignals();
+        m_fetcher.forgetAll();
         m_navigator.showClinic();
     });
     connect(&m_maintenance, &MaintenanceController::changed, this, [this] { startOver(true); });
@@ -175,7 +219,10 @@ void Workstation::connectClinic() {
     connect(&m_session, &SessionController::signedIn, this, [this](bool samePerson) {
         if (!samePerson) {
             m_navigator.study().forget();
-            guarded(m_window, tr("The records could not be opened."), [this] { m_navigator.showHome(); });
+            guarded(m_window, tr("The records could not be opened."), [this] {
+                m_navigator.showHome();
+                m_fetcher.resume();
+            });
         }
         openFiles(std::exchange(m_waitingFiles, {}));
     });
@@ -187,18 +234,15 @@ void Workstation::startOver(bool stay) {
         m_demoUnit.reset();
     }
     m_window.setDemo(inDemo());
-    m_window.setWarning(networkShareWarning(m_desk.records().location()));
     guarded(m_window, tr("The records could not be opened."), [&] {
+        m_window.setWarning(recordsWarning(m_desk.records()));
         if (!m_session.admit()) return;
+        m_fetcher.resume();
         if (stay)
             m_navigator.showClinic();
         else
             m_navigator.showHome();
     });
-}
-
-UnitFlow Workstation::unitFlow() {
-    return {m_desk, m_window, m_linkLog, m_demoUnit ? m_demoUnit->port() : QString(), m_navigator.patientInView()};
 }
 
 bool Workstation::eventFilter(QObject* watched, QEvent* event) {
@@ -207,6 +251,7 @@ bool Workstation::eventFilter(QObject* watched, QEvent* event) {
         event->ignore();
         return true;
     }
+    m_fetcher.forgetAll();
     m_maintenance.finishDailyBackup();
     return false;
 }
@@ -236,7 +281,7 @@ void Workstation::openFiles(const QStringList& paths) {
 }
 
 void Workstation::importFiles(const QStringList& paths) {
-    const QString code = m_navigator.patientInView();
+    const QString code = patientInView();
     std::vector<Imported> all;
     for (const QString& path : paths)
         std::ranges::copy(importInteractively(m_desk, m_window, path, code), std::back_inserter(all));
@@ -245,29 +290,26 @@ void Workstation::importFiles(const QStringList& paths) {
         m_navigator.showReview(all.front().studyId);
     else
         m_navigator.showStage(Stage::ToReview);
-    const auto known = std::ranges::count(all, true, &Imported::alreadyStored);
-    if (all.size() == 1)
-        m_window.tell(known > 0 ? tr("This study was already in the records, and has not been stored again.")
-                                : tr("The study is stored."));
-    else
-        m_window.tell(tr("Studies stored: %1. Already in the records: %2.").arg(std::ssize(all) - known).arg(known));
+    m_window.tell(summaryOf(all));
+    const ui::CasePointer shown = m_navigator.study().subject();
+    if (all.size() == 1 && shown && namesSomeoneElse(shown->study.origin, shown->review, shown->patient))
+        applyRemedy(Remedy::CheckIdentity);
 }
 
 void Workstation::openPracticeRequest(const QString& path) {
     guarded(m_window, tr("The practice system's request could not be opened."), [&] {
         const OpenedRequest request = openRequest(m_desk, path);
+        if (request.detailsDiffer) settleRequest(m_desk, m_window, request);
         if (request.studyId)
             m_navigator.showReview(*request.studyId);
         else
             m_navigator.patient().open(request.patientId);
-        if (request.detailsDiffer)
-            ui::showProblem(&m_window, tr("The practice system gives another name or birth date for this code."),
-                            tr("The records were left as they are. Check that this is the same patient."));
     });
 }
 
 bool Workstation::switchRecords(bool demo) {
     if (!m_navigator.study().close()) return false;
+    m_fetcher.forgetAll();
     const bool opened = guarded(m_window, tr("The records could not be opened."), [&] {
         withServerPassword(
             &m_window, [&](const QString& password) { m_desk.open(demo ? demoRecordsPath() : m_location, password); });

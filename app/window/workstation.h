@@ -13,7 +13,9 @@
 #include "app/window/clinic/session_controller.h"
 #include "app/window/navigator.h"
 #include "app/window/units/device_controller.h"
-#include "app/window/units/unit_flows.h"
+#include "app/window/units/fit_controller.h"
+#include "app/window/units/signal_fetcher.h"
+#include "app/window/units/take_back_controller.h"
 #include "ui/window/main_window.h"
 
 namespace mesor::app {
@@ -48,7 +50,12 @@ private:
     bool switchRecords(bool demo);
     void openPracticeRequest(const QString& path);
     void importFiles(const QStringList& paths);
-    [[nodiscard]] UnitFlow unitFlow();
+    void connectIdentity();
+    void applyRemedy(Remedy remedy);
+    void runCommand(const std::function<void()>& command);
+    void followSignals(db::Id study);
+    [[nodiscard]] QString patientInView() const;
+    [[nodiscard]] QString demoPort() const { return m_demoUnit ? m_demoUnit->port() : QString(); }
     [[nodiscard]] bool inDemo() const { return m_desk.records().location() == demoRecordsPath(); }
 
     QString m_location;
@@ -58,6 +65,9 @@ private:
     std::unique_ptr<DemoUnit> m_demoUnit;
     ui::MainWindow m_window;
     Navigator m_navigator;
+    SignalFetcher m_fetcher;
+    FitController m_fit;
+    TakeBackController m_takeBack;
     DeviceController m_device;
     SessionController m_session;
     MaintenanceController m_maintenance;

@@ -2,11 +2,13 @@
 
 // This folder holds plain values about how a clinic works: who may do what (this file), the list of patients and
 // studies (worklist.h), and where a report stands on its way to being signed (signature.h). merging.h joins two
-// people's edits of one study, and alert_table.h lists the alert levels that a clinic can change.
-// unit_status.h holds what a cuff unit reports of itself, for the parts that know no protocol.
+// people's edits, identity.h tells whether two descriptions are of one person, fitting.h is a study that is still being
+// worn, and alert_table.h lists the alert levels that a clinic can change. unit_status.h holds what a cuff unit reports
+// of itself, for the parts that know no protocol.
 //
 // Nothing here stores or enforces anything. db keeps these values, and app/usecases checks permission before it acts.
 
+#include <optional>
 #include <string>
 
 namespace mesor {
@@ -18,13 +20,17 @@ struct Account {
     std::string fullName; ///< The name that reports show.
     Role role = Role::Nurse;
     bool enabled = true;
+    std::optional<Role> secondRole;
+
+    [[nodiscard]] bool holds(Role wanted) const { return role == wanted || secondRole == wanted; }
 };
 
 enum class Permission {
     ViewPatients,
-    /// Edit patients' details, diaries, medication and comments, import a study, and move one to another patient.
+    /// Edit patients' details, diaries, medication and comments, import a study, move one, and merge patients.
     EnterNotes,
     /// Exclude readings, and edit analysis settings, the conclusion, and the library of bands, limits and phrases.
+    /// Remove a study that was never signed.
     Review,
     Sign,
     Export,
@@ -52,6 +58,10 @@ constexpr bool allows(Role role, Permission permission) {
     case Permission::Administer: return role == Role::Administrator;
     }
     return false;
+}
+
+inline bool allows(const Account& account, Permission permission) {
+    return allows(account.role, permission) || (account.secondRole && allows(*account.secondRole, permission));
 }
 
 } // namespace mesor

@@ -1,5 +1,7 @@
 #include "core/clinic/merging.h"
 
+#include "core/clinic/alert_table.h"
+
 #include <algorithm>
 
 namespace mesor {
@@ -21,7 +23,38 @@ bool has(const Review& review, const Comment& comment) {
     return std::find(review.comments.begin(), review.comments.end(), comment) != review.comments.end();
 }
 
+// Merges the named members of a structure, each on its own.
+template <class T, class... Members>
+T pickEach(const T& base, const T& preferred, const T& other, bool& clashed, Members... members) {
+    T result = preferred;
+    ((result.*members = pick(base.*members, preferred.*members, other.*members, clashed)), ...);
+    return result;
+}
+
+AnalysisSettings mergeSettings(const AnalysisSettings& base, const AnalysisSettings& preferred,
+                               const AnalysisSettings& other, bool& clashed) {
+    using S = AnalysisSettings;
+    S merged = pickEach(base, preferred, other, clashed, &S::guideline, &S::harmonics, &S::repeats, &S::narrowWindows,
+                        &S::dailySleep, &S::values, &S::span, &S::kind, &S::adultFrom16, &S::archiveLimits);
+    const auto bandOf = [](const S& settings) { return std::pair(settings.band, settings.bandChosen); };
+    std::tie(merged.band, merged.bandChosen) = pick(bandOf(base), bandOf(preferred), bandOf(other), clashed);
+    merged.alerts = merge(base.alerts, preferred.alerts, other.alerts, clashed);
+    return merged;
+}
+
 } // namespace
+
+AlertLevels merge(const AlertLevels& base, const AlertLevels& preferred, const AlertLevels& other, bool& clashed) {
+    AlertLevels merged;
+    for (const AlertLevel& entry : alertLevels())
+        merged.*entry.value = pick(base.*entry.value, preferred.*entry.value, other.*entry.value, clashed);
+    return merged;
+}
+
+Patient merge(const Patient& base, const Patient& preferred, const Patient& other, bool& clashed) {
+    return pickEach(base, preferred, other, clashed, &Patient::code, &Patient::familyName, &Patient::givenName,
+                    &Patient::birthDate, &Patient::sex, &Patient::ownLimits);
+}
 
 Merged merge(const Review& base, const Review& preferred, const Review& other) {
     Merged merged;
@@ -29,7 +62,8 @@ Merged merge(const Review& base, const Review& preferred, const Review& other) {
     const auto field = [&](auto member) {
         review.*member = pick(base.*member, preferred.*member, other.*member, merged.clashed);
     };
-    field(&Review::settings);
+    review.settings = mergeSettings(base.settings, preferred.settings, other.settings, merged.clashed);
+    field(&Review::identityConfirmed);
     field(&Review::diary);
     field(&Review::medication);
     field(&Review::treated);
@@ -39,15 +73,9 @@ Merged merge(const Review& base, const Review& preferred, const Review& other) {
     field(&Review::clock);
     field(&Review::sleepRemark);
     field(&Review::takenIn);
-    const auto visitField = [&](auto member) {
-        review.visit.*member = pick(base.visit.*member, preferred.visit.*member, other.visit.*member, merged.clashed);
-    };
-    visitField(&Visit::heightCm);
-    visitField(&Visit::indication);
-    visitField(&Visit::condition);
-    visitField(&Visit::referrer);
-    visitField(&Visit::arm);
-    visitField(&Visit::cuff);
+    review.visit = pickEach(base.visit, preferred.visit, other.visit, merged.clashed, &Visit::heightCm,
+                            &Visit::indication, &Visit::condition, &Visit::referrer, &Visit::arm, &Visit::cuff);
+
     for (const Review* side : {&preferred, &other}) {
         for (const auto& exclusion : side->exclusions) {
             const int number = exclusion.first;

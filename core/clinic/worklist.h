@@ -38,6 +38,7 @@ struct WorklistEntry {
     Listing listing;
     Printing printing = Printing::NotWanted;
     std::optional<int> amendment; ///< The number of the latest signed report, 0 being the first.
+    std::string fitting;          ///< The token, for a patient who is wearing a unit.
 };
 
 /// The worklist's tabs.

@@ -185,7 +185,8 @@ std::vector<Remark> remarks(const Case& subject) {
             add(reading.time, subject.study.readings[i].comment);
     const PatientClock& clock = subject.analysis.clock;
     for (const Comment& comment : subject.review.comments)
-        add(comment.time ? std::optional(clock.stampAt(clock.instantOf(*comment.time))) : std::nullopt, comment.text);
+        add(comment.time ? std::optional(clock.stampAt(clock.instantOf(*comment.time))) : std::nullopt,
+            wording::commentText(comment).toStdString());
     const auto moment = [](const Remark& remark) { return remark.time ? remark.time->instant() : Instant::min(); };
     std::stable_sort(result.begin(), result.end(),
                      [&](const Remark& a, const Remark& b) { return moment(a) < moment(b); });

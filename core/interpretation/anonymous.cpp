@@ -1,5 +1,6 @@
 #include "core/interpretation/anonymous.h"
 
+#include "core/clinic/identity.h"
 #include "core/interpretation/interpret.h"
 
 #include <QCoreApplication>
@@ -31,13 +32,14 @@ void removeFreeText(Review& review) {
     for (auto& [number, reason] : review.exclusions)
         reason = withheld;
     // A patient's own band may be named after the patient.
+    if (review.settings.archiveLimits) review.settings.archiveLimits->name = withheld;
     if (review.settings.band) review.settings.band->name = withheld;
 }
 
 } // namespace
 
 Origin withoutOthersIdentity(Origin origin, const Patient& patient) {
-    if (origin.named && contradicts(*origin.named, patient)) origin.namedSomeoneElse = true;
+    if (origin.named && differsFromRecord(*origin.named, patient)) origin.namedSomeoneElse = true;
     origin.named.reset();
     return origin;
 }

@@ -1,5 +1,6 @@
 // Why the figures may mislead. docs/reference/interpretation.md gives each rule, and marks those that are ours.
 
+#include "core/clinic/identity.h"
 #include "core/interpretation/rule.h"
 #include "core/study/corrections.h"
 #include "core/study/likely_sleep.h"
@@ -31,12 +32,49 @@ bool turnsOutOtherwise(const Case& subject, const Review& other) {
 }
 
 std::optional<Notice> identityDiffers(const Case& subject) {
+    if (!namesSomeoneElse(subject.study.origin, subject.review, subject.patient)) return std::nullopt;
     const Origin& origin = subject.study.origin;
-    if (!origin.namedSomeoneElse && !(origin.named && contradicts(*origin.named, subject.patient))) return std::nullopt;
+    const bool unconfirmed = origin.named && !origin.namedSomeoneElse && !contradicts(*origin.named, subject.patient);
+    Notice notice{
+        .text =
+            (unconfirmed
+                 ? Rules::tr(
+                       "The file gave a name or birth date that this patient's record lacks. Check whose study it is.")
+                 : Rules::tr(
+                       "The file gave another code, name, birth date or sex than this patient's. Check whose study it is."))
+                .toStdString(),
+        .remedy = Remedy::CheckIdentity};
+    if (origin.named && origin.named->birthDate &&
+        analyze(subject.study, subject.review, corrected(subject.patient, *origin.named)).child !=
+            subject.analysis.child) {
+        notice.provisional = true;
+        notice.text +=
+            ' ' + (subject.analysis.child ? Rules::tr("By the file it is an adult's, and it was judged as a child's.")
+                                          : Rules::tr("By the file it is a child's, and it was judged as an adult's."))
+                      .toStdString();
+    }
+    return notice;
+}
+
+std::optional<Notice> signalsOutstanding(const Case& subject) {
+    const LateSignals late = subject.study.origin.lateSignals;
+    if (late == LateSignals::None || hasSignals(subject.study)) return std::nullopt;
+    return Notice{.text =
+                      Rules::tr("The values are the unit's own. Replaying its signals may change them.").toStdString(),
+                  .provisional = subject.review.settings.values == ValueSource::Replay,
+                  .remedy = late == LateSignals::Stored ? Remedy::ReplaySignals : Remedy::FetchSignals};
+}
+
+std::optional<Notice> limitsFromAnArchive(const Case& subject) {
+    const std::optional<Guideline>& brought = subject.review.settings.archiveLimits;
+    if (!brought || brought == subject.patient.ownLimits) return std::nullopt;
+    Review without = subject.review;
+    without.settings.archiveLimits.reset();
     return Notice{
         .text =
-            Rules::tr("The file gave another code, name or birth date than this patient's. Check whose study it is.")
-                .toStdString()};
+            Rules::tr("The limits came with the archive, and are not those that this patient has here.").toStdString(),
+        .provisional = turnsOutOtherwise(subject, without),
+        .remedy = Remedy::SettleLimits};
 }
 
 std::optional<Notice> severalWearings(const Case& subject) {
@@ -267,7 +305,7 @@ std::optional<Notice> duplicates(const Case& subject) {
 
 std::optional<Notice> generalLimits(const Case& subject) {
     const Analysis& analysis = subject.analysis;
-    if (analysis.whyNoLimits || subject.patient.ownLimits) return std::nullopt;
+    if (analysis.whyNoLimits || subject.hasOwnLimits()) return std::nullopt;
     if (subject.review.visit.condition == Condition::Dialysis)
         return Notice{
             .text =
@@ -294,6 +332,8 @@ std::optional<Notice> importWarning(const Case& subject) {
 const std::vector<Rule>& cautionRules() {
     static const std::vector<Rule> table{
         {"identity-differs", QT_TRANSLATE_NOOP("Rules", "file names someone else"), identityDiffers},
+        {"signals-outstanding", QT_TRANSLATE_NOOP("Rules", "signals not replayed yet"), signalsOutstanding},
+        {"archive-limits", QT_TRANSLATE_NOOP("Rules", "limits from an archive"), limitsFromAnArchive},
         {"several-wearings", QT_TRANSLATE_NOOP("Rules", "one of several wearings"), severalWearings},
         {"zone-unknown", QT_TRANSLATE_NOOP("Rules", "times in UTC"), zoneUnknown},
         {"clock-wrong", QT_TRANSLATE_NOOP("Rules", "unit's clock wrong"), clockWrong},

@@ -142,7 +142,7 @@ std::optional<Notice> highReadings(const Case& subject) {
 std::optional<Notice> stage2(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     const std::optional<Stage2> stage = furtherRulesOf(subject.review.settings.guideline).stage2;
-    if (!stage || analysis.child || analysis.whyNoLimits || subject.patient.ownLimits) return std::nullopt;
+    if (!stage || analysis.child || analysis.whyNoLimits || subject.hasOwnLimits()) return std::nullopt;
     for (const PeriodMean& each : meansOf(analysis)) {
         if (each.period != Period::Awake || !atOrAbove(each.mean, stage->awake)) continue;
         const std::vector<int> readings = readingsOf(analysis, {each});

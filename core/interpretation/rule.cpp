@@ -19,7 +19,8 @@ QStringList commentsNear(const Case& subject, WallSpan span) {
     const WallSpan near{span.from - commentReach, span.to + commentReach};
     QStringList found;
     for (const Comment& comment : subject.review.comments)
-        if (comment.time && near.contains(*comment.time)) found << quoted(qs(comment.text));
+        if (comment.time && comment.kind != CommentKind::Dose && near.contains(*comment.time))
+            found << quoted(wording::commentText(comment));
     for (std::size_t i = 0; i < subject.study.readings.size(); ++i)
         if (const std::string& text = subject.study.readings[i].comment;
             !text.empty() && near.contains(subject.analysis.readings[i].time.wall))
@@ -30,6 +31,10 @@ QStringList commentsNear(const Case& subject, WallSpan span) {
 
 QStringList dosesBefore(const Case& subject, WallSpan span) {
     QStringList found;
+    for (const Comment& comment : subject.review.comments)
+        if (comment.time && comment.kind == CommentKind::Dose &&
+            WallSpan{span.from - doseReach, span.to}.contains(*comment.time))
+            found << quoted((wording::clockTime(*comment.time) + ' ' + qs(comment.text)).trimmed());
     for (const wording::Dose& dose : wording::dosesIn(subject.review.medication)) {
         WallTime taken = midnightBefore(span.from) + dose.timeOfDay;
         if (taken > span.from) taken -= oneDay;

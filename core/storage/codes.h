@@ -229,6 +229,21 @@ inline constexpr Codes<Role> codes<Role>{
 };
 
 template <>
+inline constexpr Codes<CommentKind> codes<CommentKind>{
+    {CommentKind::Note, "note"},
+    {CommentKind::Symptom, "symptom"},
+    {CommentKind::Dose, "dose"},
+    {CommentKind::Meal, "meal"},
+};
+
+template <>
+inline constexpr Codes<LateSignals> codes<LateSignals>{
+    {LateSignals::None, "none"},
+    {LateSignals::OnTheUnit, "on-the-unit"},
+    {LateSignals::Stored, "stored"},
+};
+
+template <>
 inline constexpr Codes<ValueSource> codes<ValueSource>{
     {ValueSource::Replay, "replay"},
     {ValueSource::Unit, "unit"},

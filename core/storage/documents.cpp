@@ -9,6 +9,7 @@
 #include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 namespace mesor {
 namespace {
@@ -105,6 +106,7 @@ QJsonObject toJson(const AnalysisSettings& settings) {
     putCode(json, "kind", settings.kind);
     json["adult_from_16"] = settings.adultFrom16;
     if (settings.alerts != AlertLevels()) json["alerts"] = mesor::toJson(settings.alerts);
+    if (settings.archiveLimits) json["archive_limits"] = mesor::toJson(*settings.archiveLimits);
     return json;
 }
 
@@ -124,6 +126,7 @@ AnalysisSettings settingsFrom(const QJsonObject& json) {
     // stored then keep their guideline.
     settings.adultFrom16 = json["adult_from_16"].toBool(true);
     settings.alerts = alertLevelsFrom(json["alerts"].toObject());
+    if (json.contains("archive_limits")) settings.archiveLimits = guidelineFrom(json["archive_limits"].toObject());
     return settings;
 }
 
@@ -190,9 +193,11 @@ QJsonObject toJson(const Review& review) {
         exclusions.append(QJsonObject{{"reading", number}, {"reason", qs(reason)}});
     for (const WallSpan& span : review.diary)
         diary.append(QJsonArray{toJson(span.from), toJson(span.to)});
-    for (const Comment& comment : review.comments)
-        comments.append(
-            QJsonObject{{"time", comment.time ? toJson(*comment.time) : QJsonValue()}, {"text", qs(comment.text)}});
+    for (const Comment& comment : review.comments) {
+        QJsonObject entry{{"time", comment.time ? toJson(*comment.time) : QJsonValue()}, {"text", qs(comment.text)}};
+        if (comment.kind != CommentKind::Note) entry["kind"] = codeOf(comment.kind);
+        comments.append(entry);
+    }
     QJsonObject json{{"settings", toJson(review.settings)},
                      {"exclusions", exclusions},
                      {"diary", diary},
@@ -214,6 +219,7 @@ QJsonObject toJson(const Review& review) {
     for (const int number : review.takenIn)
         takenIn.append(number);
     if (!takenIn.isEmpty()) json["taken_in"] = takenIn;
+    if (review.identityConfirmed) json["identity_confirmed"] = true;
     return json;
 }
 
@@ -224,7 +230,8 @@ Review reviewFrom(const QJsonObject& json) {
     for (const QJsonValue span : json["diary"].toArray())
         review.diary.push_back({wallFrom(span[0]), wallFrom(span[1])});
     for (const QJsonValue comment : json["comments"].toArray())
-        review.comments.push_back({maybeWallFrom(comment["time"]), textFrom(comment["text"])});
+        review.comments.push_back({maybeWallFrom(comment["time"]), textFrom(comment["text"]),
+                                   codeFrom<CommentKind>(comment["kind"]).value_or(CommentKind::Note)});
     if (json.contains("treated")) review.treated = json["treated"].toBool();
     if (json.contains("office_pressure")) review.officePressure = pressureFrom(json["office_pressure"]);
     // In Mesor 0.1 the doctor's text replaced Mesor's own. Such a document lacks "hides_mesors_text", so that defaults
@@ -239,6 +246,7 @@ Review reviewFrom(const QJsonObject& json) {
     review.sleepRemark = codeFrom<SleepRemark>(json["sleep_remark"]).value_or(SleepRemark::None);
     for (const QJsonValue number : json["taken_in"].toArray())
         review.takenIn.insert(number.toInt());
+    review.identityConfirmed = json["identity_confirmed"].toBool();
     return review;
 }
 
@@ -268,6 +276,7 @@ QJsonObject toJson(const Origin& origin) {
     if (origin.named) json["named"] = toJson(*origin.named);
     if (origin.namedSomeoneElse) json["named_someone_else"] = true;
     if (origin.amongOtherWearings) json["among_other_wearings"] = true;
+    if (origin.lateSignals != LateSignals::None) json["late_signals"] = codeOf(origin.lateSignals);
     QJsonArray doubts;
     for (const std::string& doubt : origin.doubts)
         doubts.append(qs(doubt));
@@ -283,9 +292,26 @@ Origin originFrom(const QJsonObject& json) {
         origin.clockDrift = secondsFrom(json["clock_drift_s"], latestTime - earliestTime);
     if (json.contains("read_on")) origin.readOn = std::chrono::floor<std::chrono::days>(wallFrom(json["read_on"]));
     if (json.contains("named")) origin.named = patientFrom(json["named"].toObject());
+    origin.lateSignals = codeFrom<LateSignals>(json["late_signals"]).value_or(LateSignals::None);
+    // Mesor 0.2 went on to name a workbook's other sheets, which may be named after other patients.
+    static const QRegularExpression otherSheets("(?<=save it as its own file): .*");
     for (const QJsonValue doubt : json["doubts"].toArray())
-        origin.doubts.push_back(textFrom(doubt));
+        origin.doubts.push_back(doubt.toString().replace(otherSheets, ".").toStdString());
     return origin;
+}
+
+QJsonObject toJson(const Schedule& schedule) {
+    return {{"day_minutes", schedule.dayMinutes},
+            {"night_minutes", schedule.nightMinutes},
+            {"night", toJson(std::vector{schedule.night})},
+            {"repeats", schedule.repeats},
+            {"hours", schedule.hours}};
+}
+
+Schedule scheduleFrom(const QJsonObject& json) {
+    const std::vector<DailySpan> night = dailySpansFrom(json["night"].toArray());
+    return {json["day_minutes"].toInt(), json["night_minutes"].toInt(),
+            night.empty() ? Schedule().night : night.front(), json["repeats"].toBool(), json["hours"].toInt()};
 }
 
 QJsonObject toJson(const AlertLevels& levels) {

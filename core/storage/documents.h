@@ -4,6 +4,7 @@
 
 #include "core/study/patient.h"
 #include "core/study/review.h"
+#include "core/study/schedule.h"
 #include "core/study/study.h"
 
 #include <QJsonObject>
@@ -15,6 +16,8 @@ QJsonObject toJson(const Band& band);
 QJsonObject toJson(const Review& review);
 QJsonObject toJson(const Patient& patient);
 QJsonObject toJson(const Origin& origin);
+QJsonObject toJson(const Schedule& schedule);
+Schedule scheduleFrom(const QJsonObject& json);
 QJsonObject toJson(const AlertLevels& levels);
 QJsonArray toJson(const std::vector<DailySpan>& spans);
 

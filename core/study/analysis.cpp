@@ -179,7 +179,8 @@ Analysis analyzeCorrected(const Study& study, const Review& review, const Patien
     result.whyNoLimits = limits.whyNone;
     if (result.scope.kind == StudyKind::Home) {
         addHomeFigures(result);
-        addHomeVerdict(result, review.settings.span, limits.guideline, patient.ownLimits.has_value());
+        addHomeVerdict(result, review.settings.span, limits.guideline,
+                       patient.ownLimits || review.settings.archiveLimits);
         return result;
     }
     result.roundTheClock = coversTheClock(result.points);

@@ -39,8 +39,8 @@ AppliedLimits chooseLimits(const Patient& patient, const Review& review, const O
     if (applied.child && applied.ageYears >= youngestAgeYears && heightCm && kind == StudyKind::Ambulatory)
         applied.norms = childNorms(patient.sex, *heightCm);
 
-    if (patient.ownLimits) {
-        applied.guideline = patient.ownLimits;
+    if (const std::optional<Guideline>& brought = review.settings.archiveLimits; brought || patient.ownLimits) {
+        applied.guideline = brought ? brought : patient.ownLimits;
         return applied;
     }
     if (review.visit.condition == Condition::Pregnancy)

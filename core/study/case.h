@@ -7,7 +7,19 @@
 namespace mesor {
 
 /// What a person can do about a caution, or about limits that are missing.
-enum class Remedy { EnterDiary, UseLikelySleep, ChooseSpan, SetDate, ShiftClock, ChooseValues, EnterDetails };
+enum class Remedy {
+    EnterDiary,
+    UseLikelySleep,
+    ChooseSpan,
+    SetDate,
+    ShiftClock,
+    ChooseValues,
+    EnterDetails,
+    CheckIdentity,
+    SettleLimits,
+    FetchSignals,
+    ReplaySignals
+};
 
 /// A caution, which says why the figures may mislead, or a finding, which a doctor should see besides the verdict.
 struct Notice {
@@ -45,6 +57,7 @@ struct Case {
     /// For a study that stands signed under Mesor 0.1: its conclusion as it was signed. It has no findings or cautions.
     std::optional<std::string> mesor01Conclusion;
 
+    [[nodiscard]] bool hasOwnLimits() const { return patient.ownLimits || review.settings.archiveLimits; }
     [[nodiscard]] bool urgent() const { return !findings.empty() && findings.front().urgent; }
     [[nodiscard]] bool hasPressureFinding() const { return std::ranges::any_of(findings, &Notice::aboutPressure); }
     [[nodiscard]] bool provisional() const { return !cautions.empty() && cautions.front().provisional; }

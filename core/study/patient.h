@@ -21,10 +21,4 @@ struct Patient {
 /// Completed years on that day.
 std::optional<int> ageYears(const Patient& patient, WallTime when);
 
-/// Whether two descriptions give different codes, family names or birth dates. What one of them lacks is no difference.
-bool contradicts(const Patient& one, const Patient& other);
-
-/// Returns `stored`, with any name, birth date or sex that it lacks taken from `sent`.
-Patient completed(Patient stored, const Patient& sent);
-
 } // namespace mesor

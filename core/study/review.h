@@ -37,12 +37,17 @@ struct AnalysisSettings {
     /// A 16- or 17-year-old is judged by `guideline`, and not as a child.
     bool adultFrom16 = false;
     AlertLevels alerts;
+    /// The patient's own limits, as an archive brought them. They hold for this study alone, in place of any others.
+    std::optional<Guideline> archiveLimits;
     bool operator==(const AnalysisSettings&) const = default;
 };
 
+enum class CommentKind { Note, Symptom, Dose, Meal };
+
 struct Comment {
     std::optional<WallTime> time; ///< Empty for a remark on the whole study.
-    std::string text;
+    std::string text;             ///< May be empty for a dose or a meal.
+    CommentKind kind = CommentKind::Note;
     bool operator==(const Comment&) const = default;
 };
 
@@ -97,6 +102,8 @@ struct Review {
     ClockCorrection clock;
     SleepRemark sleepRemark = SleepRemark::None;
     std::set<int> takenIn; ///< The numbers of stray readings that count after all.
+    /// A person compared the details that the file gave with the patient's, and found them to be one person's.
+    bool identityConfirmed = false;
     bool operator==(const Review&) const = default;
 };
 

@@ -37,6 +37,14 @@ struct Reading {
     bool operator==(const Reading&) const = default;
 };
 
+/// Where a unit's signals stand, while its readings are stored and they have not been replayed.
+enum class LateSignals {
+    None,
+    OnTheUnit,
+    /// They came after the study was signed, so only a doctor may have them replayed.
+    Stored
+};
+
 /// What was doubtful about a study when it arrived. Cautions are made from it.
 struct Origin {
     /// The times were in UTC, which was taken as the patient's clock.
@@ -53,6 +61,7 @@ struct Origin {
     bool amongOtherWearings = false;
     /// The reader's other warnings, a sentence each.
     std::vector<std::string> doubts;
+    LateSignals lateSignals = LateSignals::None;
     bool operator==(const Origin&) const = default;
 };
 

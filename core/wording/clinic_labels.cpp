@@ -23,6 +23,10 @@ QString name(Role role) {
     return {};
 }
 
+QString rolesOf(const Account& account) {
+    return account.secondRole ? name(account.role) + ", " + name(*account.secondRole) : name(account.role);
+}
+
 QString name(ReportLength length) {
     switch (length) {
     case ReportLength::OnePage: return Clinic::tr("One page");
@@ -74,24 +78,21 @@ QString signedReportNotice(const SigningState& signing) {
                : QString();
 }
 
+std::map<QString, QString> auditActions() {
+    return {{"viewed", Clinic::tr("viewed")},       {"changed", Clinic::tr("changed")},
+            {"signed", Clinic::tr("signed")},       {"exported", Clinic::tr("exported")},
+            {"printed", Clinic::tr("printed")},     {"imported", Clinic::tr("imported")},
+            {"moved", Clinic::tr("moved")},         {"merged", Clinic::tr("merged")},
+            {"removed", Clinic::tr("removed")},     {"cancelled", Clinic::tr("cancelled")},
+            {"prepared", Clinic::tr("prepared")},   {"downloaded", Clinic::tr("downloaded")},
+            {"cleared", Clinic::tr("cleared")},     {"flashed", Clinic::tr("flashed")},
+            {"erased", Clinic::tr("erased")},       {"configured", Clinic::tr("configured")},
+            {"backed up", Clinic::tr("backed up")}, {"restored", Clinic::tr("restored")},
+            {"signed in", Clinic::tr("signed in")}, {"failed to sign in", Clinic::tr("failed to sign in")}};
+}
+
 QString auditAction(const QString& action) {
-    const std::map<QString, QString> words{{"viewed", Clinic::tr("viewed")},
-                                           {"changed", Clinic::tr("changed")},
-                                           {"signed", Clinic::tr("signed")},
-                                           {"exported", Clinic::tr("exported")},
-                                           {"printed", Clinic::tr("printed")},
-                                           {"imported", Clinic::tr("imported")},
-                                           {"moved", Clinic::tr("moved")},
-                                           {"prepared", Clinic::tr("prepared")},
-                                           {"downloaded", Clinic::tr("downloaded")},
-                                           {"cleared", Clinic::tr("cleared")},
-                                           {"flashed", Clinic::tr("flashed")},
-                                           {"erased", Clinic::tr("erased")},
-                                           {"configured", Clinic::tr("configured")},
-                                           {"backed up", Clinic::tr("backed up")},
-                                           {"restored", Clinic::tr("restored")},
-                                           {"signed in", Clinic::tr("signed in")},
-                                           {"failed to sign in", Clinic::tr("failed to sign in")}};
+    const std::map<QString, QString> words = auditActions();
     return words.contains(action) ? words.at(action) : action;
 }
 

@@ -7,9 +7,12 @@
 
 #include <QString>
 
+#include <map>
+
 namespace mesor::wording {
 
 QString name(Role role);
+QString rolesOf(const Account& account);
 QString name(ReportLength length);
 /// What a report of that length holds.
 QString explain(ReportLength length);
@@ -22,5 +25,6 @@ QString signedReportNotice(const SigningState& signing);
 QString describe(const Signature& signature);
 /// An audit trail's word for what was done, translated.
 QString auditAction(const QString& action);
+std::map<QString, QString> auditActions();
 
 } // namespace mesor::wording

@@ -191,6 +191,21 @@ QString name(ArmSide arm) {
     return arm == ArmSide::Left ? Labels::tr("Left arm") : Labels::tr("Right arm");
 }
 
+QString name(CommentKind kind) {
+    switch (kind) {
+    case CommentKind::Note: break;
+    case CommentKind::Symptom: return Labels::tr("Symptom");
+    case CommentKind::Dose: return Labels::tr("Dose");
+    case CommentKind::Meal: return Labels::tr("Meal");
+    }
+    return Labels::tr("Note");
+}
+
+QString commentText(const Comment& comment) {
+    if (comment.kind == CommentKind::Note) return qs(comment.text);
+    return comment.text.empty() ? name(comment.kind) : Labels::tr("%1: %2").arg(name(comment.kind), qs(comment.text));
+}
+
 QString name(CuffSize cuff) {
     switch (cuff) {
     case CuffSize::Child: return Labels::tr("Child's cuff");

@@ -20,6 +20,9 @@ QString name(Indication indication);
 QString name(Condition condition);
 QString name(ArmSide arm);
 QString name(CuffSize cuff);
+QString name(CommentKind kind);
+/// What was noted, led by its kind unless it is a plain note.
+QString commentText(const Comment& comment);
 /// For the middle of a sentence: "normal pressure", "elevated pressure" or "hypertension".
 QString levelInWords(Level level);
 /// A sentence that says why there are no limits, and what Mesor needs where anything would help.

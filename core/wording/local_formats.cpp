@@ -98,6 +98,18 @@ std::optional<QDate> typedDate(const QString& text) {
     return date.isValid() ? std::optional(date) : std::nullopt;
 }
 
+std::optional<std::chrono::seconds> typedTime(const QString& text) {
+    static const QRegularExpression form(R"(^\s*(\d\d?)(?:[:.,h ]?([0-5]\d))?\s*(?:([ap])\.?m?\.?)?\s*$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = form.match(text);
+    const int hour = match.captured(1).toInt(), minute = match.captured(2).toInt();
+    const QString half = match.captured(3).toLower();
+    if (!match.hasMatch() || (half.isEmpty() ? 60 * hour + minute > 24 * 60 : hour < 1 || hour > 12))
+        return std::nullopt;
+    return std::chrono::hours{half.isEmpty() ? hour % 24 : hour % 12 + (half == "p" ? 12 : 0)} +
+           std::chrono::minutes{minute};
+}
+
 QString dateHint() {
     static const QRegularExpression day("d+"), month("M+");
     return datePattern()

@@ -7,6 +7,7 @@
 #include <QDate>
 #include <QLocale>
 
+#include <chrono>
 #include <optional>
 
 namespace mesor::wording {
@@ -33,6 +34,8 @@ QString datePattern();
 /// Reads a date in ISO form, or in the locale's order of day and month. The year needs four digits, and day and month
 /// are never swapped to make a date possible.
 std::optional<QDate> typedDate(const QString& text);
+/// Reads a time of day as people write one: 7:05, 07.05, 0705, 7, or 7:05 pm. Returns the time since midnight.
+std::optional<std::chrono::seconds> typedTime(const QString& text);
 /// The form that typedDate() expects, such as "MM/DD/YYYY".
 QString dateHint();
 /// A sentence that shows how to type a date.

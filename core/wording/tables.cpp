@@ -474,6 +474,8 @@ QString diaryLine(const Analysis& analysis, const Comment& comment) {
 
 std::vector<Comment> allComments(const Case& subject) {
     std::vector<Comment> comments = subject.review.comments;
+    for (Comment& comment : comments)
+        comment = {comment.time, commentText(comment).toStdString()};
     for (std::size_t i = 0; i < subject.study.readings.size(); ++i) {
         const Screened& reading = subject.analysis.readings[i];
         if (const std::string& text = subject.study.readings[i].comment; !text.empty() && !isSetAside(reading.status))

@@ -13,6 +13,11 @@
 #include <QApplication>
 #include <QLineEdit>
 
+#include "app/usecases/documents.h"
+#include "app/usecases/erasing.h"
+#include "app/usecases/signing.h"
+#include "app/window/common/background.h"
+#include <QElapsedTimer>
 #include <benchmark/benchmark.h>
 
 namespace mesor {
@@ -151,6 +156,57 @@ void reportAsPdf(benchmark::State& state) {
         benchmark::DoNotOptimize(ui::composeReport(makeCase(study), {}).pdf());
 }
 
+// One file holds a study for each of so many patients, and one of them is erased.
+void eraseFromASharedFile(benchmark::State& state, int sharing) {
+    for ([[maybe_unused]] auto run : state) {
+        state.PauseTiming();
+        const QTemporaryDir folder;
+        app::Desk desk(folder.filePath("records.sqlite"));
+        app::IncomingFile file{{"simulated", QByteArray(sharing * 3000L, 'x')}};
+        QStringList codes;
+        for (int i = 0; i < sharing; ++i) {
+            for (Reading& reading : file.content.studies.emplace_back(simulatedDay().study).readings)
+                reading.time.wall -= i * oneHour;
+            codes << QString::number(i);
+        }
+        app::importStudies(desk, file, codes);
+        state.ResumeTiming();
+        app::erasePatient(desk, "0");
+    }
+}
+
+// The longest time for which the window's thread handles no event, during work that a flow hands to another thread.
+void longestStall(benchmark::State& state, const std::function<void(OpenWindow&)>& action) {
+    OpenWindow open;
+    qint64 longest = 0;
+    for ([[maybe_unused]] auto run : state) {
+        QElapsedTimer sinceTick;
+        QTimer tick;
+        tick.callOnTimeout([&] { longest = std::max(longest, sinceTick.restart()); });
+        sinceTick.start();
+        tick.start(1);
+        action(open);
+        longest = std::max(longest, sinceTick.elapsed());
+    }
+    state.counters["longest_stall_ms"] = static_cast<double>(longest);
+}
+
+void signOffThread(OpenWindow& open) {
+    const app::OpenedStudy seen = app::reloadStudy(open.station.desk(), 2);
+    app::onOwnConnection(open.window, open.station.desk(), {}, [&](app::Desk& own) {
+        app::signStudy(own, seen, {"Benchmark", "Benchmark", true});
+    });
+}
+
+void batchOffThread(OpenWindow& open) {
+    app::onOwnConnection(open.window, open.station.desk(), {}, [](app::Desk& own) {
+        std::vector<app::Document> documents;
+        for (db::Id id = 10; id < 30; ++id)
+            documents.push_back(app::reportDocument(own, id, ReportLength::Full));
+        app::previewDocuments(own, documents);
+    });
+}
+
 template <class... Arguments>
 void add(const char* name, Arguments... arguments) {
     benchmark::RegisterBenchmark(name, arguments...)->Unit(benchmark::kMillisecond)->UseRealTime();
@@ -180,6 +236,10 @@ int main(int argc, char** argv) {
     add("exclude a reading", excludeAReading);
     add("drag a sleep time", dragASleepTime);
     add("report as PDF", reportAsPdf);
+    add("erase one of 250 in a file", eraseFromASharedFile, 250);
+    add("erase one of 1,000 in a file", eraseFromASharedFile, 1000);
+    add("stall: sign", longestStall, signOffThread);
+    add("stall: 20 reports", longestStall, batchOffThread);
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

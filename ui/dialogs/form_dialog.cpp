@@ -56,6 +56,10 @@ QCheckBox* FormDialog::addSwitch(const char* name, const QString& label, bool on
     return field;
 }
 
+void FormDialog::addWide(QWidget* field) {
+    m_form->addRow(field);
+}
+
 void FormDialog::addAboveFields(QWidget* content) {
     m_content->insertWidget(m_content->indexOf(m_form), content);
 }
@@ -68,7 +72,7 @@ bool FormDialog::run(std::function<void()> action) {
     m_action = std::move(action);
     for (int row = m_form->rowCount() - 1; row >= 0; --row)
         if (QWidget* field = m_form->itemAt(row, QFormLayout::FieldRole)->widget();
-            field->isEnabled() && field->focusPolicy() != Qt::NoFocus)
+            field->isEnabled() && (field->focusProxy() || field->focusPolicy() != Qt::NoFocus))
             field->setFocus();
     return exec() == Accepted;
 }

@@ -4,7 +4,7 @@
 // user chose. None touches the records: the flows in app/window/ open them and act on the answers.
 //
 // Two are general. FormDialog is a few fields for one action, and ListDialog is a list with buttons that act on it. The
-// others each serve one task, such as importing a file or preparing a unit.
+// others each serve one task, such as importing a file.
 
 #include <QDialog>
 
@@ -32,6 +32,8 @@ public:
     QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices, int chosen = 0);
     QSpinBox* addNumber(const char* name, const QString& label, int least, int most, int value);
     QCheckBox* addSwitch(const char* name, const QString& label, bool on);
+    /// A field that takes the whole width, and has no label.
+    void addWide(QWidget* field);
     void addAboveFields(QWidget* content);
     template <class Field>
     Field* addField(const char* name, const QString& label, Field* field) {

@@ -5,9 +5,9 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
-#include <QFormLayout>
+#include "core/clinic/identity.h"
+#include "ui/widgets/card.h"
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QTableView>
 
 namespace mesor::ui {
@@ -17,14 +17,15 @@ class ImportDialog::Model : public QAbstractTableModel {
 public:
     enum Column { Code, Who, Name, Recorded, Readings, Count };
 
-    Model(QObject* parent, const StudyFile& file, PatientLookup lookup)
-        : QAbstractTableModel(parent), m_file(file), m_lookup(std::move(lookup)) {
+    Model(QObject* parent, const StudyFile& file, PatientDirectory directory)
+        : QAbstractTableModel(parent), m_file(file), m_directory(std::move(directory)) {
         for (std::size_t i = 0; i < file.studies.size(); ++i)
             codes << qs(file.patientOf(i).code);
     }
 
-    void setAll(const QString& code) {
-        codes.fill(code.trimmed());
+    void setAll(const std::optional<PatientEntry>& chosen) {
+        m_typed = chosen && chosen->patientId == 0 ? std::optional(chosen->patient) : std::nullopt;
+        codes.fill(chosen ? qs(chosen->patient.code) : QString());
         emit dataChanged(index(0, Code), index(rowCount({}) - 1, Who));
     }
 
@@ -67,9 +68,10 @@ public:
     /// Empty unless the file gives the study to someone else.
     [[nodiscard]] QString conflict(int row) const {
         const Patient inFile = m_file.patientOf(row);
-        if (codes[row].isEmpty() ||
-            !contradicts(inFile, m_lookup(codes[row]).value_or(Patient{codes[row].toStdString()})))
-            return {};
+        if (codes[row].isEmpty()) return {};
+        const std::optional<PatientEntry> known = m_directory.withCode(codes[row]);
+        const Patient record = known ? known->patient : m_typed.value_or(Patient{codes[row].toStdString()});
+        if (known && known->studies > 0 ? !differsFromRecord(inFile, record) : !contradicts(inFile, record)) return {};
         return ImportDialog::tr("⚑ The file says: %1").arg(wording::patientWithBirthDate(inFile));
     }
 
@@ -78,20 +80,23 @@ public:
 private:
     [[nodiscard]] QString who(int row) const {
         if (codes[row].isEmpty()) return ImportDialog::tr("(left out)");
-        return (wording::whoHasCode(m_lookup(codes[row])) + ' ' + conflict(row)).trimmed();
+        const std::optional<PatientEntry> known = m_directory.withCode(codes[row]);
+        return (wording::whoHasCode(known ? std::optional(known->patient) : std::nullopt) + ' ' + conflict(row))
+            .trimmed();
     }
 
     const StudyFile& m_file;
-    PatientLookup m_lookup;
+    PatientDirectory m_directory;
+    std::optional<Patient> m_typed; ///< The new patient who was chosen for all.
 };
 
 ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const StudyFile& file,
-                           const QString& suggestedCode, PatientLookup lookup)
-    : QDialog(parent), m_model(new Model(this, file, std::move(lookup))),
+                           const QString& suggestedCode, const PatientDirectory& directory)
+    : QDialog(parent), m_model(new Model(this, file, directory)),
+      m_picker(new PatientPicker(PatientPicker::Offers::NewOnesToo, directory)),
       m_columns(named(new PlainLabel({}, Ink::Muted), "columns")),
       m_change(button("changeColumns", tr("&Columns and dates…"), this, [this] { done(ChangeColumns); })) {
     const bool several = file.studies.size() > 1;
-    auto* code = named(new QLineEdit, "patientCode");
     auto* studies = named(new QTableView, "importStudies", tr("Studies in the file"));
     studies->setModel(m_model);
     studies->verticalHeader()->hide();
@@ -108,29 +113,43 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
         studies->setColumnWidth(column, studies->columnWidth(column) + padding);
     studies->setColumnWidth(Model::Who, 11 * fontMetrics().height());
 
-    auto* form = new QFormLayout;
-    form->addRow(several ? tr("One &patient code for all") : tr("&Patient code"), code);
+    if (!several) studies->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    studies->setColumnHidden(Model::Code, !several);
+    studies->setColumnHidden(Model::Who, !several);
+    studies->setMinimumHeight(4 * fontMetrics().height());
+    QWidget* whose = titled(several ? tr("One patient for all") : tr("Whose study is it?"),
+                            column({scrolling(widgetHolding(column({m_picker, stretch})))}));
+    whose->setMinimumWidth(21 * fontMetrics().height());
     auto* hint = new PlainLabel({}, Ink::Muted);
     auto* warnings = named(new PlainLabel({}, Ink::Warning), "warnings");
     QPushButton* ok = setUpDialog(
         this, tr("Import %1").arg(fileName),
-        column(
-            {form, hint->wrapping(), {studies, 1}, warnings->wrapping(), row({{m_columns->wrapping(), 1}, m_change})}),
+        row({{whose, 2},
+             {column(
+                  {hint->wrapping(), {studies, 1}, warnings->wrapping(), row({{m_columns->wrapping(), 1}, m_change})}),
+              3}}),
         tr("Import"));
     hint->announce(several ? tr("Or give each study its own code in the table. A study without a code is left out.")
                            : QString());
     m_change->hide();
-    resize((QSize(54, several ? 31 : 21) * fontMetrics().height()).boundedTo(parent->window()->size()));
+    resize((QSize(several ? 70 : 58, several ? 31 : 28) * fontMetrics().height()).boundedTo(parent->window()->size()));
 
     const auto follow = [this, ok, warnings, &file] {
         ok->setEnabled(m_model->codes.count(QString()) < m_model->codes.size());
         warnings->announce((file.warnings.mid(0, 6) << m_model->conflict(0)).join('\n').trimmed());
     };
     connect(m_model, &Model::dataChanged, this, follow);
-    connect(code, &QLineEdit::textChanged, m_model, &Model::setAll);
-    if (!several) code->setText(suggestedCode.isEmpty() ? m_model->codes.first() : suggestedCode);
-    code->selectAll();
-    code->setFocus();
+    connect(m_picker, &PatientPicker::choiceChanged, this, [this] { m_model->setAll(m_picker->chosen()); });
+    if (const Patient inFile = file.patientOf(0); !several) {
+        m_picker->clear(inFile);
+        if (!suggestedCode.isEmpty())
+            m_picker->suggestCode(suggestedCode, tr("Chosen because their page is open."));
+        else if (!inFile.code.empty())
+            m_picker->suggestCode(qs(inFile.code), tr("Chosen by the code in the file."));
+        else if (!inFile.familyName.empty())
+            m_picker->suggest(directory.lookalikes(inFile), tr("The file may name one of these. If so, choose them:"));
+    }
+    m_picker->setFocus();
     follow();
 }
 

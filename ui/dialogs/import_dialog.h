@@ -5,10 +5,8 @@
 
 #include <QDialog>
 
+#include "ui/screens/patient_picker.h"
 #include <functional>
-
-class QLineEdit;
-class QTableView;
 
 namespace mesor::ui {
 
@@ -20,19 +18,22 @@ class ImportDialog : public QDialog {
 public:
     /// What exec() returns when the user wants the file read in another way.
     static constexpr int ChangeColumns = 2;
-    using PatientLookup = std::function<std::optional<Patient>(const QString& code)>;
+
     /// The file must outlive the dialog.
     ImportDialog(QWidget* parent, const QString& fileName, const StudyFile& file, const QString& suggestedCode,
-                 PatientLookup lookup);
+                 const PatientDirectory& directory);
 
     /// Says how the columns were read, and offers to change that.
     void showColumns(const std::optional<TablePreview>& preview);
     /// A patient code for each study; empty for one that is to be left out.
     [[nodiscard]] QStringList patientCodes() const;
+    /// The patient who was chosen for all of them, if one was.
+    [[nodiscard]] std::optional<PatientEntry> chosenPatient() const { return m_picker->chosen(); }
 
 private:
     class Model;
     Model* m_model;
+    PatientPicker* m_picker;
     PlainLabel* m_columns;
     QWidget* m_change;
 };

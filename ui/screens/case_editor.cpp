@@ -6,12 +6,27 @@ void CaseEditor::showCase(const CasePointer& subject) {
     m_case = subject;
     for (CaseEditor* part : m_parts)
         part->showCase(subject);
-    if (m_case) refresh();
+    // What was refused for one study must not be waiting in a field when the next is shown.
+    if (m_case)
+        refresh();
+    else if (m_parts.empty())
+        discardRefusedInput();
 }
 
 void CaseEditor::finishEditing() {
     for (CaseEditor* part : m_parts)
         part->finishEditing();
+}
+
+QString CaseEditor::refusedInput() const {
+    for (const CaseEditor* part : m_parts)
+        if (QString problem = part->refusedInput(); !problem.isEmpty()) return problem;
+    return {};
+}
+
+void CaseEditor::discardRefusedInput() {
+    for (CaseEditor* part : m_parts)
+        part->discardRefusedInput();
 }
 
 void CaseEditor::setMayReview(bool may) {

@@ -28,6 +28,9 @@ public:
     /// Emits reviewEdited() for whatever has been typed and not yet sent. Called before the screen is left or printed.
     virtual void finishEditing();
 
+    /// Why something that was typed here could not be taken; empty if all was.
+    [[nodiscard]] virtual QString refusedInput() const;
+    virtual void discardRefusedInput();
     /// Whether the user may exclude readings and write the conclusion.
     void setMayReview(bool may);
 

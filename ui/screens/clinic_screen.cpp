@@ -30,7 +30,7 @@ QWidget* groupCard(const ClinicScreen::Group& group) {
 
 } // namespace
 
-ClinicScreen::ClinicScreen(const std::vector<Group>& groups) {
+ClinicScreen::ClinicScreen(const std::vector<Group>& groups) : m_backups(named(new PlainLabel, "backupAge")) {
     const std::array sides{spaced(gap, column({})), spaced(gap, column({}))};
     for (std::size_t i = 0; i < groups.size(); ++i)
         sides[i < groups.size() / 2 ? 0 : 1]->addWidget(groupCard(groups[i]));
@@ -40,7 +40,13 @@ ClinicScreen::ClinicScreen(const std::vector<Group>& groups) {
                                       heading(new PlainLabel(tr("Clinic")),
                                               new PlainLabel(tr("Settings, people and the records"), Ink::Muted)),
                                       {}),
+                               m_backups->wrapping(),
                                {scrolling(widgetHolding(spaced(gap, row({{sides[0], 1}, {sides[1], 1}})))), 1}}));
+}
+
+void ClinicScreen::showBackups(const QString& text, bool tooOld) {
+    m_backups->setInk(tooOld ? Ink::Warning : Ink::Muted);
+    m_backups->announce(text);
 }
 
 } // namespace mesor::ui

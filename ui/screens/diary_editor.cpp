@@ -1,8 +1,10 @@
 #include "ui/screens/diary_editor.h"
 
 #include "core/study/corrections.h"
+#include "core/study/diary_days.h"
 #include "core/wording/labels.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/diary_time_edit.h"
 #include "ui/widgets/flow_layout.h"
 #include "ui/widgets/plain.h"
 
@@ -37,8 +39,16 @@ DiaryEditor::DiaryEditor()
 
 void DiaryEditor::addLine() {
     const std::size_t index = m_lines.size();
-    Line line{nullptr, named(new WallTimeEdit, "sleepFrom", tr("Fell asleep")),
-              named(new WallTimeEdit, "sleepTo", tr("Woke")),
+    // A night stays the night that it was, whichever side of midnight it now begins on.
+    const auto nearTheOldStart = [this, index](Seconds timeOfDay) {
+        return std::ranges::min(momentsAt(timeOfDay, recording()), {},
+                                [&](WallTime each) { return std::chrono::abs(each - m_shown[index].from); });
+    };
+    const auto afterTheStart = [this, index](Seconds timeOfDay) {
+        return nextMomentAt(timeOfDay, m_lines[index].from->wall().value_or(m_shown[index].from) - Seconds{1});
+    };
+    Line line{nullptr, new DiaryTimeEdit("sleepFrom", tr("Fell asleep"), nearTheOldStart),
+              new DiaryTimeEdit("sleepTo", tr("Woke"), afterTheStart),
               button("removeSleep", tr("Remove"), this,
                      [this, index] {
                          std::vector<WallSpan> diary = typed();
@@ -53,8 +63,15 @@ void DiaryEditor::addLine() {
     line.widget = widgetHolding(row({new PlainLabel(tr("From")), line.from, new PlainLabel(tr("to")), line.to,
                                      line.remove, line.assumed, stretch}));
     m_list->addWidget(line.widget);
-    for (WallTimeEdit* time : {line.from, line.to})
-        connect(time, &WallTimeEdit::editingFinished, this, &DiaryEditor::finishEditing);
+    connect(line.from, &DiaryTimeEdit::changed, this, [this, line, index, afterTheStart] {
+        const std::optional<WallTime> from = line.from->wall(), to = line.to->wall();
+        // A line that was just added has no length until its end is typed.
+        if (from && to)
+            line.to->setWall(m_shown[index].from == m_shown[index].to ? *from
+                                                                      : afterTheStart(*to - midnightBefore(*to)));
+    });
+    for (DiaryTimeEdit* time : {line.from, line.to})
+        connect(time, &DiaryTimeEdit::editingFinished, this, &DiaryEditor::finishEditing);
     m_lines.push_back(line);
 }
 
@@ -63,8 +80,11 @@ void DiaryEditor::showLines() {
         addLine();
     for (std::size_t i = 0; i < m_lines.size(); ++i) {
         if (i < m_shown.size()) {
-            m_lines[i].from->setWall(m_shown[i].from);
-            m_lines[i].to->setWall(m_shown[i].to);
+            for (const auto& [field, time] :
+                 {std::pair{m_lines[i].from, m_shown[i].from}, {m_lines[i].to, m_shown[i].to}}) {
+                field->setRecording(recording());
+                if (!field->isBeingTyped()) field->setWall(time);
+            }
             m_lines[i].remove->setEnabled(m_shown.size() > 1 && !isAssumed(m_shown[i]));
             m_lines[i].assumed->setVisible(isAssumed(m_shown[i]));
         }
@@ -97,20 +117,46 @@ void DiaryEditor::refresh() {
 std::vector<WallSpan> DiaryEditor::typed() const {
     std::vector<WallSpan> diary;
     for (std::size_t i = 0; i < m_shown.size(); ++i)
-        diary.push_back({m_lines[i].from->wall(), m_lines[i].to->wall()});
+        diary.push_back(
+            {m_lines[i].from->wall().value_or(m_shown[i].from), m_lines[i].to->wall().value_or(m_shown[i].to)});
     return diary;
 }
 
 void DiaryEditor::finishEditing() {
     if (!hasCase()) return;
-    for (const Line& line : m_lines) {
-        line.from->interpretText();
-        line.to->interpretText();
-    }
-    if (typed() != m_shown)
+    for (std::size_t i = 0; i < m_shown.size(); ++i)
+        for (const DiaryTimeEdit* time : {m_lines[i].from, m_lines[i].to})
+            if (!time->wall()) {
+                m_problem->announce(time->problem().isEmpty() ? tr("Not saved: a sleep needs both its times.")
+                                                              : time->problem());
+                return;
+            }
+    // Moving the start of a line that has no length yet changes nothing in the study, and must not lose the line.
+    const auto counted = [](std::vector<WallSpan> diary) {
+        std::erase_if(diary, [](const WallSpan& span) { return span.from == span.to; });
+        return diary;
+    };
+    if (counted(typed()) != counted(m_shown))
         store(typed());
     else
         m_problem->announce({});
+}
+
+QString DiaryEditor::refusedInput() const {
+    return m_problem->text();
+}
+
+void DiaryEditor::discardRefusedInput() {
+    for (const Line& line : m_lines) {
+        line.from->setWall(std::nullopt);
+        line.to->setWall(std::nullopt);
+    }
+    m_problem->announce({});
+    if (hasCase()) refresh();
+}
+
+WallSpan DiaryEditor::recording() const {
+    return {subject().analysis.start.wall, subject().analysis.end.wall};
 }
 
 bool DiaryEditor::isAssumed(const WallSpan& span) const {
@@ -128,7 +174,7 @@ void DiaryEditor::store(std::vector<WallSpan> diary, bool confirmed) {
             return;
         }
         if (span.to - span.from > 20 * oneHour) {
-            m_problem->announce(tr("Not saved: the sleep from %1 lasts over 20 hours. Check the dates.").arg(when));
+            m_problem->announce(tr("Not saved: the sleep from %1 lasts over 20 hours. Check when it ended.").arg(when));
             return;
         }
         if (span.to < readings.front().time.wall - oneDay || span.from > readings.back().time.wall + oneDay) {

@@ -8,7 +8,7 @@ class QPushButton;
 namespace mesor::ui {
 
 class PlainLabel;
-class WallTimeEdit;
+class DiaryTimeEdit;
 
 /// Sleep and naps, a line each. It starts from the times in use, so that a night left alone stays as it was.
 class DiaryEditor : public CaseEditor {
@@ -16,12 +16,14 @@ class DiaryEditor : public CaseEditor {
 public:
     DiaryEditor();
     void finishEditing() override;
+    [[nodiscard]] QString refusedInput() const override;
+    void discardRefusedInput() override;
 
 private:
     struct Line {
         QWidget* widget;
-        WallTimeEdit* from;
-        WallTimeEdit* to;
+        DiaryTimeEdit* from;
+        DiaryTimeEdit* to;
         QPushButton* remove;
         PlainLabel* assumed;
     };
@@ -29,6 +31,7 @@ private:
     void refresh() override;
     void addLine();
     void showLines();
+    [[nodiscard]] WallSpan recording() const;
     /// Sends the diary as an edit. A night whose times Mesor assumed stays marked as assumed if it was left alone,
     /// unless it is `confirmed`.
     void store(std::vector<WallSpan> diary, bool confirmed = false);

@@ -56,6 +56,14 @@ void NoticeList::addRemedies(QLayout* links, const Notice& notice) {
         change("timesAreRight", tr("The times are right"), tr("Confirm the times"),
                [](Review& review) { setClockShift(review, Seconds{0}); });
         return;
+    case Remedy::CheckIdentity: request("checkIdentity", tr("Compare the details…"), remedy); return;
+    case Remedy::FetchSignals: request("fetchSignals", tr("Show the unit's progress"), remedy); return;
+    case Remedy::SettleLimits:
+        if (mayJudge()) request("settleLimits", tr("Choose the limits…"), remedy);
+        return;
+    case Remedy::ReplaySignals:
+        if (mayJudge()) request("replaySignals", tr("Replay the signals"), remedy);
+        return;
     case Remedy::ChooseSpan:
         if (mayJudge()) request("remedySpan", tr("Choose the span…"), remedy);
         return;

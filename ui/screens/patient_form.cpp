@@ -12,7 +12,7 @@
 
 namespace mesor::ui {
 
-PatientForm::PatientForm()
+PatientForm::PatientForm(For whom)
     : m_code(named(new QLineEdit, "code")), m_familyName(named(new QLineEdit, "familyName")),
       m_givenName(named(new QLineEdit, "givenName")), m_birthDate(named(new QLineEdit, "birthDate")),
       m_sex(named(new QComboBox, "sex")), m_limits(button("ownLimits", {}, this, [this] { editLimits(); })),
@@ -31,6 +31,15 @@ PatientForm::PatientForm()
     form->addRow(tr("&Limits"), m_limits);
     form->addRow(m_problem->wrapping());
     setFocusProxy(m_code);
+    if (whom == For::StoredPatient) {
+        saveOnLeaving();
+        return;
+    }
+    form->setRowVisible(m_limits, false);
+    followEachKey();
+}
+
+void PatientForm::saveOnLeaving() {
     connect(m_code, &QLineEdit::editingFinished, this, [this] {
         const QScopedValueRollback asking(m_mayAskToChangeCode, true);
         finishEditing();
@@ -38,6 +47,41 @@ PatientForm::PatientForm()
     for (QLineEdit* field : {m_familyName, m_givenName, m_birthDate})
         connect(field, &QLineEdit::editingFinished, this, &PatientForm::finishEditing);
     connect(m_sex, &QComboBox::activated, this, &PatientForm::finishEditing);
+}
+
+void PatientForm::followEachKey() {
+    const auto follow = [this] {
+        showProblem({});
+        emit patientEdited(typed().value_or(typedButForTheBirthDate()));
+    };
+    for (QLineEdit* field : {m_code, m_familyName, m_givenName, m_birthDate})
+        connect(field, &QLineEdit::textEdited, this, follow);
+    connect(m_sex, &QComboBox::activated, this, follow);
+    connect(m_birthDate, &QLineEdit::editingFinished, this, &PatientForm::checkBirthDate);
+}
+
+Patient PatientForm::typedButForTheBirthDate() const {
+    Patient patient = m_patient;
+    patient.code = m_code->text().trimmed().toStdString();
+    patient.familyName = m_familyName->text().trimmed().toStdString();
+    patient.givenName = m_givenName->text().trimmed().toStdString();
+    patient.sex = static_cast<Sex>(m_sex->currentIndex());
+    return patient;
+}
+
+std::optional<Patient> PatientForm::typed() const {
+    const QString born = m_birthDate->text().trimmed();
+    const QDate date = wording::typedDate(born).value_or(QDate());
+    if (!born.isEmpty() && (date.year() < 1880 || date > QDate::currentDate())) return std::nullopt;
+    Patient patient = typedButForTheBirthDate();
+    patient.birthDate = toDate(date);
+    return patient;
+}
+
+void PatientForm::checkBirthDate() {
+    if (!typed())
+        showProblem(tr("Not saved: “%1” is not a possible birth date.").arg(m_birthDate->text().trimmed()) + ' ' +
+                    wording::howToTypeADate());
 }
 
 void PatientForm::showPatient(const Patient& patient) {
@@ -59,8 +103,7 @@ void PatientForm::showProblem(const QString& problem) {
 }
 
 void PatientForm::finishEditing() {
-    Patient patient = m_patient;
-    patient.code = m_code->text().trimmed().toStdString();
+    Patient patient = typed().value_or(typedButForTheBirthDate());
     if (!m_patient.code.empty() && !patient.code.empty() && patient.code != m_patient.code) {
         // The old code is put back before asking. The question takes the focus, which calls this function again, and
         // that call must find no change.
@@ -71,18 +114,13 @@ void PatientForm::finishEditing() {
                 tr("Signed studies will need an amendment."), {tr("Change the code")}) < 0)
             patient.code = m_patient.code;
     }
-    patient.familyName = m_familyName->text().trimmed().toStdString();
-    patient.givenName = m_givenName->text().trimmed().toStdString();
-    patient.sex = static_cast<Sex>(m_sex->currentIndex());
-    const QString born = m_birthDate->text().trimmed();
-    const QDate date = wording::typedDate(born).value_or(QDate());
-    const bool possible = born.isEmpty() || (date.year() >= 1880 && date <= QDate::currentDate());
-    if (possible) patient.birthDate = toDate(date);
+    const QString born = m_birthDate->text();
+    const bool possible = typed().has_value();
     showProblem({});
     if (patient != m_patient) emit patientEdited(patient);
     if (possible) return;
     m_birthDate->setText(born);
-    showProblem(tr("Not saved: “%1” is not a possible birth date.").arg(born) + ' ' + wording::howToTypeADate());
+    checkBirthDate();
 }
 
 void PatientForm::editLimits() {

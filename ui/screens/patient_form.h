@@ -16,7 +16,10 @@ class PlainLabel;
 class PatientForm : public QWidget {
     Q_OBJECT
 public:
-    PatientForm();
+    /// A form for a new patient has no limits, asks nothing, and emits patientEdited() at each key.
+    enum class For { StoredPatient, NewPatient };
+
+    explicit PatientForm(For whom = For::StoredPatient);
 
     void showPatient(const Patient& patient);
     /// Says why what was typed is not stored. The fields keep it.
@@ -24,12 +27,18 @@ public:
     /// Sends what is typed in every field but the code, which is changed only by leaving its field and confirming.
     void finishEditing();
     void revert() { showPatient(Patient(m_patient)); }
+    /// What is typed, unless the birth date is not a possible one.
+    [[nodiscard]] std::optional<Patient> typed() const;
 
 signals:
     void patientEdited(const mesor::Patient& patient);
 
 private:
     void editLimits();
+    void saveOnLeaving();
+    void followEachKey();
+    void checkBirthDate();
+    [[nodiscard]] Patient typedButForTheBirthDate() const;
 
     Patient m_patient;
     bool m_mayAskToChangeCode = false;

@@ -14,10 +14,21 @@
 #include <QLineEdit>
 
 namespace mesor::ui {
+namespace {
+
+QWidget* remarkCard(PlainLabel* text, QWidget* link) {
+    auto* card = new Card(spaced(2, column({text->wrapping(), link})));
+    card->setTone(Tone::Doubt);
+    card->hide();
+    return card;
+}
+
+} // namespace
 
 PatientScreen::PatientScreen(QAction* back, const BannerActions& actions)
     : m_title(new PlainLabel), m_subtitle(new PlainLabel(tr("Changes are saved as you leave each field."), Ink::Muted)),
       m_form(new PatientForm), m_table(named(new TableView, "patientStudies", tr("This patient's studies"))),
+      m_wearing(named(new PlainLabel, "wearing")), m_lookalike(named(new PlainLabel, "lookalike")),
       m_studyTitle(new PlainLabel) {
     m_table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     m_table->setMinimumHeight(7 * fontMetrics().height());
@@ -26,8 +37,13 @@ PatientScreen::PatientScreen(QAction* back, const BannerActions& actions)
                                                 {titled(tr("Diary"), column({adopt(new CommentsEditor)})), 1},
                                                 titled(tr("Treatment"), column({adopt(new TreatmentEditor)})),
                                                 titled(tr("Visit"), column({adopt(new VisitEditor)}))})));
-    QWidget* left = widgetHolding(
-        spaced(gap, column({titled(tr("Details"), column({m_form})), {titled(tr("Studies"), column({m_table})), 1}})));
+    QWidget* left =
+        widgetHolding(spaced(gap, column({titled(tr("Details"), column({m_form})),
+                                          remarkCard(m_lookalike, linkButton("mergeLookalike", tr("Compare and merge…"),
+                                                                             this, [this] { emit mergeRequested(); })),
+                                          remarkCard(m_wearing, linkButton("openFitting", tr("Open the fitting"), this,
+                                                                           [this] { emit fittingRequested(); })),
+                                          {titled(tr("Studies"), column({m_table})), 1}})));
     QWidget* right =
         widgetHolding(spaced(gap, column({m_studyTitle->in(Type::Strong)->wrapping(), {m_notes, 1}, Item{0}})));
     m_sides = spaced(gap, row({{left, 2}, {right, 3}}));
@@ -68,8 +84,9 @@ void PatientScreen::showStudies(std::vector<WorklistEntry> studies, std::optiona
     m_table->setCurrentRow(selected);
     m_notes->setVisible(selected >= 0);
     if (selected < 0)
-        m_studyTitle->setText(
-            tr("The diary, medication and comments can be entered once a study is downloaded or imported."));
+        m_studyTitle->setText(m_studies.empty()
+                                  ? tr("A study begins when a unit is fitted, or when a file is imported.")
+                                  : tr("Choose a study to see its diary and notes."));
 }
 
 void PatientScreen::refresh() {
@@ -83,17 +100,23 @@ void PatientScreen::finishEditing() {
 }
 
 QString PatientScreen::refusedInput() const {
-    for (const char* name : {"patientProblem", "visitProblem", "officeProblem", "diaryProblem"})
-        if (const auto* label = findChild<QLabel*>(name); label->isVisibleTo(this) && !label->text().isEmpty())
-            return label->text();
-    return {};
+    const QString problem = findChild<QLabel*>("patientProblem")->text();
+    return problem.isEmpty() ? CaseEditor::refusedInput() : problem;
 }
 
 void PatientScreen::discardRefusedInput() {
     m_form->revert();
-    for (const char* name : {"height", "officePressure"})
-        findChild<QLineEdit*>(name)->setModified(false);
-    showCase(shownCase());
+    CaseEditor::discardRefusedInput();
+}
+
+void PatientScreen::showWearing(const QString& text) {
+    m_wearing->setText(text);
+    m_wearing->parentWidget()->setHidden(text.isEmpty());
+}
+
+void PatientScreen::showLookalike(const QString& text) {
+    m_lookalike->setText(text);
+    m_lookalike->parentWidget()->setHidden(text.isEmpty());
 }
 
 void PatientScreen::focusFirstGap() {

@@ -20,15 +20,19 @@ public:
     void showStudies(std::vector<WorklistEntry> studies, std::optional<long long> current);
     [[nodiscard]] PatientForm& form() const { return *m_form; }
     void finishEditing() override;
-    /// Why something that was typed could not be taken; empty if all was.
-    [[nodiscard]] QString refusedInput() const;
-    void discardRefusedInput();
+    [[nodiscard]] QString refusedInput() const override;
+    void discardRefusedInput() override;
+    /// Each of these points something out above the studies, or hides that with an empty text.
+    void showWearing(const QString& text);
+    void showLookalike(const QString& text);
     /// Focuses the code or family name if it is empty, or else the list of studies, where a stray key alters nothing.
     void focusFirstGap();
 
 signals:
     void studySelected(long long id);
     void studyActivated(long long id);
+    void fittingRequested();
+    void mergeRequested();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -40,6 +44,8 @@ private:
     PlainLabel* m_subtitle;
     PatientForm* m_form;
     TableView* m_table;
+    PlainLabel* m_wearing;
+    PlainLabel* m_lookalike;
     QWidget* m_notes;
     QBoxLayout* m_sides;
     PlainLabel* m_studyTitle;

@@ -39,7 +39,7 @@ TreatmentEditor::TreatmentEditor()
 
 void TreatmentEditor::refresh() {
     const Review& review = subject().review;
-    if (!m_office->isModified() || !m_office->hasFocus()) {
+    if (!m_office->isModified()) {
         m_office->setPressure(review.officePressure);
         m_problem->announce({});
     }
@@ -53,6 +53,16 @@ void TreatmentEditor::storeOfficePressure() {
     if (!m_office->problem().isEmpty()) return;
     m_office->setModified(false);
     edit(tr("Change the office pressure"), [&](Review& review) { review.officePressure = m_office->pressure(); });
+}
+
+QString TreatmentEditor::refusedInput() const {
+    return m_problem->text();
+}
+
+void TreatmentEditor::discardRefusedInput() {
+    m_office->setModified(false);
+    m_problem->announce({});
+    if (hasCase()) refresh();
 }
 
 void TreatmentEditor::finishEditing() {

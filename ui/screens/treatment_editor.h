@@ -16,6 +16,8 @@ class TreatmentEditor : public CaseEditor {
 public:
     TreatmentEditor();
     void finishEditing() override;
+    [[nodiscard]] QString refusedInput() const override;
+    void discardRefusedInput() override;
 
 private:
     void refresh() override;

@@ -85,6 +85,17 @@ void VisitEditor::storeReferrer() {
          [&](Review& review) { review.visit.referrer = m_referrer->text().trimmed().toStdString(); });
 }
 
+QString VisitEditor::refusedInput() const {
+    return m_problem->text();
+}
+
+void VisitEditor::discardRefusedInput() {
+    m_height->setModified(false);
+    m_referrer->setModified(false);
+    m_problem->announce({});
+    if (hasCase()) refresh();
+}
+
 void VisitEditor::finishEditing() {
     storeHeight();
     storeReferrer();

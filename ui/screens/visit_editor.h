@@ -15,6 +15,8 @@ class VisitEditor : public CaseEditor {
 public:
     VisitEditor();
     void finishEditing() override;
+    [[nodiscard]] QString refusedInput() const override;
+    void discardRefusedInput() override;
 
 private:
     void refresh() override;

@@ -167,7 +167,7 @@ void WorklistTable::showEntries(std::vector<WorklistEntry> entries) {
     wording::TextTable table{.header = headings(), .textColumns = {0, 1, 2, 3, 4}};
     int current = 0;
     for (const WorklistEntry& entry : m_entries) {
-        if (entry.patientId == before.patientId && entry.studyId == before.studyId)
+        if (entry.patientId == before.patientId && entry.studyId == before.studyId && entry.fitting == before.fitting)
             current = static_cast<int>(table.rows.size());
         table.rows.push_back(wordsOf(entry));
     }

@@ -3,6 +3,7 @@
 #include "ui/widgets/plain.h"
 #include "ui/widgets/style.h"
 
+#include "ui/widgets/wrapping_tables.h"
 #include <QCoreApplication>
 #include <QScreen>
 
@@ -16,13 +17,19 @@ struct Messages {
 // Enter and Escape both press the button that declines, so a stray key agrees to nothing. Returns the position of the
 // answer, or -1.
 int runMessage(QWidget* parent, Icon icon, const QString& what, const QString& detail, const QStringList& answers,
-               const QString& decline) {
+               const QString& decline, const wording::TextTable& facts = {}) {
     QDialog dialog(parent);
     dialog.setObjectName("message");
     dialog.setWindowTitle("Mesor");
     auto* more = named(new PlainLabel, "messageDetail");
-    QWidget* words = widgetHolding(
-        column({named(new PlainLabel(what), "messageTitle")->in(Type::Strong)->wrapping(), more->wrapping(), stretch}));
+    QBoxLayout* parts =
+        column({named(new PlainLabel(what), "messageTitle")->in(Type::Strong)->wrapping(), more->wrapping(), stretch});
+    if (!facts.rows.empty()) {
+        auto* table = named(new WrappingTables, "messageFacts");
+        table->setTables({facts});
+        parts->insertWidget(1, table);
+    }
+    QWidget* words = widgetHolding(parts);
     more->announce(detail);
     more->setTextInteractionFlags(Qt::TextSelectableByMouse);
     int chosen = -1;
@@ -45,7 +52,7 @@ int runMessage(QWidget* parent, Icon icon, const QString& what, const QString& d
                                     stretch}),
                             {area, 1}})),
                 buttons})));
-    const int width = 26 * dialog.fontMetrics().height();
+    const int width = (facts.rows.empty() ? 26 : 34) * dialog.fontMetrics().height();
     area->setMinimumWidth(width);
     area->setFixedHeight(
         std::clamp(words->heightForWidth(width) + 2, iconSide, dialog.screen()->availableSize().height() * 3 / 5));
@@ -65,10 +72,15 @@ void showNotice(QWidget* parent, const QString& what, const QString& detail) {
     runMessage(parent, Icon::Information, what, detail, {}, Messages::tr("OK"));
 }
 
+int askAbout(QWidget* parent, const QString& question, const wording::TextTable& facts, const QString& detail,
+             const QStringList& answers, const QString& cancelText) {
+    return runMessage(parent, Icon::Help, question, detail, answers,
+                      cancelText.isEmpty() ? Messages::tr("Cancel") : cancelText, facts);
+}
+
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers,
         const QString& cancelText) {
-    return runMessage(parent, Icon::Help, question, detail, answers,
-                      cancelText.isEmpty() ? Messages::tr("Cancel") : cancelText);
+    return askAbout(parent, question, {}, detail, answers, cancelText);
 }
 
 } // namespace mesor::ui

@@ -5,6 +5,7 @@
 
 #include "ui/widgets/theme.h"
 
+#include "core/wording/text_table.h"
 #include <QLabel>
 
 namespace mesor::ui {
@@ -39,5 +40,8 @@ void showNotice(QWidget* parent, const QString& what, const QString& detail = {}
 /// Returns the position of the chosen answer, or -1 when the question is cancelled.
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers,
         const QString& cancelText = {});
+/// Like ask(), with a table under the question.
+int askAbout(QWidget* parent, const QString& question, const wording::TextTable& facts, const QString& detail,
+             const QStringList& answers, const QString& cancelText = {});
 
 } // namespace mesor::ui

@@ -18,8 +18,12 @@ QSpinBox* spinBox(const char* name, const QString& purpose, int least, int most,
     return box;
 }
 
+QTime clockAt(Seconds time) {
+    return QTime(0, 0).addSecs(static_cast<int>(time.count()));
+}
+
 QTimeEdit* timeEdit(const char* name, const QString& purpose, Seconds time) {
-    auto* edit = named(new QTimeEdit(QTime(0, 0).addSecs(static_cast<int>(time.count()))), name, purpose);
+    auto* edit = named(new QTimeEdit(clockAt(time)), name, purpose);
     edit->setDisplayFormat("HH:mm");
     edit->setWrapping(true);
     return edit;
@@ -38,10 +42,10 @@ ScheduleForm::ScheduleForm()
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     form->addRow(m_kind);
-    form->addRow(tr("By day, every"), m_day);
-    form->addRow(tr("By night, every"), m_night);
+    form->addRow(tr("Every"),
+                 row({m_day, new PlainLabel(tr("by day, and")), m_night, new PlainLabel(tr("by night")), stretch}));
     form->addRow(tr("Night"), row({m_bed, new PlainLabel(tr("to")), m_up, stretch}));
-    form->addRow(tr("For"), m_hours);
+    form->addRow(tr("For"), row({m_hours, stretch}));
     connect(m_kind, &QComboBox::currentIndexChanged, this, [this](int kind) {
         const Schedule usual = kind == 1 ? Schedule::fourHourlyWithRepeats() : Schedule();
         m_day->setValue(usual.dayMinutes);
@@ -49,6 +53,16 @@ ScheduleForm::ScheduleForm()
         m_day->setEnabled(!usual.repeats);
         m_night->setEnabled(!usual.repeats);
     });
+}
+
+void ScheduleForm::reset() {
+    const Schedule usual;
+    m_kind->setCurrentIndex(0);
+    m_day->setValue(usual.dayMinutes);
+    m_night->setValue(usual.nightMinutes);
+    m_bed->setTime(clockAt(usual.night.from));
+    m_up->setTime(clockAt(usual.night.to));
+    m_hours->setValue(usual.hours);
 }
 
 Schedule ScheduleForm::schedule() const {

@@ -15,6 +15,8 @@ class ScheduleForm : public QWidget {
 public:
     ScheduleForm();
     [[nodiscard]] Schedule schedule() const;
+    /// Goes back to the usual schedule.
+    void reset();
 
 private:
     QComboBox* m_kind;

@@ -63,17 +63,19 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     menu->addSeparator();
     topic = "reports.md#sign";
     history = add("history", tr("History and signed &reports…"), tr("Ctrl+H"));
-    topic = "troubleshooting.md";
+    topic = "patients.md#put-a-mistake-right";
     moveStudy = add("moveStudy", tr("&Move to another patient…"));
+    removeStudy = add("removeStudy", tr("R&emove this study…"));
+    merge = add("merge", tr("Mer&ge this patient with a duplicate…"));
     topic = "reviewing.md#normal-bands";
     healthy = add("healthy", tr("A healthy person's, for &building bands"));
     healthy->setCheckable(true);
 
     menu = allMenus->addMenu(tr("&Unit"));
     topic = "recording.md#fit-a-unit";
-    prepare = add("prepare", tr("&Fit a unit…"), tr("Ctrl+R"));
+    prepare = add("prepare", tr("&Fit a unit"), tr("Ctrl+R"));
     topic = "recording.md#take-back-a-unit";
-    download = add("download", tr("&Take back a unit…"), tr("Ctrl+D"));
+    download = add("download", tr("&Take back a unit"), tr("Ctrl+D"));
     topic = "";
     device = add("device", tr("&Units and firmware"), tr("Ctrl+4"), tr("Units"));
 
@@ -93,6 +95,7 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     menu->addSeparator();
     topic = "administration.md#back-up";
     backUp = add("backUp", tr("Back &up…"));
+    secondFolder = add("secondFolder", tr("&Second folder for backups…"));
     checkRecords = add("checkRecords", tr("&Check the records"));
     recordsLocation = add("recordsLocation", tr("W&here the records are…"));
     topic = "administration.md#restore";

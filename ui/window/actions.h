@@ -51,6 +51,8 @@ struct Actions {
     QAction* followUp;
     QAction* history;
     QAction* moveStudy;
+    QAction* removeStudy;
+    QAction* merge;
     QAction* healthy;
     QAction* phrases;
     QAction* bands;
@@ -59,6 +61,7 @@ struct Actions {
     QAction* password;
     QAction* lock;
     QAction* backUp;
+    QAction* secondFolder;
     QAction* restore;
     QAction* checkRecords;
     QAction* recordsLocation;

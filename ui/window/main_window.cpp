@@ -18,6 +18,8 @@
 #include "ui/window/rail.h"
 #include "ui/window/toast.h"
 
+#include "ui/screens/fit_screen.h"
+#include "ui/screens/take_back_screen.h"
 #include <QActionGroup>
 #include <QDragEnterEvent>
 #include <QMenu>
@@ -83,7 +85,7 @@ void MainWindow::addScreens() {
         addScreen(new ReviewScreen(a.back, {{a.patient, a.followUp, a.preview},
                                             {a.undo, a.redo, nullptr, a.analysis, a.span, a.setDate, a.shiftClock,
                                              a.verdict, a.replayAgain, nullptr, a.print, a.savePdf, a.patientSummary,
-                                             a.exportStudy, nullptr, a.history, a.moveStudy, a.healthy},
+                                             a.exportStudy, nullptr, a.history, a.moveStudy, a.removeStudy, a.healthy},
                                             a.sign}),
                   {a.back, "reviewing.md"});
     m_replay = addScreen(new ReplayScreen(a.up, {{a.exclude, a.previousReading, a.nextReading}}),
@@ -91,8 +93,13 @@ void MainWindow::addScreens() {
     m_followUp = addScreen(new FollowUpScreen(a.up, {{a.savePdf}, {}, a.preview}), {a.back, "reports.md#follow-up"});
     m_patients =
         addScreen(new PatientsScreen({{}, {}, a.newPatient}), {a.patients, "getting-started.md#find-your-way"});
-    m_patient = addScreen(new PatientScreen(a.up, {{a.importFile, a.download, a.prepare}, {}, a.review}),
-                          {a.patients, "recording.md#enter-the-diary"});
+    m_patient =
+        addScreen(new PatientScreen(
+                      a.up, {{a.importFile, a.download, a.prepare}, {a.merge, a.moveStudy, a.removeStudy}, a.review}),
+                  {a.patients, "recording.md#enter-the-diary"});
+    m_fit = addScreen(new FitScreen(a.back, a.download), {a.back, "recording.md#fit-a-unit"});
+    m_takeBack =
+        addScreen(new TakeBackScreen(a.back, {{a.importFile, a.review}}), {a.back, "recording.md#take-back-a-unit"});
     m_device = addScreen(new DeviceScreen({{a.download, a.prepare}}), {a.device, "administration.md#update-firmware"});
     m_clinic = addScreen(
         new ClinicScreen({{tr("Reports and findings"),
@@ -105,6 +112,7 @@ void MainWindow::addScreens() {
                             {a.audit, tr("Who viewed, changed, signed or exported what.")}}},
                           {tr("Records"),
                            {{a.backUp, tr("Save a checked copy of everything.")},
+                            {a.secondFolder, tr("Keep a copy of each daily backup on another disk.")},
                             {a.restore, tr("Go back to a saved copy. The present records are kept.")},
                             {a.checkRecords, tr("Look for damage in the readings, files and signed reports.")},
                             {a.recordsLocation, tr("A file on this computer, or a server for several desks.")}}},

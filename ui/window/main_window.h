@@ -18,6 +18,7 @@ namespace mesor::ui {
 
 class ClinicScreen;
 class DeviceScreen;
+class FitScreen;
 class FollowUpScreen;
 class Help;
 class PatientScreen;
@@ -27,6 +28,7 @@ class Rail;
 class ReplayScreen;
 class ReviewScreen;
 class SignInScreen;
+class TakeBackScreen;
 class Toast;
 class WorklistScreen;
 
@@ -46,6 +48,8 @@ public:
     [[nodiscard]] SignInScreen& signIn() const { return *m_signIn; }
     [[nodiscard]] PatientScreen& patient() const { return *m_patient; }
     [[nodiscard]] PatientsScreen& patients() const { return *m_patients; }
+    [[nodiscard]] FitScreen& fit() const { return *m_fit; }
+    [[nodiscard]] TakeBackScreen& takeBack() const { return *m_takeBack; }
     [[nodiscard]] ClinicScreen& clinic() const { return *m_clinic; }
 
     [[nodiscard]] QWidget* currentScreen() const;
@@ -89,6 +93,8 @@ private:
     FollowUpScreen* m_followUp;
     SignInScreen* m_signIn;
     PatientsScreen* m_patients;
+    FitScreen* m_fit;
+    TakeBackScreen* m_takeBack;
     ClinicScreen* m_clinic;
     std::map<const QWidget*, Place> m_places;
     std::unique_ptr<Help> m_help;

@@ -9,6 +9,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
+#include "app/window/common/background.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>
@@ -50,21 +51,34 @@ void editAccount(Desk& desk, QWidget& parent, const std::vector<Account>& all, c
     for (const Role role : {Role::Doctor, Role::Nurse, Role::Technician, Role::Administrator})
         roles << wording::name(role);
     const QComboBox* role = dialog.addChoice("role", AccountFlows::tr("&Role"), roles, static_cast<int>(start.role));
+    const QComboBox* second =
+        dialog.addChoice("secondRole", AccountFlows::tr("&Second role"), QStringList{AccountFlows::tr("None")} + roles,
+                         start.secondRole ? static_cast<int>(*start.secondRole) + 1 : 0);
     const auto password = addNewPassword(dialog);
     const QCheckBox* enabled = dialog.addSwitch("enabled", AccountFlows::tr("&May sign in"), start.enabled);
     dialog.run([&] {
         const std::string typed = name->text().trimmed().toCaseFolded().toStdString();
         if (!existing && std::ranges::count(all, typed, &Account::name) > 0)
             refuse(AccountFlows::tr("There is already an account of that name."));
-        saveAccount(desk,
-                    {typed, fullName->text().trimmed().toStdString(), static_cast<Role>(role->currentIndex()),
-                     enabled->isChecked()},
-                    password());
-        if (all.empty()) desk.signIn(name->text(), password());
+        const Account account{typed, fullName->text().trimmed().toStdString(), static_cast<Role>(role->currentIndex()),
+                              enabled->isChecked(),
+                              second->currentIndex() > 0 ? std::optional(static_cast<Role>(second->currentIndex() - 1))
+                                                         : std::nullopt};
+        onOwnConnection(dialog, desk, AccountFlows::tr("Saving…"),
+                        [&, secret = password()](Desk& own) { saveAccount(own, account, secret); });
+        if (all.empty()) signInAt(desk, dialog, name->text(), password());
     });
 }
 
 } // namespace
+
+void signInAt(Desk& desk, QWidget& window, const QString& name, const QString& password) {
+    desk.signOut();
+    desk.continueAs(onOwnConnection(window, desk, AccountFlows::tr("Signing in…"), [&](Desk& own) {
+        own.signIn(name, password);
+        return own.signedInName();
+    }));
+}
 
 void manageAccounts(Desk& desk, QWidget& window) {
     std::vector<Account> all;
@@ -101,26 +115,11 @@ void changePasswordInteractively(Desk& desk, QWidget& window) {
     ui::FormDialog dialog(&window, AccountFlows::tr("Change your password"), {}, AccountFlows::tr("Change"));
     const QLineEdit* old = dialog.addPassword("oldPassword", AccountFlows::tr("&Present password"));
     const auto password = addNewPassword(dialog);
-    dialog.run([&] { changeOwnPassword(desk, old->text(), password()); });
-}
-
-void showAuditTrail(Desk& desk, QWidget& window) {
-    constexpr int mostShown = 2000;
-    auto* search =
-        ui::named(new QLineEdit, "auditSearch", AccountFlows::tr("Search by person, action or patient code"));
-    search->setPlaceholderText(search->accessibleName());
-    ui::ListDialog dialog(
-        &window, AccountFlows::tr("Audit trail"),
-        AccountFlows::tr("The latest %1 entries that match. Entries cannot be changed or removed.").arg(mostShown),
-        [&] {
-            wording::TextTable table;
-            guarded(window, AccountFlows::tr("The audit trail could not be read."),
-                    [&] { table = auditTable(auditTrail(desk, search->text(), mostShown)); });
-            return table;
-        });
-    dialog.addFilter(search);
-    QObject::connect(search, &QLineEdit::textChanged, &dialog, &ui::ListDialog::reload);
-    dialog.exec();
+    dialog.run([&] {
+        onOwnConnection(
+            dialog, desk, AccountFlows::tr("Saving…"),
+            [before = old->text(), after = password()](Desk& own) { changeOwnPassword(own, before, after); });
+    });
 }
 
 } // namespace mesor::app

@@ -8,6 +8,7 @@
 #include "ui/dialogs/list_dialog.h"
 #include "ui/widgets/plain.h"
 
+#include "app/window/common/background.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>
@@ -44,7 +45,11 @@ void build(Desk& desk, QWidget& parent) {
         BandFlows::tr("Build"));
     const auto group = addGroupFields(dialog, {});
     const QLineEdit* name = dialog.addText("bandName", BandFlows::tr("&Name (optional)"));
-    dialog.run([&] { saveBand(desk, buildGroupBand(desk, group(), name->text())); });
+    dialog.run([&] {
+        onOwnConnection(
+            dialog, desk, BandFlows::tr("Building the band…"),
+            [whom = group(), title = name->text()](Desk& own) { saveBand(own, buildGroupBand(own, whom, title)); });
+    });
 }
 
 void assign(Desk& desk, QWidget& parent, Band band) {

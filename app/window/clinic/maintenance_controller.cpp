@@ -11,6 +11,12 @@
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
+#include "app/usecases/erasing.h"
+#include "app/usecases/restoring.h"
+#include "app/window/common/choosing.h"
+#include "ui/screens/clinic_screen.h"
+#include "ui/widgets/card.h"
+#include <QApplication>
 #include <QCheckBox>
 #include <QDir>
 #include <QLineEdit>
@@ -32,6 +38,28 @@ void withServerPassword(QWidget* parent, const std::function<void(const QString&
     }
 }
 
+bool restoreInteractively(QWidget& window, const QString& location, const QString& backup,
+                          const std::function<void(Desk&)>& signIn, bool asks) {
+    std::optional<Restore> restore;
+    const auto prepare = [&](const Progress&) { restore.emplace(location, backup, signIn); };
+    if (asks)
+        prepare({});
+    else
+        inBackground(window, MaintenanceController::tr("Checking the backup…"), prepare);
+    const QStringList lines = describe(restore->preview()) << MaintenanceController::tr(
+                                  "The present records are kept beside them. Close Mesor on other desks first.");
+    if (ui::ask(&window, MaintenanceController::tr("Replace the records with %1?").arg(QFileInfo(backup).fileName()),
+                lines.join("\n\n"), {MaintenanceController::tr("Restore")}) < 0)
+        return false;
+    QString kept;
+    inBackground(window, MaintenanceController::tr("Restoring the backup…"),
+                 [&](const Progress&) { kept = restore->putInPlace(); });
+    ui::showNotice(&window, MaintenanceController::tr("The backup is restored."),
+                   kept.isEmpty() ? QString()
+                                  : MaintenanceController::tr("The records as they were are in %1").arg(kept));
+    return true;
+}
+
 MaintenanceController::MaintenanceController(Desk& desk, ui::MainWindow& window) : m_desk(desk), m_window(window) {
     const ui::Actions& actions = window.commands();
     connect(actions.backUp, &QAction::triggered, this, &MaintenanceController::backUp);
@@ -40,30 +68,72 @@ MaintenanceController::MaintenanceController(Desk& desk, ui::MainWindow& window)
     connect(actions.recordsLocation, &QAction::triggered, this, &MaintenanceController::chooseLocation);
     connect(actions.handOver, &QAction::triggered, this, &MaintenanceController::handOver);
     connect(actions.erase, &QAction::triggered, this, &MaintenanceController::erase);
-    connect(&m_daily, &QTimer::timeout, this, &MaintenanceController::startDailyBackup);
+    connect(actions.secondFolder, &QAction::triggered, this, &MaintenanceController::chooseSecondFolder);
+    connect(&window, &ui::MainWindow::screenChanged, this, &MaintenanceController::showBackupAge);
+    connect(&m_daily, &QTimer::timeout, this, [this] {
+        if (!isWaitingForWork() && !QApplication::activeModalWidget()) startDailyBackup(DailyBackup::IfMissing);
+    });
     m_daily.start(2min);
 }
 
-void MaintenanceController::startDailyBackup() {
+void MaintenanceController::showBackupAge() {
+    if (m_window.currentScreen() != &m_window.clinic()) return;
+    try {
+        constexpr Seconds longWeekend = 4 * oneDay;
+        const BackupState state = backupState(m_desk);
+        const auto isOld = [&](std::optional<Instant> time) { return !time || m_desk.now() - *time > longWeekend; };
+        const QString onServer =
+            m_desk.records().onServer() ? ' ' + tr("A server is backed up with its own tools.") : QString();
+        m_window.clinic().showBackups(
+            m_desk.records().location() == demoRecordsPath() ? QString() : describe(state, m_desk.now()) + onServer,
+            onServer.isEmpty() &&
+                (isOld(state.latest) || (!state.secondFolder.isEmpty() && isOld(state.latestInSecondFolder))));
+    } catch (const Refusal& refusal) {
+        m_window.clinic().showBackups(refusal.what(), true);
+    }
+}
+
+void MaintenanceController::chooseSecondFolder() {
+    guarded(m_window, tr("That did not work."), [&] {
+        ui::FormDialog dialog(
+            &m_window, tr("Second folder for backups"),
+            tr("Each daily backup is copied there. Choose a folder on another disk, which only the clinic can read. Leave it empty for none."),
+            tr("Save"));
+        QLineEdit* folder = dialog.addText("secondFolderPath", tr("&Folder"), backupState(m_desk).secondFolder);
+        dialog.addWide(ui::linkButton("browse", tr("Choose the folder…"), &dialog, [&] {
+            if (const QString path = askForFolder(dialog, dialog.windowTitle()); !path.isEmpty()) folder->setText(path);
+        }));
+        dialog.run([&] {
+            if (m_backup.valid()) m_backup.wait();
+            onOwnConnection(dialog, m_desk, tr("Making today's backup…"), [path = folder->text().trimmed()](Desk& own) {
+                setSecondBackupFolder(own, path);
+                backUpDaily(own, DailyBackup::IfOutOfDate);
+            });
+            m_daily.start();
+        });
+    });
+    showBackupAge();
+}
+
+void MaintenanceController::startDailyBackup(DailyBackup when) {
     if (m_backup.valid()) {
         if (m_backup.wait_for(0s) == std::future_status::ready) reportDailyBackup();
-    } else if (const QString location = m_desk.records().location();
-               !m_desk.records().onServer() && location != demoRecordsPath()) {
-        m_backup = std::async(std::launch::async, [location] {
-            Desk own(location);
-            backUpDaily(own);
+    } else if (!m_desk.records().onServer() && m_desk.records().location() != demoRecordsPath()) {
+        m_backup = std::async(std::launch::async, [open = m_desk.forAnotherThread(), when] {
+            Desk own = open();
+            backUpDaily(own, when);
         });
     }
 }
 
 void MaintenanceController::reportDailyBackup() {
     // After a failure, such as a full disk, the timer is stopped so that the user is told only once.
-    if (!guarded(m_window, tr("Today's backup was not made."), [this] { m_backup.get(); })) m_daily.stop();
+    if (!guarded(m_window, tr("Today's backup is not complete."), [this] { m_backup.get(); })) m_daily.stop();
 }
 
 void MaintenanceController::finishDailyBackup() {
     if (m_backup.valid()) reportDailyBackup();
-    if (m_daily.isActive()) startDailyBackup();
+    startDailyBackup(DailyBackup::IfOutOfDate);
     if (!m_backup.valid()) return;
     guarded(m_window, {}, [this] {
         inBackground(m_window, tr("Making today's backup…"), [this](const Progress&) { m_backup.wait(); });
@@ -81,35 +151,28 @@ void MaintenanceController::backUp() {
                         [&](Desk& own, const Progress&) { backUpRecords(own, path); });
         m_window.tell(tr("Backed up and checked: %1").arg(path));
     });
+    showBackupAge();
 }
 
 void MaintenanceController::restore() {
     const QString location = m_desk.records().location();
     const QString backup = askForFile(m_window, tr("Choose the backup to restore"),
                                       tr("Mesor records (*.sqlite);;All files (*)"), backupFolder(location));
-    if (backup.isEmpty() ||
-        ui::ask(
-            &m_window, tr("Replace the records with %1?").arg(QFileInfo(backup).fileName()),
-            tr("Whatever was stored since that backup will no longer show. The present records are kept beside them. Close Mesor on other desks first."),
-            {tr("Restore")}) < 0)
-        return;
+    if (backup.isEmpty()) return;
     emit aboutToChange();
     guarded(m_window, tr("Nothing was restored."), [&] {
-        QString kept;
-        inBackground(m_window, tr("Checking and restoring the backup…"), [&](const Progress&) {
-            kept = restoreRecords(location, backup, [this](Desk& deciding) { deciding.continueAs(m_desk); });
-        });
-        m_desk.open(location);
-        ui::showNotice(&m_window, tr("The backup is restored."), tr("The records as they were are in %1").arg(kept));
+        if (m_backup.valid()) m_backup.wait();
+        if (restoreInteractively(
+                m_window, location, backup,
+                [name = m_desk.signedInName()](Desk& deciding) { deciding.continueAs(name); }, false))
+            m_desk.open(location);
     });
     emit changed();
 }
 
 void MaintenanceController::check() {
     guarded(m_window, tr("The records were not checked."), [&] {
-        QStringList problems;
-        onOwnConnection(m_window, m_desk, tr("Checking the records…"),
-                        [&](Desk& own, const Progress&) { problems = checkRecords(own); });
+        const QStringList problems = onOwnConnection(m_window, m_desk, tr("Checking the records…"), checkRecords);
         if (problems.isEmpty())
             ui::showNotice(&m_window, tr("The records are sound."));
         else
@@ -135,6 +198,9 @@ void MaintenanceController::chooseLocation() {
             if (copy->isChecked())
                 onOwnConnection(dialog, m_desk, tr("Copying the records…"),
                                 [&](Desk& own, const Progress&) { moveRecords(own, target, password); });
+            // Records of an earlier version are brought up to date when they are first opened, which takes a while.
+            inBackground(dialog, tr("Opening the records…"),
+                         [&](const Progress&) { const Desk first(target, Desk::systemTime, password); });
             m_desk.open(target, password);
         });
         chooseRecords(target);
@@ -146,11 +212,12 @@ void MaintenanceController::handOver() {
     ui::FormDialog dialog(&m_window, tr("Export a patient's data"),
                           tr("Everything that is kept of one patient goes into a new folder."),
                           tr("Choose the folder…"));
-    const QLineEdit* code = dialog.addText("patientCode", tr("Patient &code"));
+    const ui::PatientPicker* picker = addPicker(dialog, m_desk, ui::PatientPicker::Offers::KnownPatients);
     dialog.run([&] {
-        const QString folder = askWhereToSave(dialog, tr("Name the new folder"), "patient-data", {});
+        const QString code = qs(chosenIn(*picker).patient.code),
+                      folder = askWhereToSave(dialog, tr("Name the new folder"), "patient-data", {});
         if (folder.isEmpty()) return;
-        handOverPatient(m_desk, code->text(), folder);
+        onOwnConnection(dialog, m_desk, tr("Saving…"), [&](Desk& own) { handOverPatient(own, code, folder); });
         m_window.tell(tr("Saved %1").arg(folder));
     });
 }
@@ -158,15 +225,20 @@ void MaintenanceController::handOver() {
 void MaintenanceController::erase() {
     ui::FormDialog dialog(
         &m_window, tr("Erase a patient"),
-        tr("The patient, their studies and their signed reports are removed for good. Backups still hold them until those are replaced."),
+        tr("The patient, their studies and their signed reports are removed for good. Check the name and the birth date first."),
         tr("Erase"));
-    const QLineEdit* code = dialog.addText("patientCode", tr("Patient &code"));
-    const QLineEdit* again = dialog.addText("repeatedCode", tr("The same a&gain"));
+    const ui::PatientPicker* picker = addPicker(dialog, m_desk, ui::PatientPicker::Offers::KnownPatients);
+    const QLineEdit* again = dialog.addText("repeatedCode", tr("To confirm, their &code"));
+    std::optional<Erasure> erasure;
     emit aboutToChange();
     dialog.run([&] {
-        if (code->text() != again->text()) refuse(tr("The two codes differ."));
-        m_window.tell(tr("The patient is erased. Studies removed: %1").arg(erasePatient(m_desk, code->text())));
+        const QString code = qs(chosenIn(*picker).patient.code);
+        if (again->text().trimmed() != code) refuse(tr("The two codes differ."));
+        erasure = onOwnConnection(dialog, m_desk, tr("Erasing…"), [&](Desk& own) { return erasePatient(own, code); });
     });
+    if (erasure)
+        ui::showNotice(&m_window, tr("The patient is erased. Studies removed: %1.").arg(erasure->studies),
+                       whatRemains(*erasure).join('\n'));
     emit changed();
 }
 

@@ -4,6 +4,7 @@
 
 #include <QTimer>
 
+#include "app/usecases/backups.h"
 #include <future>
 
 namespace mesor::ui {
@@ -18,7 +19,7 @@ class MaintenanceController : public QObject {
 public:
     MaintenanceController(Desk& desk, ui::MainWindow& window);
 
-    /// Call this before the program ends, so that a day on which it ran only briefly still gets its backup.
+    /// Call this before the program ends, so that today's backup holds all of today's work.
     void finishDailyBackup();
 
 signals:
@@ -28,7 +29,9 @@ signals:
     void changed();
 
 private:
-    void startDailyBackup();
+    void startDailyBackup(DailyBackup when);
+    void showBackupAge();
+    void chooseSecondFolder();
     void reportDailyBackup();
     void backUp();
     void restore();
@@ -43,6 +46,10 @@ private:
     std::future<void> m_backup;
 };
 
+/// Says what restoring the backup would do, and does it if the user agrees. `signIn` is as for Restore, and runs on
+/// another thread unless it `asks` the user. Returns whether the records were replaced.
+bool restoreInteractively(QWidget& window, const QString& location, const QString& backup,
+                          const std::function<void(Desk&)>& signIn, bool asks);
 /// Runs an attempt to reach a server, asking for its password for as long as one is wanted. Throws Cancelled.
 void withServerPassword(QWidget* parent, const std::function<void(const QString& password)>& attempt);
 

@@ -5,8 +5,10 @@
 #include "ui/screens/sign_in_screen.h"
 #include "ui/window/main_window.h"
 
+#include "app/window/clinic/account_flows.h"
+#include "app/window/common/background.h"
 #include <QApplication>
-#include <QProgressDialog>
+#include <QDialog>
 
 namespace mesor::app {
 
@@ -29,45 +31,56 @@ bool SessionController::eventFilter(QObject*, QEvent* event) {
 
 bool SessionController::admit() {
     const std::optional<Account> user = m_desk.user();
-    m_window.setUser(user ? qs(user->fullName) + " · " + wording::name(user->role) : QString());
+    m_window.setUser(user ? qs(user->fullName) + " · " + wording::rolesOf(*user) : QString());
     if (user || !m_desk.hasAccounts()) return true;
     lock({});
     return false;
 }
 
 void SessionController::lockIfIdle() {
-    if (!m_desk.isSignedIn() || m_desk.now() - m_lastInput < oneMinute) return;
+    if (!m_desk.isSignedIn() || (!m_lockIsDue && m_desk.now() - m_lastInput < oneMinute)) return;
     int minutes = 1;
     try {
         minutes = idleMinutes(m_desk);
     } catch (const Refusal&) {
         // The clinic's idle time cannot be read, so one minute is used. Locking early is better than never locking.
     }
-    if (m_desk.now() - m_lastInput < minutes * oneMinute) return;
-    // A download is left to finish. Any other dialog may show a patient, and is closed first.
-    if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
-        if (!qobject_cast<QProgressDialog*>(dialog)) dialog->reject();
-        return;
+    if (!m_lockIsDue && m_desk.now() - m_lastInput < minutes * oneMinute) return;
+    const QString note = tr("Locked after %1 min without input.").arg(minutes);
+    // Work in hand, such as an update, ends under the name of whoever began it. Only the screen is hidden meanwhile.
+    m_lockIsDue = m_lockIsDue || isWaitingForWork();
+    if (isWaitingForWork()) {
+        cover(note);
+    } else if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+        dialog->reject();
+    } else {
+        lock(note);
     }
-    lock(tr("Locked after %1 min without input.").arg(minutes));
 }
 
-void SessionController::lock(const QString& note) {
+void SessionController::cover(const QString& note) {
     if (m_window.currentScreen() != &m_window.signIn()) {
         emit aboutToLock();
         m_screenBefore = m_window.currentScreen();
         m_userBeforeLock = m_desk.isSignedIn() ? m_desk.actor() : QString();
     }
-    m_desk.signOut();
-    m_window.setUser({});
     m_window.tell({});
     m_window.showScreen(m_window.signIn());
     m_window.signIn().reset(m_userBeforeLock, note);
 }
 
+void SessionController::lock(const QString& note) {
+    cover(note);
+    m_lockIsDue = false;
+    m_desk.signOut();
+    m_window.setUser({});
+    emit m_window.screenChanged();
+}
+
 void SessionController::signIn(const QString& name, const QString& password) {
     try {
-        if (m_desk.hasAccounts()) m_desk.signIn(name, password);
+        m_lockIsDue = false;
+        if (m_desk.hasAccounts()) signInAt(m_desk, m_window, name, password);
         admit();
         const bool samePerson = m_desk.actor() == m_userBeforeLock;
         m_lastInput = m_desk.now();

@@ -2,8 +2,8 @@
 
 // The folder app/window/clinic holds the window's side of running a clinic. SessionController signs people in and locks
 // the window. MaintenanceController makes the daily backup and answers the menu commands that concern the records as a
-// whole. account_flows.h has the dialogs for accounts and the audit trail, and band_flows.h those for the library of
-// normal bands.
+// whole. account_flows.h has the dialogs for accounts, audit_flow.h the audit trail, and band_flows.h those for the
+// library of normal bands.
 
 #include "app/usecases/desk.h"
 
@@ -37,6 +37,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void cover(const QString& note);
     void lock(const QString& note);
     void signIn(const QString& name, const QString& password);
 
@@ -44,6 +45,8 @@ private:
     ui::MainWindow& m_window;
     QTimer m_timer;
     Instant m_lastInput;
+    /// The window has been covered, and locks as soon as the work in hand has ended.
+    bool m_lockIsDue = false;
     QString m_userBeforeLock;
     QWidget* m_screenBefore = nullptr;
 };

@@ -9,19 +9,41 @@
 #include <QProgressDialog>
 #include <QTimer>
 
+#include <QScopeGuard>
+#include <QScopedValueRollback>
 #include <cmath>
 #include <future>
 
 namespace mesor::app {
+namespace {
+
+bool waiting = false;
+
+} // namespace
+
+bool isWaitingForWork() {
+    return waiting;
+}
 
 void inBackground(QWidget& window, const QString& label, const std::function<void(const Progress&)>& work) {
     using namespace std::chrono_literals;
     std::atomic<double> share = 0;
     std::atomic_bool cancelled = false;
     const Progress progress{[&](double done) { share = done; }, [&] { return cancelled.load(); }};
-    std::future<void> result = std::async(std::launch::async, [&] { work(progress); });
-    // Work that ends this quickly gets no dialog, which would only flicker.
-    if (result.wait_for(150ms) == std::future_status::ready) {
+    QEventLoop loop;
+    std::atomic_bool ended = false;
+    std::future<void> result = std::async(std::launch::async, [&] {
+        const auto wake = qScopeGuard([&] {
+            ended = true;
+            QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection);
+        });
+        work(progress);
+    });
+    const QScopedValueRollback working(waiting, true);
+    // Work that ends this quickly gets no dialog, which would only flicker. Keys and clicks wait meanwhile.
+    QTimer::singleShot(150ms, &loop, &QEventLoop::quit);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+    if (ended) {
         result.get();
         return;
     }
@@ -37,7 +59,6 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     QElapsedTimer running;
     running.start();
     double shareAfterWarmUp = 0;
-    QEventLoop loop;
     QTimer poll;
     QObject::connect(&poll, &QTimer::timeout, [&] {
         // The bar itself is set, because the dialog's own setter runs the event loop.
@@ -50,7 +71,7 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
             bar->setFormat(QCoreApplication::translate("Background", "%p %, about %1 min left")
                                .arg(std::ceil(static_cast<double>(running.elapsed() - warmUpMs) * (1 - share) /
                                               (share - shareAfterWarmUp) / 60000)));
-        if (result.wait_for(0ms) == std::future_status::ready) loop.quit();
+        if (ended) loop.quit();
         // Cancelling hides the dialog, but the window must stay blocked until the work has stopped.
         else if (dialog.isHidden())
             dialog.show();
@@ -60,14 +81,6 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     loop.exec();
     // Work that finished in spite of a cancel has been done, and is reported so.
     result.get();
-}
-
-void onOwnConnection(QWidget& window, const Desk& desk, const QString& label,
-                     const std::function<void(Desk&, const Progress&)>& work) {
-    inBackground(window, label, [&](const Progress& progress) {
-        Desk own = desk.forThisThread();
-        work(own, progress);
-    });
 }
 
 } // namespace mesor::app

@@ -15,7 +15,27 @@ namespace mesor::app {
 void inBackground(QWidget& window, const QString& label, const std::function<void(const Progress&)>& work);
 
 /// Like inBackground(), for work that needs the records. It gets a copy of the desk with a connection of its own.
-void onOwnConnection(QWidget& window, const Desk& desk, const QString& label,
-                     const std::function<void(Desk&, const Progress&)>& work);
+/// The work may take the Progress too. Returns what the work returns.
+template <class Work>
+auto onOwnConnection(QWidget& window, const Desk& desk, const QString& label, const Work& work) {
+    const auto run = [&work, open = desk.forAnotherThread()](const Progress& progress) {
+        Desk own = open();
+        if constexpr (std::is_invocable_v<Work, Desk&>)
+            return work(own);
+        else
+            return work(own, progress);
+    };
+    using Result = decltype(run({}));
+    if constexpr (std::is_void_v<Result>) {
+        inBackground(window, label, run);
+    } else {
+        std::optional<Result> result;
+        inBackground(window, label, [&](const Progress& progress) { result.emplace(run(progress)); });
+        return std::move(*result);
+    }
+}
+
+/// Whether a flow is inside inBackground(). Timers still fire then, and must not change what the flow relies on.
+bool isWaitingForWork();
 
 } // namespace mesor::app

@@ -30,6 +30,15 @@ QString askForFile(QWidget& window, const QString& title, const QString& filter,
         .value(0);
 }
 
+QString askForFolder(QWidget& window, const QString& title) {
+    return choose(window, title, {},
+                  [](QFileDialog& dialog) {
+                      dialog.setFileMode(QFileDialog::Directory);
+                      dialog.setOption(QFileDialog::ShowDirsOnly);
+                  })
+        .value(0);
+}
+
 QString askWhereToSave(QWidget& window, const QString& title, const QString& fileName, const QString& filter) {
     return choose(window, title, filter,
                   [&](QFileDialog& dialog) {

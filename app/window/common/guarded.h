@@ -2,7 +2,7 @@
 
 // The folder app/window/common holds what the window's controllers and flows share. guarded() turns a refusal into a
 // message for the user. background.h runs slow work on another thread behind a progress dialog, and file_dialogs.h asks
-// for files, starting in the folder last used.
+// for files, starting in the folder last used. choosing.h joins a patient picker to the records.
 
 #include <QString>
 

@@ -44,7 +44,8 @@ void saveAs(Desk& desk, ui::MainWindow& window, db::Id study, const QString& for
         if (formatId == "gdt" && !answerPath(desk).isEmpty()) name = answerPath(desk);
         const QString path = askWhereToSave(window, Exports::tr("Save as"), name, filterFor(suffix));
         if (path.isEmpty()) return;
-        exportStudy(desk, study, formatId, path, {anonymous});
+        onOwnConnection(window, desk, Exports::tr("Saving…"),
+                        [&](Desk& own) { exportStudy(own, study, formatId, path, {anonymous}); });
         window.tell(Exports::tr("Saved %1").arg(path));
     });
 }
@@ -75,10 +76,10 @@ void exportCohortInteractively(Desk& desk, ui::MainWindow& window, const db::Wor
     const QString path = askWhereToSave(window, Exports::tr("Save as"), "cohort.csv", filterFor("csv"));
     if (path.isEmpty()) return;
     guarded(window, Exports::tr("The file was not saved."), [&] {
-        int rows = 0;
-        onOwnConnection(window, desk, Exports::tr("Writing the table…"), [&](Desk& own, const Progress& progress) {
-            rows = exportCohort(own, filter, path, anonymous, progress);
-        });
+        const int rows =
+            onOwnConnection(window, desk, Exports::tr("Writing the table…"), [&](Desk& own, const Progress& progress) {
+                return exportCohort(own, filter, path, anonymous, progress);
+            });
         window.tell(Exports::tr("Saved %1. Studies: %2").arg(path, QString::number(rows)));
     });
 }

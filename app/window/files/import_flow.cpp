@@ -8,6 +8,9 @@
 #include "ui/dialogs/import_dialog.h"
 #include "ui/widgets/plain.h"
 
+#include "app/usecases/reviewing.h"
+#include "app/window/common/choosing.h"
+#include "core/wording/labels.h"
 #include <QCoreApplication>
 #include <QFileInfo>
 
@@ -21,32 +24,46 @@ struct Import {
 class Flow {
 public:
     Flow(Desk& desk, QWidget& window, const QString& path)
-        : m_desk(desk), m_window(window), m_source{QFileInfo(path).fileName(), readFile(path)} {
-        if (const auto table = preview()) m_options.columns = rememberedColumns(desk, table->headings);
+        : m_desk(desk), m_window(window), m_source{QFileInfo(path).fileName()} {
+        inBackground(m_window, readingLabel(), [&](const Progress&) {
+            m_source.content = readFile(path);
+            m_preview = previewTable(m_source.content, m_options);
+        });
+        if (m_preview) m_options.columns = rememberedColumns(desk, m_preview->headings);
     }
 
     std::vector<Imported> run(const QString& suggestedCode) {
         while (const std::optional<IncomingFile> file = read()) {
-            ui::ImportDialog dialog(&m_window, m_source.name, file->content, suggestedCode, patientLookup(m_desk));
-            if (!file->content.review && !hasSignals(file->content.studies.front())) dialog.showColumns(preview());
+            ui::ImportDialog dialog(&m_window, m_source.name, file->content, suggestedCode, directoryOf(m_desk));
+            if (!file->content.review && !hasSignals(file->content.studies.front())) dialog.showColumns(m_preview);
             const int answer = dialog.exec();
-            if (answer == ui::ImportDialog::ChangeColumns) {
+            if (answer == ui::ImportDialog::ChangeColumns)
                 askHowToRead({});
-            } else if (answer != QDialog::Accepted) {
+            else if (answer != QDialog::Accepted)
                 break;
-            } else if (confirmOwners(*file, dialog.patientCodes())) {
-                if (m_userChoseColumns && preview()) rememberColumns(m_desk, preview()->headings, m_options.columns);
-                return importStudies(m_desk, *file, dialog.patientCodes());
-            }
+            else if (confirmOwners(*file, dialog.patientCodes()))
+                return store(*file, dialog.patientCodes(), dialog.chosenPatient());
         }
         return {};
     }
 
 private:
-    [[nodiscard]] std::optional<TablePreview> preview() const { return previewTable(m_source.content, m_options); }
+    [[nodiscard]] QString readingLabel() const { return Import::tr("Reading %1…").arg(m_source.name); }
+
+    std::vector<Imported> store(const IncomingFile& file, const QStringList& codes,
+                                const std::optional<PatientEntry>& chosen) {
+        return onOwnConnection(m_window, m_desk, Import::tr("Storing %1…").arg(m_source.name), [&](Desk& own) {
+            db::Transaction transaction(own.records());
+            if (m_userChoseColumns && m_preview) rememberColumns(own, m_preview->headings, m_options.columns);
+            if (chosen && chosen->patientId == 0 && codes.contains(qs(chosen->patient.code))) storeChosen(own, *chosen);
+            std::vector<Imported> imported = importStudies(own, file, codes);
+            transaction.commit();
+            return imported;
+        });
+    }
 
     bool askHowToRead(const QString& problem) {
-        ui::ColumnsDialog dialog(&m_window, preview(), m_options, problem);
+        ui::ColumnsDialog dialog(&m_window, m_preview, m_options, problem);
         if (dialog.exec() != QDialog::Accepted) return false;
         m_options = dialog.options();
         m_userChoseColumns = true;
@@ -65,7 +82,9 @@ private:
         for (;;) {
             try {
                 IncomingFile file{m_source};
-                inBackground(m_window, Import::tr("Reading %1…").arg(m_source.name), [&](const Progress& progress) {
+                inBackground(m_window, readingLabel(), [&](const Progress& progress) {
+                    if (m_userChoseColumns || !m_options.columns.empty())
+                        m_preview = previewTable(m_source.content, m_options);
                     file.content = readStudyFile(m_source.content, m_source.name, m_options, progress);
                 });
                 return file;
@@ -85,7 +104,8 @@ private:
     }
 
     bool confirmOwners(const IncomingFile& file, const QStringList& codes) {
-        const QStringList owners = otherOwners(m_desk, file, codes);
+        const QStringList owners =
+            onOwnConnection(m_window, m_desk, readingLabel(), [&](Desk& own) { return otherOwners(own, file, codes); });
         return owners.isEmpty() || ui::ask(&m_window,
                                            Import::tr("These readings are already filed under another patient: %1.")
                                                .arg(owners.mid(0, 5).join(", ")),
@@ -97,8 +117,27 @@ private:
     QWidget& m_window;
     db::Source m_source;
     ReadOptions m_options;
+    std::optional<TablePreview> m_preview;
     bool m_userChoseColumns = false;
 };
+
+void offerNewComments(Desk& desk, QWidget& window, const Imported& imported) {
+    constexpr std::size_t mostShown = 12;
+    wording::TextTable table{.textColumns = {0, 1}};
+    for (const Comment& comment : imported.newComments)
+        if (table.rows.size() < mostShown)
+            table.rows.push_back({comment.time ? wording::dateTime(*comment.time) : wording::absent(),
+                                  wording::commentText(comment).left(200)});
+    QString detail =
+        Import::tr("The readings are already stored for %1.").arg(wording::patientTitle(imported.patient.patient));
+    if (reloadStudy(desk, imported.studyId).signing.isSigned)
+        detail += ' ' + Import::tr("The report is signed. Adding them sends it back to review, for an amendment.");
+    if (ui::askAbout(
+            &window,
+            Import::tr("The file has comments that the stored study lacks: %1.").arg(imported.newComments.size()),
+            table, detail, {Import::tr("Add the comments")}, Import::tr("Leave them out")) == 0)
+        addComments(desk, imported.studyId, imported.newComments, Import::tr("Add a file's new comments"));
+}
 
 } // namespace
 
@@ -108,18 +147,26 @@ std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QSt
     guarded(window,
             Import::tr("%1 was not imported. Nothing in the records has changed.").arg(QFileInfo(path).fileName()),
             [&] { imported = Flow(desk, window, path).run(suggestedCode); });
+    for (const Imported& each : imported)
+        if (!each.newComments.empty())
+            guarded(window, Import::tr("The comments were not added."), [&] { offerNewComments(desk, window, each); });
     return imported;
 }
 
-std::function<std::optional<Patient>(const QString&)> patientLookup(Desk& desk) {
-    return [&desk](const QString& code) -> std::optional<Patient> {
-        try {
-            if (const auto stored = patientByCode(desk, code)) return stored->patient;
-        } catch (const Refusal&) {
-            // Only a hint is lost here; the action that follows reports the cause.
-        }
-        return std::nullopt;
-    };
+QString summaryOf(const std::vector<Imported>& all) {
+    const auto known = std::ranges::count(all, true, &Imported::alreadyStored),
+               doubted = std::ranges::count(all, true, &Imported::identityDiffers);
+    if (all.size() > 1) {
+        const QString counts =
+            Import::tr("Studies stored: %1. Already in the records: %2.").arg(std::ssize(all) - known).arg(known);
+        return doubted == 0
+                   ? counts
+                   : counts + ' ' + Import::tr("Whose file gives other details than the patient's: %1.").arg(doubted);
+    }
+    if (all.front().readingsAdded > 0)
+        return Import::tr("The home diary is extended. Readings added: %1.").arg(all.front().readingsAdded);
+    return known > 0 ? Import::tr("These readings were already in the records, and have not been stored again.")
+                     : Import::tr("The study is stored.");
 }
 
 } // namespace mesor::app

@@ -15,7 +15,7 @@ namespace mesor::app {
 std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QString& path,
                                           const QString& suggestedCode);
 
-/// Returns a function that finds a patient by code, for dialogs that show whose code is being typed.
-std::function<std::optional<Patient>(const QString& code)> patientLookup(Desk& desk);
+/// A sentence or two on what became of at least one study.
+QString summaryOf(const std::vector<Imported>& all);
 
 } // namespace mesor::app

@@ -12,10 +12,10 @@
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
-#include <QGuiApplication>
+#include "app/window/common/background.h"
+#include <QCoreApplication>
 #include <QPrintDialog>
 #include <QPrinter>
-#include <QScopeGuard>
 
 namespace mesor::app {
 namespace {
@@ -42,14 +42,16 @@ bool sendToPrinter(Desk& desk, ui::MainWindow& window, QWidget& parent, const st
         if (QPrintDialog(&printer, &parent).exec() != QDialog::Accepted) return;
         const QString file = printer.outputFileName();
         if (!file.isEmpty()) refuseToOverwrite(file, desk.records().location());
-        printDocuments(desk, documents, [&](const QByteArray& pdf) {
+        const auto print = [&](const QByteArray& pdf) {
             // A file gets the pages as they are, with their text, and stays PDF/A.
             if (file.isEmpty())
                 ui::print(pdf, printer);
             else
                 writeFile(file, ui::joinPdfs({pdf}, printer.pageRanges()));
             return printer.pageRanges().isEmpty() || documents.size() == 1;
-        });
+        };
+        onOwnConnection(parent, desk, Prints::tr("Printing…"),
+                        [&](Desk& own) { printDocuments(own, documents, print); });
         window.tell(file.isEmpty() ? Prints::tr("Sent to the printer.") : Prints::tr("Saved %1").arg(file));
         sent = true;
     });
@@ -61,21 +63,25 @@ struct Preview {
     QString fileName;
     std::vector<ui::ReportDialog::Form> forms;
     int chosen = 0;
-    std::function<std::vector<Document>(int form)> compose;
+    /// It runs on another thread.
+    std::function<std::vector<Document>(Desk&, int form, const Progress&)> compose;
 };
 
 void showPreview(Desk& desk, ui::MainWindow& window, const Preview& preview) {
     ui::ReportDialog dialog(&window, preview.title, preview.forms, preview.chosen);
     std::vector<Document> documents;
     const auto refresh = [&] {
-        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restore = qScopeGuard(QGuiApplication::restoreOverrideCursor);
         try {
-            documents = preview.compose(dialog.form());
+            const QByteArray pdf = onOwnConnection(dialog.isVisible() ? static_cast<QWidget&>(dialog) : window, desk,
+                                                   Prints::tr("Making the pages…"),
+                                                   [&, form = dialog.form()](Desk& own, const Progress& progress) {
+                                                       documents = preview.compose(own, form, progress);
+                                                       return previewDocuments(own, documents);
+                                                   });
             QStringList warnings{fontWarningOf(documents)};
             if (std::ranges::any_of(documents, &Document::longerThanAsked))
                 warnings << Prints::tr("A report that was signed before there was a choice of lengths is given whole.");
-            dialog.showDocument(previewDocuments(desk, documents), warnings.join("\n\n").trimmed());
+            dialog.showDocument(pdf, warnings.join("\n\n").trimmed());
         } catch (const Refusal& refusal) {
             dialog.showDocument({}, refusal.what());
         }
@@ -93,7 +99,9 @@ void showPreview(Desk& desk, ui::MainWindow& window, const Preview& preview) {
 // Leaves the drafts out of a batch if the user wants that. Returns false if they give up.
 bool settleDrafts(Desk& desk, QWidget& window, std::vector<db::Id>& studies) {
     std::vector<db::Id> isSigned = studies;
-    std::erase_if(isSigned, [&](db::Id id) { return !reloadStudy(desk, id).signing.isSigned; });
+    onOwnConnection(window, desk, Prints::tr("Making the pages…"), [&](Desk& own) {
+        std::erase_if(isSigned, [&](db::Id id) { return !reloadStudy(own, id).signing.isSigned; });
+    });
     if (isSigned.size() == studies.size()) return true;
     QStringList answers{Prints::tr("Include the drafts")};
     if (!isSigned.empty()) answers << Prints::tr("Only the signed ones");
@@ -115,8 +123,10 @@ void saveAsPdf(Desk& desk, ui::MainWindow& window, QWidget& parent, const std::v
                const QString& name) {
     if (!acceptsMissingFont(parent, fontWarningOf(documents), Prints::tr("Save anyway"))) return;
     const QString path = askWhereToSave(parent, Prints::tr("Save as"), name + ".pdf", Prints::tr("PDF files (*.pdf)"));
-    if (!path.isEmpty() &&
-        guarded(parent, Prints::tr("The file was not saved."), [&] { saveDocuments(desk, documents, path); }))
+    if (!path.isEmpty() && guarded(parent, Prints::tr("The file was not saved."), [&] {
+            onOwnConnection(parent, desk, Prints::tr("Saving…"),
+                            [&](Desk& own) { saveDocuments(own, documents, path); });
+        }))
         window.tell(Prints::tr("Saved %1").arg(path));
 }
 
@@ -140,15 +150,27 @@ void printReports(Desk& desk, ui::MainWindow& window, PrintStart start, std::vec
     }
     if (start == PrintStart::PatientSummary) preview.chosen = static_cast<int>(preview.forms.size());
     preview.forms.push_back({Prints::tr("For the patient"), Prints::tr("One page in everyday words.")});
-    preview.compose = [&](int form) {
+    preview.compose = [&](Desk& own, int form, const Progress& progress) {
         std::vector<Document> documents;
         documents.reserve(studies.size());
-        for (const db::Id id : studies)
-            documents.push_back(form < std::ssize(reportLengths) ? reportDocument(desk, id, reportLengths[form])
-                                                                 : patientSummaryDocument(desk, id));
+        for (const db::Id id : studies) {
+            progress.report(static_cast<double>(documents.size()) / static_cast<double>(studies.size()));
+            documents.push_back(form < std::ssize(reportLengths) ? reportDocument(own, id, reportLengths[form])
+                                                                 : patientSummaryDocument(own, id));
+        }
         return documents;
     };
     showPreview(desk, window, preview);
+}
+
+void printSheets(Desk& desk, ui::MainWindow& window, const std::string& token) {
+    showPreview(desk, window,
+                {Prints::tr("For the patient to take home"),
+                 "instructions",
+                 {{Prints::tr("Instructions and diary"),
+                   Prints::tr("How to wear the monitor, and a sheet to fill in for each day.")}},
+                 0,
+                 [&](Desk& own, int, const Progress&) { return std::vector{fittingSheets(own, token)}; }});
 }
 
 void printFollowUp(Desk& desk, ui::MainWindow& window, PrintStart start, const Document& document) {
@@ -160,7 +182,7 @@ void printFollowUp(Desk& desk, ui::MainWindow& window, PrintStart start, const D
                      "follow-up",
                      {{Prints::tr("Comparison"), Prints::tr("The chosen studies, and what changed between them.")}},
                      0,
-                     [&](int) { return std::vector{document}; }});
+                     [&](Desk&, int, const Progress&) { return std::vector{document}; }});
 }
 
 } // namespace mesor::app

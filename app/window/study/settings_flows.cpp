@@ -11,6 +11,7 @@
 #include "ui/dialogs/clinic_dialog.h"
 #include "ui/dialogs/limits_dialog.h"
 
+#include "app/window/common/background.h"
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -44,8 +45,10 @@ void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study) {
             if (const auto band = importBandInteractively(desk, dialog)) dialog.chooseBand(*band);
         });
         QObject::connect(&dialog, &ui::AnalysisDialog::ownBandRequested, [&] {
-            guarded(dialog, Settings::tr("There is no such band yet."),
-                    [&] { dialog.chooseBand(buildOwnBand(desk, *study.id())); });
+            guarded(dialog, Settings::tr("There is no such band yet."), [&] {
+                dialog.chooseBand(onOwnConnection(dialog, desk, Settings::tr("Building the band…"),
+                                                  [id = *study.id()](Desk& own) { return buildOwnBand(own, id); }));
+            });
         });
         if (dialog.exec() != QDialog::Accepted) return;
         review.settings = dialog.settings();
@@ -56,14 +59,16 @@ void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study) {
 void editClinicAlertLevels(Desk& desk, QWidget& window) {
     guarded(window, Settings::tr("The alert levels were not saved."), [&] {
         const QString hint = Settings::tr("These levels are for the clinic's new studies; stored ones keep theirs.");
-        if (const auto levels = ui::askForAlertLevels(&window, hint, clinicAlertLevels(desk)))
-            saveClinicAlertLevels(desk, *levels);
+        const AlertLevels asOpened = clinicAlertLevels(desk);
+        if (const auto levels = ui::askForAlertLevels(&window, hint, asOpened))
+            saveClinicAlertLevels(desk, *levels, asOpened);
     });
 }
 
 void editClinic(Desk& desk, QWidget& window) {
     guarded(window, Settings::tr("The clinic's settings were not saved."), [&] {
-        ui::ClinicDialog dialog(&window, letterhead(desk), guidelines(desk), defaultGuideline(desk));
+        const ClinicSettings asOpened{letterhead(desk), defaultGuideline(desk)};
+        ui::ClinicDialog dialog(&window, asOpened.letterhead, guidelines(desk), asOpened.forNewStudies);
         QObject::connect(&dialog, &ui::ClinicDialog::logoRequested, [&] {
             const QString path = askForFile(dialog, Settings::tr("Choose a logo"),
                                             Settings::tr("Images (*.png *.jpg *.jpeg);;All files (*)"));
@@ -71,7 +76,7 @@ void editClinic(Desk& desk, QWidget& window) {
                 guarded(dialog, Settings::tr("The logo cannot be used."),
                         [&] { dialog.setLogo(ui::logoFrom(readFile(path))); });
         });
-        if (dialog.exec() == QDialog::Accepted) saveClinic(desk, dialog.letterhead(), dialog.guideline());
+        if (dialog.exec() == QDialog::Accepted) saveClinic(desk, {dialog.letterhead(), dialog.guideline()}, asOpened);
     });
 }
 

@@ -11,6 +11,8 @@
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
+#include "db/studies.h"
+#include "ui/screens/take_back_screen.h"
 #include <QScopedValueRollback>
 
 namespace mesor::app {
@@ -41,7 +43,8 @@ private:
 };
 
 StudyController::StudyController(Desk& desk, ui::MainWindow& window) : m_desk(desk), m_window(window) {
-    for (ui::CaseEditor* screen : std::initializer_list<ui::CaseEditor*>{&window.review(), &window.patient()}) {
+    for (ui::CaseEditor* screen :
+         std::initializer_list<ui::CaseEditor*>{&window.review(), &window.patient(), &window.takeBack()}) {
         connect(screen, &ui::CaseEditor::reviewEdited, this, &StudyController::edit);
         connect(screen, &ui::CaseEditor::reviewPreviewed, this, &StudyController::show);
     }
@@ -165,16 +168,17 @@ void StudyController::show(const Review& review) {
 void StudyController::publish(const ui::CasePointer& subject) {
     m_window.review().showCase(subject);
     m_window.patient().showCase(subject);
+    if (!subject || m_window.currentScreen() == &m_window.takeBack()) m_window.takeBack().showCase(subject);
 }
 
 bool StudyController::storePendingEdits() {
     m_window.finishEditing();
-    if (const QString problem = m_window.patient().refusedInput();
-        !problem.isEmpty() && m_window.currentScreen() == &m_window.patient()) {
+    auto* screen = qobject_cast<ui::CaseEditor*>(m_window.currentScreen());
+    if (const QString problem = screen ? screen->refusedInput() : QString(); !problem.isEmpty()) {
         if (ui::ask(&m_window, tr("Something on this screen is not saved."), problem, {tr("Discard it")},
                     tr("Correct it")) < 0)
             return false;
-        m_window.patient().discardRefusedInput();
+        screen->discardRefusedInput();
     }
     return store();
 }
@@ -200,6 +204,9 @@ bool StudyController::store() {
             emit stored();
         } catch (const db::EditConflict&) {
             if (m_unattended || !resolveConflict()) return false;
+        } catch (const db::StudyGone&) {
+            if (!m_unattended) offerToDrop();
+            return false;
         } catch (const Refusal& refusal) {
             if (m_unattended) return false;
             const int answer = ui::ask(&m_window, tr("Your change is on the screen, but it is not saved yet."),
@@ -212,6 +219,15 @@ bool StudyController::store() {
         }
     }
     return true;
+}
+
+void StudyController::offerToDrop() {
+    if (ui::ask(&m_window, tr("This study has been removed or erased at another desk."),
+                tr("Your change cannot be saved."), {tr("Drop it and close the study")},
+                tr("Keep it on the screen")) < 0)
+        return;
+    forget();
+    emit gone();
 }
 
 bool StudyController::resolveConflict() {

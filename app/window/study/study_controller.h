@@ -5,8 +5,8 @@
 // review and patient screens, and stores the edit.
 //
 // The patient, replay and follow-up screens each have a controller of their own. study_flows.h has the dialogs for
-// signing or moving the open study and for its history, and settings_flows.h those for its analysis and the clinic's
-// settings.
+// signing the open study and for its history, identity_flows.h those that settle whose it is, and settings_flows.h
+// those for its analysis and the clinic's settings.
 
 #include "app/usecases/reviewing.h"
 #include "ui/screens/case_editor.h"
@@ -43,12 +43,16 @@ public:
     void updateUndoActions(bool usable);
     [[nodiscard]] const SigningState& signing() const { return m_signing; }
     [[nodiscard]] OpenedStudy opened() const { return {m_id, m_patientId, m_revision, *m_case, m_healthy, m_signing}; }
+    /// Whether storeEditsWithoutAsking() is under way.
+    [[nodiscard]] bool unattended() const { return m_unattended; }
     [[nodiscard]] bool markedHealthy() const { return m_healthy; }
     /// Stores whatever is typed or still unsaved. False if something remains unsaved.
     bool storePendingEdits();
 
 signals:
     void stored();
+    /// The study is no longer in the records, and has been closed.
+    void gone();
 
 private:
     class Change;
@@ -60,6 +64,7 @@ private:
     bool amendmentAgreed();
     bool store();
     bool resolveConflict();
+    void offerToDrop();
 
     Desk& m_desk;
     ui::MainWindow& m_window;

@@ -2,7 +2,6 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/exporting.h"
-#include "app/usecases/patients.h"
 #include "app/usecases/signing.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
@@ -19,6 +18,7 @@
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
+#include "app/window/common/background.h"
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QSettings>
@@ -75,12 +75,13 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
                 ? dialog.addSwitch("acknowledge", StudyFlows::tr("I &know that the verdict is provisional"), false)
                 : nullptr;
         done = dialog.run([&] {
-            const QString letters =
-                lettersWithoutFont(desk, subject, signer->text() + (reason ? reason->text() : QString()));
+            const SignRequest request{signer->text(), reason ? reason->text() : QString(),
+                                      acknowledged && acknowledged->isChecked()};
+            const QString letters = lettersWithoutFont(desk, subject, request.signer + request.reason);
             if (!acceptsMissingFont(dialog, missingFontWarning(letters), StudyFlows::tr("Sign anyway")))
                 refuse(StudyFlows::tr("It was not signed."));
-            signStudy(desk, seen,
-                      {signer->text(), reason ? reason->text() : QString(), acknowledged && acknowledged->isChecked()});
+            onOwnConnection(dialog, desk, StudyFlows::tr("Signing…"),
+                            [&](Desk& own) { signStudy(own, seen, request); });
         });
         if (done && !user) QSettings().setValue("window/signer", signer->text());
         if (done)
@@ -90,28 +91,6 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
     });
     study.reload();
     return done;
-}
-
-bool moveInteractively(Desk& desk, ui::MainWindow& window, StudyController& study) {
-    const OpenedStudy opened = study.opened();
-    QString hint =
-        StudyFlows::tr("The study of %1 is filed under %2.")
-            .arg(wording::studyPeriod(opened.subject.analysis), wording::patientTitle(opened.subject.patient));
-    if (opened.signing.isSigned)
-        hint += ' ' + StudyFlows::tr("Its signed report is kept, and it will need an amendment.");
-    ui::FormDialog dialog(&window, StudyFlows::tr("Move to another patient"), hint, StudyFlows::tr("Move"));
-    const QLineEdit* code = dialog.addText("patientCode", StudyFlows::tr("The right patient's &code"));
-    const bool moved = dialog.run([&] {
-        const std::optional<db::StoredPatient> target = patientByCode(desk, code->text());
-        const QString who = target ? wording::patientWithBirthDate(target->patient)
-                                   : StudyFlows::tr("a new patient, %1").arg(code->text().trimmed());
-        if (!code->text().trimmed().isEmpty() &&
-            ui::ask(&dialog, StudyFlows::tr("Move the study to %1?").arg(who), {}, {StudyFlows::tr("Move")}) < 0)
-            refuse(StudyFlows::tr("It was not moved."));
-        moveStudy(desk, opened.id, code->text());
-    });
-    study.reload();
-    return moved;
 }
 
 void showHistory(Desk& desk, ui::MainWindow& window, StudyController& study) {

@@ -13,7 +13,6 @@ namespace mesor::app {
 class StudyController;
 
 bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& study);
-bool moveInteractively(Desk& desk, ui::MainWindow& window, StudyController& study);
 void showHistory(Desk& desk, ui::MainWindow& window, StudyController& study);
 void choosePhrase(Desk& desk, ui::MainWindow& window);
 

@@ -14,8 +14,8 @@
 
 namespace mesor::app {
 
-DeviceController::DeviceController(Desk& desk, ui::MainWindow& window, link::LinkLog& log)
-    : m_desk(desk), m_window(window), m_log(log), m_finder(window.device().picker(), log) {
+DeviceController::DeviceController(Desk& desk, ui::MainWindow& window, link::LinkLog& log, const SignalFetcher& fetcher)
+    : m_desk(desk), m_window(window), m_log(log), m_finder(window.device().picker(), log, fetcher) {
     ui::DeviceScreen* screen = &window.device();
     connect(&m_finder, &UnitFinder::changed, this, &DeviceController::refresh);
     connect(screen, &ui::DeviceScreen::imageRequested, this, &DeviceController::chooseImage);

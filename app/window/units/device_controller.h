@@ -14,7 +14,7 @@ class DemoUnit;
 class DeviceController : public QObject {
     Q_OBJECT
 public:
-    DeviceController(Desk& desk, ui::MainWindow& window, link::LinkLog& log);
+    DeviceController(Desk& desk, ui::MainWindow& window, link::LinkLog& log, const SignalFetcher& fetcher);
     /// In the demo it starts with the demo unit and an image for it.
     void open(DemoUnit* demo);
 

@@ -4,6 +4,7 @@
 #include "devicelink/drivers/drivers.h"
 #include "ui/widgets/unit_picker.h"
 
+#include "app/window/units/signal_fetcher.h"
 #include <QFileInfo>
 #include <QSettings>
 
@@ -24,7 +25,8 @@ QString lastDriverId(const QSettings& settings) {
 
 } // namespace
 
-UnitFinder::UnitFinder(ui::UnitPicker& picker, link::LinkLog& log) : m_picker(picker), m_log(log) {
+UnitFinder::UnitFinder(ui::UnitPicker& picker, link::LinkLog& log, const SignalFetcher& fetcher)
+    : m_picker(picker), m_log(log), m_fetcher(fetcher) {
     connect(&picker, &ui::UnitPicker::connectRequested, this, &UnitFinder::connectNow);
     connect(&picker, &ui::UnitPicker::choiceChanged, this, [this] { forget({}); });
 }
@@ -57,6 +59,11 @@ void UnitFinder::connectNow() {
         forget(tr("Choose a port from the list, or type its path."));
         return;
     }
+    if (m_fetcher.usesPort(m_picker.port())) {
+        forget(tr(
+            "The unit on this port is still sending its signals. Use another port, or pause that unit under Take back."));
+        return;
+    }
     try {
         m_unit.emplace(link::Connection{m_picker.port(), link::driverWithId(m_picker.driverId()).driver}, m_log,
                        inBackgroundOver(*m_picker.window()));
@@ -71,6 +78,11 @@ void UnitFinder::connectNow() {
     }
     m_picker.showUnit(m_unit->status(), m_unit->clockDrift());
     emit changed();
+}
+
+void UnitFinder::refresh() {
+    m_unit->refresh();
+    m_picker.showUnit(m_unit->status(), m_unit->clockDrift());
 }
 
 Runner inBackgroundOver(QWidget& window) {

@@ -10,26 +10,32 @@ class UnitPicker;
 
 namespace mesor::app {
 
+class SignalFetcher;
+
 /// Controls a UnitPicker: lists the ports, connects, and holds the unit that answered.
 class UnitFinder : public QObject {
     Q_OBJECT
 public:
-    UnitFinder(ui::UnitPicker& picker, link::LinkLog& log);
+    UnitFinder(ui::UnitPicker& picker, link::LinkLog& log, const SignalFetcher& fetcher);
 
     /// Starts from `demoPort` if there is one, or else from the port last used; and connects if that port is there.
     void start(const QString& demoPort);
     void connectNow();
+    /// Lets go of the unit, and says why, if there is a reason.
+    void forget(const QString& why = {});
+    /// Asks the unit afresh, and shows what it says.
+    void refresh();
     [[nodiscard]] UnitSession* unit() { return m_unit ? &*m_unit : nullptr; }
 
 signals:
     void changed();
 
 private:
-    void forget(const QString& why);
     void listPorts(const QString& chosen);
 
     ui::UnitPicker& m_picker;
     link::LinkLog& m_log;
+    const SignalFetcher& m_fetcher;
     bool m_demo = false;
     std::optional<UnitSession> m_unit;
 };

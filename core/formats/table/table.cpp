@@ -54,9 +54,10 @@ Table::Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& code
     m_headingLine = layout.heading.line;
     m_titles = std::move(layout.titles);
     m_source = std::move(layout.source);
+    // The other sheets are not named: the warning stays with the study, and they may be named after other patients.
     if (!layout.otherSheets.isEmpty())
-        warn(tr("Only the sheet \"%1\" was read. To read another, save it as its own file: %2.")
-                 .arg(m_source->sheetName(), layout.otherSheets.join(QStringLiteral(", "))));
+        warn(tr("Only the sheet \"%1\" was read, of %2 with readings. To read another, save it as its own file.")
+                 .arg(m_source->sheetName(), QString::number(layout.otherSheets.size() + 1)));
     const auto byRole = columnsByRole(m_headings, m_vocabulary);
     adoptColumns(byRole);
     adoptUnits();

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/table_view.h"
 
+#include "app/window/common/background.h"
 #include <QApplication>
 #include <QDialog>
 #include <QLabel>
@@ -39,7 +40,8 @@ Driver::~Driver() {
 
 void Driver::serveDialog() {
     const QPointer<QDialog> dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (!dialog || m_serving.contains(dialog) || qobject_cast<QProgressDialog*>(dialog)) return;
+    if (!dialog || app::isWaitingForWork() || m_serving.contains(dialog) || qobject_cast<QProgressDialog*>(dialog))
+        return;
     m_serving << dialog;
     if (dialog->objectName() == "message")
         m_message = dialog->findChild<QLabel*>("messageTitle")->text() + '\n' +

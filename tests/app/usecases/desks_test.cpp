@@ -6,7 +6,11 @@
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
 
+#include "app/usecases/clinic.h"
+#include "app/usecases/erasing.h"
+#include <QComboBox>
 #include <QProcess>
+#include <QUuid>
 
 namespace mesor::test {
 namespace {
@@ -116,9 +120,76 @@ private slots:
         VERIFY_CONTAINS(cli({"list", "--db", folder.records() + "?sslmode=require"}).errors, "SSL");
     }
 
+    // 127.1 is this computer, under a name that Mesor does not know to be local. The server has no certificate.
+    void aServerThatIsNamedIndirectlyIsVerifiedToo() {
+        if (!onServer()) QSKIP("this needs a server; see postgresql/desks");
+        const Folder folder;
+        const QUrl address(folder.records());
+        const QString port = QString::number(address.port()), bare = "postgresql://" + address.path();
+        const auto run = [&](const QString& location, const QStringList& environment) {
+            return cli({"list", "--db", location}, environment + QStringList{"PGUSER=mesor", "PGPORT=" + port});
+        };
+        QCOMPARE(run(bare, {"PGHOST=127.0.0.1"}).code, 0);
+        VERIFY_CONTAINS(run(bare, {"PGHOST=127.1"}).errors, "SSL");
+        VERIFY_CONTAINS(run(bare, {"PGHOST=127.1", "PGSSLMODE=prefer"}).errors, "SSL");
+        const QString services =
+            "PGSERVICEFILE=" +
+            folder.write("services", QByteArray("[far]\nhost=127.1\n[chosen]\nhost=127.1\nsslmode=disable\n"));
+        VERIFY_CONTAINS(run(bare + "?service=far", {services}).errors, "SSL");
+        VERIFY_CONTAINS(run(bare, {services, "PGSERVICE=far"}).errors, "SSL");
+        QCOMPARE(run(bare + "?service=chosen", {services}).code, 0);
+    }
+
+    void aDatabaseThatIsNotUtf8IsRefused() {
+        if (!onServer()) QSKIP("this needs a server; see postgresql/desks");
+        QUrl address(qEnvironmentVariable("MESOR_TEST_POSTGRESQL"));
+        const QString name = "mesor_latin_" + QUuid::createUuid().toString(QUuid::Id128);
+        db::Database(address.toString())
+            .run("CREATE DATABASE " + name + " ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0");
+        address.setPath('/' + name);
+        VERIFY_CONTAINS(refusalOf([&] { app::Desk(address.toString()); }), "LATIN1");
+        QVERIFY(db::Database(address.toString()).tables().isEmpty());
+    }
+
+    void changesToDifferentSettingsBothSurvive() {
+        const Folder folder;
+        app::Desk other(folder.records());
+        store(other, high, "A");
+        Driver driver(folder.records());
+        driver.trigger("review");
+        change(other, 1, [](Review& review) { review.settings.harmonics = 3; });
+        driver.inNextDialog([&](QWidget&) {
+            driver.find<QComboBox>("guideline").setCurrentIndex(1);
+            driver.click("ok");
+        });
+        driver.trigger("analysis");
+        const AnalysisSettings settings = app::openStudy(other, 1).subject.review.settings;
+        QVERIFY(settings.harmonics == 3 && settings.guideline == publishedGuidelines()[1]);
+
+        app::saveClinic(other, {{"Named here"}}, app::ClinicSettings());
+        app::saveClinic(driver.station().desk(), {{.address = "Addressed there"}}, app::ClinicSettings());
+        QCOMPARE(app::letterhead(other).name + ", " + app::letterhead(other).address, "Named here, Addressed there");
+        app::saveClinicAlertLevels(other, {.veryHighSystolic = 190}, AlertLevels());
+        app::saveClinicAlertLevels(driver.station().desk(), {.slowPulsePerMinute = 45}, AlertLevels());
+        QVERIFY(app::clinicAlertLevels(other) == (AlertLevels{.veryHighSystolic = 190, .slowPulsePerMinute = 45}));
+    }
+
+    void anEditToAStudyThatWasErasedElsewhereCanBeDropped() {
+        const Folder folder;
+        app::Desk other(folder.records());
+        store(other, high, "A");
+        Driver driver(folder.records());
+        driver.trigger("patient");
+        app::erasePatient(other, "A");
+        driver.answer("Drop it and close the study");
+        driver.type("medication", "Too late");
+        QTRY_VERIFY(!driver.shows("medication"));
+        QVERIFY(driver.window().close());
+    }
+
     void networkSharesAreRecognised() {
         QVERIFY(db::isNetworkFileSystem("nfs4") && db::isNetworkFileSystem("cifs") && !db::isNetworkFileSystem("ext4"));
-        QCOMPARE(app::networkShareWarning("postgresql://server/clinic"), "");
+        QVERIFY(!db::isOnNetworkShare("postgresql://server/clinic"));
     }
 };
 

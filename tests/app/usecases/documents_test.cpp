@@ -8,6 +8,7 @@
 #include "tests/support/suite.h"
 #include "ui/widgets/table_view.h"
 
+#include "app/usecases/preparing.h"
 #include <QBuffer>
 #include <QTabBar>
 
@@ -21,9 +22,9 @@ private slots:
         const Folder folder;
         app::Desk desk(folder.records());
         const db::Id id = store(desk, invent({}), "A");
-        app::saveClinic(desk, {.name = "Then", .length = ReportLength::Standard}, publishedGuidelines()[0]);
+        app::saveClinic(desk, {{.name = "Then", .length = ReportLength::Standard}, publishedGuidelines()[0]});
         sign(desk, id);
-        app::saveClinic(desk, {.name = "Now"}, publishedGuidelines()[0]);
+        app::saveClinic(desk, {{.name = "Now"}, publishedGuidelines()[0]});
         qsizetype shorter = 0;
         for (const ReportLength length : reportLengths) {
             const QStringList pages = pdfPages(folder.write("r.pdf", app::reportDocument(desk, id, length).pdf));
@@ -106,8 +107,8 @@ private slots:
         logo.fill(QColor(0, 0, 128, 100));
         QBuffer png;
         logo.save(&png, "PNG");
-        app::saveClinic(desk, {.name = "Klinik <&> Müller", .logoPng = ui::logoFrom(png.data())},
-                        publishedGuidelines()[0]);
+        app::saveClinic(desk,
+                        {{.name = "Klinik <&> Müller", .logoPng = ui::logoFrom(png.data())}, publishedGuidelines()[0]});
         const db::Id patient = app::savePatient(desk, {.patient = {"A<&>", "الخطيب", "Łucja Ωμέγα"}}).id;
         const db::Id first = store(desk, withEpisode(invent({.scatter = 6}), 13, 14.5, {82, 48}), "A<&>"),
                      second = store(desk, later(dayAndNight({160, 100}, {150, 90}), 30), "A<&>"),
@@ -122,6 +123,7 @@ private slots:
             {"home", {app::reportDocument(desk, home, ReportLength::Standard)}},
             {"summary", {app::patientSummaryDocument(desk, first)}},
             {"follow-up", {app::followUpDocument(desk, patient)}},
+            {"sheets", {app::fittingSheets(desk, app::fitOtherMonitor(desk, {"A<&>"}).token)}},
             {"batch", {isSigned, draft}}};
         for (const auto& [name, documents] : kinds) {
             const QString path = qEnvironmentVariable("MESOR_PDFS", folder.path()) + '/' + name + ".pdf";

@@ -11,6 +11,9 @@
 #include <QProcess>
 #include <QThread>
 
+#include "app/usecases/backups.h"
+#include "app/usecases/downloading.h"
+#include "tests/app/support/cuff.h"
 #include <csignal>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -93,6 +96,40 @@ private slots:
         QCOMPARE(app::checkRecords(desk), QStringList());
         for (const auto& [id, pdf] : signedPdfs)
             QVERIFY(reportOf(desk, id) == pdf && pdf.trimmed().endsWith("%%EOF"));
+    }
+
+    // Each round downloads one unit's study into new records, killing the program until it gets through.
+    void killsDuringEitherStepOfADownloadLoseNothing() {
+        Random random(11);
+        std::array<int, 3> killsByStage{};
+        for (int round = 1; round <= 6; ++round) {
+            const Folder folder;
+            const Cuff cuff({"--worn", "--repeats", "--seed", QString::number(round)});
+            const int readings = valueAt(cuff.status(), "study.readings").toInt();
+            app::Desk desk(folder.records());
+            const QStringList download{"download", "--port", cuff.port, "--patient", "A", "--db", folder.records()};
+            for (int attempt = 0; attempt < 6 && !runAndKill(download, folder.records(), random).succeeded; ++attempt) {
+                desk.audit("viewed");
+                const std::vector<WorklistEntry> listed = app::listStudies(desk);
+                const bool awaited = !app::awaitedSignals(desk).empty();
+                ++killsByStage[listed.empty() ? 0 : awaited ? 1 : 2];
+                QVERIFY(listed.size() <= 1);
+                if (listed.empty() || awaited) QCOMPARE(valueAt(cuff.status(), "study.downloaded"), false);
+                if (listed.empty()) continue;
+                const Study study = app::reloadStudy(desk, *listed[0].studyId).subject.study;
+                QVERIFY(std::ssize(study.readings) == readings && hasSignals(study) != awaited);
+                if (awaited)
+                    VERIFY_CONTAINS(cuff.forPatient("download", folder, "A", {"--readings-only", "--clear"}).errors,
+                                    "not stored yet");
+            }
+            QCOMPARE(cli(download).code, 0);
+            QVERIFY(app::listStudies(desk).size() == 1 &&
+                    hasSignals(app::reloadStudy(desk, *app::listStudies(desk)[0].studyId).subject.study));
+            QCOMPARE(app::checkRecords(desk), QStringList());
+        }
+        qInfo("Kills before the readings were stored: %d; before the signals: %d; after: %d", killsByStage[0],
+              killsByStage[1], killsByStage[2]);
+        QVERIFY(killsByStage[0] > 0 && killsByStage[1] > 0);
     }
 
     // A limit on the size of files stands in for a full disk, at every page that the import could fail on.

@@ -148,7 +148,7 @@ private slots:
         app::Desk desk(folder.records());
         const Guideline own{"clinic:wide", "wide", {{150, 95}, {150, 95}, {140, 90}}};
         app::saveGuideline(desk, own);
-        app::saveClinic(desk, {}, own);
+        app::saveClinic(desk, {{}, own});
         app::importStudies(desk, incoming({dayAndNight({140, 90}, {120, 70})}), {"A"});
         QCOMPARE(app::listStudies(desk).at(0).outcome, Outcome::Normal);
     }

@@ -1,8 +1,10 @@
 #include "app/usecases/accounts.h"
+#include "app/usecases/backups.h"
 #include "app/usecases/bands.h"
 #include "app/usecases/clinic.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/downloading.h"
+#include "app/usecases/erasing.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/follow_up.h"
 #include "app/usecases/maintenance.h"
@@ -12,6 +14,7 @@
 #include "app/usecases/practice.h"
 #include "app/usecases/preparing.h"
 #include "app/usecases/recordings.h"
+#include "app/usecases/restoring.h"
 #include "app/usecases/updating.h"
 #include "core/formats/files.h"
 #include "devicelink/virtual/virtual_unit.h"
@@ -111,12 +114,24 @@ std::vector<Action> everyAction(app::Desk& desk, const Folder& folder, app::Unit
         {"remove phrase", "d", [&] { removePhrase(desk, "x"); }},
         {"flash", "t",
          [&] { pushFirmware(&desk, unit, link::verifyImage(key.sign({.payload = "x"}), {key.publicKey()})); }},
-        {"audit", "da", [&] { auditTrail(desk, {}, 1); }},
+        {"audit", "da", [&] { auditTrail(desk, {.most = 1}); }},
+        {"export audit", "da", [&, out] { exportAuditTrail(desk, {}, out()); }},
+        {"merge", "dn", [&] { mergePatients(desk, 1, 1); }},
+        {"lookalikes", "dn", [&] { lookalikesOf(desk, {"A"}); }},
+        {"describe patient", "dna", [&] { describePatient(desk, "A"); }},
+        {"fittings", "dn", [&] { currentFittings(desk); }},
+        {"cancel fitting", "dn", [&] { cancelFitting(desk, "none"); }},
+        {"do without signals", "dn", [&] { doWithoutSignals(desk, 1); }},
+        {"remove study", "d", [&] { removeStudy(desk, 999, Removal::Duplicate); }},
+        {"second folder", "a", [&] { setSecondBackupFolder(desk, {}); }},
         {"hand over", "da", [&, out] { handOverPatient(desk, "nobody", out()); }},
         {"accounts", "a", [&] { accounts(desk); }},
         {"save account", "a", [&] { saveAccount(desk, {"new"}, {}); }},
         {"idle time", "a", [&] { setIdleMinutes(desk, 5); }},
-        {"letterhead", "a", [&] { saveClinic(desk, {}, publishedGuidelines()[0]); }},
+        {"letterhead", "a",
+         [&] {
+             saveClinic(desk, {{}, publishedGuidelines()[0]});
+         }},
         {"trust key", "a", [&] { trustKey(desk, key.publicKey()); }},
         {"distrust key", "a", [&] { distrustKey(desk, key.publicKey()); }},
         {"back up", "a", [&] { backUpRecords(desk, folder.filePath("backup")); }},
@@ -127,10 +142,12 @@ std::vector<Action> everyAction(app::Desk& desk, const Folder& folder, app::Unit
     for (const QString& format : exportFormatIds())
         actions.push_back({"export", "dn", [&, out, format] { exportStudy(desk, 1, format, out()); }});
     if (!onServer())
-        actions.push_back({"restore", "a", [&] {
-                               restoreRecords(folder.write("copy", readFile(folder.records())), folder.records(),
-                                              [&](Desk& other) { other.continueAs(desk); });
-                           }});
+        actions.push_back(
+            {"restore", "a", [&] {
+                 Restore(folder.write("copy", readFile(folder.records())), folder.records(), [&](Desk& other) {
+                     other.continueAs(desk.signedInName());
+                 }).putInPlace();
+             }});
     // Last, since nothing is forbidden after it.
     actions.push_back({"accounts off", "a", [&] { turnAccountsOff(desk); }});
     return actions;
@@ -157,6 +174,19 @@ private slots:
                 QVERIFY2(isAllowed(action) == action.roles.contains(role[0]), qPrintable(role + ": " + action.name));
         }
         QVERIFY(!desk.hasAccounts());
+    }
+
+    void aPersonWithTwoRolesMayDoWhatEitherMay() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        app::saveAccount(desk, {"both", "Test", Role::Doctor, true, Role::Administrator}, testPassword);
+        desk.signIn("both", testPassword);
+        QVERIFY(desk.may(Permission::Sign) && desk.may(Permission::Administer) &&
+                !desk.may(Permission::UpdateFirmware));
+        VERIFY_CONTAINS(refusalOf([&] {
+                            app::saveAccount(desk, {"both", "Test", Role::Doctor}, {});
+                        }),
+                        "administrator");
     }
 
     // The second test vector of RFC 7914, cut to 32 bytes.
@@ -247,7 +277,7 @@ private slots:
         signIn("administrator");
         driver.inNextDialog([&](QWidget&) {
             driver.type("auditSearch", "nurse changed");
-            QCOMPARE(driver.cell("list", 0, 5), "Edit the medication");
+            QTRY_COMPARE(driver.cell("list", 0, 5), "Edit the medication");
         });
         driver.trigger("audit");
     }

@@ -15,6 +15,7 @@
 #include "tests/support/suite.h"
 #include "ui/widgets/table_view.h"
 
+#include "app/usecases/erasing.h"
 #include <QBuffer>
 #include <QDir>
 #include <QPrintDialog>
@@ -54,7 +55,7 @@ private slots:
         VERIFY_CONTAINS(pagesOf(original).value(0), "Signed by Test signer");
         QVERIFY(pagesOf(original).filter("draft", Qt::CaseInsensitive).isEmpty());
 
-        app::saveClinic(desk, {"Another letterhead"}, publishedGuidelines()[1]);
+        app::saveClinic(desk, {{"Another letterhead"}, publishedGuidelines()[1]});
         db::StoredPatient stored = app::patientByCode(desk, "A").value();
         stored.patient.familyName = "Renamed";
         stored.patient.ownLimits = Guideline{"patient", "wide", {{160, 100}, {160, 100}, {150, 90}}};
@@ -109,8 +110,8 @@ private slots:
             logo.fill(Qt::darkBlue);
             QBuffer png;
             logo.save(&png, "PNG");
-            app::saveClinic(desk, {.name = "Test clinic", .logoPng = ui::logoFrom(png.data())},
-                            publishedGuidelines()[0]);
+            app::saveClinic(desk,
+                            {{.name = "Test clinic", .logoPng = ui::logoFrom(png.data())}, publishedGuidelines()[0]});
         }
         Driver driver(folder.records());
         driver.press(Qt::Key_Return);
@@ -166,7 +167,7 @@ private slots:
                               "study-1-signed-0.pdf", "study-1.mesor"}));
         QCOMPARE(readFile(folder.filePath("out/study-1-signed-0.pdf")), reportOf(desk, 1));
 
-        QCOMPARE(app::erasePatient(desk, "Secret"), 1);
+        QCOMPARE(app::erasePatient(desk, "Secret").studies, 1);
         for (const QString& table : db::tablesInOrder())
             for (const db::Row& row : desk.records().query("SELECT * FROM " + table))
                 for (const db::Value& value : row)
@@ -174,7 +175,7 @@ private slots:
         QVERIFY(onServer() || !readFile(folder.records()).contains("Secret"));
         QVERIFY(app::openStudy(desk, 2).subject.study == later(high, 1));
         QCOMPARE(app::checkRecords(desk), QStringList());
-        QCOMPARE(app::auditTrail(desk, "erased", 10).size(), 1U);
+        QCOMPARE(app::auditTrail(desk, {.action = "erased"}).size(), 1U);
     }
 
     void erasingOnePatientLeavesAnothersSignalsAndNothingOfTheirOwn() {
@@ -223,7 +224,7 @@ private slots:
         app::Desk desk(folder.write("old.sqlite", readFile(fixture("records-v4.sqlite"))));
         desk.signIn("administrator", testPassword);
         QCOMPARE(app::checkRecords(desk), QStringList());
-        QCOMPARE(app::auditTrail(desk, "imported", 10).size(), 2U);
+        QCOMPARE(app::auditTrail(desk, {.action = "imported"}).size(), 2U);
         desk.signIn("doctor", testPassword);
         const app::OpenedStudy opened = app::openStudy(desk, 1);
         QVERIFY(opened.signing.isSigned && !opened.signing.engineDiffers && opened.healthy);

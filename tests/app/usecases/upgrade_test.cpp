@@ -10,6 +10,8 @@
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
 
+#include "app/usecases/downloading.h"
+#include "app/usecases/preparing.h"
 #include <QJsonDocument>
 
 namespace mesor::test {
@@ -158,6 +160,17 @@ private slots:
             const QString table = length == ReportLength::Full ? "signatures" : "signed_lengths";
             QVERIFY(desk.records().first("SELECT 1 FROM " + table + " WHERE amendment = 1 AND pdf_sha256 = ?", {hash}));
         }
+    }
+
+    // OLD was signed and then merged into KEPT, who wears one unit and has brought back another without its signals.
+    void recordsOfVersion7OpenWithTheirMergeFittingAndAwaitedSignals() {
+        const Folder folder;
+        app::Desk desk(folder.write("old.sqlite", readFile(fixture("records-v7.sqlite"))));
+        QCOMPARE(app::checkRecords(desk), QStringList());
+        QCOMPARE(app::patientByCode(desk, "old").value().patient.code, "KEPT");
+        QVERIFY(app::openStudy(desk, 1).signing.isSigned);
+        QCOMPARE(app::currentFittings(desk).at(0).notes.medication, "Simulated tablet at 08:00");
+        QCOMPARE(app::awaitedSignals(desk).at(0).studyId, 2);
     }
 
     void oneDamagedStudyDoesNotHoldBackTheOthers() {

@@ -4,6 +4,7 @@
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
 
+#include "tests/app/support/clinic.h"
 #include <QComboBox>
 #include <QDir>
 #include <QImage>
@@ -46,14 +47,6 @@ Study homeReadings() {
         for (const double hour : {6.5, 13.0, 19.0, 23.5})
             study.readings.push_back(reading(24 * day + hour, 150, 95));
     return study;
-}
-
-QByteArray gdt(const QList<std::pair<int, QByteArray>>& fields) {
-    QByteArray bytes;
-    for (const auto& [field, content] : fields)
-        bytes +=
-            QString::asprintf("%03d%04d", static_cast<int>(content.size()) + 9, field).toLatin1() + content + "\r\n";
-    return bytes;
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "tests/support/suite.h"
 #include "ui/widgets/unit_picker.h"
 
+#include "app/window/units/signal_fetcher.h"
 #include <QComboBox>
 #include <QSettings>
 
@@ -48,7 +49,10 @@ private slots:
         QSettings().setValue("unit/tm2430", true);
         ui::UnitPicker picker;
         link::LinkLog log;
-        app::UnitFinder(picker, log).start({});
+        const Folder folder;
+        app::Desk desk(folder.records());
+        const app::SignalFetcher fetcher(desk, log);
+        app::UnitFinder(picker, log, fetcher).start({});
         QCOMPARE(picker.findChild<QComboBox*>("driver")->count(), link::driverIds().size());
         QCOMPARE(picker.driverId(), "tm2430");
         QSettings().remove("unit");

@@ -1,4 +1,3 @@
-#include "app/usecases/child_process.h"
 #include "app/usecases/downloading.h"
 #include "core/formats/files.h"
 #include "db/units.h"
@@ -6,40 +5,12 @@
 #include "tests/app/support/driver.h"
 #include "tests/support/suite.h"
 
+#include "tests/app/support/cuff.h"
 #include <QComboBox>
 #include <QProcess>
 
 namespace mesor::test {
 namespace {
-
-class Cuff {
-public:
-    explicit Cuff(const QStringList& arguments) {
-        app::endWithThisProgram(m_process);
-        m_process.start(builtProgram("mesor-cuff"), arguments);
-        while (!m_process.canReadLine() && m_process.waitForReadyRead(120000)) {
-        }
-        port = QString::fromLocal8Bit(m_process.readLine()).trimmed();
-    }
-    ~Cuff() {
-        m_process.kill();
-        m_process.waitForFinished();
-    }
-
-    [[nodiscard]] Finished run(const QStringList& arguments) const {
-        return cli(arguments + QStringList{"--port", port});
-    }
-    [[nodiscard]] Finished forPatient(const QString& command, const Folder& folder, const QString& code,
-                                      const QStringList& more = {}) const {
-        return run(QStringList{command, "--db", folder.records(), "--patient", code} + more);
-    }
-    [[nodiscard]] QJsonObject status() const { return run({"identify", "--json"}).lines().value(0); }
-
-    QString port;
-
-private:
-    QProcess m_process;
-};
 
 qsizetype studiesIn(const Folder& folder) {
     return cli({"list", "--json", "--db", folder.records()}).lines().size();
@@ -118,38 +89,6 @@ private slots:
                                                  cuff.status()["serial"].toString().toStdString());
         QCOMPARE(history.size(), 2U);
         QVERIFY(history[0].problem.isEmpty() && !history[1].problem.isEmpty());
-    }
-
-    void aNursePreparesAndDownloadsInTheWindow() {
-        const Folder folder;
-        const Cuff cuff({"--worn", "--repeats", "--wear-at-once"});
-        Driver driver(folder.records());
-        driver.inNextDialog([&](QWidget&) {
-            driver.type("port", folder.filePath("ttyUSB9"), Qt::Key_Return);
-            VERIFY_CONTAINS(driver.text("unitStatus"), "no port");
-            driver.type("port", cuff.port, Qt::Key_Return);
-            VERIFY_CONTAINS(driver.text("unitStatus"), "not downloaded yet");
-            driver.type("patientCode", "P-7");
-            driver.find<QComboBox>("scheduleKind").setCurrentIndex(1);
-            driver.answer("Erase that study");
-            driver.click("ok");
-        });
-        driver.click("prepareButton");
-        QCOMPARE(driver.cell("worklist", 0, 4), "On patient");
-
-        QTRY_VERIFY_WITH_TIMEOUT(valueAt(cuff.status(), "study.readings").toInt() >= 18, 60000);
-        driver.inNextDialog([&](QWidget&) {
-            driver.type("port", cuff.port, Qt::Key_Return);
-            QCOMPARE(driver.text("patientCode"), "P-7");
-            driver.answer("Clear the unit");
-            driver.click("ok");
-        });
-        driver.click("downloadButton");
-        QCOMPARE(driver.text("patientTitle"), "P-7");
-        QVERIFY(cuff.status()["study"].isNull());
-        driver.trigger("back");
-        QCOMPARE(driver.rows("worklist"), 1);
-        QCOMPARE(driver.cell("worklist", 0, 4), "To review");
     }
 
     void aTechnicianTrustsAKeyAndSeesARevertAsAFailure() {

@@ -125,15 +125,13 @@ private slots:
             VERIFY_CONTAINS(driver.text("patientProblem"), "1960-13-01");
             driver.type("birthDate", "1960-12-31");
             driver.type("officePressure", "128/78");
-            driver.find<ui::WallTimeEdit>("sleepTo").setWall(at(22));
-            driver.window().finishEditing();
-            VERIFY_CONTAINS(driver.text("diaryProblem"), "ends before it begins");
+            driver.type("sleepTo", "22:00");
+            VERIFY_CONTAINS(driver.text("diaryProblem"), "over 20 hours");
             driver.answer("Correct it");
             driver.trigger("review");
-            driver.find<ui::WallTimeEdit>("sleepTo").setWall(at(30));
-            driver.window().finishEditing();
+            driver.type("sleepTo", "6");
             driver.click("addSleep");
-            driver.find<ui::WallTimeEdit>("commentTime").setWall(at(15));
+            driver.type("commentTime", "3 pm");
             driver.type("commentText", "Dizzy", Qt::Key_Return);
             QCOMPARE(driver.cell("comments", 0, 0), "2025-03-10 15:00");
             // Still being typed when the window is closed.

@@ -4,7 +4,7 @@
 #include "core/import/table_preview.h"
 #include "core/study/screening.h"
 #include "tests/core/formats/table_samples.h"
-#include "tests/core/formats/workbook_samples.h"
+#include "tests/support/workbook_samples.h"
 
 namespace mesor::test {
 
@@ -77,12 +77,12 @@ private slots:
             QVERIFY(study.readings.at(i).time.wall == wallTime(2024, 3, 14, 6 * i));
     }
 
-    void theFirstSheetWithATableIsReadAndOthersAreNamed() {
+    void theFirstSheetWithATableIsReadAndOthersAreCounted() {
         const QByteArray table = sheetAt({"45365.25", "45365.5", "45365.75"});
         const StudyFile file = readTable(zipped(workbookParts({sheetRow({"Notes"}), table, table})));
         QCOMPARE(file.studies.size(), 1U);
         VERIFY_CONTAINS(file.warnings.join(' '), "\"Sheet2\" was read");
-        VERIFY_CONTAINS(file.warnings.join(' '), "Sheet3");
+        VERIFY_CONTAINS(file.warnings.join(' '), "of 2 with readings");
     }
 
     void bandsAndMeasurementsMayBeWorkbooks() {

@@ -11,6 +11,9 @@
 #include "tests/ui/gallery/simulated_clinic.h"
 #include "ui/widgets/table_view.h"
 
+#include "app/usecases/backups.h"
+#include "app/usecases/preparing.h"
+#include "tests/app/support/cuff.h"
 #include <QApplication>
 #include <QDialog>
 #include <QScreen>
@@ -137,7 +140,7 @@ private slots:
     void dialogsOfAStudy() {
         open("S02");
         for (const char* action : {"sign", "preview", "patientSummary", "export", "span", "setDate", "shiftClock",
-                                   "ownVerdict", "moveStudy", "history"})
+                                   "ownVerdict", "moveStudy", "removeStudy", "merge", "history"})
             lookAtDialogOf(action);
         lookAtDialogOf("analysis", thenDialogOf("newLimits"));
         lookAtDialogOf("phrases", thenDialogOf("addPhrase"));
@@ -163,8 +166,6 @@ private slots:
     void unitsAndFiles() {
         driver().trigger("device");
         look("units");
-        for (const char* action : {"prepare", "download"})
-            lookAtDialogOf(action);
         thenDialogOf("keys")();
         driver().trigger("back");
         lookAtNextDialog("import", [this] {
@@ -183,6 +184,57 @@ private slots:
         manual->close();
     }
 
+    void aNursesDay() {
+        const Cuff next({"--seed", "5"}),
+            returned({"--worn", "--patient", "hypertensive", "--seed", "7", "--baud", "115200"});
+        driver().trigger("prepare");
+        look("fit");
+        driver().type("patientCode", "simulated");
+        look("fit-searching");
+        driver().type("patientCode", "S13");
+        driver().type("familyName", "Simulated patient 02");
+        driver().type("birthDate", "1947-01-15");
+        driver().type("medication", "Amlodipine 10 mg at 08:00");
+        driver().type("port", next.port, Qt::Key_Return);
+        look("fit-new-patient");
+        driver().click("startRecording");
+        look("fit-on-patient");
+        keepPages("fitting-sheets", app::fittingSheets(desk(), app::currentFittings(desk()).at(0).token));
+        driver().trigger("back");
+        driver().type("search", "S13");
+        look("worklist-with-a-fitting");
+        driver().trigger("patients");
+        driver().type("patientSearch", "S13", Qt::Key_Return);
+        look("patient-wearing");
+        driver().inNextDialog([this](QWidget&) {
+            driver().press(Qt::Key_Down);
+            lookAtNextDialog("merge-question");
+            driver().click("ok");
+        });
+        driver().trigger("merge");
+
+        driver().trigger("back");
+        driver().trigger("download");
+        driver().type("port", returned.port, Qt::Key_Return);
+        driver().type("patientCode", "S10");
+        look("take-back");
+        driver().click("storeReadings");
+        look("take-back-diary");
+        driver().click("pauseSignals");
+        look("take-back-paused");
+        driver().trigger("review");
+        look("review-awaiting-signals");
+        driver().trigger("back");
+        lookAtNextDialog("import-named", [this] {
+            lookAtNextDialog("whose-study");
+            driver().click("ok");
+        });
+        driver().station().openFiles(
+            {m_folder.write("named.csv", rowsNaming(later(invent({}), 30),
+                                                    {"S12", "Simulated child", "", std::chrono::year{2015} / 1 / 15})
+                                             .join('\n'))});
+    }
+
     void referenceCases() {
         const QString folder = referenceData("cases");
         if (folder.isEmpty() || m_pictures.isEmpty())
@@ -197,8 +249,17 @@ private slots:
     void clinic() {
         driver().trigger("clinicPage");
         look("clinic");
-        for (const char* action : {"clinic", "alerts", "audit", "recordsLocation", "handOver", "erase", "about"})
+        for (const char* action : {"clinic", "alerts", "audit", "recordsLocation", "handOver", "secondFolder", "about"})
             lookAtDialogOf(action);
+        driver().inNextDialog([this](QWidget& dialog) {
+            driver().type("patientCode", "S01");
+            look("dialog-erase", dialog);
+        });
+        driver().trigger("erase");
+        app::backUpRecords(desk(), m_folder.filePath("backup.sqlite"));
+        driver().chooseFile(m_folder.filePath("backup.sqlite"));
+        lookAtNextDialog("restore");
+        driver().trigger("restore");
         lookAtDialogOf("bands", thenDialogOf("buildBand"));
         addAccounts(desk());
         lookAtDialogOf("accounts", thenDialogOf("addAccount"));

@@ -85,7 +85,7 @@ Review crowdedReview() {
 } // namespace
 
 void fillWithSimulatedPatients(app::Desk& desk) {
-    app::saveClinic(desk, {"Simulated clinic", "1 Simulated Street"}, publishedGuidelines().front());
+    app::saveClinic(desk, {{"Simulated clinic", "1 Simulated Street"}, publishedGuidelines().front()});
     addPatientWithSignals(desk);
     add(desk, "S02", 78, Sex::Female,
         withEpisode(invent({.awake = {143, 83}, .asleep = {130, 72}, .everyMinutes = 20, .scatter = 12, .seed = 2}),

@@ -3,7 +3,7 @@
 #include "core/interpretation/interpret.h"
 #include "core/qt/qt_values.h"
 #include "tests/core/formats/table_samples.h"
-#include "tests/core/formats/workbook_samples.h"
+#include "tests/support/workbook_samples.h"
 
 #include <QLocale>
 #include <QRandomGenerator>

@@ -1,4 +1,4 @@
-#include "tests/core/formats/workbook_samples.h"
+#include "tests/support/workbook_samples.h"
 
 #include <QFile>
 #include <QTemporaryDir>

@@ -1,0 +1,149 @@
+#include "app/window/units/fit_controller.h"
+
+#include "app/usecases/downloading.h"
+#include "app/usecases/patients.h"
+#include "app/window/common/choosing.h"
+#include "app/window/common/guarded.h"
+#include "app/window/files/printing.h"
+#include "app/window/units/signal_fetcher.h"
+#include "core/wording/fitting_words.h"
+#include "core/wording/labels.h"
+#include "core/wording/unit_labels.h"
+#include "ui/screens/fit_screen.h"
+#include "ui/widgets/plain.h"
+#include "ui/window/main_window.h"
+
+namespace mesor::app {
+namespace {
+
+constexpr int lowBatteryPercent = 50;
+
+} // namespace
+
+FitController::FitController(Desk& desk, ui::MainWindow& window, link::LinkLog& log, SignalFetcher& fetcher)
+    : m_desk(desk), m_window(window), m_fetcher(fetcher), m_finder(window.fit().unitPicker(), log, fetcher) {
+    ui::FitScreen* screen = &window.fit();
+    screen->patientPicker().setDirectory(directoryOf(desk));
+    connect(&m_finder, &UnitFinder::changed, this,
+            [this, screen] { screen->setConnected(m_finder.unit() != nullptr); });
+    connect(screen, &ui::FitScreen::startRequested, this,
+            [this] { guarded(m_window, tr("The unit was not started."), [this] { start(); }); });
+    connect(screen, &ui::FitScreen::reviewEdited, this, &FitController::saveNotes);
+    connect(screen, &ui::FitScreen::cancelRequested, this, &FitController::cancel);
+    connect(screen, &ui::FitScreen::sheetsRequested, this, [this] {
+        m_window.finishEditing();
+        guarded(m_window, tr("The sheets could not be made."),
+                [this] { printSheets(m_desk, m_window, m_fitting->token); });
+    });
+}
+
+void FitController::openNew(const QString& demoPort, const QString& patientCode) {
+    ui::FitScreen& screen = m_window.fit();
+    m_fitting.reset();
+    screen.startAfresh();
+    screen.patientPicker().suggestCode(patientCode, tr("Chosen because their page was open."));
+    m_window.showScreen(screen);
+    screen.setFocus();
+    m_finder.start(demoPort);
+}
+
+void FitController::open(const std::string& token) {
+    guarded(m_window, tr("The fitting could not be opened."), [&] {
+        const Fitting fitting = openFitting(m_desk, token);
+        const db::StoredPatient patient = openPatient(m_desk, fitting.patientId);
+        m_window.fit().showFitting(fitting, listPatients(m_desk, {.patientId = patient.id}).at(0), m_desk.wallClock());
+        m_fitting = fitting;
+        m_window.showScreen(m_window.fit());
+        m_window.fit().setFocus();
+    });
+}
+
+QString FitController::patientCode() const {
+    return m_fitting && m_window.currentScreen() == &m_window.fit() ? qs(m_fitting->patient.code) : QString();
+}
+
+bool FitController::agrees(const QString& question, const QString& detail, const QString& answer) {
+    return ui::ask(&m_window, question, detail, {answer}) == 0;
+}
+
+bool FitController::confirmSecondUnit(const PatientEntry& chosen) {
+    const std::vector<Fitting> worn = currentFittings(m_desk, chosen.patientId);
+    if (worn.empty()) return true;
+    const int answer =
+        ui::ask(&m_window, tr("By the records, this patient is already wearing a monitor."),
+                tr("%1, fitted %2. If its fitting is cancelled, what it recorded is no longer known to be theirs.")
+                    .arg(wording::unitOf(worn.front()), wording::appointment(worn.front().start)),
+                {tr("Fit this one too")});
+    return answer == 0;
+}
+
+bool FitController::confirmUnit(PrepareRequest& request) {
+    m_finder.refresh();
+    const UnitStatus& status = m_finder.unit()->status();
+    if (status.batteryPercent.value_or(100) < lowBatteryPercent &&
+        !agrees(tr("The battery is at %1 %.").arg(*status.batteryPercent), tr("It may not last the study."),
+                tr("Go on")))
+        return false;
+    if (!status.canPrepare || !holdsUndownloadedStudy(status)) return true;
+    const std::optional<Patient> owner = ownerOfStudy(m_desk, status);
+    const QString whose =
+        owner ? tr("It is the study of %1.").arg(wording::patientWithBirthDate(*owner)) + ' ' : QString();
+    request.overwrite =
+        awaitsSignals(m_desk, status)
+            ? agrees(tr("This unit holds signals that are not stored yet."),
+                     whose + tr("Its readings are stored. Starting the unit erases the signals for good."),
+                     tr("Erase the signals"))
+            : agrees(
+                  tr("This unit holds a study that was never downloaded (readings: %1).").arg(status.study->readings),
+                  whose + tr("Starting the unit erases that study for good."), tr("Erase that study"));
+    return request.overwrite;
+}
+
+void FitController::start() {
+    ui::FitScreen& screen = m_window.fit();
+    const PatientEntry chosen = chosenIn(screen.patientPicker());
+    const bool ours = !screen.forAnotherMonitor();
+    PrepareRequest request{.schedule = screen.schedule(), .notes = screen.notes()};
+    if (!confirmSecondUnit(chosen) || (ours && !confirmUnit(request))) return;
+    request.patientCode = qs(storeChosen(m_desk, chosen).patient.code);
+    // If the unit then fails, trying again must find the patient, and not add them a second time.
+    if (chosen.patientId == 0) {
+        screen.patientPicker().clear();
+        screen.patientPicker().suggestCode(request.patientCode, tr("Just added."));
+    }
+    if (!ours) {
+        open(fitOtherMonitor(m_desk, request).token);
+        return;
+    }
+    UnitSession& unit = *m_finder.unit();
+    const Fitting fitting = prepareUnit(m_desk, unit, request);
+    m_fetcher.forgetUnit(unit.status().serial);
+    open(fitting.token);
+    m_window.tell(tr("The unit is recording. Its clock reads back %1.")
+                      .arg(wording::clockDrift(unit.clockDrift().value_or(Seconds{0}))));
+}
+
+void FitController::saveNotes(const Review& notes) {
+    if (!m_fitting) return;
+    // Notes that were refused stay on the page, and go with the next change.
+    guarded(m_window, tr("The change was not saved."), [&] {
+        m_fitting->notes = saveFittingNotes(m_desk, m_fitting->token, notes, m_fitting->notes);
+        m_window.fit().showNotes(m_fitting->notes);
+    });
+}
+
+void FitController::cancel() {
+    const QString question = tr("Cancel the fitting of %1?").arg(wording::patientWithBirthDate(m_fitting->patient));
+    if (ui::ask(
+            &m_window, question,
+            tr("Its notes go into no study. The unit is not stopped, and what it records is nobody's until a person says whose it is."),
+            {tr("Cancel the fitting")}, tr("Keep it")) != 0 ||
+        !guarded(m_window, tr("The fitting was not cancelled."), [this] { cancelFitting(m_desk, m_fitting->token); }))
+        return;
+    m_fitting.reset();
+    m_window.fit().startAfresh();
+    emit fittingEnded();
+    m_window.tell(tr("The fitting is cancelled."));
+}
+
+} // namespace mesor::app

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/clinic/identity.h"
+#include "core/clinic/worklist.h"
+#include "core/wording/text_table.h"
+
+namespace mesor::wording {
+
+/// Two descriptions side by side, with a mark on each detail in which they differ.
+TextTable sideBySide(const QString& oneTitle, const Patient& one, const QString& otherTitle, const Patient& other);
+/// "No studies", or how many there are and when the latest was.
+QString studiesOf(const PatientEntry& entry);
+
+} // namespace mesor::wording

@@ -1,0 +1,138 @@
+#include "ui/screens/fit_screen.h"
+
+#include "core/wording/fitting_words.h"
+#include "core/wording/labels.h"
+#include "ui/screens/patient_picker.h"
+#include "ui/screens/treatment_editor.h"
+#include "ui/screens/visit_editor.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/plain.h"
+#include "ui/widgets/schedule_form.h"
+#include "ui/widgets/style.h"
+#include "ui/widgets/table_view.h"
+#include "ui/widgets/unit_picker.h"
+
+#include <QCheckBox>
+
+namespace mesor::ui {
+
+FitScreen::FitScreen(QAction* back, QAction* takeBack)
+    : m_title(new PlainLabel), m_subtitle(new PlainLabel({}, Ink::Muted)), m_patient(new PatientPicker),
+      m_another(named(new QCheckBox(tr("Another maker's monitor, set up with its own program")), "anotherMonitor")),
+      m_unit(new UnitPicker), m_schedule(new ScheduleForm), m_due(named(new PlainLabel, "dueBack")),
+      m_facts(named(new TableView, "fittingFacts", tr("The fitting"))),
+      m_next(named(new PlainLabel({}, Ink::Muted), "nextStep")),
+      m_start(accented(button("startRecording", {}, this, [this] { start(); }))) {
+    m_facts->setSnug();
+    m_whileFitting = {titled(tr("4. Unit"), column({m_unit, m_another})),
+                      titled(tr("5. Schedule"), column({m_schedule})), m_start};
+    m_whileWorn = {
+        titled(tr("On the patient"), column({m_due->in(Type::Headline)->wrapping(), m_facts})),
+        button("cancelFitting", tr("Cancel the fitting…"), this, [this] { emit cancelRequested(); }),
+        actionButton(takeBack),
+        accented(button("printSheets", tr("Print the patient's sheets"), this, [this] { emit sheetsRequested(); }))};
+    QBoxLayout* person =
+        spaced(gap, column({titled(tr("1. Patient"), column({m_patient})),
+                            titled(tr("2. Visit"), column({adopt(new VisitEditor)})),
+                            titled(tr("3. Treatment"), column({adopt(new TreatmentEditor)})), stretch}));
+    QBoxLayout* unit = spaced(gap, column({m_whileWorn[0], m_whileFitting[0], m_whileFitting[1], stretch}));
+    m_sides = spaced(gap, row({{person, 3}, {unit, 2}}));
+    layOutScreen(this,
+                 column({banner(back, heading(m_title, m_subtitle), {}),
+                         {scrolling(widgetHolding(m_sides)), 1},
+                         row({{m_next->eliding(), 1}, m_whileWorn[1], m_whileWorn[2], m_whileWorn[3], m_start})}));
+
+    connect(this, &CaseEditor::reviewEdited, this, &FitScreen::showNotes);
+    connect(m_patient, &PatientPicker::choiceChanged, this, &FitScreen::refresh);
+    connect(m_another, &QCheckBox::toggled, this, &FitScreen::refresh);
+    startAfresh();
+}
+
+void FitScreen::resizeEvent(QResizeEvent* event) {
+    m_sides->setDirection(isNarrow(*this) ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    CaseEditor::resizeEvent(event);
+}
+
+void FitScreen::setFitted(bool fitted) {
+    m_fitted = fitted;
+    for (QWidget* part : std::as_const(m_whileFitting))
+        part->setVisible(!fitted);
+    for (QWidget* part : std::as_const(m_whileWorn))
+        part->setVisible(fitted);
+    setFocusProxy(fitted ? m_whileWorn.last() : m_patient);
+    findChild<QScrollArea*>()->ensureVisible(0, 0);
+    showCase(nullptr);
+}
+
+void FitScreen::startAfresh() {
+    setFitted(false);
+    m_title->setText(tr("Fit a unit"));
+    m_subtitle->setText(tr("What you note here goes into the study and its report."));
+    m_patient->clear();
+    m_schedule->reset();
+    showNotes({});
+}
+
+void FitScreen::showFitting(const Fitting& fitting, const PatientEntry& patient, WallTime now) {
+    setFitted(true);
+    m_title->setText(wording::patientTitle(fitting.patient));
+    m_subtitle->setText(tr("Wearing a unit. Changes are saved as you leave each field."));
+    m_patient->settle(patient, {});
+    const Badge due = wording::badges(fitting, now).front();
+    m_due->setText(qs(due.text));
+    m_due->setInk(due.tone == Tone::Neutral ? Ink::Text : Ink::Warning);
+    m_facts->setTable(wording::fittingTable(fitting));
+    showNotes(fitting.notes);
+}
+
+void FitScreen::showNotes(const Review& notes) {
+    showCase(std::make_shared<const Case>(Case{.review = notes}));
+}
+
+void FitScreen::setConnected(bool connected) {
+    m_connected = connected;
+    refresh();
+}
+
+Schedule FitScreen::schedule() const {
+    return m_schedule->schedule();
+}
+
+bool FitScreen::forAnotherMonitor() const {
+    return m_another->isChecked();
+}
+
+void FitScreen::refresh() {
+    const std::optional<PatientEntry> chosen = m_patient->chosen();
+    const bool hasUnit = m_connected || forAnotherMonitor();
+    m_unit->setHidden(forAnotherMonitor());
+    m_start->setText(forAnotherMonitor() ? tr("Note the fitting") : tr("Start recording"));
+    m_start->setEnabled(chosen && hasUnit);
+    m_next->setText(m_fitted   ? tr("The sheets have the instructions and a diary to fill in.")
+                    : !chosen  ? tr("Choose the patient.")
+                    : !hasUnit ? tr("Connect the unit.")
+                               : tr("Ready for %1.").arg(wording::patientWithBirthDate(chosen->patient)));
+}
+
+void FitScreen::start() {
+    finishEditing();
+    if (const QString problem = CaseEditor::refusedInput(); !problem.isEmpty())
+        showProblem(this, tr("The unit was not started."), problem);
+    else
+        emit startRequested();
+}
+
+QString FitScreen::refusedInput() const {
+    return !m_fitted && notes() != Review()
+               ? tr("The unit has not been started, so these notes belong to no study yet.")
+               : CaseEditor::refusedInput();
+}
+
+void FitScreen::discardRefusedInput() {
+    CaseEditor::discardRefusedInput();
+    if (!m_fitted) showNotes({});
+}
+
+} // namespace mesor::ui

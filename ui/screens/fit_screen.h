@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/clinic/fitting.h"
+#include "ui/screens/case_editor.h"
+
+class QAction;
+class QBoxLayout;
+class QCheckBox;
+class QPushButton;
+
+namespace mesor::ui {
+
+class PatientPicker;
+class PlainLabel;
+class ScheduleForm;
+class TableView;
+class UnitPicker;
+
+/// One page for fitting a unit, which afterwards shows the fitting for as long as it is worn. There is no study yet, so
+/// its editors are handed a case that holds only the notes.
+class FitScreen : public CaseEditor {
+    Q_OBJECT
+public:
+    FitScreen(QAction* back, QAction* takeBack);
+
+    [[nodiscard]] PatientPicker& patientPicker() const { return *m_patient; }
+    [[nodiscard]] UnitPicker& unitPicker() const { return *m_unit; }
+
+    /// An empty page.
+    void startAfresh();
+    void showFitting(const Fitting& fitting, const PatientEntry& patient, WallTime now);
+    void showNotes(const Review& notes);
+    void setConnected(bool connected);
+
+    [[nodiscard]] const Review& notes() const { return subject().review; }
+    [[nodiscard]] Schedule schedule() const;
+    [[nodiscard]] bool forAnotherMonitor() const;
+    /// Notes count as refused until the unit has been started, since leaving the page would lose them.
+    [[nodiscard]] QString refusedInput() const override;
+    void discardRefusedInput() override;
+
+signals:
+    void startRequested();
+    void sheetsRequested();
+    void cancelRequested();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void refresh() override;
+    void start();
+    void setFitted(bool fitted);
+
+    PlainLabel* m_title;
+    PlainLabel* m_subtitle;
+    PatientPicker* m_patient;
+    QCheckBox* m_another;
+    UnitPicker* m_unit;
+    ScheduleForm* m_schedule;
+    PlainLabel* m_due;
+    TableView* m_facts;
+    PlainLabel* m_next;
+    QPushButton* m_start;
+    QBoxLayout* m_sides;
+    QWidgetList m_whileFitting, m_whileWorn;
+    bool m_fitted = false;
+    bool m_connected = false;
+};
+
+} // namespace mesor::ui

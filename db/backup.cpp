@@ -84,11 +84,22 @@ Surplus surplusOf(Database& one, Database& other) {
         QSet<QString> found;
         one.forEach(keys, {}, [&](Row& row) { found.insert(row[0].text()); });
         other.forEach(keys, {}, [&](Row& row) { found.remove(row[0].text()); });
-        return static_cast<int>(found.size());
+        return found.values();
     };
-    return {onlyInOne("SELECT id FROM patients"), onlyInOne("SELECT id || ' ' || stored_utc FROM studies"),
-            onlyInOne("SELECT study_id || ' ' || amendment || ' ' || signed_utc FROM signatures"),
-            onlyInOne("SELECT study_id || ' ' || revision || ' ' || recorded_utc FROM edits WHERE revision > 1")};
+    const auto count = [&](const QString& keys) { return static_cast<int>(onlyInOne(keys).size()); };
+    QStringList codes;
+    for (const QString& id : onlyInOne("SELECT id FROM patients"))
+        codes << one.query("SELECT code FROM patients WHERE id = ?", {id.toLongLong()}).at(0)[0].text();
+    codes.sort();
+    const auto patients = static_cast<int>(codes.size());
+    return {patients,
+            count("SELECT id || ' ' || stored_utc FROM studies"),
+            count("SELECT study_id || ' ' || amendment || ' ' || signed_utc FROM signatures"),
+            count("SELECT study_id || ' ' || revision || ' ' || recorded_utc FROM edits WHERE revision > 1"),
+            count("SELECT token FROM fittings"),
+            count("SELECT id || ' ' || revision || ' ' || COALESCE(merged_into, 0) FROM patients") - patients,
+            count("SELECT sha256 FROM inbox WHERE waiting = 1"),
+            codes};
 }
 
 Restoration::Restoration(const QString& backup, const QString& path) : m_path(path) {

@@ -18,7 +18,8 @@ bool mayHoldAnyOf(const QString& copy, const std::vector<StoredPatient>& patient
 
 /// What one set of records has and another lacks.
 struct Surplus {
-    int patients = 0, studies = 0, signedReports = 0, edits = 0;
+    int patients = 0, studies = 0, signedReports = 0, edits = 0, fittings = 0, changedPatients = 0, waitingFiles = 0;
+    QStringList patientCodes;
 };
 Surplus surplusOf(Database& one, Database& other);
 

@@ -5,9 +5,19 @@
 namespace mesor::db {
 namespace {
 
-const QStringList partsOfAStudy{"signed_lengths", "signatures",    "downloads",          "replays",
-                                "results",        "listings",      "comments",           "edits",
-                                "readings",       "earlier_files", "studies_to_upgrade", "studies_to_list"};
+const QStringList partsOfAStudy{"signed_lengths",
+                                "signatures",
+                                "downloads",
+                                "replays",
+                                "results",
+                                "listings",
+                                "comments",
+                                "edits",
+                                "readings",
+                                "earlier_files",
+                                "studies_to_upgrade",
+                                "studies_to_list",
+                                "studies_with_an_index"};
 constexpr qint64 largestTableToRewrite = 1'000'000'000;
 
 void removeStudiesBy(Database& database, const QString& column, Id id) {
@@ -45,7 +55,7 @@ void erasePatient(Database& database, Id patientId) {
 bool clearDeletedRows(Database& database) {
     if (!database.onServer()) return true;
     bool all = true;
-    for (const QString& table : QStringList{"patients", "studies", "fittings", "sources"} + partsOfAStudy) {
+    for (const QString& table : QStringList{"patients", "studies", "fittings", "sources", "inbox"} + partsOfAStudy) {
         const QString fileAndSize =
             QString("SELECT pg_relation_filenode('%1'), pg_total_relation_size('%1')").arg(table);
         try {

@@ -271,11 +271,31 @@ Migration identities() {
     };
 }
 
+Migration inbox() {
+    return {
+        // A file that was filed or dismissed keeps only its hash, so that it is not taken again.
+        R"(CREATE TABLE inbox (
+            id {id},
+            sha256 TEXT NOT NULL UNIQUE,
+            arrived_utc BIGINT NOT NULL,
+            waiting INTEGER NOT NULL,
+            urgent INTEGER NOT NULL DEFAULT 0,
+            name TEXT NOT NULL DEFAULT '',
+            question TEXT NOT NULL DEFAULT '',
+            named TEXT NOT NULL DEFAULT '',
+            content {blob}))",
+        "CREATE INDEX inbox_waiting ON inbox (id) WHERE waiting = 1",
+        // Until now every augmentation index was called brachial. upgradeStudies() reads these studies' files again.
+        "CREATE TABLE studies_with_an_index (study_id BIGINT PRIMARY KEY)",
+        "INSERT INTO studies_with_an_index SELECT DISTINCT study_id FROM readings WHERE augmentation IS NOT NULL",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion(),   replays(),  units(),     clinic(),
-                                            interpretation(), listings(), identities()};
+    static const std::vector<Migration> all{firstVersion(),   replays(),  units(),      clinic(),
+                                            interpretation(), listings(), identities(), inbox()};
     return all;
 }
 

@@ -154,6 +154,13 @@ void extendReadings(Database& database, Id id, const Study& extended) {
     database.run("UPDATE studies SET fingerprint = ? WHERE id = ?", {fingerprint(extended), id});
 }
 
+std::vector<Id> recordingsDuring(Database& database, Id patientId, WallSpan span) {
+    return database.ids("SELECT s.id FROM studies s JOIN results r ON r.study_id = s.id WHERE s.patient_id = ?"
+                        " AND r.outcome <> 'home-readings' AND EXISTS (SELECT 1 FROM readings WHERE study_id = s.id"
+                        " AND time_wall >= ? AND time_wall < ?) ORDER BY s.id",
+                        {patientId, span.from, span.to});
+}
+
 std::vector<Id> homeDiariesDuring(Database& database, Id patientId, WallSpan span) {
     return database.ids("SELECT s.id FROM studies s JOIN results r ON r.study_id = s.id WHERE s.patient_id = ?"
                         " AND r.outcome = 'home-readings' AND EXISTS (SELECT 1 FROM readings WHERE study_id = s.id"

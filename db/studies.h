@@ -26,6 +26,8 @@ StoredStudy loadStudy(Database& database, Id id);
 void storeReplays(Database& database, Id id, const Study& study);
 /// Gives a home diary that was never signed more readings. Nothing else ever changes a study's readings.
 void extendReadings(Database& database, Id id, const Study& extended);
+/// The patient's studies, other than home diaries, that have a reading in the span.
+std::vector<Id> recordingsDuring(Database& database, Id patientId, WallSpan span);
 /// The patient's home diaries that have a reading in the span, the latest stored first.
 std::vector<Id> homeDiariesDuring(Database& database, Id patientId, WallSpan span);
 /// Those with the caution `identity-differs`.

@@ -5,7 +5,9 @@
 namespace mesor::db {
 
 bool hasStudiesToUpgrade(Database& database) {
-    return database.first("SELECT 1 FROM studies_to_upgrade UNION ALL SELECT 1 FROM studies_to_list LIMIT 1")
+    return database
+        .first("SELECT 1 FROM studies_to_upgrade UNION ALL SELECT 1 FROM studies_to_list"
+               " UNION ALL SELECT 1 FROM studies_with_an_index LIMIT 1")
         .has_value();
 }
 
@@ -23,6 +25,15 @@ std::vector<StudyToUpgrade> studiesToUpgrade(Database& database) {
 
 bool takeStudyToUpgrade(Database& database, Id id) {
     return database.run("DELETE FROM studies_to_upgrade WHERE study_id = ?", {id}) == 1;
+}
+
+std::vector<Id> studiesWithAnIndexToPlace(Database& database) {
+    return database.ids(
+        "SELECT s.id FROM studies_with_an_index i JOIN studies s ON s.id = i.study_id ORDER BY s.source_id, s.id");
+}
+
+void takeStudyWithAnIndex(Database& database, Id id) {
+    database.run("DELETE FROM studies_with_an_index WHERE study_id = ?", {id});
 }
 
 void setOrigin(Database& database, Id id, const Origin& origin) {

@@ -19,6 +19,10 @@ bool hasStudiesToUpgrade(Database& database);
 std::vector<StudyToUpgrade> studiesToUpgrade(Database& database);
 /// Takes the study off the list. Returns false if another desk has done so meanwhile.
 bool takeStudyToUpgrade(Database& database, Id id);
+/// Those whose augmentation index was stored without its site, in the same order.
+std::vector<Id> studiesWithAnIndexToPlace(Database& database);
+void takeStudyWithAnIndex(Database& database, Id id);
+
 void setOrigin(Database& database, Id id, const Origin& origin);
 
 } // namespace mesor::db

@@ -22,13 +22,21 @@ QString patientConditions(const WorklistFilter& filter, Row& values) {
     const QStringList words =
         wording::typedDate(filter.search)
             ? QStringList{filter.search.trimmed()}
-            : searchable(filter.search).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts);
+            : QString(filter.search).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts);
     for (const QString& word : words) {
-        const QString born = birthPattern(word);
-        sql += born.isEmpty() ? " AND p.search_text LIKE ? ESCAPE '!'"
-                              : " AND (p.search_text LIKE ? ESCAPE '!' OR p.birth_date LIKE ?)";
-        values.emplace_back(containing(word));
-        if (!born.isEmpty()) values.emplace_back(born);
+        // Müller is found as Mueller, and the reverse.
+        const QString plain = searchable(word);
+        QStringList spellings{plain, searchableWithoutUmlauts(word),
+                              QString(plain).replace("ae", "a").replace("oe", "o").replace("ue", "u")};
+        spellings.removeDuplicates();
+        QStringList tests(spellings.size(), "p.search_text LIKE ? ESCAPE '!'");
+        for (const QString& spelling : spellings)
+            values.emplace_back(containing(spelling));
+        if (const QString born = birthPattern(word); !born.isEmpty()) {
+            tests << "p.birth_date LIKE ?";
+            values.emplace_back(born);
+        }
+        sql += " AND (" + tests.join(" OR ") + ')';
     }
     if (filter.patientId) {
         sql += " AND p.id = ?";

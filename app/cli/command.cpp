@@ -110,14 +110,22 @@ bool printInParallel(std::size_t count, const std::function<Printed(std::size_t)
     return allWell;
 }
 
+QString withAdvice(const Ambiguity& ambiguity) {
+    const QString question = QString::fromUtf8(ambiguity.what()) + ' ';
+    switch (ambiguity.about()) {
+    case Ambiguity::About::DateOrder: return question + Cli::tr("Settle it with --date-order dmy or --date-order mdy.");
+    case Ambiguity::About::HalfOfDay:
+        return question + Cli::tr("Settle it with --first-reading am or --first-reading pm.");
+    case Ambiguity::About::Columns: break;
+    }
+    return question + Cli::tr("Say what a column holds with --column HEADING=ROLE.");
+}
+
 void withInputName(const QString& input, const std::function<void()>& action) {
     try {
         action();
     } catch (const Ambiguity& ambiguity) {
-        refuse(input + ": " + ambiguity.what() + ' ' +
-               (ambiguity.about() == Ambiguity::About::DateOrder
-                    ? Cli::tr("Settle it with --date-order dmy or --date-order mdy.")
-                    : Cli::tr("Say what a column holds with --column HEADING=ROLE.")));
+        refuse(input + ": " + withAdvice(ambiguity));
     } catch (const Refusal& refusal) {
         refuse(input + ": " + refusal.what());
     }

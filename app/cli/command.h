@@ -13,6 +13,7 @@
 #include <QCommandLineParser>
 #include <QCoreApplication>
 
+#include "core/formats/read_options.h"
 #include <functional>
 #include <optional>
 #include <vector>
@@ -87,6 +88,9 @@ struct Printed {
 };
 /// Makes the results on all cores and prints them in order. Returns false if any had a problem.
 bool printInParallel(std::size_t count, const std::function<Printed(std::size_t)>& make);
+
+/// The question, and the option that answers it.
+QString withAdvice(const Ambiguity& ambiguity);
 
 /// Runs an action on one of several inputs. A refusal is reported under the input's name and does not stop the rest.
 bool attempt(const QString& input, const std::function<void()>& action);

@@ -12,7 +12,10 @@ Commands fileCommands();
 Commands signalCommands();
 /// The commands that exchange data with other systems: export, cohort, gdt.
 Commands exportCommands();
-/// The commands that add studies to the records or read them: import, list, show, demo.
+Commands importCommands();
+/// The commands for the folder that a monitor's program exports to: watch, inbox.
+Commands inboxCommands();
+/// The commands that read the records' studies: list, show, demo.
 Commands recordCommands();
 
 /// The commands that talk to a cuff unit: ports, identify, prepare, download.
@@ -32,6 +35,11 @@ Commands fittingCommands();
 /// Warns if the code that was typed found a patient who has it in another case, or had it before a merge.
 void warnOfOtherCode(const Patient& found, const QString& typed);
 void warnOfLookalikes(app::Desk& desk, const db::StoredPatient& stored);
+/// What `import` and `inbox file` share.
+QList<QCommandLineOption> importOptions();
+QStringList patientCodes(const StudyFile& file, const Arguments& arguments);
+void reportImport(app::Desk& desk, const QString& path, const StudyFile& file, const QStringList& codes,
+                  const std::vector<app::Imported>& results, const Arguments& arguments);
 void printImported(const app::Imported& imported, const Study& study, bool asJson);
 /// A study's result, for a person to read.
 QString describe(const Case& subject, bool withReadings);

@@ -64,7 +64,10 @@ ExitCode edit(const Arguments& arguments) {
     if (review != before.review) {
         if (opened.signing.isSigned && !arguments.has("amend"))
             refuse(Cli::tr("This report is signed. With --amend it is kept, and the study goes back to review."));
-        app::saveReview(desk, id, opened.revision, review, Cli::tr("Edit on the command line"));
+        app::saveReview(desk, id, opened.revision, review,
+                        review.identityConfirmed != before.review.identityConfirmed
+                            ? Cli::tr("Confirm whose study it is")
+                            : Cli::tr("Edit on the command line"));
     }
     const Case after = app::reloadStudy(desk, id).subject;
     if (const QString notice = wording::outdatedConclusionNotice(after); !notice.isEmpty())

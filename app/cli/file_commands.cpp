@@ -5,6 +5,7 @@
 #include "app/usecases/exporting.h"
 #include "core/export/result_json.h"
 #include "core/formats/files.h"
+#include "core/wording/central_table.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 #include "core/wording/own_words.h"
@@ -112,7 +113,7 @@ QString describe(const Case& subject, bool withReadings) {
                       conclusionForTerminal(subject), asPlainText(mainTable(analysis)), asPlainText(facts)};
     for (const TextTable& table :
          {noticeLinesAreWhole(subject) ? TextTable() : noticesTable(subject), nightsTable(analysis),
-          regressionTable(analysis), excessTable(analysis), commentsTable(subject)})
+          centralTable(analysis), regressionTable(analysis), excessTable(analysis), commentsTable(subject)})
         if (!table.rows.empty()) parts << asPlainText(table);
     if (withReadings) parts << asPlainText(readingsTable(subject));
     return parts.join('\n');

@@ -5,6 +5,7 @@
 #include "app/usecases/patient_data.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/reviewing.h"
+#include "core/clinic/identity.h"
 #include "core/export/json_writer.h"
 #include "core/wording/identity_words.h"
 #include "core/wording/labels.h"
@@ -77,6 +78,7 @@ ExitCode mergeTwo(const Arguments& arguments) {
     warnOfSignatures(app::previewMerge(desk, duplicate.patientId, kept.patientId).signaturesTakenBack);
     print(wording::asPlainText(
         wording::sideBySide(Cli::tr("Duplicate"), duplicate.patient, Cli::tr("Kept"), kept.patient)));
+    if (lookLikeTwoPeople(duplicate.patient, kept.patient)) warn(Cli::tr("warning: these look like two people."));
     if (!arguments.has("yes")) throw UsageError(Cli::tr("Merging cannot be undone. Add --yes to go ahead."));
     print(Cli::tr("Merged. Studies moved: %1.")
               .arg(app::mergePatients(desk, duplicate.patientId, kept.patientId).studiesMoved));
@@ -88,7 +90,9 @@ ExitCode move(const Arguments& arguments) {
     const QString code = arguments.required("patient");
     app::Desk desk = openDesk(arguments);
     const bool wasSigned = app::reloadStudy(desk, id).signing.isSigned;
+    const bool isNew = !app::patientByCode(desk, code);
     app::moveStudy(desk, id, code);
+    if (isNew) warn(Cli::tr("warning: no patient had that code, so a new one was made."));
     warnOfOtherCode(app::reloadStudy(desk, id).subject.patient, code);
     warnOfSignatures(wasSigned ? 1 : 0);
     return Done;
@@ -102,7 +106,9 @@ ExitCode removeOne(const Arguments& arguments) {
     const auto reason = static_cast<app::Removal>(arguments.choice("reason", removalReasons).value_or(0));
     app::Desk desk = openDesk(arguments);
     if (desk.may(Permission::ViewPatients)) {
-        const Case subject = app::reloadStudy(desk, id).subject;
+        const app::OpenedStudy opened = app::reloadStudy(desk, id);
+        const Case& subject = opened.subject;
+        if (opened.signing.latest) warn(Cli::tr("warning: the study has a signed report, which goes with it."));
         print((wording::patientWithBirthDate(subject.patient) + ". " + wording::studyPeriod(subject.analysis))
                   .simplified());
     }

@@ -20,7 +20,11 @@ QList<QCommandLineOption> readingOptions() {
              Cli::tr("What a column holds: %1; or nothing, to ignore it. It may be repeated.")
                  .arg(columnRoles().join(", ")),
              "HEADING=ROLE"},
-            {"code-page", Cli::tr("The encoding of a file that is not Unicode (default: windows-1252)."), "NAME"}};
+            {"first-reading",
+             Cli::tr("For a 12-hour clock without AM and PM: the half of the day in which the study begins."), "am|pm"},
+            {"code-page",
+             Cli::tr("The encoding of a file that is not Unicode (default: as its headings show, or windows-1252)."),
+             "NAME"}};
 }
 
 ReadOptions readOptionsFrom(const Arguments& arguments) {
@@ -28,6 +32,7 @@ ReadOptions readOptionsFrom(const Arguments& arguments) {
     if (arguments.has("code-page")) options.codePage = arguments.value("code-page");
     if (const auto order = arguments.choice("date-order", {"dmy", "mdy"}))
         options.dateOrder = *order == 0 ? DateOrder::DayMonth : DateOrder::MonthDay;
+    if (const auto half = arguments.choice("first-reading", {"am", "pm"})) options.startsAfterNoon = *half == 1;
     for (const QString& mapping : arguments.values("column")) {
         const QString role = mapping.section('=', -1);
         if (!mapping.contains('=') || !(role.isEmpty() || columnRoles().contains(role)))
@@ -45,10 +50,18 @@ ReadOptions readOptionsForAnalysis(const Arguments& arguments) {
     return options;
 }
 
+void warnAbout(const QString& input, const StudyFile& file) {
+    for (const QString& warning : file.warnings)
+        warn(Cli::tr("%1: warning: %2").arg(input, warning));
+    for (const Ambiguity& question : file.questions)
+        warn(Cli::tr("%1: warning: %2").arg(input, withAdvice(question)));
+    for (const QString& remark : file.remarks)
+        warn(Cli::tr("%1: note: %2").arg(input, remark));
+}
+
 app::IncomingFile readAndWarn(const QString& path, const ReadOptions& options) {
     app::IncomingFile file = app::readIncoming(path, options);
-    for (const QString& warning : file.content.warnings)
-        warn(Cli::tr("%1: warning: %2").arg(path, warning));
+    warnAbout(path, file.content);
     return file;
 }
 

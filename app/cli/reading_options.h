@@ -13,6 +13,8 @@ ReadOptions readOptionsFrom(const Arguments& arguments);
 /// Like readOptionsFrom(), but a long recording is not cut into separate wearings if other options give its span or
 /// kind.
 ReadOptions readOptionsForAnalysis(const Arguments& arguments);
+/// Prints what the reader doubted, asked and left unused.
+void warnAbout(const QString& input, const StudyFile& file);
 /// Reads a file of studies and prints its warnings.
 app::IncomingFile readAndWarn(const QString& path, const ReadOptions& options);
 

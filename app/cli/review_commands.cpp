@@ -7,6 +7,7 @@
 #include "app/usecases/patients.h"
 #include "app/usecases/results.h"
 #include "app/usecases/signing.h"
+#include "core/clinic/identity.h"
 #include "core/export/result_json.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/follow_up.h"
@@ -25,6 +26,10 @@ ExitCode sign(const Arguments& arguments) {
             desk, opened, {arguments.value("signer"), arguments.value("reason"), arguments.has("acknowledge")});
         warnIfAny(app::missingFontWarning(
             app::lettersWithoutFont(desk, opened.subject, qs(signature.signer + signature.reason))));
+        if (const Case& subject = opened.subject;
+            namesSomeoneElse(subject.study.origin, subject.review, subject.patient))
+            warn(Cli::tr(
+                "warning: the study's file names someone else, and the signed report says so. Check whose study it is."));
         const wording::PlainFormats plain;
         print(wording::describe(signature));
     } catch (const app::NeedsAcknowledgement& refusal) {

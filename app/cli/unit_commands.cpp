@@ -89,7 +89,9 @@ ExitCode prepare(const Arguments& arguments) {
 
 ExitCode download(const Arguments& arguments) {
     arguments.noOperands();
-    const app::DownloadRequest request{arguments.required("patient"), arguments.has("accept-unknown-token")};
+    const app::DownloadRequest request{
+        arguments.required("patient"), arguments.has("accept-unknown-token"),
+        [](const QString& doubt) { warn(Cli::tr("warning: check whose study this is. %1").arg(doubt)); }};
     arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);

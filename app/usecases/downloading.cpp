@@ -9,6 +9,7 @@
 #include "db/signatures.h"
 #include "db/upgrades.h"
 
+#include "core/wording/values.h"
 #include <QCoreApplication>
 #include <QDir>
 
@@ -26,8 +27,30 @@ QDir partialDownloads() {
     return QFileInfo(defaultRecordsPath()).dir().filePath("partial-downloads");
 }
 
-QString partialName(const std::string& serial, const std::string& unitStudy) {
-    return sha256(QByteArray::fromStdString(serial + '/' + unitStudy)).left(12).toHex();
+// All the records that this user opens share the folder, so a name begins with those that it belongs to.
+QString prefixOfPartials(const db::Database& records) {
+    return sha256Text(
+               (records.onServer() ? records.location() : QFileInfo(records.location()).canonicalFilePath()).toUtf8())
+               .left(8) +
+           '-';
+}
+
+QString partialName(const db::Database& records, const std::string& serial, const std::string& unitStudy) {
+    return prefixOfPartials(records) + sha256(QByteArray::fromStdString(serial + '/' + unitStudy)).left(12).toHex();
+}
+
+QString doubtOfOwner(Desk& desk, const Study& study, const QString& patientCode) {
+    // A unit comes back within days. The margin is ours.
+    constexpr Seconds longestUntilTakenBack = 14 * oneDay;
+    QStringList doubts;
+    if (const WallTime last = study.readings.back().time.wall; desk.wallClock() - last > longestUntilTakenBack)
+        doubts << Downloading::tr("By the unit's clock, its last reading was taken on %1.").arg(wording::date(last));
+    if (const auto patient = db::findPatient(desk.records(), patientCode.trimmed().toStdString());
+        patient &&
+        !db::fittingsWhere(desk.records(), "f.patient_id = ? AND f.worn = 1 AND f.unit_serial <> ''", {patient->id})
+             .empty())
+        doubts << Downloading::tr("The patient was fitted with another unit, which has not come back.");
+    return doubts.join(' ');
 }
 
 std::optional<db::Id> ownerIdOf(db::Database& records, const UnitStatus& unit) {
@@ -136,6 +159,9 @@ Imported downloadReadings(Desk& desk, UnitSession& unit, const DownloadRequest& 
     Archive archive;
     unit.talk(Downloading::tr("Fetching the readings…"),
               [&](link::CuffUnit& cuff) { archive = cuff.fetchReadings(status.study->id); });
+    if (request.onDoubt && !ownerIdOf(desk.records(), status))
+        if (const QString doubt = doubtOfOwner(desk, archive.study, request.patientCode); !doubt.isEmpty())
+            request.onDoubt(doubt);
     return storeReadings(desk, unit, incomingFrom(archive), request);
 }
 
@@ -146,7 +172,7 @@ void downloadSignals(Desk& desk, UnitSession& unit) {
         if (status.serial.empty()) return;
         refuse(Downloading::tr("The unit's study is not in these records."));
     }
-    const QString folder = partialDownloads().filePath(partialName(status.serial, status.study->id));
+    const QString folder = partialDownloads().filePath(partialName(desk.records(), status.serial, status.study->id));
     if (const std::optional<db::Id> id = awaitsSignals(desk, status)) {
         Archive archive = readArchive(db::loadSource(desk.records(), *id).content);
         unit.talk(Downloading::tr("Fetching the signals…"),
@@ -205,15 +231,17 @@ void doWithoutSignals(Desk& desk, db::Id study) {
     endWaiting(desk, study, std::nullopt);
     for (const db::AwaitedSignals& each : awaited)
         if (each.studyId == study)
-            QDir(partialDownloads().filePath(partialName(each.unitSerial, each.unitStudy))).removeRecursively();
+            QDir(partialDownloads().filePath(partialName(desk.records(), each.unitSerial, each.unitStudy)))
+                .removeRecursively();
 }
 
 void removeOrphanedDownloads(Desk& desk) {
     QStringList names = partialDownloads().entryList(QDir::Dirs | QDir::NoDotAndDotDot);
     for (const db::AwaitedSignals& each : db::awaitedSignals(desk.records()))
-        names.removeOne(partialName(each.unitSerial, each.unitStudy));
+        names.removeOne(partialName(desk.records(), each.unitSerial, each.unitStudy));
     for (const QString& name : names)
-        QDir(partialDownloads().filePath(name)).removeRecursively();
+        if (name.startsWith(prefixOfPartials(desk.records())) || !name.contains('-'))
+            QDir(partialDownloads().filePath(name)).removeRecursively();
 }
 
 void clearUnit(Desk& desk, UnitSession& unit) {

@@ -19,6 +19,9 @@ struct DownloadRequest {
     QString patientCode;
     /// The user vouches for a study that was prepared elsewhere.
     bool acceptUnknownToken = false;
+    /// For a unit that does not say whose study it holds: is told why the study may not be this patient's, before it is
+    /// stored. It may throw.
+    std::function<void(const QString& doubt)> onDoubt;
 };
 
 /// The first step. Refuses if the study is another patient's, and stores nothing if it is repeated.

@@ -11,6 +11,7 @@
 
 #include <QCoreApplication>
 
+#include "app/usecases/inbox.h"
 #include <set>
 
 namespace mesor::app {
@@ -93,6 +94,7 @@ Erasure erasePatient(Desk& desk, const QString& patientCode) {
         unshareFiles(records, patient.id);
         forgetNameInOthersStudies(records, identities);
         siftOldWorkbooks(records, identities);
+        erasure.inboxFiles = dropWaitingFilesOf(records, identities);
         erasure.studies = static_cast<int>(db::studiesOf(records, patient.id).size());
         db::erasePatient(records, patient.id);
         desk.audit("erased", {patient.id}, QString("studies: %1").arg(erasure.studies));
@@ -107,12 +109,16 @@ Erasure erasePatient(Desk& desk, const QString& patientCode) {
 QStringList whatRemains(const Erasure& erasure) {
     QStringList lines;
     if (!erasure.copies.isEmpty()) lines << Erasing::tr("These copies still hold the patient:") << erasure.copies;
+    if (!erasure.inboxFiles.isEmpty())
+        lines << Erasing::tr("These waiting files were taken off the inbox, and stay in its folder:")
+              << erasure.inboxFiles;
     if (erasure.rowsRemainOnServer)
         lines << Erasing::tr(
             "The server's files may still hold the deleted rows. Have its administrator run VACUUM FULL.");
     if (erasure.onServer)
         lines << Erasing::tr("The server's own backups and write-ahead log hold the patient until they are replaced.");
-    return lines << Erasing::tr("Mesor cannot reach exports, printed pages, or copies that were made by other means.");
+    return lines << Erasing::tr(
+               "Mesor cannot reach exports, the inbox folder, printed pages, or copies that were made by other means.");
 }
 
 void removeStudy(Desk& desk, db::Id id, Removal reason) {

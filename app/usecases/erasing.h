@@ -11,6 +11,7 @@ struct Erasure {
     /// The server's tables could not be written anew, so their files may still hold the deleted rows.
     bool rowsRemainOnServer = false;
     bool onServer = false;
+    QStringList inboxFiles; ///< The waiting files that named the patient.
 };
 
 /// Erases the patient from these records for good, with any partial download, but not from their backups.

@@ -4,6 +4,7 @@
 #include "db/edits.h"
 #include "db/signatures.h"
 
+#include "db/upgrades.h"
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -55,6 +56,7 @@ db::Id extendStoredDiary(Desk& desk, const Overlap& overlap, const Review& ofExp
         db::keepAsEarlierFile(records, id);
         db::replaceSource(records, id, source);
         db::extendReadings(records, id, overlap.extended.study);
+        db::setOrigin(records, id, overlap.extended.study.origin);
         addRevision(desk, id, stored.revision, review, action);
     } else {
         review.conclusion.reset();

@@ -22,6 +22,8 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
+#include "core/formats/workbook/workbook.h"
+#include "core/import/study_readers.h"
 #include <set>
 
 namespace mesor::app {
@@ -186,7 +188,7 @@ QString columnsKey(const QStringList& headings) {
 } // namespace
 
 IncomingFile readIncoming(const QString& path, const ReadOptions& options, const Progress& progress) {
-    IncomingFile file{.source = {QFileInfo(path).fileName(), readFile(path)}};
+    IncomingFile file{.source = {QFileInfo(path).fileName(), readFileOfStudies(path, progress)}};
     file.content = readStudyFile(file.source.content, file.source.name, options, progress);
     return file;
 }
@@ -194,9 +196,9 @@ IncomingFile readIncoming(const QString& path, const ReadOptions& options, const
 FileKind kindOfFile(const QString& path) {
     QFile file(path);
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) return FileKind::Studies;
-    // A workbook is a zip file, which starts with "PK" and must be read whole to be recognised. For other files the
-    // start is enough.
-    const QByteArray start = file.read(file.peek(2) == "PK" ? mostFileBytes : 4096);
+    // A workbook must be read whole to be recognised. For other files the start is enough.
+    const QByteArray start =
+        file.read(workbook::isWorkbook(file.peek(8)) && file.size() <= mostFileBytes ? mostFileBytes : 4096);
     return isGdt(start)               ? FileKind::PracticeRequest
            : isMeasurementFile(start) ? FileKind::Measurement
                                       : FileKind::Studies;

@@ -75,12 +75,8 @@ Recipient recipientOf(Desk& desk, const QString& code, Patient sent) {
     if (!sent.code.empty() && findsTheSamePatient(sent.code)) sent.code = known ? known->patient.code : wanted;
 
     const Patient record = known ? known->patient : Patient{wanted};
-    Patient fuller = contradicts(record, sent) ? record : completed(record, sent);
-    if (!known) {
-        if (sent.ownLimits && !contradicts(record, sent) && desk.may(Permission::Review))
-            fuller.ownLimits = sent.ownLimits;
-        return {makePatient(desk, fuller), true, sent};
-    }
+    const Patient fuller = contradicts(record, sent) ? record : completed(record, sent);
+    if (!known) return {makePatient(desk, fuller), true, sent};
     if (fuller == record || db::hasStudiesOrWearsAUnit(records, known->id)) return {*known, false, sent};
     return {changePatient(desk, *known, fuller, "filled in from a file"), false, sent};
 }

@@ -165,7 +165,9 @@ Merge mergePatients(Desk& desk, db::Id duplicate, db::Id kept) {
     // naming them, in case the study is ever moved.
     for (const db::Id study : db::studiesOf(records, from.id)) {
         Origin origin = db::loadStudy(records, study).study.origin;
-        if (!origin.named || differsFromRecord(*origin.named, from.patient)) continue;
+        if (!origin.named || differsFromRecord(*origin.named, from.patient) ||
+            lookLikeTwoPeople(from.patient, into.patient))
+            continue;
         origin.named = result.patient;
         origin.named->ownLimits.reset();
         db::setOrigin(records, study, origin);

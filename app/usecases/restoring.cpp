@@ -33,6 +33,7 @@ void compare(RestorePreview& preview, Desk& present, Desk& restored) {
         preview.changesAccounts = !db::haveSameAccounts(present.records(), restored.records());
         preview.lost = db::surplusOf(present.records(), restored.records());
         preview.broughtBack = db::surplusOf(restored.records(), present.records());
+        preview.broughtBack.changedPatients = 0;
         preview.compared = true;
         // Where the copies are is known only to the present records, and erasing must go on finding them.
         for (const char* name : {"backup.paths", "backup.second_folder"})
@@ -44,10 +45,14 @@ void compare(RestorePreview& preview, Desk& present, Desk& restored) {
 
 QString counted(const db::Surplus& surplus) {
     QStringList parts;
-    for (const auto& [count, words] : {std::pair{surplus.patients, Restoring::tr("patients: %1")},
-                                       {surplus.studies, Restoring::tr("studies: %1")},
-                                       {surplus.signedReports, Restoring::tr("signed reports: %1")},
-                                       {surplus.edits, Restoring::tr("edits of studies: %1")}})
+    for (const auto& [count, words] :
+         {std::pair{surplus.patients, Restoring::tr("patients: %1")},
+          {surplus.studies, Restoring::tr("studies: %1")},
+          {surplus.signedReports, Restoring::tr("signed reports: %1")},
+          {surplus.edits, Restoring::tr("edits of studies: %1")},
+          {surplus.fittings, Restoring::tr("fittings of units: %1")},
+          {surplus.changedPatients, Restoring::tr("corrections or merges of patients: %1")},
+          {surplus.waitingFiles, Restoring::tr("files in the inbox: %1")}})
         if (count > 0) parts << words.arg(count);
     return parts.join(", ");
 }
@@ -61,10 +66,13 @@ QStringList describe(const RestorePreview& preview) {
     if (!preview.compared)
         lines << Restoring::tr("There are no present records that can be compared with it.");
     else
-        lines << (lost.isEmpty() ? Restoring::tr("No patient, study, signed report or edit of a study is lost.")
+        lines << (lost.isEmpty() ? Restoring::tr("No patient, fitting, study, signed report or edit is lost.")
                                  : Restoring::tr("Lost, since the backup lacks them: %1.").arg(lost));
     if (!back.isEmpty())
         lines << Restoring::tr("Brought back, although they may have been erased on purpose: %1.").arg(back);
+    if (!preview.broughtBack.patientCodes.isEmpty())
+        lines << Restoring::tr("To erase those patients again, note their codes: %1.")
+                     .arg(preview.broughtBack.patientCodes.mid(0, 100).join(", "));
     if (preview.turnsSignInOff)
         lines << Restoring::tr(
             "Sign-in is turned off: the backup has no accounts, so anyone at a desk can do anything.");
@@ -84,7 +92,14 @@ Restore::Restore(const QString& location, const QString& backup, const std::func
     signIn(deciding);
     deciding.require(Permission::Administer);
     if (present) compare(m_preview, *present, restored);
-    db::addAuditEntry(restored.records(), {restored.now(), deciding.actor(), "restored"});
+    db::addAuditEntry(restored.records(), {restored.now(),
+                                           deciding.actor(),
+                                           "restored",
+                                           {},
+                                           {},
+                                           QString("studies lost: %1; patients brought back: %2")
+                                               .arg(m_preview.lost.studies)
+                                               .arg(m_preview.broughtBack.patients)});
 }
 
 QString Restore::putInPlace() {

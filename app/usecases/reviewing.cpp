@@ -6,6 +6,7 @@
 #include "db/edits.h"
 #include "db/studies.h"
 
+#include "core/clinic/identity.h"
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -69,12 +70,15 @@ void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
     desk.audit("moved", {before.patientId, id}, "from this patient");
     desk.audit("moved", {patientId, id}, "to this patient");
     Review review = before.subject.review;
-    review.identityConfirmed = false;
+    // Where the file's name and birth date are the new patient's, the move itself says that its code is of no account.
+    Patient named = before.subject.study.origin.named.value_or(Patient());
+    const Patient owner = db::loadPatient(records, patientId).patient;
+    review.identityConfirmed = codeKey(std::exchange(named.code, {})) != codeKey(owner.code) && named.birthDate &&
+                               !named.familyName.empty() && !differsFromRecord(named, owner);
     // A band that was built from the previous patient's own studies says nothing about the new patient, so one is
     // picked afresh.
     if (review.settings.band && review.settings.band->people == 1) review.settings.bandChosen = false;
-    addRevision(desk, id, before.revision,
-                withMatchingBand(records, review, before.subject.study, db::loadPatient(records, patientId).patient),
+    addRevision(desk, id, before.revision, withMatchingBand(records, review, before.subject.study, owner),
                 QCoreApplication::translate("Reviewing", "Move to another patient"));
     transaction.commit();
 }

@@ -43,10 +43,7 @@ public:
         db::Transaction transaction(m_records);
         for (const db::StudyToUpgrade& entry : entries) {
             if (!db::takeStudyToUpgrade(m_records, entry.id)) continue;
-            if (m_sourceId != entry.sourceId) {
-                m_file = readAgain(db::loadSource(m_records, entry.id));
-                m_sourceId = entry.sourceId;
-            }
+            readFileOf(entry.id);
             const db::StoredStudy stored = db::loadStudy(m_records, entry.id);
             const Origin origin = recoveredOrigin(entry, stored.study, m_file);
             if (origin != Origin()) db::setOrigin(m_records, entry.id, origin);
@@ -55,7 +52,33 @@ public:
         transaction.commit();
     }
 
+    // No verdict rests on the site or on central figures, so a signed study stays signed.
+    void placeIndices(std::span<const db::Id> ids) {
+        db::Transaction transaction(m_records);
+        for (const db::Id id : ids) {
+            db::takeStudyWithAnIndex(m_records, id);
+            Study study = db::loadStudy(m_records, id).study;
+            if (hasSignals(study) || isArchive(db::loadSource(m_records, id).content)) continue;
+            readFileOf(id);
+            const auto holdsIt = [&](const Study& each) {
+                return std::ranges::count(each.readings, study.readings.front()) > 0;
+            };
+            const auto found = std::ranges::find_if(m_file.studies, holdsIt);
+            study.origin.augmentationSite =
+                found == m_file.studies.end() ? AugmentationSite::Unknown : found->origin.augmentationSite;
+            if (found != m_file.studies.end()) study.origin.central = found->origin.central;
+            db::setOrigin(m_records, id, study.origin);
+            refreshResult(m_records, id);
+        }
+        transaction.commit();
+    }
+
 private:
+    void readFileOf(db::Id study) {
+        if (const db::Id source = db::sourceOf(m_records, study); std::exchange(m_sourceId, source) != source)
+            m_file = readAgain(db::loadSource(m_records, study));
+    }
+
     db::Database& m_records;
     std::optional<db::Id> m_sourceId;
     StudyFile m_file;
@@ -87,6 +110,7 @@ void upgradeStudies(db::Database& records) {
     if (!db::hasStudiesToUpgrade(records)) return;
     Upgrader upgrader(records);
     inBatches(db::studiesToUpgrade(records), [&](auto entries) { upgrader.upgrade(entries); });
+    inBatches(db::studiesWithAnIndexToPlace(records), [&](auto ids) { upgrader.placeIndices(ids); });
     inBatches(db::studiesToList(records), [&](auto ids) {
         db::Transaction transaction(records);
         for (const db::Id id : ids) {

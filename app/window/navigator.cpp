@@ -1,8 +1,10 @@
 #include "app/window/navigator.h"
 
+#include "app/usecases/inbox.h"
 #include "app/window/common/guarded.h"
 #include "ui/screens/clinic_screen.h"
 #include "ui/screens/follow_up_screen.h"
+#include "ui/screens/inbox_card.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/screens/patients_screen.h"
 #include "ui/screens/replay_screen.h"
@@ -143,7 +145,8 @@ void Navigator::updateActions() {
     enable(may(Review), {a.bands, a.alerts});
     enable(may(ReadAudit), {a.audit});
     enable(may(HandOverPatient), {a.handOver});
-    enable(may(Administer), {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase});
+    enable(may(Administer),
+           {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase, a.inboxFolder});
     enable(may(Administer) && !m_desk.records().onServer(), {a.restore, a.secondFolder});
     enable(m_desk.isSignedIn(), {a.lock, a.password});
     a.healthy->setChecked(open && m_study.markedHealthy());
@@ -171,6 +174,7 @@ void Navigator::showHome() {
         showStage(waiting ? Stage::ToReview : Stage::All);
         return;
     }
+    m_window.worklist().inbox().showFiles({}, 0, false);
     m_window.worklist().showEntries({}, {}, false);
     m_window.patients().showPatients({}, false);
     showClinic();
@@ -224,6 +228,8 @@ void Navigator::fillWorklist() {
         wanted.most = mostListed;
         std::vector<WorklistEntry> entries = worklist(m_desk, wanted);
         const bool more = entries.size() >= mostListed;
+        Inbox inbox = listInbox(m_desk, mostListed);
+        screen.inbox().showFiles(std::move(inbox.files), inbox.count, m_desk.may(Permission::EnterNotes));
         screen.showEntries(std::move(entries), countStages(m_desk, wanted.search), more);
     });
 }

@@ -28,7 +28,8 @@ Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, 
     : m_location(location), m_desk(demo ? demoRecordsPath() : location, std::move(clock), serverPassword),
       m_navigator(m_desk, m_window), m_fetcher(m_desk, m_linkLog), m_fit(m_desk, m_window, m_linkLog, m_fetcher),
       m_takeBack(m_desk, m_window, m_linkLog, m_fetcher, m_navigator.study()),
-      m_device(m_desk, m_window, m_linkLog, m_fetcher), m_session(m_desk, m_window), m_maintenance(m_desk, m_window) {
+      m_device(m_desk, m_window, m_linkLog, m_fetcher), m_session(m_desk, m_window), m_maintenance(m_desk, m_window),
+      m_inbox(m_desk, m_window) {
     m_window.installEventFilter(this);
     connectFiles();
     connectStudy();
@@ -79,6 +80,8 @@ void Workstation::connectFiles() {
             printReports(m_desk, m_window, start, m_navigator.chosenStudies());
         m_navigator.refreshWorklist();
     };
+    connect(&m_inbox, &InboxController::changed, &m_navigator, &Navigator::refreshWorklist);
+    connect(&m_inbox, &InboxController::filed, this, &Workstation::showImported);
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
     connectCommand(actions.importFile, [this] {
         const QStringList patterns = studyFilePatterns() << "*.wav"
@@ -211,6 +214,7 @@ void Workstation::connectClinic() {
         m_navigator.study().forget();
         m_navigator.replay().forgetSignals();
         m_fetcher.forgetAll();
+        m_inbox.stop();
         m_navigator.showClinic();
     });
     connect(&m_maintenance, &MaintenanceController::changed, this, [this] { startOver(true); });
@@ -252,6 +256,7 @@ bool Workstation::eventFilter(QObject* watched, QEvent* event) {
         return true;
     }
     m_fetcher.forgetAll();
+    m_inbox.stop();
     m_maintenance.finishDailyBackup();
     return false;
 }
@@ -285,7 +290,10 @@ void Workstation::importFiles(const QStringList& paths) {
     std::vector<Imported> all;
     for (const QString& path : paths)
         std::ranges::copy(importInteractively(m_desk, m_window, path, code), std::back_inserter(all));
-    if (all.empty()) return;
+    if (!all.empty()) showImported(all);
+}
+
+void Workstation::showImported(const std::vector<Imported>& all) {
     if (all.size() == 1)
         m_navigator.showReview(all.front().studyId);
     else
@@ -310,6 +318,7 @@ void Workstation::openPracticeRequest(const QString& path) {
 bool Workstation::switchRecords(bool demo) {
     if (!m_navigator.study().close()) return false;
     m_fetcher.forgetAll();
+    m_inbox.stop();
     const bool opened = guarded(m_window, tr("The records could not be opened."), [&] {
         withServerPassword(
             &m_window, [&](const QString& password) { m_desk.open(demo ? demoRecordsPath() : m_location, password); });

@@ -11,6 +11,7 @@
 #include "app/usecases/demo.h"
 #include "app/window/clinic/maintenance_controller.h"
 #include "app/window/clinic/session_controller.h"
+#include "app/window/files/inbox_controller.h"
 #include "app/window/navigator.h"
 #include "app/window/units/device_controller.h"
 #include "app/window/units/fit_controller.h"
@@ -50,6 +51,7 @@ private:
     bool switchRecords(bool demo);
     void openPracticeRequest(const QString& path);
     void importFiles(const QStringList& paths);
+    void showImported(const std::vector<Imported>& all);
     void connectIdentity();
     void applyRemedy(Remedy remedy);
     void runCommand(const std::function<void()>& command);
@@ -71,6 +73,7 @@ private:
     DeviceController m_device;
     SessionController m_session;
     MaintenanceController m_maintenance;
+    InboxController m_inbox;
 };
 
 } // namespace mesor::app

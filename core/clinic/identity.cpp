@@ -33,6 +33,17 @@ bool sameFamilyName(const std::string& one, const std::string& other) {
                                [](const QStringList& a, const QStringList& b) { return a.join("") == b.join(""); });
 }
 
+// In whichever field, since a whole name is often typed into one.
+bool shareAName(const Patient& one, const Patient& other) {
+    return agreeInSomeSpelling(one.familyName + ' ' + one.givenName, other.familyName + ' ' + other.givenName,
+                               [](const QStringList& a, const QStringList& b) {
+                                   return std::ranges::any_of(a, [&](const QString& word) {
+                                       return (word.size() > 1 || word[0].script() == QChar::Script_Han) &&
+                                              b.contains(word);
+                                   });
+                               });
+}
+
 // Later given names may be left out, and an initial may stand for a name. Ann is not Anna: they may be twins.
 bool sameGivenName(const std::string& one, const std::string& other) {
     return sameFamilyName(one, other) ||
@@ -55,6 +66,10 @@ QString searchable(const QString& text) {
          QString(text).remove(apostrophe).normalized(QString::NormalizationForm_KD).toCaseFolded())
         if (character.category() != QChar::Mark_NonSpacing) plain += character;
     return plain.replace(QChar(0xDF), "ss");
+}
+
+QString searchableWithoutUmlauts(const QString& text) {
+    return searchable(withUmlautsSpelledOut(text.toStdString()));
 }
 
 QString codeKey(const std::string& code) {
@@ -110,10 +125,14 @@ bool lookAlike(const Patient& one, const Patient& other) {
     const bool family = same(one.familyName, other.familyName), given = same(one.givenName, other.givenName);
     if (!one.birthDate || !other.birthDate) return family && given;
     const std::chrono::year_month_day a = *one.birthDate, b = *other.birthDate;
-    if (a == b)
-        return family || given || same(one.familyName, other.givenName) || same(one.givenName, other.familyName);
+    if (a == b) return family || given || shareAName(one, other);
     const bool swapped = unsigned{a.day()} == unsigned{b.month()} && unsigned{a.month()} == unsigned{b.day()};
     return family && given && a.year() == b.year() && (swapped || a.day() == b.day() || a.month() == b.month());
+}
+
+bool lookLikeTwoPeople(const Patient& one, const Patient& other) {
+    return std::ranges::any_of(contradictions(one, other), [](Detail detail) { return detail != Detail::Code; }) &&
+           !lookAlike(one, other);
 }
 
 } // namespace mesor

@@ -12,6 +12,9 @@ namespace mesor {
 
 /// Text without case, accents or apostrophes, as the search compares it.
 QString searchable(const QString& text);
+/// The same, with ä, ö and ü as ae, oe and ue.
+QString searchableWithoutUmlauts(const QString& text);
+
 /// Codes that differ only in case have the same key, and are the same patient's.
 QString codeKey(const std::string& code);
 
@@ -32,5 +35,8 @@ Patient corrected(const Patient& record, const Patient& sent);
 
 /// Whether two records are probably one person's: by the code, the whole name, or the birth date and part of the name.
 bool lookAlike(const Patient& one, const Patient& other);
+
+/// Whether they contradict each other in more than the code, and do not look alike either.
+bool lookLikeTwoPeople(const Patient& one, const Patient& other);
 
 } // namespace mesor

@@ -134,6 +134,7 @@ private:
     }
 
     [[nodiscard]] QString dateTime(Stamp stamp) const {
+        if (!m_subject.analysis.timesKnown) return isoTime(stamp).section('T', 0, 0);
         const Seconds offset = stamp.utcOffset ? *stamp.utcOffset : zoneOffset(stamp.wall);
         const bool writable = std::chrono::abs(offset) <= largestOffset && offset % oneMinute == Seconds{0};
         return isoTime(writable ? Stamp{stamp.wall, offset} : Stamp{stamp.wall - offset, Seconds{0}});
@@ -205,9 +206,13 @@ private:
                     vitalSign(measurement(coded(loinc, "8867-4", wording::name(Quantity::Pulse)), *pulse,
                                           wording::perMinute)),
                     point.time);
+        const AugmentationSite site = m_subject.analysis.augmentationSite;
         if (const auto& index = point.values.augmentation)
             observe("augmentation " + number,
-                    measurement({"brachial-aix", Fhir::tr("Brachial augmentation index"), *index, wording::perCent}),
+                    measurement({codeOf(site) + QString("-aix"),
+                                 site == AugmentationSite::Brachial ? Fhir::tr("Brachial augmentation index")
+                                                                    : wording::augmentationTitle(site),
+                                 *index, wording::perCent}),
                     point.time);
     }
 

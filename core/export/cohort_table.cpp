@@ -120,6 +120,8 @@ void writeInterpretation(const Columns& out, const Case& subject) {
     out.number("height_cm", visit.heightCm);
     out.code("indication", visit.indication);
     out.code("condition", visit.condition);
+    out.code("augmentation_site",
+             analysis.all.of[Quantity::Augmentation] ? std::optional(analysis.augmentationSite) : std::nullopt);
     out.code("arm", visit.arm);
     out.code("cuff", visit.cuff);
 }

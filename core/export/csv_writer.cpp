@@ -41,6 +41,9 @@ QByteArray writeReadingsCsv(const Case& subject) {
     const Sleep& sleep = subject.analysis.sleep;
     const bool ownPeriods = sleep.source == SleepSource::Entered || sleep.source == SleepSource::FileTimes;
     const bool zoneUnknown = study.origin.zoneUnknown && !review.clock.shift;
+    const bool startUnknown = study.origin.startUnknown && !review.clock.shift,
+               otherSite = study.origin.augmentationSite != AugmentationSite::Brachial;
+    const std::optional<CentralSummary>& central = subject.analysis.central;
     CsvWriter csv;
     for (const char* heading :
          {"study", "time", "systolic", "diastolic", "map", "pulse", "awake", "augmentation", "error", "comment"})
@@ -49,6 +52,10 @@ QByteArray writeReadingsCsv(const Case& subject) {
     if (repeats) csv.text("repeats");
     if (study.simulated) csv.text("simulated");
     if (zoneUnknown) csv.text("zone_unknown");
+    if (startUnknown) csv.text("start_unknown");
+    if (otherSite) csv.text("augmentation_site");
+    if (central)
+        csv.text("central_systolic").text("central_diastolic").text("pulse_wave_velocity").text("augmentation_75");
     csv.endRow();
     for (std::size_t i = 0; i < study.readings.size(); ++i) {
         Reading reading = study.readings[i];
@@ -58,7 +65,8 @@ QByteArray writeReadingsCsv(const Case& subject) {
         if (reading.replayed && review.settings.values == ValueSource::Replay)
             reading.error = reading.replayed->declined ? codeOf(*reading.replayed->declined) : "";
         const Vitals& values = reading.values;
-        csv.text(study.name).text(isoTime(used.time).toStdString());
+        csv.text(study.name)
+            .text(isoTime(used.time).section('T', 0, subject.analysis.timesKnown ? 1 : 0).toStdString());
         csv.number(values.systolic).number(values.diastolic).number(values.map).number(values.pulse);
         // Where sleep was only assumed, as in a night that the diary left out, the period is not written as an awake
         // flag. On import, a flag would make the assumption look like a recorded fact.
@@ -71,6 +79,10 @@ QByteArray writeReadingsCsv(const Case& subject) {
         if (repeats) csv.number(1);
         if (study.simulated) csv.number(1);
         if (zoneUnknown) csv.number(1);
+        if (startUnknown) csv.number(1);
+        if (otherSite) csv.text(codeOf(study.origin.augmentationSite));
+        for (const auto figure : centralFigures)
+            if (central) csv.number(central->readings[i].*figure);
         csv.endRow();
     }
     return csv.bytes();

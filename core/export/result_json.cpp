@@ -197,6 +197,8 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
     json.field("start", readings.empty() ? std::nullopt : std::optional(isoTime(analysis.start)));
     json.field("end", readings.empty() ? std::nullopt : std::optional(isoTime(analysis.end)));
     json.field("date_known", analysis.dateKnown());
+    json.field("time_known",
+               analysis.timesKnown && !(subject.study.origin.startUnknown && !subject.review.clock.shift));
     json.field("values", hasSignals(subject.study) ? subject.review.settings.values : ValueSource::Unit);
     writeCounts(json, analysis);
     writeRepeats(json, analysis);
@@ -205,6 +207,7 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
     json.object("augmentation", analysis.all.of[Quantity::Augmentation], [&](const Summary& summary) {
         json.field("n", summary.n);
         json.field("mean_percent", summary.mean);
+        json.field("site", analysis.augmentationSite);
     });
     writeInterpretation(json, subject);
 }

@@ -10,6 +10,10 @@ namespace mesor {
 inline constexpr qint64 mostFileBytes = qint64{256} << 20;
 /// Applies to all the unpacked parts of a workbook together, and to a text once it is converted to UTF-8.
 inline constexpr qint64 mostUnpackedBytes = qint64{256} << 20;
+/// An .xls sheet has at most 65,536 rows.
+inline constexpr qint64 mostOldWorkbookBytes = qint64{64} << 20;
+/// Apple Health's export is streamed. Ten years with a watch make a few GiB, most of it pulses.
+inline constexpr qint64 mostHealthExportBytes = qint64{16} << 30, mostHealthExportPulses = 20'000'000;
 /// A sheet packs to about a tenth. One that is both large and far denser than that is a zip bomb.
 inline constexpr qint64 mostPackingRatio = 100, leastBombBytes = qint64{8} << 20;
 

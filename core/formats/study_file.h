@@ -30,9 +30,18 @@ struct StudyFile {
     /// For each study, the readings that the file marks as excluded by a person. May be empty.
     std::vector<std::map<int, std::string>> exclusions;
 
-    /// The file's own review, or else `fresh` with the file's exclusions.
+    /// For each study, the patient's height. May be empty.
+    std::vector<std::optional<double>> heightsCm;
+    /// What was worked out, passed over or left unused without casting doubt on the readings. It is not kept.
+    QStringList remarks;
+    /// What a person should answer before the studies are stored. Until then the likelier reading stands, and each
+    /// study has a caution.
+    std::vector<Ambiguity> questions;
+
+    /// The file's own review, or else `fresh` with the file's exclusions and height.
     [[nodiscard]] Review reviewOf(std::size_t study, Review fresh = {}) const {
         if (study < exclusions.size()) fresh.exclusions = exclusions[study];
+        if (study < heightsCm.size() && heightsCm[study]) fresh.visit.heightCm = heightsCm[study];
         return review.value_or(std::move(fresh));
     }
     [[nodiscard]] Patient patientOf(std::size_t study) const {

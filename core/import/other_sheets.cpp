@@ -12,6 +12,11 @@ namespace {
 // The most rows that a sheet can have.
 constexpr qint64 rowsInASheet = 1 << 20;
 
+table::Sources sheetsOf(const QByteArray& file) {
+    QStringList warnings;
+    return workbook::openSheets(file, rowsInASheet, warnings);
+}
+
 bool holdsACell(table::RowSource& sheet, const std::function<bool(std::string_view)>& wanted) {
     for (table::Row row; sheet.next(row);)
         if (std::ranges::any_of(row.cells, wanted)) return true;
@@ -22,10 +27,10 @@ bool holdsACell(table::RowSource& sheet, const std::function<bool(std::string_vi
 
 // In both functions, a workbook that cannot be looked through is taken to hold what is asked about.
 bool hasOtherSheets(const QByteArray& file) {
-    if (!workbook::isZip(file)) return false;
+    if (!workbook::isWorkbook(file)) return false;
     try {
         int filled = 0;
-        for (const auto& sheet : workbook::openSheets(file, rowsInASheet))
+        for (const auto& sheet : sheetsOf(file))
             filled += holdsACell(*sheet, [](std::string_view cell) { return !cell.empty(); }) ? 1 : 0;
         return filled > 1;
     } catch (const Refusal&) {
@@ -40,7 +45,7 @@ bool workbookMentions(const QByteArray& file, const QStringList& words) {
     const QRegularExpression any(R"((?<![\p{L}\d])()" + patterns.join('|') + R"()(?![\p{L}\d]))");
     const auto mentions = [&](const QString& text) { return searchable(text).contains(any); };
     try {
-        return std::ranges::any_of(workbook::openSheets(file, rowsInASheet), [&](const auto& sheet) {
+        return std::ranges::any_of(sheetsOf(file), [&](const auto& sheet) {
             return mentions(sheet->sheetName()) ||
                    holdsACell(*sheet, [&](std::string_view cell) { return mentions(qs(std::string(cell))); });
         });

@@ -13,6 +13,10 @@
 
 #include <QCoreApplication>
 
+#include "core/formats/files.h"
+#include "core/formats/monitors/apple_health.h"
+#include <QFile>
+#include <QFileInfo>
 #include <algorithm>
 
 namespace mesor {
@@ -64,8 +68,13 @@ StudyFile readArchiveFile(const FileToRead& file) {
 StudyFile readTableFile(const FileToRead& file) {
     if (isMeasurementFile(file.bytes))
         refuse(StudyFiles::tr("This file holds the signals of one measurement, not a study. Replay it instead."));
-    table::Table source(file.bytes, table::readingVocabulary(file.options.columns), file.options.codePage);
+    table::Table source = table::openReadingTable(file.bytes, file.options);
     return table::readStudies(source, file.name, file.options);
+}
+
+StudyFile readAppleHealthFile(const FileToRead& file) {
+    return readTableFile(
+        {monitors::appleHealthTable(file.bytes, file.progress), file.name, file.options, file.progress});
 }
 
 // The row for a monitor's own text format, whose two functions work on text that has been decoded to UTF-8.
@@ -88,8 +97,12 @@ const std::vector<StudyReader>& studyReaders() {
          .takenAsItIs = true},
         monitorReader<isContec, readContec>(QT_TRANSLATE_NOOP("StudyReaders", "Contec"), {"awp"}),
         monitorReader<isSpacelabs, readSpacelabs>(QT_TRANSLATE_NOOP("StudyReaders", "Spacelabs"), {"abp"}),
+        {.name = QT_TRANSLATE_NOOP("StudyReaders", "Apple Health"),
+         .suffixes = {"xml", "zip"},
+         .recognises = isAppleHealth,
+         .read = readAppleHealthFile},
         {.name = QT_TRANSLATE_NOOP("StudyReaders", "table"),
-         .suffixes = {"csv", "tsv", "txt", "xlsx"},
+         .suffixes = {"csv", "tsv", "txt", "xlsx", "xls"},
          .recognises = [](const QByteArray&) { return true; },
          .read = readTableFile},
     };
@@ -98,6 +111,14 @@ const std::vector<StudyReader>& studyReaders() {
 
 const StudyReader& readerFor(const QByteArray& bytes) {
     return *std::ranges::find_if(studyReaders(), [&](const StudyReader& reader) { return reader.recognises(bytes); });
+}
+
+QByteArray readFileOfStudies(const QString& path, const Progress& progress) {
+    constexpr qint64 enoughToTell = 4096;
+    if (QFile file(path);
+        QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && monitors::isAppleHealth(file.read(enoughToTell)))
+        return monitors::appleHealthTableOfFile(path, progress);
+    return readFile(path);
 }
 
 QStringList studyFilePatterns() {

@@ -32,6 +32,10 @@ struct StudyReader {
 const std::vector<StudyReader>& studyReaders();
 const StudyReader& readerFor(const QByteArray& bytes);
 
+/// The bytes to read studies from, and to keep. They are the file's own, except that of an Apple Health export they are
+/// only a table of its pressures: the rest may be huge, and is none of the clinic's business.
+QByteArray readFileOfStudies(const QString& path, const Progress& progress = {});
+
 /// "*.csv" and so on, for a file dialog.
 QStringList studyFilePatterns();
 /// "Mesor archive (.mesor)" and so on.

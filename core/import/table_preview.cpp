@@ -6,12 +6,21 @@
 #include "core/import/study_readers.h"
 #include "core/qt/qt_values.h"
 
+#include "core/formats/table/reading_table.h"
+#include "core/formats/table/unknown_columns.h"
 #include <algorithm>
 
 namespace mesor {
 namespace {
 
 constexpr std::size_t previewRows = 20;
+
+QStringList cellsOf(const table::Row& row, std::size_t width) {
+    QStringList cells;
+    for (std::size_t i = 0; i < width; ++i)
+        cells += qs(std::string(row[i]));
+    return cells;
+}
 
 TablePreview previewOf(table::Layout& layout, const table::Vocabulary& vocabulary) {
     const std::vector<std::string> headings = layout.headings();
@@ -26,11 +35,27 @@ TablePreview previewOf(table::Layout& layout, const table::Vocabulary& vocabular
         if (row.line <= layout.heading.line ||
             std::all_of(row.cells.begin(), row.cells.end(), std::mem_fn(&std::string_view::empty)))
             continue;
-        QStringList& cells = preview.rows.emplace_back();
-        for (std::size_t i = 0; i < headings.size(); ++i)
-            cells += qs(std::string(row[i]));
+        preview.rows.push_back(cellsOf(row, headings.size()));
     }
     return preview;
+}
+
+// Of a table that can be read, the roles are those that its cells give too.
+std::optional<TablePreview> previewAsRead(const QByteArray& bytes, const ReadOptions& options) {
+    try {
+        table::Table source = table::openReadingTable(bytes, options);
+        table::judgeUnknownColumns(source);
+        TablePreview preview;
+        for (std::size_t i = 0; i < source.width(); ++i) {
+            preview.headings << source.key(i);
+            preview.roles << (source.roleOf(i) ? columnRoles()[static_cast<qsizetype>(*source.roleOf(i))] : QString());
+        }
+        for (table::Row row; preview.rows.size() < previewRows && source.next(row);)
+            preview.rows.push_back(cellsOf(row, source.width()));
+        return preview;
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
 }
 
 } // namespace
@@ -42,10 +67,11 @@ QStringList columnRoles() {
 std::optional<TablePreview> previewTable(const QByteArray& bytes, const ReadOptions& options) {
     if (&readerFor(bytes) != &studyReaders().back()) return std::nullopt;
     const table::Vocabulary vocabulary = table::readingVocabulary(options.columns);
+    if (std::optional<TablePreview> preview = previewAsRead(bytes, options)) return preview;
     try {
         QStringList warnings;
         table::Layout layout =
-            table::findLayout(table::openSources(bytes, options.codePage, vocabulary.mostLines, warnings), vocabulary);
+            table::findLayout(table::openSources(bytes, options.codePage, vocabulary, warnings), vocabulary);
         if (!layout.source) return std::nullopt;
         return previewOf(layout, vocabulary);
     } catch (const Refusal&) {

@@ -28,6 +28,9 @@ void addWearings(StudyFile& to, const StudyFile& from, std::size_t position, con
                                                     whole.simulated,
                                                     whole.origin});
         part.origin.amongOtherWearings = true;
+        const WallSpan span{part.readings.front().time.wall, part.readings.back().time.wall + Seconds{1}};
+        std::erase_if(part.origin.central, [&](const auto& each) { return !span.contains(each.first); });
+        if (!from.heightsCm.empty()) to.heightsCm.push_back(from.heightsCm[position]);
         if (!from.patients.empty()) to.patients.push_back(from.patientOf(position));
         if (from.exclusions.empty()) continue;
         std::map<int, std::string>& exclusions = to.exclusions.emplace_back();
@@ -39,7 +42,7 @@ void addWearings(StudyFile& to, const StudyFile& from, std::size_t position, con
 } // namespace
 
 StudyFile withWearingsApart(StudyFile file) {
-    StudyFile result{.warnings = file.warnings};
+    StudyFile result{.warnings = file.warnings, .remarks = file.remarks, .questions = file.questions};
     result.studies.reserve(file.studies.size());
     for (std::size_t i = 0; i < file.studies.size(); ++i) {
         if (const std::vector<Positions> wearings = separateWearings(file.studies[i]); wearings.size() > 1) {
@@ -48,6 +51,7 @@ StudyFile withWearingsApart(StudyFile file) {
         }
         result.studies.push_back(std::move(file.studies[i]));
         if (!file.patients.empty()) result.patients.push_back(file.patientOf(i));
+        if (!file.heightsCm.empty()) result.heightsCm.push_back(file.heightsCm[i]);
         if (!file.exclusions.empty()) result.exclusions.push_back(std::move(file.exclusions[i]));
     }
     return result;

@@ -7,6 +7,7 @@
 #include "core/wording/labels.h"
 #include "core/wording/unit_labels.h"
 
+#include "core/interpretation/origin_cautions.h"
 #include <utility>
 
 namespace mesor::rules {
@@ -14,47 +15,11 @@ namespace {
 
 using namespace wording;
 
-constexpr Seconds leastWrongClock = 15 * oneMinute;
 // A reading is far from its neighbours when it lies this much above both, or below both, in either pressure.
 constexpr Pressure farFromNeighbours{40, 30};
 // Replay and the unit differ throughout when this many readings differ by more than this on average.
 constexpr int leastReadingsToCompare = 5;
 constexpr double replayDifferenceMmHg = 5;
-
-// Whether the study, read with another review, would have another outcome or dipping class.
-bool turnsOutOtherwise(const Case& subject, const Review& other) {
-    const auto result = [](const Analysis& analysis) {
-        const std::optional<Dipping> dip = analysis.adequacy.adequate() ? analysis.shownDip() : std::nullopt;
-        return std::tuple(analysis.verdict.outcome, analysis.home ? analysis.verdict.pointsTo : std::nullopt,
-                          dip ? std::optional(dip->dipClass) : std::nullopt);
-    };
-    return result(analyze(subject.study, other, subject.patient)) != result(subject.analysis);
-}
-
-std::optional<Notice> identityDiffers(const Case& subject) {
-    if (!namesSomeoneElse(subject.study.origin, subject.review, subject.patient)) return std::nullopt;
-    const Origin& origin = subject.study.origin;
-    const bool unconfirmed = origin.named && !origin.namedSomeoneElse && !contradicts(*origin.named, subject.patient);
-    Notice notice{
-        .text =
-            (unconfirmed
-                 ? Rules::tr(
-                       "The file gave a name or birth date that this patient's record lacks. Check whose study it is.")
-                 : Rules::tr(
-                       "The file gave another code, name, birth date or sex than this patient's. Check whose study it is."))
-                .toStdString(),
-        .remedy = Remedy::CheckIdentity};
-    if (origin.named && origin.named->birthDate &&
-        analyze(subject.study, subject.review, corrected(subject.patient, *origin.named)).child !=
-            subject.analysis.child) {
-        notice.provisional = true;
-        notice.text +=
-            ' ' + (subject.analysis.child ? Rules::tr("By the file it is an adult's, and it was judged as a child's.")
-                                          : Rules::tr("By the file it is a child's, and it was judged as an adult's."))
-                      .toStdString();
-    }
-    return notice;
-}
 
 std::optional<Notice> signalsOutstanding(const Case& subject) {
     const LateSignals late = subject.study.origin.lateSignals;
@@ -63,57 +28,6 @@ std::optional<Notice> signalsOutstanding(const Case& subject) {
                       Rules::tr("The values are the unit's own. Replaying its signals may change them.").toStdString(),
                   .provisional = subject.review.settings.values == ValueSource::Replay,
                   .remedy = late == LateSignals::Stored ? Remedy::ReplaySignals : Remedy::FetchSignals};
-}
-
-std::optional<Notice> limitsFromAnArchive(const Case& subject) {
-    const std::optional<Guideline>& brought = subject.review.settings.archiveLimits;
-    if (!brought || brought == subject.patient.ownLimits) return std::nullopt;
-    Review without = subject.review;
-    without.settings.archiveLimits.reset();
-    return Notice{
-        .text =
-            Rules::tr("The limits came with the archive, and are not those that this patient has here.").toStdString(),
-        .provisional = turnsOutOtherwise(subject, without),
-        .remedy = Remedy::SettleLimits};
-}
-
-std::optional<Notice> severalWearings(const Case& subject) {
-    if (!subject.study.origin.amongOtherWearings && !subject.analysis.scope.leavesOutAWholeWearing) return std::nullopt;
-    return Notice{
-        .text = Rules::tr("The file held more than one wearing. Check by the date that this one is this patient's.")
-                    .toStdString()};
-}
-
-std::optional<Notice> zoneUnknown(const Case& subject) {
-    if (!subject.study.origin.zoneUnknown || subject.review.clock.shift) return std::nullopt;
-    const Sleep& sleep = subject.analysis.sleep;
-    // An unknown zone does no harm if the file's awake flags say which readings were asleep, or if these are home
-    // readings, whose mean is not split into day and night.
-    const bool harmless = subject.analysis.home || (sleep.source == SleepSource::FileFlags && sleep.assumed.empty());
-    return Notice{
-        .text = (harmless
-                     ? Rules::tr("The times are in UTC, and may not be those of the patient's clock.")
-                     : Rules::tr("The times are in UTC. If the patient's clock differed, day and night are misplaced."))
-                    .toStdString(),
-        .provisional = !harmless,
-        .remedy = Remedy::ShiftClock};
-}
-
-std::optional<Notice> clockWrong(const Case& subject) {
-    const std::optional<Seconds> drift = subject.study.origin.clockDrift;
-    if (!drift || std::chrono::abs(*drift) < leastWrongClock || subject.review.clock.shift) return std::nullopt;
-    Review putRight = subject.review;
-    setClockShift(putRight, -(*drift % oneDay));
-    return Notice{.text = Rules::tr("At the download the unit's clock was %1; the times are the unit's.")
-                              .arg(clockDrift(*drift))
-                              .toStdString(),
-                  .provisional = turnsOutOtherwise(subject, putRight),
-                  .remedy = Remedy::ShiftClock};
-}
-
-std::optional<Notice> dateUnknown(const Case& subject) {
-    if (subject.analysis.dateKnown()) return std::nullopt;
-    return Notice{.text = Rules::tr("The date of the study is not known.").toStdString(), .remedy = Remedy::SetDate};
 }
 
 std::optional<Notice> sleepDoubtful(const Case& subject) {
@@ -319,23 +233,18 @@ std::optional<Notice> generalLimits(const Case& subject) {
     return std::nullopt;
 }
 
-std::optional<Notice> importWarning(const Case& subject) {
-    QStringList doubts;
-    for (const std::string& doubt : subject.study.origin.doubts)
-        doubts << qs(doubt);
-    if (doubts.isEmpty()) return std::nullopt;
-    return Notice{.text = Rules::tr("On reading the file: %1").arg(doubts.join(' ')).toStdString()};
-}
-
 } // namespace
 
 const std::vector<Rule>& cautionRules() {
     static const std::vector<Rule> table{
         {"identity-differs", QT_TRANSLATE_NOOP("Rules", "file names someone else"), identityDiffers},
+        {"age-differs", QT_TRANSLATE_NOOP("Rules", "file gives another age"), ageDiffers},
+        {"file-unclear", QT_TRANSLATE_NOOP("Rules", "file left a question open"), fileUnclear},
         {"signals-outstanding", QT_TRANSLATE_NOOP("Rules", "signals not replayed yet"), signalsOutstanding},
         {"archive-limits", QT_TRANSLATE_NOOP("Rules", "limits from an archive"), limitsFromAnArchive},
         {"several-wearings", QT_TRANSLATE_NOOP("Rules", "one of several wearings"), severalWearings},
         {"zone-unknown", QT_TRANSLATE_NOOP("Rules", "times in UTC"), zoneUnknown},
+        {"start-unknown", QT_TRANSLATE_NOOP("Rules", "time of day not known"), startUnknown},
         {"clock-wrong", QT_TRANSLATE_NOOP("Rules", "unit's clock wrong"), clockWrong},
         {"sleep-doubtful", QT_TRANSLATE_NOOP("Rules", "sleep times doubtful"), sleepDoubtful},
         {"one-reading-decides", QT_TRANSLATE_NOOP("Rules", "one reading decides"), oneReadingDecides},
@@ -343,6 +252,7 @@ const std::vector<Rule>& cautionRules() {
         {"earlier-week", QT_TRANSLATE_NOOP("Rules", "an earlier week judged"), laterHomeReadings},
         {"short", QT_TRANSLATE_NOOP("Rules", "short recording"), tooShort},
         {"date-unknown", QT_TRANSLATE_NOOP("Rules", "date not known"), dateUnknown},
+        {"times-unknown", QT_TRANSLATE_NOOP("Rules", "dates without times"), timesUnknown},
         {"sleep-assumed", QT_TRANSLATE_NOOP("Rules", "sleep times assumed"), sleepAssumed},
         {"general-limits", QT_TRANSLATE_NOOP("Rules", "general limits used"), generalLimits},
         {"stray-readings", QT_TRANSLATE_NOOP("Rules", "stray readings left out"), strayReadings},

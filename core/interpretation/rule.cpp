@@ -46,6 +46,15 @@ QStringList dosesBefore(const Case& subject, WallSpan span) {
 
 } // namespace
 
+bool turnsOutOtherwise(const Case& subject, const Review& other) {
+    const auto result = [](const Analysis& analysis) {
+        const std::optional<Dipping> dip = analysis.adequacy.adequate() ? analysis.shownDip() : std::nullopt;
+        return std::tuple(analysis.verdict.outcome, analysis.home ? analysis.verdict.pointsTo : std::nullopt,
+                          dip ? std::optional(dip->dipClass) : std::nullopt);
+    };
+    return result(analyze(subject.study, other, subject.patient)) != result(subject.analysis);
+}
+
 Pressure veryHighLevel(const Case& subject) {
     const AlertLevels& alerts = subject.review.settings.alerts;
     return subject.review.visit.condition == Condition::Pregnancy
@@ -103,6 +112,10 @@ std::vector<Points> runsOf(const Analysis& analysis, std::size_t least,
 
 QString whenOf(const Analysis& analysis, const Points& points) {
     const WallTime first = analysis.points[points.front()].time.wall, last = analysis.points[points.back()].time.wall;
+    if (!analysis.timesKnown)
+        return midnightBefore(first) == midnightBefore(last)
+                   ? Rules::tr("on %1").arg(wording::date(first))
+                   : Rules::tr("from %1 to %2").arg(wording::date(first), wording::date(last));
     const bool severalDays = analysis.end.wall - analysis.start.wall > oneDay;
     const QString from = severalDays ? wording::dateTime(first) : wording::clockTime(first);
     if (points.size() == 1) return Rules::tr("at %1").arg(from);

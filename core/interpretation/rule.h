@@ -26,6 +26,9 @@ struct Rule {
 const std::vector<Rule>& findingRules();
 const std::vector<Rule>& cautionRules();
 
+/// Whether the study, read with another review, would have another outcome or dipping class.
+bool turnsOutOtherwise(const Case& subject, const Review& other);
+
 /// The clinic's level for an adult, or the lower one in pregnancy.
 Pressure veryHighLevel(const Case& subject);
 

@@ -244,6 +244,13 @@ inline constexpr Codes<LateSignals> codes<LateSignals>{
 };
 
 template <>
+inline constexpr Codes<AugmentationSite> codes<AugmentationSite>{
+    {AugmentationSite::Brachial, "brachial"},
+    {AugmentationSite::Central, "central"},
+    {AugmentationSite::Unknown, "unknown"},
+};
+
+template <>
 inline constexpr Codes<ValueSource> codes<ValueSource>{
     {ValueSource::Replay, "replay"},
     {ValueSource::Unit, "unit"},

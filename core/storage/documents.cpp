@@ -92,6 +92,49 @@ ClockCorrection clockFrom(const QJsonValue& json) {
     return clock;
 }
 
+QJsonArray toJson(const std::vector<OpenQuestion>& questions) {
+    QJsonArray json;
+    for (const OpenQuestion& question : questions) {
+        QJsonArray marked;
+        for (const WallTime time : question.marked)
+            marked.append(toJson(time));
+        json.append(QJsonObject{{"text", qs(question.text)}, {"marked", marked}, {"decisive", question.decisive}});
+    }
+    return json;
+}
+
+std::vector<OpenQuestion> questionsFrom(const QJsonArray& json) {
+    std::vector<OpenQuestion> questions;
+    for (const QJsonValue each : json) {
+        questions.push_back({.text = textFrom(each["text"]), .decisive = each["decisive"].toBool()});
+        for (const QJsonValue time : each["marked"].toArray())
+            questions.back().marked.push_back(wallFrom(time));
+    }
+    return questions;
+}
+
+// Each entry is a reading's time, and then its figures in the order of centralFigures.
+QJsonArray toJson(const std::map<WallTime, CentralFigures>& central) {
+    QJsonArray json;
+    for (const auto& [time, figures] : central) {
+        QJsonArray entry{toJson(time)};
+        for (const auto figure : centralFigures)
+            entry.append(figures.*figure ? QJsonValue(*(figures.*figure)) : QJsonValue());
+        json.append(entry);
+    }
+    return json;
+}
+
+std::map<WallTime, CentralFigures> centralFrom(const QJsonArray& json) {
+    constexpr double largest = 1000;
+    std::map<WallTime, CentralFigures> central;
+    for (const QJsonValue entry : json)
+        for (qsizetype i = 0; i < std::ssize(centralFigures); ++i)
+            if (const QJsonValue value = entry[i + 1]; value.isDouble())
+                central[wallFrom(entry[0])].*centralFigures[i] = std::clamp(value.toDouble(), -largest, largest);
+    return central;
+}
+
 QJsonObject toJson(const AnalysisSettings& settings) {
     QJsonObject json{{"guideline", mesor::toJson(settings.guideline)},
                      {"harmonics", settings.harmonics},
@@ -281,6 +324,13 @@ QJsonObject toJson(const Origin& origin) {
     for (const std::string& doubt : origin.doubts)
         doubts.append(qs(doubt));
     if (!doubts.isEmpty()) json["doubts"] = doubts;
+    if (!origin.questions.empty()) json["questions"] = toJson(origin.questions);
+    if (origin.timesUnknown) json["times_unknown"] = true;
+    if (origin.startUnknown) json["start_unknown"] = true;
+    if (origin.ageYears) json["age_years"] = *origin.ageYears;
+    if (origin.augmentationSite != AugmentationSite::Brachial)
+        json["augmentation_site"] = codeOf(origin.augmentationSite);
+    if (!origin.central.empty()) json["central"] = toJson(origin.central);
     return json;
 }
 
@@ -293,6 +343,13 @@ Origin originFrom(const QJsonObject& json) {
     if (json.contains("read_on")) origin.readOn = std::chrono::floor<std::chrono::days>(wallFrom(json["read_on"]));
     if (json.contains("named")) origin.named = patientFrom(json["named"].toObject());
     origin.lateSignals = codeFrom<LateSignals>(json["late_signals"]).value_or(LateSignals::None);
+    origin.questions = questionsFrom(json["questions"].toArray());
+    origin.timesUnknown = json["times_unknown"].toBool();
+    origin.startUnknown = json["start_unknown"].toBool();
+    if (json.contains("age_years")) origin.ageYears = std::clamp(json["age_years"].toInt(), 0, 150);
+    origin.augmentationSite =
+        codeFrom<AugmentationSite>(json["augmentation_site"]).value_or(AugmentationSite::Brachial);
+    origin.central = centralFrom(json["central"].toArray());
     // Mesor 0.2 went on to name a workbook's other sheets, which may be named after other patients.
     static const QRegularExpression otherSheets("(?<=save it as its own file): .*");
     for (const QJsonValue doubt : json["doubts"].toArray())

@@ -8,7 +8,9 @@ namespace mesor {
 namespace {
 
 void addPoints(Analysis& result, const Study& study, const Review& review) {
-    result.adequacy.byRepeatRule = review.settings.repeats.value_or(study.repeats);
+    result.timesKnown = !study.origin.timesUnknown;
+    result.augmentationSite = study.origin.augmentationSite;
+    result.adequacy.byRepeatRule = result.timesKnown && review.settings.repeats.value_or(study.repeats);
     if (result.adequacy.byRepeatRule) {
         RepeatPoints averaged = averageRepeats(result.readings);
         result.points = std::move(averaged.points);
@@ -146,6 +148,7 @@ void addHomeVerdict(Analysis& result, const ChosenSpan& span, const std::optiona
         limit =
             ownLimits || furtherRulesOf(*guideline).awakeLimitHoldsAtHome ? guideline->hypertension.awake : homeLimit;
     result.homeResult = judgeHomeReadings(result.points, span, limit);
+    if (result.homeResult && !result.timesKnown) result.homeResult->morning = result.homeResult->evening = {};
     if (!result.homeResult || result.homeResult->statistics.n < leastReadingsToPointTo) return;
     if (const std::optional<bool> high = result.homeResult->high())
         result.verdict.pointsTo = *high ? Level::Hypertensive : Level::Normal;
@@ -171,7 +174,13 @@ Analysis analyzeCorrected(const Study& study, const Review& review, const Patien
     setAsideDuplicates(result.readings, study);
     addPoints(result, study, review);
 
-    const AppliedLimits limits = chooseLimits(patient, review, study.origin, result.start.wall, result.scope.kind);
+    // A file that a person has said is this patient's may give what their record lacks.
+    Patient judged = patient;
+    if (review.identityConfirmed && study.origin.named && !patient.birthDate) {
+        judged.birthDate = study.origin.named->birthDate;
+        if (patient.sex == Sex::Unknown) judged.sex = study.origin.named->sex;
+    }
+    const AppliedLimits limits = chooseLimits(judged, review, study.origin, result.start.wall, result.scope.kind);
     result.ageYears = limits.ageYears;
     result.child = limits.child;
     result.childNorms = limits.norms;
@@ -195,8 +204,11 @@ Analysis analyzeCorrected(const Study& study, const Review& review, const Patien
 } // namespace
 
 Analysis analyze(const Study& study, const Review& review, const Patient& patient) {
-    if (review.clock.total() == Seconds{0}) return analyzeCorrected(study, review, patient);
-    return analyzeCorrected(corrected(study, review.clock), review, patient);
+    Analysis result = review.clock.total() == Seconds{0}
+                          ? analyzeCorrected(study, review, patient)
+                          : analyzeCorrected(corrected(study, review.clock), review, patient);
+    result.central = summarizeCentral(study, result.readings);
+    return result;
 }
 
 Analysis analyzeAsMesor01(const Study& study, const Review& review, const Patient& patient) {

@@ -17,6 +17,7 @@
 #include "core/rhythm/regression.h"
 #include "core/study/adequacy.h"
 #include "core/study/applied_limits.h"
+#include "core/study/central.h"
 #include "core/study/home.h"
 #include "core/study/indices.h"
 #include "core/study/verdict.h"
@@ -59,6 +60,8 @@ struct Analysis {
 
     /// Separate readings over days or weeks, as from a home monitor. Whatever needs a 24-hour study is then left empty.
     bool home = false;
+    /// False for a diary of dates alone, whose readings stand at noon. That time must not be shown.
+    bool timesKnown = true;
     Counts counts; ///< Counts the points, not the single attempts.
     Adequacy adequacy;
     int clockHours = 0; ///< How many of the clock's 24 hours have a valid reading.
@@ -72,6 +75,8 @@ struct Analysis {
     std::optional<FirstHour> firstHour;
     MorningSurge surge;
     std::optional<double> aasi;
+    AugmentationSite augmentationSite = AugmentationSite::Brachial;
+    std::optional<CentralSummary> central;
 
     int harmonics = 2;
     PerQuantity<Circadian> circadian; ///< Systolic, diastolic, pulse and augmentation are fitted.

@@ -29,12 +29,14 @@ AppliedLimits chooseLimits(const Patient& patient, const Review& review, const O
                            StudyKind kind) {
     const bool dateKnown = !isPlaceholderDate(start);
     const std::optional<double> heightCm = review.visit.heightCm;
-    AppliedLimits applied{.ageYears = dateKnown ? ageYears(patient, start) : std::nullopt};
+    AppliedLimits applied{.ageYears = !patient.birthDate ? origin.ageYears
+                                      : dateKnown        ? ageYears(patient, start)
+                                                         : std::nullopt};
     // A study without a date is taken to be recent. A birth date after the study is a mistake, and may well be a
     // child's.
     const std::optional<int> ageAtMost =
-        !dateKnown && origin.readOn ? ageYears(patient, *origin.readOn) : applied.ageYears;
-    applied.child = patient.birthDate &&
+        patient.birthDate && !dateKnown && origin.readOn ? ageYears(patient, *origin.readOn) : applied.ageYears;
+    applied.child = (patient.birthDate || origin.ageYears) &&
                     ageAtMost.value_or(0) < (review.settings.adultFrom16 ? earliestAdultAgeYears : adultAgeYears);
     if (applied.child && applied.ageYears >= youngestAgeYears && heightCm && kind == StudyKind::Ambulatory)
         applied.norms = childNorms(patient.sex, *heightCm);

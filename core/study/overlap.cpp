@@ -20,7 +20,8 @@ std::optional<ExtendedDiary> extendDiary(const Study& stored, const Study& expor
     const Stamp &first = stored.readings.front().time, &last = stored.readings.back().time;
     const Stamp& firstExported = exported.readings.front().time;
     if (first.utcOffset.has_value() != firstExported.utcOffset.has_value() || isPlaceholderDate(last.wall) ||
-        stored.simulated != exported.simulated)
+        stored.simulated != exported.simulated || stored.origin.timesUnknown != exported.origin.timesUnknown ||
+        stored.origin.augmentationSite != exported.origin.augmentationSite)
         return std::nullopt;
     std::multimap<decltype(minuteAndPressures({})), std::size_t> unmatched;
     for (std::size_t i = 0; i < stored.readings.size(); ++i)
@@ -49,6 +50,10 @@ std::optional<ExtendedDiary> extendDiary(const Study& stored, const Study& expor
                      [&](std::size_t a, std::size_t b) { return all[a].time.instant() < all[b].time.instant(); });
     ExtendedDiary diary{.study = stored, .added = static_cast<int>(all.size() - stored.readings.size())};
     diary.study.readings.clear();
+    Origin& origin = diary.study.origin;
+    origin.central.insert(exported.origin.central.begin(), exported.origin.central.end());
+    for (const OpenQuestion& question : exported.origin.questions)
+        if (std::ranges::count(origin.questions, question) == 0) origin.questions.push_back(question);
     std::vector<int> numbers(all.size());
     for (const std::size_t place : order) {
         diary.study.readings.push_back(all[place]);

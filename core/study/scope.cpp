@@ -180,7 +180,9 @@ Scope findScope(const Study& study, const Review& review) {
     const std::vector<Times> wearings = wearingsIn(times);
     // A day or two chosen from a diary are still home readings.
     const bool diary = wearings.empty() && (isDiary(times) || isDiary(timesOf(study, all, review.exclusions)));
-    scope.kind = review.settings.kind.value_or(diary ? StudyKind::Home : StudyKind::Ambulatory);
+    scope.kind = study.origin.timesUnknown
+                     ? StudyKind::Home
+                     : review.settings.kind.value_or(diary ? StudyKind::Home : StudyKind::Ambulatory);
 
     const Times main = scope.kind == StudyKind::Home ? diaryWithoutStrays(times)
                        : wearings.empty()            ? fragmentWithoutStrays(times)

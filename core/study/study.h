@@ -3,6 +3,8 @@
 #include "core/measure/causes.h"
 #include "core/study/patient.h"
 
+#include <array>
+#include <map>
 #include <string>
 
 namespace mesor {
@@ -45,7 +47,31 @@ enum class LateSignals {
     Stored
 };
 
-/// What was doubtful about a study when it arrived. Cautions are made from it.
+/// Where in the body an augmentation index applies. Mesor's own is brachial, and the sites cannot be compared.
+enum class AugmentationSite { Brachial, Central, Unknown };
+
+/// What another maker's monitor estimated for the aorta at one reading. Mesor keeps these, and works out none of them.
+struct CentralFigures {
+    std::optional<double> systolic, diastolic;
+    std::optional<double> pulseWaveVelocity; ///< In m/s.
+    std::optional<double> augmentationAt75;  ///< In per cent, as at a pulse of 75.
+    bool operator==(const CentralFigures&) const = default;
+};
+
+/// Stored documents rely on this order.
+inline constexpr std::array centralFigures{&CentralFigures::systolic, &CentralFigures::diastolic,
+                                           &CentralFigures::pulseWaveVelocity, &CentralFigures::augmentationAt75};
+
+/// Something that a file left open, and that nobody has answered.
+struct OpenQuestion {
+    std::string text;
+    /// The times of the readings that may be meant not to count.
+    std::vector<WallTime> marked;
+    bool decisive = false; ///< Any figure may be wrong.
+    bool operator==(const OpenQuestion&) const = default;
+};
+
+/// What came with a study's readings, and what was doubtful about them then. Cautions are made from it.
 struct Origin {
     /// The times were in UTC, which was taken as the patient's clock.
     bool zoneUnknown = false;
@@ -62,6 +88,16 @@ struct Origin {
     /// The reader's other warnings, a sentence each.
     std::vector<std::string> doubts;
     LateSignals lateSignals = LateSignals::None;
+    std::vector<OpenQuestion> questions;
+    /// The file gave dates alone. The readings stand at noon, which means nothing.
+    bool timesUnknown = false;
+    /// The file gave only the time since the start, which stands at midnight until the clock is shifted.
+    bool startUnknown = false;
+    /// By the file, which gave an age or an unclear birth date. It counts where the patient has no birth date.
+    std::optional<int> ageYears;
+    AugmentationSite augmentationSite = AugmentationSite::Brachial;
+    /// By the time of the reading, as it was received.
+    std::map<WallTime, CentralFigures> central;
     bool operator==(const Origin&) const = default;
 };
 

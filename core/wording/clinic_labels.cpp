@@ -2,7 +2,10 @@
 
 #include "core/wording/labels.h"
 
+#include "core/wording/identity_words.h"
+#include "core/wording/values.h"
 #include <QCoreApplication>
+#include <QDateTime>
 
 namespace mesor::wording {
 namespace {
@@ -94,6 +97,26 @@ std::map<QString, QString> auditActions() {
 QString auditAction(const QString& action) {
     const std::map<QString, QString> words = auditActions();
     return words.contains(action) ? words.at(action) : action;
+}
+
+TextTable inboxTable(const std::vector<WaitingFile>& files, bool numbered) {
+    TextTable table{
+        .header = {Clinic::tr("File"), Clinic::tr("It names"), Clinic::tr("Arrived"), Clinic::tr("Question")},
+        .textColumns = {0, 1, 2, 3, 4}};
+    if (numbered) table.header.prepend(Clinic::tr("No."));
+    for (const WaitingFile& file : files) {
+        const QString named = file.named.empty()       ? absent()
+                              : file.named.size() == 1 ? patientWithBirthDate(file.named.front())
+                                                       : Clinic::tr("%1 patients").arg(file.named.size());
+        const qint64 arrived = file.arrived.time_since_epoch().count();
+        const QString question = qs(file.question).simplified();
+        table.rows.push_back(
+            {qs(file.name).simplified(), named,
+             dateTime(WallTime{Seconds{arrived + QDateTime::fromSecsSinceEpoch(arrived).offsetFromUtc()}}),
+             file.urgent ? Clinic::tr("URGENT readings. %1").arg(question) : question});
+        if (numbered) table.rows.back().prepend(QString::number(file.id));
+    }
+    return table;
 }
 
 } // namespace mesor::wording

@@ -7,6 +7,8 @@
 
 #include <QString>
 
+#include "core/clinic/waiting_file.h"
+#include "core/wording/text_table.h"
 #include <map>
 
 namespace mesor::wording {
@@ -26,5 +28,8 @@ QString describe(const Signature& signature);
 /// An audit trail's word for what was done, translated.
 QString auditAction(const QString& action);
 std::map<QString, QString> auditActions();
+
+/// With `numbered`, each file has the number by which the command line knows it.
+TextTable inboxTable(const std::vector<WaitingFile>& files, bool numbered);
 
 } // namespace mesor::wording

@@ -141,6 +141,9 @@ QString homeMeans(const HomeResult& home) {
     QStringList parts;
     if (home.morning.n > 0) parts << Sentences::tr("%1 in the morning").arg(wholePair(home.morning.mean, limits));
     if (home.evening.n > 0) parts << Sentences::tr("%1 in the evening").arg(wholePair(home.evening.mean, limits));
+    if (parts.isEmpty())
+        return Sentences::tr("From %1 to %2, without the first day, the mean is %3.")
+            .arg(date(home.week.from), date(home.week.to - oneDay), wholePair(*mean, limits));
     if (parts.size() == 1)
         parts = QStringList{home.morning.n > 0 ? Sentences::tr("mornings only") : Sentences::tr("evenings only")};
     return Sentences::tr("From %1 to %2, without the first day, the mean is %3: %4.")

@@ -90,8 +90,16 @@ TextTable followUpTable(const std::vector<Case>& studies) {
     }
     if (studies.size() > 1) table.rows.push_back(smoothness);
     add(FollowUp::tr("Pulse"), [](const Analysis& a) { return figuresOf(a.all.mean(Quantity::Pulse)); });
-    add(FollowUp::tr("Augmentation index, %"),
-        [](const Analysis& a) { return figuresOf(a.all.mean(Quantity::Augmentation)); });
+    // Indices of different sites cannot be compared, so each has a row.
+    for (const AugmentationSite site :
+         {AugmentationSite::Brachial, AugmentationSite::Central, AugmentationSite::Unknown})
+        add(augmentationTitle(site) + ", %", [site](const Analysis& a) {
+            return a.augmentationSite == site ? figuresOf(a.all.mean(Quantity::Augmentation)) : Figures();
+        });
+    add(FollowUp::tr("Central systolic (the monitor's), mmHg"),
+        [](const Analysis& a) { return a.central ? figuresOf(a.central->all.systolic) : Figures(); });
+    add(FollowUp::tr("Pulse-wave velocity (the monitor's), m/s"),
+        [](const Analysis& a) { return a.central ? figuresOf(a.central->all.pulseWaveVelocity) : Figures(); });
     return table;
 }
 
@@ -102,7 +110,8 @@ TextTable followUpKey(const std::vector<Case>& studies) {
     for (const Case& each : studies) {
         const QString unnamed =
             each.review.treated == false ? FollowUp::tr("not treated") : FollowUp::tr("not recorded");
-        table.rows.push_back({QString::number(table.rows.size() + 1), studyStart(each.analysis.start.wall),
+        table.rows.push_back({QString::number(table.rows.size() + 1),
+                              (each.analysis.timesKnown ? studyStart : studyDate)(each.analysis.start.wall),
                               headline(each), each.analysis.bandName.empty() ? absent() : qs(each.analysis.bandName),
                               each.review.medication.empty() ? unnamed : qs(each.review.medication)});
     }

@@ -35,6 +35,15 @@ TextTable sideBySide(const QString& oneTitle, const Patient& one, const QString&
     return table;
 }
 
+QStringList namesOfDetails(const std::vector<Detail>& details) {
+    const QStringList all{Identities::tr("code"), Identities::tr("family name"), Identities::tr("given name"),
+                          Identities::tr("birth date"), Identities::tr("sex")};
+    QStringList names;
+    for (const Detail detail : details)
+        names << all[static_cast<int>(detail)];
+    return names;
+}
+
 QString studiesOf(const PatientEntry& entry) {
     if (!entry.latestStudy) return Identities::tr("No studies");
     return entry.studies == 1 ? Identities::tr("1 study, of %1").arg(studyDate(*entry.latestStudy))

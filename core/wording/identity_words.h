@@ -8,6 +8,8 @@ namespace mesor::wording {
 
 /// Two descriptions side by side, with a mark on each detail in which they differ.
 TextTable sideBySide(const QString& oneTitle, const Patient& one, const QString& otherTitle, const Patient& other);
+QStringList namesOfDetails(const std::vector<Detail>& details);
+
 /// "No studies", or how many there are and when the latest was.
 QString studiesOf(const PatientEntry& entry);
 

@@ -320,13 +320,26 @@ QString studyPeriod(const Analysis& analysis) {
         hours > 4 * 24 ? Labels::tr("%1 days").arg(number(hours / 24)) : Labels::tr("%1 h").arg(number(hours, 1));
     if (isPlaceholderDate(first.wall) && isPlaceholderDate(last.wall))
         return Labels::tr("from %1 for %2 (date not known)").arg(clockTime(first.wall), length);
-    return Labels::tr("%1 to %2 (%3)").arg(dateTime(first.wall), dateTime(last.wall), length);
+    return Labels::tr("%1 to %2 (%3)").arg(readingTime(analysis, first.wall), readingTime(analysis, last.wall), length);
+}
+
+QString readingTime(const Analysis& analysis, WallTime time) {
+    return analysis.timesKnown ? dateTime(time) : date(time);
+}
+
+QString augmentationTitle(AugmentationSite site) {
+    switch (site) {
+    case AugmentationSite::Brachial: return Labels::tr("Augmentation index (brachial)");
+    case AugmentationSite::Central: return Labels::tr("Augmentation index (central, the monitor's)");
+    case AugmentationSite::Unknown: break;
+    }
+    return Labels::tr("Augmentation index (the monitor's, site not given)");
 }
 
 QString timeInStudy(const Analysis& analysis, WallTime time) {
     const Seconds length = analysis.end.wall - analysis.start.wall;
     const bool within = WallSpan{analysis.start.wall - oneHour, analysis.end.wall + oneHour}.contains(time);
-    if (analysis.home || !within || length >= 6 * oneDay) return dateTime(time);
+    if (analysis.home || !within || length >= 6 * oneDay) return readingTime(analysis, time);
     if (length < oneDay && time >= analysis.start.wall && time < analysis.start.wall + oneDay) return clockTime(time);
     if (!analysis.dateKnown()) return dateTime(time);
     return localeInUse().dayName(toQt(time).date().dayOfWeek(), QLocale::ShortFormat) + ' ' + clockTime(time);
@@ -338,6 +351,11 @@ QString studyDate(WallTime start) {
 
 QString studyStart(WallTime start) {
     return isPlaceholderDate(start) ? studyDate(start) : dateTime(start);
+}
+
+QString listedStart(const WorklistEntry& entry) {
+    if (!entry.start) return absent();
+    return (std::ranges::count(entry.cautions, "times-unknown") > 0 ? studyDate : studyStart)(entry.start->wall);
 }
 
 QString listedHeadline(const WorklistEntry& entry) {

@@ -45,11 +45,16 @@ QString nameOrCode(const Patient& patient);
 /// What goes beside nameOrCode(): "female, 78 · code 0014 · born 1947-01-15", as far as it is known.
 QString briefIdentity(const Patient& patient, std::optional<int> ageYears);
 QString studyPeriod(const Analysis& analysis);
+/// A reading's date and time, or its date alone where the file gave no more.
+QString readingTime(const Analysis& analysis, WallTime time);
+/// "Augmentation index (central, the monitor's)" and so on.
+QString augmentationTitle(AugmentationSite site);
 /// As briefly as leaves no doubt of the day: the time alone, with its weekday, or with its date.
 QString timeInStudy(const Analysis& analysis, WallTime time);
 /// When it began, or that its date is not known.
 QString studyDate(WallTime start);
 QString studyStart(WallTime start);
+QString listedStart(const WorklistEntry& entry);
 /// A study's headline as the worklist shows it, marked if it is urgent or simulated.
 QString listedHeadline(const WorklistEntry& entry);
 

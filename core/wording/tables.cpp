@@ -111,7 +111,8 @@ std::vector<MeanRow> homeRows(const Analysis& analysis) {
         rows.push_back(judged);
         for (const auto& [title, part] :
              {std::pair{Tables::tr("Morning"), home->morning}, {Tables::tr("Evening"), home->evening}})
-            rows.push_back({title, QString::number(part.n), part.n > 0 ? pair(part.mean, 1) : absent()});
+            if (analysis.timesKnown)
+                rows.push_back({title, QString::number(part.n), part.n > 0 ? pair(part.mean, 1) : absent()});
         if (home->statistics.n == 0) rows.push_back(plainRow(Tables::tr("First day"), home->firstDay));
     }
     rows.push_back(plainRow(Tables::tr("All readings"), analysis.all));
@@ -249,7 +250,7 @@ TextTable indicesTable(const Analysis& analysis) {
                               Tables::tr("%1 mmHg (n = %2); the rest of the awake time %3")
                                   .arg(pair(hour->first.mean, 1), number(hour->first.n), pair(hour->rest.mean, 1))});
     if (hasAugmentation(analysis))
-        table.rows.push_back({Tables::tr("Augmentation index (brachial)"),
+        table.rows.push_back({augmentationTitle(analysis.augmentationSite),
                               Tables::tr("%1 % awake at pulse %2, %3 % asleep at pulse %4")
                                   .arg(number(analysis.awake.mean(Quantity::Augmentation), 1),
                                        number(analysis.awake.mean(Quantity::Pulse)),
@@ -444,7 +445,7 @@ TextTable readingsTable(const Case& subject) {
         const Screened& reading = analysis.readings[i];
         const Vitals& values = reading.values;
         QStringList row{QString::number(i + 1),
-                        dateTime(reading.time.wall),
+                        readingTime(analysis, reading.time.wall),
                         markedValue(subject, reading, Quantity::Systolic),
                         markedValue(subject, reading, Quantity::Diastolic),
                         values.map || !values.systolic ? number(values.map)
@@ -493,7 +494,8 @@ TextTable commentsTable(const Case& subject) {
     int timed = 0;
     for (const Comment& comment : allComments(subject))
         table.rows.push_back({comment.time ? QString::number(++timed) : QString(),
-                              comment.time ? dateTime(*comment.time) : absent(), qs(comment.text)});
+                              comment.time ? readingTime(subject.analysis, *comment.time) : absent(),
+                              qs(comment.text)});
     return table;
 }
 

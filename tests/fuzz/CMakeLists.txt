@@ -4,6 +4,7 @@ option(MESOR_FUZZ "Build for libFuzzer, with the address and undefined-behaviour
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(mesor-fuzz EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(mesor-fuzz PRIVATE mesor_devicelink Boost::headers)
+target_compile_definitions(mesor-fuzz PRIVATE MESOR_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
 if(MESOR_FUZZ)
     # "undefined" leaves out a double that does not fit its integer, which is what a number from a file is likely to do.
     set(sanitizers address,undefined,float-cast-overflow)

@@ -11,7 +11,7 @@ if [[ ${1:-} =~ ^[1-9][0-9]*$ ]]; then
     seconds=$1
     shift
 fi
-(($#)) || set -- tables vendors gdt archive smp firmware recordings
+(($#)) || set -- tables workbooks signals vendors gdt archive smp firmware recordings
 
 install_packages "$root/installer/packages.txt" "$here/packages.txt"
 configure fuzz
@@ -23,6 +23,8 @@ for target in "$@"; do
     folder=$build/fuzz/$target
     mkdir -p "$folder/corpus"
     options=(-max_total_time="$seconds" -max_len=8192 -timeout=25 -artifact_prefix="$folder/")
+    # Short tables reach the same code, and many more of them can be tried.
+    [[ $target == tables ]] && options+=(-max_len=1024)
     [[ -f $here/dictionaries/$target.dict ]] && options+=(-dict="$here/dictionaries/$target.dict")
     if "$build/bin/mesor-fuzz" --target="$target" --seeds="$folder/corpus" "${options[@]}" "$folder/corpus" \
         >"$folder/log" 2>&1; then

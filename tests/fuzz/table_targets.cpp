@@ -10,6 +10,7 @@
 
 #include <QDataStream>
 
+#include "core/formats/files.h"
 #include <boost/crc.hpp>
 
 namespace mesor::fuzz {
@@ -35,6 +36,11 @@ ReadOptions optionsFor(const QByteArray& input) {
     }
 }
 
+/// For steps that take many times as long as reading does.
+bool isOneIn(std::size_t count, const QByteArray& input) {
+    return qHash(input, 0) % count == 0;
+}
+
 void useStudyFile(const QByteArray& bytes, const ReadOptions& options) {
     const auto file = accepted([&] { return readStudyFile(bytes, "file", options); });
     if (!file) return;
@@ -43,7 +49,7 @@ void useStudyFile(const QByteArray& bytes, const ReadOptions& options) {
         require(wellFormed(study), "an accepted study is well formed");
     Review review;
     if (!file->exclusions.empty()) review.exclusions = file->exclusions.front();
-    useStudy(file->studies.front(), review, file->patientOf(0));
+    if (isOneIn(16, bytes)) useStudy(file->studies.front(), review, file->patientOf(0));
 }
 
 /// A workbook's parts, with the contents that they have unless the input gives others.
@@ -83,23 +89,32 @@ QByteArray workbookOf(const QByteArray& input) {
                         static_cast<quint32>(files.size()), quint16{0});
 }
 
+void usePreview(const QByteArray& bytes, const ReadOptions& options) {
+    auto preview = previewTable(bytes, options);
+    if (!preview) return;
+    const qsizetype columns = preview->headings.size();
+    require(preview->headings.removeDuplicates() == 0 && !preview->headings.contains(""), "headings are keys");
+    require(preview->roles.size() == columns, "each column has a role");
+    for (const QStringList& row : preview->rows)
+        require(row.size() == columns, "each row has a cell a column");
+}
+
 void tablesTarget(const QByteArray& input) {
-    const QByteArray bytes = input.startsWith('<') || input.startsWith('\f') ? workbookOf(input) : input;
-    const ReadOptions options = optionsFor(input);
-    useStudyFile(bytes, options);
-    if (auto preview = previewTable(bytes, options)) {
-        const qsizetype columns = preview->headings.size();
-        require(preview->headings.removeDuplicates() == 0 && !preview->headings.contains(""), "headings are keys");
-        require(preview->roles.size() == columns, "each column has a role");
-        for (const QStringList& row : preview->rows)
-            require(row.size() == columns, "each row has a cell a column");
-    }
-    if (const auto band = accepted([&] { return readBandFile(bytes, "band"); })) {
+    useStudyFile(input, optionsFor(input));
+    if (isOneIn(16, input)) usePreview(input, optionsFor(input));
+}
+
+void workbooksTarget(const QByteArray& input) {
+    tablesTarget(input.startsWith('<') || input.startsWith('\f') ? workbookOf(input) : input);
+}
+
+void signalsTarget(const QByteArray& input) {
+    if (const auto band = accepted([&] { return readBandFile(input, "band"); })) {
         require(readBandFile(writeBandFile(*band), "band").rows.size() == band->rows.size(), "a band survives writing");
         useStudy(sampleStudy(), {.settings = {.band = band}});
     }
-    if (!isMeasurementFile(bytes)) return;
-    if (const auto measurement = accepted([&] { return readMeasurementFile(bytes); })) useMeasurement(*measurement);
+    if (!isMeasurementFile(input)) return;
+    if (const auto measurement = accepted([&] { return readMeasurementFile(input); })) useMeasurement(*measurement);
 }
 
 QByteArray sampleWav() {
@@ -112,7 +127,7 @@ QByteArray sampleWav() {
 
 QByteArrayList tablesSeeds() {
     const QString wide = "\uFEFFa\tb\tc\n23:00\t120\t80\n23:30\t130\t85\n0:15\t110\t70\n";
-    QByteArrayList seeds{
+    return {
         writeReadingsCsv(makeCase(sampleStudy())),
         QByteArray(reinterpret_cast<const char*>(wide.utf16()), 2 * wide.size()),
         QByteArray(
@@ -122,11 +137,22 @@ QByteArrayList tablesSeeds() {
             "ID,VISIT,Date,SYS (kPa),DIA (kPa),WAKE\n1,1,3/4/24 6:00 PM,16.0,10.7,1\n1,1,3/4/24 7:00 PM,17,11,1\n"
             "1,1,3/5/24 1:00 AM,15,9,0\n2,1,14-Mar-24 18:00,15,9,0\n"),
         "time|sys|dia\n1710439200|120|80\n1710442800|130|85\n1710446400|110|70\n",
+        "ID,date,SBP_08:00,DBP_08:00,SBP_09:00,DBP_09:00,SBP_10:00,DBP_10:00\na,2024-03-14,120,80,121,81,122,82\n",
+        "Age,9\nDay,Month,Year,Hour,Minute,sys,dia,cSBP,AIx,zork\n4,3,24,9,5,120,80,110,9,ok\n4,3,24,9,6,121,80,,,bad\n4,3,24,1,5,122,80,,,ok\n",
+        "Дата,САД,ДАД\n1 мая 2024,120,80\n2 мая 2024,121,80\n3 мая 2024,122,80\n"};
+}
+
+QByteArrayList signalsSeeds() {
+    return {
+        "Latest: Time (ms),Latest: Cuff Pressure (mm Hg)\n0,150\n50 ms,20 kPa\n100,148\n",
         QByteArray("time,systolic_upper,systolic_lower,diastolic_upper,diastolic_lower,people\n00:00,120,90,75,45,9\n"
                    "06:00,135,105,90,60,9\n12:00,135,105,90,60,9\n18:00,135,105,90,60,9\n"),
         "time_s,cuff_mmhg,mic,pulse_wave\n0,150,0.1,1\n0.01,149,NaN,2\n0.02,148,,3\n0.03,147,-1,2\n9,80,0,1\n",
-        sampleWav(),
-        workbookOf({})};
+        sampleWav()};
+}
+
+QByteArrayList workbooksSeeds() {
+    QByteArrayList seeds{workbookOf({}), readFile(MESOR_FIXTURES "/central-figures.xls")};
     QByteArray skipped;
     for (const auto& part : workbookParts) {
         seeds << skipped + part.second;
@@ -151,13 +177,28 @@ QByteArrayList vendorsSeeds() {
                "5\n22,0,120,93,80,70,\"\",\"\"\n23,30,130,100,85,72,\"\",\"note\"\n0,15,11,0,0,0,\"EB\",\"\"\n"
                "1,0,0,0,0,0,\"XX\",\"\"\n2,30,110,83,70,60,\"\",\"\"\n<X><DOB>24.05.1960</DOB></X>\n";
     };
-    return {contec, spacelabs("25.10.2025"), spacelabs("3/4/25")};
+    QByteArray health = R"(<HealthData><Me HKCharacteristicTypeIdentifierDateOfBirth="1960-01-02"/>)";
+    for (const char* day : {"14", "15", "16"}) {
+        health += "<Correlation>";
+        for (const auto& [type, value] :
+             {std::pair{"BloodPressureSystolic", "120"}, {"BloodPressureDiastolic", "80"}, {"HeartRate", "60"}})
+            health +=
+                QString(
+                    R"(<Record type="HKQuantityTypeIdentifier%1" unit="mmHg" startDate="2024-03-%2 07:30:00 +0100" value="%3"/>)")
+                    .arg(type, day, value)
+                    .toUtf8();
+        health += "</Correlation>";
+    }
+    return {health + "</HealthData>", contec, spacelabs("25.10.2025"), spacelabs("3/4/25")};
 }
 
 } // namespace
 
 std::vector<Target> tableTargets() {
-    return {{"tables", tablesTarget, tablesSeeds}, {"vendors", vendorsTarget, vendorsSeeds}};
+    return {{"tables", tablesTarget, tablesSeeds},
+            {"workbooks", workbooksTarget, workbooksSeeds},
+            {"signals", signalsTarget, signalsSeeds},
+            {"vendors", vendorsTarget, vendorsSeeds}};
 }
 
 } // namespace mesor::fuzz

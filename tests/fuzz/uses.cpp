@@ -12,6 +12,7 @@
 
 #include <QJsonDocument>
 
+#include "core/wording/central_table.h"
 #include <cmath>
 
 namespace mesor::fuzz {
@@ -34,7 +35,8 @@ void useStudy(const Study& study, const Review& review, const Patient& patient) 
     for (const TextTable& table :
          {mainTable(analysis), indicesTable(analysis), contextTable(subject), statisticsTable(analysis),
           regressionTable(analysis), harmonicsTable(analysis), excessTable(analysis), hourlyTable(analysis),
-          readingsTable(subject), commentsTable(subject), methodsTable(subject)})
+          readingsTable(subject), commentsTable(subject), methodsTable(subject), centralTable(analysis),
+          centralReadingsTable(analysis)})
         asPlainText(table);
     require(QJsonDocument::fromJson(resultJson(subject)).isObject(), "the result is JSON");
     writeReadingsCsv(subject);

@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 
+#include "ui/charts/central_panels.h"
 #include <cmath>
 #include <numeric>
 
@@ -206,7 +207,9 @@ Figure dayFigure(const Case& subject, const DayAxis& axis, const Layers& layers)
     add(systolicLook);
     add(diastolicLook);
     if (layers.pulse && analysis.all.of[Quantity::Pulse]) add(pulseLook);
-    if (layers.augmentation && analysis.all.of[Quantity::Augmentation]) add(augmentationLook);
+    if (layers.augmentation && analysis.all.of[Quantity::Augmentation])
+        add(augmentationLook(analysis.augmentationSite));
+    if (layers.central) addCentralPanels(figure, analysis, axis, stripes);
     if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle;
         obstacle && !analysis.home && layers.rhythm)
         figure.panels.front().remarks.emplace_back(

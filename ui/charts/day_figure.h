@@ -8,7 +8,8 @@ namespace mesor::ui {
 /// What the study's chart shows.
 struct Layers {
     bool readings = true, limits = true, rhythm = true, band = true, notes = true, pulse = true, augmentation = true;
-    /// The legend names the layers too. The screen names them beside their switches instead.
+    bool central = false; ///< The monitor's own central pressure and pulse-wave velocity.
+                          /// The legend names the layers too. The screen names them beside their switches instead.
     bool inLegend = true;
 };
 

@@ -43,7 +43,7 @@ QString dayHoverText(const Case& subject, const DayAxis& axis, double x, double 
         const Screened& reading = analysis.readings[*position];
         hour = clockHour(reading.time.wall);
         lines =
-            QStringList{Pointer::tr("Reading %1, %2").arg(*position + 1).arg(dateTime(reading.time.wall)),
+            QStringList{Pointer::tr("Reading %1, %2").arg(*position + 1).arg(readingTime(analysis, reading.time.wall)),
                         Pointer::tr("%1 mmHg, pulse %2")
                             .arg(pair(reading.values.systolic, reading.values.diastolic), number(reading.values.pulse)),
                         readingNote(subject, *position)};

@@ -17,6 +17,9 @@ struct FollowUpChart {
 void addCurves(Panel& panel, const std::vector<Case>& studies, const DayAxis& axis, Quantity quantity, Ink ink) {
     constexpr std::array lines{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine};
     for (std::size_t i = 0; i < studies.size(); ++i) {
+        if (quantity == Quantity::Augmentation &&
+            studies[i].analysis.augmentationSite != studies.back().analysis.augmentationSite)
+            continue;
         const std::size_t age = studies.size() - 1 - i;
         const QString number = QString::number(i + 1);
         if (const std::optional<Regression>& fit = studies[i].analysis.circadian[quantity].fit)
@@ -43,7 +46,7 @@ Figure followUpFigure(const std::vector<Case>& studies) {
         panel.widenRange(look.step);
         if (look.quantity != Quantity::Augmentation || !panel.series.empty()) figure.panels.push_back(panel);
     };
-    for (const Look& look : {systolicLook, diastolicLook, augmentationLook})
+    for (const Look& look : {systolicLook, diastolicLook, augmentationLook(latest.augmentationSite)})
         add(look);
     if (std::ranges::any_of(studies, [](const Case& each) { return each.study.simulated; }))
         figure.watermark = wording::simulatedNotice();

@@ -20,9 +20,15 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, const std::optional<TablePreview>&
     for (const QByteArray& id : QTimeZone::availableTimeZoneIds())
         if (id.contains('/')) m_zone->addItem(QString::fromUtf8(id), QString::fromUtf8(id));
     m_zone->setCurrentIndex(std::max(0, m_zone->findData(options.zone)));
-    m_codePage->addItem(tr("Western European"), QString());
+    m_codePage->addItem(tr("As the headings show"), QString());
+    m_codePage->addItem(tr("Western European"), "windows-1252");
     m_codePage->addItem(tr("Central European"), "windows-1250");
     m_codePage->addItem(tr("Cyrillic"), "windows-1251");
+    m_codePage->addItem(tr("Cyrillic (DOS)"), "cp866");
+    m_codePage->addItem(tr("Cyrillic (KOI8)"), "KOI8-R");
+    m_codePage->addItem(tr("Chinese, simplified"), "GB18030");
+    m_codePage->addItem(tr("Chinese, traditional"), "Big5");
+    m_codePage->addItem(tr("Japanese"), "Shift_JIS");
     m_codePage->addItem(tr("Greek"), "windows-1253");
     m_codePage->addItem(tr("Turkish"), "windows-1254");
     m_codePage->addItem(tr("DOS"), "cp850");
@@ -106,7 +112,22 @@ QString ColumnsDialog::roleName(const QString& role) {
                                            {"family_name", tr("Family name")},
                                            {"given_name", tr("Given name")},
                                            {"birth_date", tr("Birth date")},
-                                           {"visit", tr("Visit")}};
+                                           {"visit", tr("Visit")},
+                                           {"sex", tr("Sex")},
+                                           {"age", tr("Age")},
+                                           {"height", tr("Height")},
+                                           {"year", tr("Year")},
+                                           {"month", tr("Month")},
+                                           {"minute", tr("Minute")},
+                                           {"valid", tr("Valid (yes or no)")},
+                                           {"symptom", tr("Symptom")},
+                                           {"zone_unknown", tr("Time zone not known")},
+                                           {"start_unknown", tr("Start not known")},
+                                           {"augmentation_site", tr("Site of the augmentation")},
+                                           {"augmentation_75", tr("Augmentation at pulse 75")},
+                                           {"central_systolic", tr("Central systolic")},
+                                           {"central_diastolic", tr("Central diastolic")},
+                                           {"pulse_wave_velocity", tr("Pulse-wave velocity")}};
     return names.contains(role) ? names.at(role) : role;
 }
 

@@ -95,7 +95,8 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
     : QDialog(parent), m_model(new Model(this, file, directory)),
       m_picker(new PatientPicker(PatientPicker::Offers::NewOnesToo, directory)),
       m_columns(named(new PlainLabel({}, Ink::Muted), "columns")),
-      m_change(button("changeColumns", tr("&Columns and dates…"), this, [this] { done(ChangeColumns); })) {
+      m_change(button("changeColumns", tr("&Columns and dates…"), this, [this] { done(ChangeColumns); })),
+      m_remarks(file.remarks.mid(0, 5)) {
     const bool several = file.studies.size() > 1;
     auto* studies = named(new QTableView, "importStudies", tr("Studies in the file"));
     studies->setModel(m_model);
@@ -132,7 +133,7 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
     hint->announce(several ? tr("Or give each study its own code in the table. A study without a code is left out.")
                            : QString());
     m_change->hide();
-    resize((QSize(several ? 70 : 58, several ? 31 : 28) * fontMetrics().height()).boundedTo(parent->window()->size()));
+    resize((QSize(several ? 70 : 64, several ? 31 : 28) * fontMetrics().height()).boundedTo(parent->window()->size()));
 
     const auto follow = [this, ok, warnings, &file] {
         ok->setEnabled(m_model->codes.count(QString()) < m_model->codes.size());
@@ -159,7 +160,7 @@ void ImportDialog::showColumns(const std::optional<TablePreview>& preview) {
         if (!preview->roles.value(i).isEmpty())
             parts << tr("%1 from “%2”")
                          .arg(ColumnsDialog::roleName(preview->roles[i]), preview->headings[i].simplified().left(30));
-    m_columns->setText(parts.join(", "));
+    m_columns->setText((QStringList{parts.join(", ")} + m_remarks).join('\n').trimmed());
     m_change->show();
 }
 

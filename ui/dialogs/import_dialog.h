@@ -36,6 +36,7 @@ private:
     PatientPicker* m_picker;
     PlainLabel* m_columns;
     QWidget* m_change;
+    QStringList m_remarks;
 };
 
 } // namespace mesor::ui

@@ -8,6 +8,8 @@
 #include "ui/charts/distribution_figures.h"
 #include "ui/report/first_page.h"
 
+#include "core/wording/central_table.h"
+#include "ui/charts/central_panels.h"
 #include <QCoreApplication>
 
 namespace mesor::ui {
@@ -33,6 +35,9 @@ void addStandardDetails(Pages& pages, const Case& subject) {
     for (const TextTable& content :
          {withTitle(indicesTable(analysis), Report::tr("Indices")), noticesTable(subject), nightsTable(analysis)})
         pages.addWhole(table(content, width, detailPixels));
+    if (const Figure central = centralFigure(analysis); !central.panels.empty())
+        pages.addWhole(table(centralTable(analysis), width, detailPixels)
+                       << space(4) << figureBlock(central, width, 220));
     pages << (heading(Report::tr("How the readings are spread"), width)
               << columnsOf({{figureBlock(histogramFigure(subject), half, 220), half},
                             {figureBlock(scatterFigure(subject), half, 220), half}}));
@@ -51,7 +56,8 @@ void addFullDetails(Pages& pages, const Case& subject) {
          {regressionTable(analysis), harmonicsTable(analysis), excessTable(analysis), hourlyTable(analysis)})
         pages.addWhole(table(content, pages.width(), detailPixels));
     pages << table(readingsTable(subject), pages.width(), detailPixels) << space(3)
-          << paragraph(keyToMarkedValues(subject), pages.width(), {9, false, Ink::Muted});
+          << paragraph(keyToMarkedValues(subject), pages.width(), {9, false, Ink::Muted})
+          << table(centralReadingsTable(analysis), pages.width(), detailPixels);
 }
 
 } // namespace

@@ -76,7 +76,7 @@ void CommentsEditor::refresh() {
     const int own = static_cast<int>(table.rows.size());
     for (std::size_t i = 0; i < subject().study.readings.size(); ++i)
         if (const std::string& comment = subject().study.readings[i].comment; !comment.empty())
-            table.rows.push_back({wording::dateTime(subject().analysis.readings[i].time.wall),
+            table.rows.push_back({wording::readingTime(subject().analysis, subject().analysis.readings[i].time.wall),
                                   tr("%1 (came with the reading)").arg(qs(comment))});
     m_table->setTable(std::move(table),
                       [own](int row, int) { return TableView::CellLook{row < own ? Ink::Text : Ink::Muted}; });

@@ -24,14 +24,14 @@ DiaryEditor::DiaryEditor()
         showLines();
         m_lines[m_shown.size() - 1].from->setFocus(Qt::TabFocusReason);
     });
-    m_reset = button("resetSleep", tr("Discard the diary"), this, [this] { store({}); });
+    m_reset = button("resetSleep", tr("Use the assumed times"), this, [this] { store({}); });
     m_confirm = button("confirmSleep", tr("These times are right"), this, [this] { store(typed(), true); });
     m_noSleep = button("noSleep", tr("Did not sleep"), this, [this] {
         edit(tr("Note that there was no sleep"),
              [](Review& review) { setDailySleep(review, {}, SleepRemark::DidNotSleep); });
     });
     auto* buttons = new FlowLayout(8, 8);
-    for (QPushButton* each : {m_add, m_confirm, m_noSleep, m_reset})
+    for (QPushButton* each : {m_reset, m_add, m_confirm, m_noSleep})
         buttons->addWidget(each);
     setLayout(column({m_source->wrapping(), m_list, m_problem->wrapping(), buttons}));
     layout()->setContentsMargins({});
@@ -171,6 +171,11 @@ void DiaryEditor::store(std::vector<WallSpan> diary, bool confirmed) {
         const QString when = wording::dateTime(span.from);
         if (span.to <= span.from) {
             m_problem->announce(tr("Not saved: the sleep from %1 ends before it begins. Check the dates.").arg(when));
+            return;
+        }
+        if (span.to - span.from > 16 * oneHour && span.from - midnightBefore(span.from) < 13 * oneHour) {
+            m_problem->announce(tr("Not saved: the sleep from %1 lasts over 16 hours. Did you mean %2?")
+                                    .arg(when, wording::clockTime(span.from + 12 * oneHour)));
             return;
         }
         if (span.to - span.from > 20 * oneHour) {

@@ -1,5 +1,6 @@
 #include "ui/screens/figures_pane.h"
 
+#include "core/wording/central_table.h"
 #include "core/wording/methods.h"
 #include "core/wording/tables.h"
 #include "ui/charts/distribution_figures.h"
@@ -43,9 +44,10 @@ void FiguresPane::refresh() {
     TextTable extremes = extremesTable(analysis), context = contextTable(subject());
     extremes.title = tr("Highest and lowest readings");
     context.title = tr("The study");
-    m_tables->setTables({indicesTable(analysis), extremes, nightsTable(analysis), excessTable(analysis),
-                         statisticsTable(analysis), regressionTable(analysis), harmonicsTable(analysis),
-                         hourlyTable(analysis), context, commentsTable(subject()), methodsTable(subject())});
+    m_tables->setTables({indicesTable(analysis), centralTable(analysis), extremes, nightsTable(analysis),
+                         excessTable(analysis), statisticsTable(analysis), regressionTable(analysis),
+                         harmonicsTable(analysis), hourlyTable(analysis), centralReadingsTable(analysis), context,
+                         commentsTable(subject()), methodsTable(subject())});
 }
 
 } // namespace mesor::ui

@@ -14,9 +14,24 @@
 #include "ui/widgets/table_view.h"
 #include "ui/widgets/unit_picker.h"
 
+#include "core/study/children.h"
 #include <QCheckBox>
+#include <QDateTime>
 
 namespace mesor::ui {
+
+namespace {
+
+// What is easily asked now, and hard to find out once the patient has left.
+QString whatIsMissing(const Patient& patient, const Review& notes) {
+    const std::optional<int> age = ageYears(patient, WallTime{Seconds{QDateTime::currentSecsSinceEpoch()}});
+    if (age && *age < teenAgeYears && (!notes.visit.heightCm || patient.sex == Sex::Unknown))
+        return FitScreen::tr("A child's limits need the height and sex.");
+    return !notes.medication.empty() && !notes.treated ? FitScreen::tr("Is the medication for hypertension?")
+                                                       : QString();
+}
+
+} // namespace
 
 FitScreen::FitScreen(QAction* back, QAction* takeBack)
     : m_title(new PlainLabel), m_subtitle(new PlainLabel({}, Ink::Muted)), m_patient(new PatientPicker),
@@ -113,7 +128,9 @@ void FitScreen::refresh() {
     m_next->setText(m_fitted   ? tr("The sheets have the instructions and a diary to fill in.")
                     : !chosen  ? tr("Choose the patient.")
                     : !hasUnit ? tr("Connect the unit.")
-                               : tr("Ready for %1.").arg(wording::patientWithBirthDate(chosen->patient)));
+                               : (tr("Ready for %1.").arg(wording::patientWithBirthDate(chosen->patient)) + ' ' +
+                                  whatIsMissing(chosen->patient, subject().review))
+                                     .trimmed());
 }
 
 void FitScreen::start() {

@@ -41,6 +41,8 @@ LayerSwitches::LayerSwitches() {
     add("showNotes", tr("Diary and doses"), &Layers::notes);
     m_pulse = add("showPulse", tr("Pulse"), &Layers::pulse);
     m_augmentation = add("showAugmentation", tr("Augmentation"), &Layers::augmentation);
+    m_central = add("showCentral", tr("Central"), &Layers::central);
+    m_central->setChecked(false);
     for (const QCheckBox* panel : {m_pulse, m_augmentation})
         connect(panel, &QCheckBox::clicked, this, [this] { m_panelsChosen = true; });
 }
@@ -66,6 +68,7 @@ Layers LayerSwitches::layers() const {
 void LayerSwitches::offerFor(const Analysis& analysis) {
     m_rhythm->setText(analysis.home ? tr("Trend") : tr("Daily rhythm (X)"));
     m_band->setVisible(analysis.circadian[Quantity::Systolic].band.has_value());
+    m_central->setVisible(analysis.central.has_value());
     m_pulse->setVisible(analysis.all.of[Quantity::Pulse].has_value());
     m_augmentation->setVisible(analysis.all.of[Quantity::Augmentation].has_value());
 }
@@ -76,7 +79,7 @@ void LayerSwitches::showReadings() {
 
 void LayerSwitches::reset() {
     for (const auto& [box, layer] : m_switches)
-        if (box != m_pulse && box != m_augmentation) box->setChecked(true);
+        if (box != m_pulse && box != m_augmentation && box != m_central) box->setChecked(true);
 }
 
 void LayerSwitches::setRoomy(bool roomy) {

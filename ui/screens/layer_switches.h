@@ -33,6 +33,7 @@ private:
     QCheckBox* m_rhythm;
     QCheckBox* m_band;
     QCheckBox* m_pulse;
+    QCheckBox* m_central;
     QCheckBox* m_augmentation;
     bool m_panelsChosen = false;
 };

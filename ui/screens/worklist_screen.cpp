@@ -8,6 +8,7 @@
 #include "ui/widgets/plain.h"
 #include "ui/widgets/style.h"
 
+#include "ui/screens/inbox_card.h"
 #include <QLineEdit>
 #include <QMenu>
 #include <QStackedWidget>
@@ -52,7 +53,7 @@ WorklistScreen::WorklistScreen(const Actions& actions)
     : m_table(named(new WorklistTable, "worklist", tr("Studies"))),
       m_search(searchField("search", tr("Search by name, code or birth date"), m_table)),
       m_stages(named(new QTabBar, "states", tr("Stage of the studies"))), m_count(new PlainLabel({}, Ink::Muted)),
-      m_pages(new QStackedWidget) {
+      m_pages(new QStackedWidget), m_inbox(new InboxCard) {
     for (const Stage stage : stages)
         m_stages->addTab(nameOfStage(stage));
     m_stages->setExpanding(false);
@@ -67,7 +68,7 @@ WorklistScreen::WorklistScreen(const Actions& actions)
     QBoxLayout* top =
         spaced(2 * padding, row({(new PlainLabel(tr("Worklist")))->in(Type::Title), {m_search, 4}, stretch}));
     m_pages->addWidget(welcome(actions.start));
-    m_pages->addWidget(widgetHolding(spaced(gap, column({banner(nullptr, top, actions.always), {list, 1}}))));
+    m_pages->addWidget(widgetHolding(spaced(gap, column({banner(nullptr, top, actions.always), m_inbox, {list, 1}}))));
     layOutScreen(this, column({m_pages}));
 
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
@@ -129,10 +130,10 @@ QString WorklistScreen::whyEmpty() const {
     case Stage::OnPatient: return tr("No unit is out on a patient.");
     case Stage::ToReview: return tr("Nothing is waiting for review.");
     case Stage::ToPrint: return tr("No signed report is waiting to be printed.");
-    case Stage::Signed:
+    case Stage::Signed: return tr("No report has been signed yet.");
     case Stage::All: break;
     }
-    return tr("No report has been signed yet.");
+    return tr("No studies yet.");
 }
 
 void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, const StageCounts& counts, bool more) {
@@ -149,7 +150,8 @@ void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, const Stage
         delete old;
     }
     m_count->setText(more ? tr("Showing the first %1. Search to find others.").arg(entries.size()) : QString());
-    m_pages->setCurrentIndex(entries.empty() && search().isEmpty() && stage() == Stage::All ? 0 : 1);
+    m_pages->setCurrentIndex(entries.empty() && search().isEmpty() && stage() == Stage::All && m_inbox->isHidden() ? 0
+                                                                                                                   : 1);
     m_table->setEmptyText(whyEmpty());
     m_table->showEntries(std::move(entries));
     emit selectionChanged();

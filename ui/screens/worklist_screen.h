@@ -10,6 +10,7 @@ class QTabBar;
 
 namespace mesor::ui {
 
+class InboxCard;
 class WorklistTable;
 
 /// The home screen: search, and studies by stage.
@@ -33,6 +34,7 @@ public:
     void showEntries(std::vector<WorklistEntry> entries, const StageCounts& counts, bool more);
     [[nodiscard]] std::optional<WorklistEntry> current() const;
     [[nodiscard]] std::vector<WorklistEntry> selected() const;
+    [[nodiscard]] InboxCard& inbox() { return *m_inbox; }
     void focusSearch();
     void clearSearch();
 
@@ -51,6 +53,7 @@ private:
     QTabBar* m_stages;
     PlainLabel* m_count;
     QStackedWidget* m_pages;
+    InboxCard* m_inbox;
     /// A search looks everywhere, and clearing it comes back to this tab.
     std::optional<Stage> m_stageBeforeSearch;
 };

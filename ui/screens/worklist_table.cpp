@@ -46,7 +46,7 @@ QStringList wordsOf(const WorklistEntry& entry) {
         findings << wording::withSign(badge);
     for (const auto& [icon, word] : marksOf(entry))
         state << word;
-    QString start = entry.start ? wording::studyStart(entry.start->wall) : wording::absent();
+    QString start = wording::listedStart(entry);
     if (entry.simulated) start += " · " + wording::simulatedNotice();
     return {wording::patientWithBirthDate(entry.patient), (meanOf(entry) + ' ' + qs(entry.listing.period)).trimmed(),
             findings.join('\n'), start, state.join(", ")};

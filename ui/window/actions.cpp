@@ -22,6 +22,8 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     menu = allMenus->addMenu(tr("&File"));
     topic = "recording.md#import-a-file";
     importFile = add("import", tr("&Open or import a file…"), QKeySequence::Open, tr("Import files"));
+    topic = "recording.md#watch-a-folder";
+    inboxFolder = add("inboxFolder", tr("&Watch a folder…"));
     topic = "";
     newPatient = add("newPatient", tr("&New patient"), QKeySequence::New);
     menu->addSeparator();

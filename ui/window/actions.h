@@ -62,6 +62,7 @@ struct Actions {
     QAction* lock;
     QAction* backUp;
     QAction* secondFolder;
+    QAction* inboxFolder;
     QAction* restore;
     QAction* checkRecords;
     QAction* recordsLocation;

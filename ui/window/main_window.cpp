@@ -102,10 +102,11 @@ void MainWindow::addScreens() {
         addScreen(new TakeBackScreen(a.back, {{a.importFile, a.review}}), {a.back, "recording.md#take-back-a-unit"});
     m_device = addScreen(new DeviceScreen({{a.download, a.prepare}}), {a.device, "administration.md#update-firmware"});
     m_clinic = addScreen(
-        new ClinicScreen({{tr("Reports and findings"),
+        new ClinicScreen({{tr("Studies and reports"),
                            {{a.clinic, tr("Name, logo, paper, the length of reports, and the limits for new studies.")},
                             {a.alerts, tr("From which levels a study is marked as very high, low or urgent.")},
-                            {a.bands, tr("The library of bands that the daily rhythm is compared with.")}}},
+                            {a.bands, tr("The library of bands that the daily rhythm is compared with.")},
+                            {a.inboxFolder, tr("Take in what a monitor's own program exports.")}}},
                           {tr("People"),
                            {{a.accounts, tr("Who may sign in, in which role, and when the window locks.")},
                             {a.password, tr("For the account that is signed in.")},

@@ -8,8 +8,10 @@
 #include "ui/dialogs/import_dialog.h"
 #include "ui/widgets/plain.h"
 
+#include "app/usecases/inbox.h"
 #include "app/usecases/reviewing.h"
 #include "app/window/common/choosing.h"
+#include "core/import/study_readers.h"
 #include "core/wording/labels.h"
 #include <QCoreApplication>
 #include <QFileInfo>
@@ -23,12 +25,10 @@ struct Import {
 
 class Flow {
 public:
-    Flow(Desk& desk, QWidget& window, const QString& path)
-        : m_desk(desk), m_window(window), m_source{QFileInfo(path).fileName()} {
-        inBackground(m_window, readingLabel(), [&](const Progress&) {
-            m_source.content = readFile(path);
-            m_preview = previewTable(m_source.content, m_options);
-        });
+    Flow(Desk& desk, QWidget& window, db::Source source, std::optional<db::Id> inInbox = {})
+        : m_desk(desk), m_window(window), m_source(std::move(source)), m_inInbox(inInbox) {
+        inBackground(m_window, readingLabel(),
+                     [&](const Progress&) { m_preview = previewTable(m_source.content, m_options); });
         if (m_preview) m_options.columns = rememberedColumns(desk, m_preview->headings);
     }
 
@@ -56,7 +56,8 @@ private:
             db::Transaction transaction(own.records());
             if (m_userChoseColumns && m_preview) rememberColumns(own, m_preview->headings, m_options.columns);
             if (chosen && chosen->patientId == 0 && codes.contains(qs(chosen->patient.code))) storeChosen(own, *chosen);
-            std::vector<Imported> imported = importStudies(own, file, codes);
+            std::vector<Imported> imported =
+                m_inInbox ? fileFromInbox(own, *m_inInbox, file, codes) : importStudies(own, file, codes);
             transaction.commit();
             return imported;
         });
@@ -77,6 +78,22 @@ private:
         return answer >= 0;
     }
 
+    bool askHalfOfDay(const Ambiguity& ambiguity) {
+        const int answer = ui::ask(&m_window, Import::tr("When was the first reading taken?"), ambiguity.what(),
+                                   {Import::tr("Before noon"), Import::tr("From noon on")});
+        if (answer >= 0) m_options.startsAfterNoon = answer == 1;
+        return answer >= 0;
+    }
+
+    bool settle(const Ambiguity& ambiguity) {
+        switch (ambiguity.about()) {
+        case Ambiguity::About::DateOrder: return askDateOrder(ambiguity);
+        case Ambiguity::About::HalfOfDay: return askHalfOfDay(ambiguity);
+        case Ambiguity::About::Columns: break;
+        }
+        return askHowToRead(ambiguity.what());
+    }
+
     // Reads the file, asking the user about whatever is ambiguous. Returns nothing if the user gives up.
     std::optional<IncomingFile> read() {
         for (;;) {
@@ -87,11 +104,15 @@ private:
                         m_preview = previewTable(m_source.content, m_options);
                     file.content = readStudyFile(m_source.content, m_source.name, m_options, progress);
                 });
-                return file;
+                // A question about a column is asked once. One that is left unanswered stays with the study as a
+                // caution.
+                const auto open = std::ranges::find_if(file.content.questions, [&](const Ambiguity& each) {
+                    return each.about() != Ambiguity::About::Columns || !m_userChoseColumns;
+                });
+                if (open == file.content.questions.end()) return file;
+                if (!settle(*open)) return std::nullopt;
             } catch (const Ambiguity& ambiguity) {
-                if (!(ambiguity.about() == Ambiguity::About::DateOrder ? askDateOrder(ambiguity)
-                                                                       : askHowToRead(ambiguity.what())))
-                    return std::nullopt;
+                if (!settle(ambiguity)) return std::nullopt;
             } catch (const Cancelled&) {
                 return std::nullopt;
             } catch (const Refusal& refusal) {
@@ -116,6 +137,7 @@ private:
     Desk& m_desk;
     QWidget& m_window;
     db::Source m_source;
+    std::optional<db::Id> m_inInbox;
     ReadOptions m_options;
     std::optional<TablePreview> m_preview;
     bool m_userChoseColumns = false;
@@ -139,18 +161,32 @@ void offerNewComments(Desk& desk, QWidget& window, const Imported& imported) {
         addComments(desk, imported.studyId, imported.newComments, Import::tr("Add a file's new comments"));
 }
 
-} // namespace
-
-std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QString& path,
-                                          const QString& suggestedCode) {
+std::vector<Imported> importGuarded(Desk& desk, QWidget& window, const QString& name,
+                                    const std::function<std::vector<Imported>()>& flow) {
     std::vector<Imported> imported;
-    guarded(window,
-            Import::tr("%1 was not imported. Nothing in the records has changed.").arg(QFileInfo(path).fileName()),
-            [&] { imported = Flow(desk, window, path).run(suggestedCode); });
+    guarded(window, Import::tr("%1 was not imported. Nothing in the records has changed.").arg(name),
+            [&] { imported = flow(); });
     for (const Imported& each : imported)
         if (!each.newComments.empty())
             guarded(window, Import::tr("The comments were not added."), [&] { offerNewComments(desk, window, each); });
     return imported;
+}
+
+} // namespace
+
+std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QString& path,
+                                          const QString& suggestedCode) {
+    db::Source source{QFileInfo(path).fileName()};
+    return importGuarded(desk, window, source.name, [&] {
+        inBackground(window, Import::tr("Reading %1…").arg(source.name),
+                     [&](const Progress& progress) { source.content = readFileOfStudies(path, progress); });
+        return Flow(desk, window, source).run(suggestedCode);
+    });
+}
+
+std::vector<Imported> fileInteractively(Desk& desk, QWidget& window, const WaitingFile& file) {
+    return importGuarded(desk, window, qs(file.name),
+                         [&] { return Flow(desk, window, openWaitingFile(desk, file.id), file.id).run({}); });
 }
 
 QString summaryOf(const std::vector<Imported>& all) {

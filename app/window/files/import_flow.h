@@ -5,6 +5,7 @@
 // dialogs, and leaves storing and exporting to app/usecases/.
 
 #include "app/usecases/importing.h"
+#include "core/clinic/waiting_file.h"
 
 class QWidget;
 
@@ -14,6 +15,9 @@ namespace mesor::app {
 /// Returns nothing if that is cancelled or refused.
 std::vector<Imported> importInteractively(Desk& desk, QWidget& window, const QString& path,
                                           const QString& suggestedCode);
+
+/// The same for a file that waits in the inbox, which it then leaves.
+std::vector<Imported> fileInteractively(Desk& desk, QWidget& window, const WaitingFile& file);
 
 /// A sentence or two on what became of at least one study.
 QString summaryOf(const std::vector<Imported>& all);

@@ -29,6 +29,17 @@ bool correctRecord(Desk& desk, QWidget& window, db::Id patient, const Patient& s
     if (signatures > 0 && !agreesToTakeSignaturesBack(window, Whose::tr("Change the birth date?"), signatures,
                                                       Whose::tr("Change the record")))
         return false;
+    const PatientEntry entry = listPatients(desk, {.patientId = patient}).at(0);
+    if (signatures == 0 && entry.studies > 1 && contradicts(stored.patient, details) &&
+        ui::ask(
+            &window,
+            Whose::tr("Change %1 to %2?")
+                .arg(wording::patientWithBirthDate(stored.patient), wording::patientWithBirthDate(details)),
+            Whose::tr(
+                "All of the patient's %1 studies will be listed and exported under the new details. A signed PDF keeps the old ones.")
+                .arg(entry.studies),
+            {Whose::tr("Change the record")}) != 0)
+        return false;
     savePatient(desk, {stored.id, stored.revision, details});
     return true;
 }
@@ -191,7 +202,12 @@ std::optional<db::Id> mergeInteractively(Desk& desk, ui::MainWindow& window, db:
         lines.removeAll(QString());
         const int answer = ui::askAbout(&dialog, Whose::tr("Are these one person?"), table, lines.join("\n\n"),
                                         {Whose::tr("Merge; keep this record"), Whose::tr("Merge; keep the other")});
-        if (answer < 0) refuse(Whose::tr("Nothing was merged."));
+        if (answer < 0 ||
+            (lookLikeTwoPeople(one.patient, other.patient) &&
+             ui::ask(&dialog, Whose::tr("These look like two people."),
+                     Whose::tr("Their names or birth dates differ by more than a slip. A merge cannot be undone."),
+                     {Whose::tr("Merge all the same")}) != 0))
+            refuse(Whose::tr("Nothing was merged."));
         kept = answer == 0 ? patient : other.patientId;
         onOwnConnection(dialog, desk, Whose::tr("Merging…"),
                         [&](Desk& own) { mergePatients(own, answer == 0 ? other.patientId : patient, kept); });

@@ -19,6 +19,7 @@
 #include "ui/window/main_window.h"
 
 #include "app/window/common/background.h"
+#include "core/clinic/identity.h"
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QSettings>
@@ -39,7 +40,7 @@ QWidget* whatIsSigned(const Case& subject) {
     for (const Notice& finding : subject.findings)
         if (!finding.urgent) lines << qs(finding.text);
     for (const Notice& caution : subject.cautions)
-        if (caution.provisional) lines << qs(caution.text);
+        if (caution.provisional || caution.remedy == Remedy::CheckIdentity) lines << qs(caution.text);
     lines << wording::ownWords(subject).simplified();
     lines.removeAll(QString());
     for (QString& line : lines)
@@ -74,7 +75,14 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
             subject.provisional()
                 ? dialog.addSwitch("acknowledge", StudyFlows::tr("I &know that the verdict is provisional"), false)
                 : nullptr;
+        const QCheckBox* rightPatient =
+            namesSomeoneElse(subject.study.origin, subject.review, subject.patient)
+                ? dialog.addSwitch("rightPatient", StudyFlows::tr("I have &checked that it is this patient's study"),
+                                   false)
+                : nullptr;
         done = dialog.run([&] {
+            if (rightPatient && !rightPatient->isChecked())
+                refuse(StudyFlows::tr("The file names someone else. Check whose study it is before you sign."));
             const SignRequest request{signer->text(), reason ? reason->text() : QString(),
                                       acknowledged && acknowledged->isChecked()};
             const QString letters = lettersWithoutFont(desk, subject, request.signer + request.reason);

@@ -108,7 +108,11 @@ void TakeBackController::store() {
         followUnit();
         refuse(tr("Another unit has been plugged in. Check whose study it holds."));
     }
-    DownloadRequest request;
+    DownloadRequest request{.onDoubt = [&](const QString& doubt) {
+        if (ui::ask(&m_window, tr("Is this the study of %1?").arg(wording::patientWithBirthDate(chosen.patient)), doubt,
+                    {tr("Store it for this patient")}) != 0)
+            throw Cancelled();
+    }};
     if (!confirm(unit.status(), chosen, request)) return;
     request.patientCode = qs(storeChosen(m_desk, chosen).patient.code);
     if (chosen.patientId == 0) {

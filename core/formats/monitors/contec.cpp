@@ -54,7 +54,7 @@ struct Contents {
 
 Contents readContents(const QByteArray& text) {
     constexpr std::string_view wanted =
-        "fileversion_main abpmcount name id birthday awakehour awakemin asleephour asleepmin";
+        "fileversion_main abpmcount name id birthday age awakehour awakemin asleephour asleepmin";
     Contents contents;
     bool inData = false;
     Lines lines(text);
@@ -184,6 +184,9 @@ StudyFile readContec(const QByteArray& text, const ReadOptions& options) {
     if (name != "SingleUser") setName(patient, name);
     if (const std::string_view birthday = contents["birthday"].value; birthday != "1899-12-30")
         patient.birthDate = readBirthDate(birthday, options.dateOrder, file.warnings);
+    if (!patient.birthDate) study.origin.ageYears = readAge(contents["age"].value);
+    if (!patient.birthDate && !study.origin.ageYears && contents["birthday"].value != "1899-12-30")
+        study.origin.ageYears = ageByUnclearBirthDate(contents["birthday"].value, study.readings.front().time.wall);
     keepWithEveryStudy(file, file.warnings);
     file.warnings += aboutTimes;
     return file;

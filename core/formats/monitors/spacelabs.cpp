@@ -82,7 +82,8 @@ WrittenTime startDate(std::string_view text, std::string_view birth, std::option
     const auto born = parseTime(birth);
     if (const auto order = born ? orderShownBy(*born) : std::nullopt; order && !orderShownBy(*start)) given = order;
     const PlaceOfLine place = [&](int) { return Spacelabs::tr("Line %1, \"%2\"").arg(dateLine).arg(shown(text)); };
-    const auto date = dateOf(*start, decideDateOrder({{{*start, dateLine}}}, given, place, warnings));
+    std::optional<OpenQuestion> onlyForDiaries;
+    const auto date = dateOf(*start, decideDateOrder({{{*start, dateLine}}}, given, place, warnings, onlyForDiaries));
     if (!date.ok()) refuseLine(dateLine, text, Spacelabs::tr("there is no such date."));
     return onDate(date);
 }

@@ -50,24 +50,6 @@ qint64 countBytes(const QByteArray& text, Test test) {
     return count + std::count_if(at, text.cend(), test);
 }
 
-QByteArray converted(const QByteArray& bytes, const char* encoding) {
-    // Tables are nearly all ASCII, so the first size seldom falls short. ICU then reports the size it needs.
-    QByteArray text(bytes.size() + 1024, Qt::Uninitialized);
-    for (;;) {
-        UErrorCode status = U_ZERO_ERROR;
-        const qsizetype size = ucnv_convert("UTF-8", encoding, text.data(), static_cast<int32_t>(text.size()),
-                                            bytes.data(), static_cast<int32_t>(bytes.size()), &status);
-        if (size > mostUnpackedBytes)
-            refuse(Decoding::tr("As UTF-8 the text is larger than the limit of %1 MiB.").arg(mostUnpackedBytes >> 20));
-        text.resize(size);
-        if (U_SUCCESS(status)) break;
-        if (status != U_BUFFER_OVERFLOW_ERROR)
-            refuse(Decoding::tr("The text cannot be read in the encoding \"%1\".").arg(QString::fromUtf8(encoding)));
-    }
-    text.squeeze();
-    return text;
-}
-
 void refuseBinary(const QByteArray& text) {
     // Tabs, line ends and page breaks belong in text, and DOS programs end a file with 0x1A.
     const auto isControl = [](unsigned char c) { return (c < '\t') != (static_cast<unsigned char>(c - 0x0E) < 0x0C); };
@@ -97,29 +79,44 @@ bool isDamagedUtf8(const QByteArray& bytes) {
 } // namespace
 
 QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringList& warnings) {
-    if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        refuse(Decoding::tr(
-            "This is an old workbook (.xls) or one with a password. Save it as .xlsx or CSV, without a password."));
     if (bytes.startsWith("%PDF-"))
         refuse(Decoding::tr(
             "This is a PDF document. Export the readings from the monitor's program as CSV or .xlsx instead."));
     if (const char* encoding = wideEncoding(bytes)) {
         if (bytes.size() % 2 != 0) refuse(Decoding::tr("The file is cut off in the middle of a character."));
-        const QByteArray text = converted(bytes, encoding);
+        const QByteArray text = toUtf8(bytes, encoding);
         refuseBinary(text);
         return text;
     }
     refuseBinary(bytes);
     if (bytes.isValidUtf8()) return bytes;
     const QByteArray unmarked = bytes.startsWith("\xEF\xBB\xBF") ? bytes.mid(3) : bytes;
-    if (!codePage.isEmpty()) return converted(unmarked, codePage.toUtf8().constData());
+    if (!codePage.isEmpty()) return toUtf8(unmarked, codePage.toUtf8().constData());
     if (isDamagedUtf8(bytes)) {
         warnings += Decoding::tr("The file has bytes that are not UTF-8. Each was replaced by a mark.");
-        return converted(unmarked, "UTF-8");
+        return toUtf8(unmarked, "UTF-8");
     }
     warnings += Decoding::tr("The file is not Unicode and was read as Windows-1252. Numbers and times do not depend "
                              "on that, but letters in names and comments may be wrong.");
-    return converted(unmarked, "windows-1252");
+    return toUtf8(unmarked, "windows-1252");
+}
+
+QByteArray toUtf8(const QByteArray& bytes, const char* encoding) {
+    // Tables are nearly all ASCII, so the first size seldom falls short. ICU then reports the size it needs.
+    QByteArray text(bytes.size() + 1024, Qt::Uninitialized);
+    for (;;) {
+        UErrorCode status = U_ZERO_ERROR;
+        const qsizetype size = ucnv_convert("UTF-8", encoding, text.data(), static_cast<int32_t>(text.size()),
+                                            bytes.data(), static_cast<int32_t>(bytes.size()), &status);
+        if (size > mostUnpackedBytes)
+            refuse(Decoding::tr("As UTF-8 the text is larger than the limit of %1 MiB.").arg(mostUnpackedBytes >> 20));
+        text.resize(size);
+        if (U_SUCCESS(status)) break;
+        if (status != U_BUFFER_OVERFLOW_ERROR)
+            refuse(Decoding::tr("The text cannot be read in the encoding \"%1\".").arg(QString::fromUtf8(encoding)));
+    }
+    text.squeeze();
+    return text;
 }
 
 void refuseMoreLines(const QByteArray& text, qint64 mostLines) {

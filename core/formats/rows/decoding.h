@@ -10,6 +10,9 @@ namespace mesor::table {
 /// Refuses what is not text.
 QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringList& warnings);
 
+/// Bytes that the encoding does not have become replacement marks.
+QByteArray toUtf8(const QByteArray& bytes, const char* encoding);
+
 /// Refuses text of more than `mostLines` lines. It only counts line ends, so it is quick even on a huge file.
 void refuseMoreLines(const QByteArray& text, qint64 mostLines);
 

@@ -21,6 +21,7 @@ public:
 
     bool next(Row& row) override;
     void rewind() override;
+    [[nodiscard]] bool hasMoreRows() const override { return m_text.find_first_not_of("\r\n", m_at) != m_text.npos; }
     [[nodiscard]] bool keepsEmptyCells() const override { return m_separator != ' '; }
 
 private:

@@ -46,6 +46,9 @@ public:
     /// Fills `row`, reusing its storage. False after the last row.
     virtual bool next(Row& row) = 0;
     virtual void rewind() = 0;
+    /// Whether text follows the present row.
+    [[nodiscard]] virtual bool hasMoreRows() const { return true; }
+
     /// False where an empty cell leaves no trace, so that the cells of a short row cannot be told apart.
     [[nodiscard]] virtual bool keepsEmptyCells() const { return true; }
     /// In a sheet every cell has its own address, so no row is cut off or shifted.

@@ -9,6 +9,7 @@
 #include "core/qt/qt_values.h"
 #include "core/signal/filters.h"
 
+#include "core/formats/table/reading_headings.h"
 #include <cmath>
 
 namespace mesor {
@@ -21,12 +22,39 @@ struct Measurements {
 };
 
 enum Role : std::size_t { Cuff, Mic, PulseWave, Time, RoleCount };
-constexpr double mmHgPerKPa = 7.50062;
 
+// The seconds in a unit of time. Empty for any other text.
+std::optional<double> secondsIn(std::string_view unit) {
+    if (isAmong(unit, "s sec secs second seconds sek")) return 1;
+    return isAmong(unit, "ms msec millis milliseconds") ? std::optional(0.001) : std::nullopt;
+}
+
+// Logging programs put the name of the run before each heading, as in "Latest: Time (s)".
+Heading withoutRun(const Heading& heading) {
+    return parseHeading(heading.text.substr(heading.text.rfind(':') + 1));
+}
+
+// For a heading of times, its unit in seconds, which is 1 where it names none.
+std::optional<double> unitOfTimes(const Heading& heading) {
+    const std::string words = heading.key + heading.note;
+    for (const std::string_view start : {"elapsedtime", "timestamp", "time", "zeit", "temps", "tiempo", "t", ""})
+        if (words.starts_with(start))
+            if (const auto unit =
+                    words == start && !start.empty() ? 1 : secondsIn(std::string_view(words).substr(start.size())))
+                return unit;
+    return std::nullopt;
+}
+
+// A heading of rank 1 could also stand in a table of readings.
 Vocabulary measurementVocabulary() {
-    const auto match = [](const Heading& heading) -> std::optional<Match> {
+    const auto match = [](const Heading& whole) -> std::optional<Match> {
+        const Heading heading = withoutRun(whole);
         if (isAmong(heading.key + heading.note, "times timesec timeseconds ts seconds zeits")) return Match{Time};
+        if (unitOfTimes(heading)) return Match{Time, 1};
         if (isAmong(heading.key, "cuff cuffmmhg cuffpressure")) return Match{Cuff};
+        if (isAmong(heading.key, "pressure p druck manschettendruck pression presion") ||
+            (heading.key.empty() && heading.unit != Unit::None))
+            return Match{Cuff, 1};
         if (isAmong(heading.key, "mic microphone")) return Match{Mic};
         if (heading.key == "pulsewave") return Match{PulseWave};
         return std::nullopt;
@@ -35,15 +63,44 @@ Vocabulary measurementVocabulary() {
         RoleCount, match, {{"time_s", {Time}}, {"cuff_mmhg, mic or pulse_wave", {Cuff, Mic, PulseWave}}}, mostSamples};
 }
 
+std::optional<double> readSeconds(std::string_view cell, double unitOfColumn) {
+    if (const auto number = parseNumber(cell)) return *number * unitOfColumn;
+    const std::size_t digitsEnd = cell.find_last_of("0123456789") + 1;
+    const auto number = parseNumber(cell.substr(0, digitsEnd)), unit = secondsIn(trimmed(cell.substr(digitsEnd)));
+    return number && unit ? std::optional(*number * *unit) : std::nullopt;
+}
+
+// A cuff's pressure comes in mmHg.
 float readSample(const Table& source, const Row& row, Column column) {
     const std::string_view cell = row[column];
-    if (const auto number = parseNumber(cell)) return std::abs(*number) < 1e30 ? static_cast<float>(*number) : NAN;
-    if (const auto measure = parseMeasure(cell); measure && measure->unit == Unit::MmHg)
-        return static_cast<float>(measure->value);
+    if (const auto measure = parseMeasure(cell)) {
+        const std::optional<double> value = column == source.column(Cuff) ? pressureOf(*measure, source.unit(column))
+                                            : measure->unit == Unit::None || measure->unit == Unit::MmHg
+                                                ? std::optional(measure->value)
+                                                : std::nullopt;
+        if (value) return std::abs(*value) < 1e30 ? static_cast<float>(*value) : NAN;
+    }
     const QByteArray word = QByteArray(cell.data(), std::ssize(cell)).toLower().replace('-', "").replace('+', "");
     if (!isBlank(cell) && word != "nan" && word != "inf" && word != "infinity")
         source.refuseCell(row, column, Measurements::tr("this is not a number."));
     return NAN;
+}
+
+// With headings that a table of readings could have too, it takes samples that lie a fraction of a second apart.
+bool holdsSamples(Table& top) {
+    const auto isSure = [&](Column column) { return !column || top.rankOf(*column) == 0; };
+    if (isSure(top.column(Time)) && isSure(top.column(Cuff))) return true;
+    const double unit = unitOfTimes(withoutRun(top.heading(top.column(Time)))).value_or(1);
+    std::vector<double> times;
+    for (Row row; times.size() < 10 && top.next(row);)
+        if (const auto time = readSeconds(row[top.column(Time)], unit);
+            time && (!top.column(Cuff) || parseMeasure(row[top.column(Cuff)])))
+            times.push_back(*time);
+    Row headings;
+    for (std::size_t i = 0; i < top.width(); ++i)
+        headings.cells.push_back(top.heading(i).text);
+    return times.size() == 10 && times.back() - times.front() < 9 &&
+           !missingFrom(headings, readingVocabulary()).isEmpty();
 }
 
 struct Columns {
@@ -54,6 +111,7 @@ struct Columns {
 Columns readColumns(const QByteArray& bytes) {
     Table source(bytes, measurementVocabulary());
     const Column clock = source.column(Time);
+    const double unitS = unitOfTimes(withoutRun(source.heading(clock))).value_or(1);
     std::vector<Column> values;
     for (std::size_t role = 0; role < measurementChannels.size(); ++role)
         if (source.column(role)) values.push_back(source.column(role));
@@ -66,7 +124,7 @@ Columns readColumns(const QByteArray& bytes) {
     for (std::size_t role = 0; role < measurementChannels.size(); ++role)
         if (source.column(role)) columns.samples[role].reserve(rows);
     for (Row row; source.next(row);) {
-        const auto time = parseNumber(row[clock]);
+        const auto time = readSeconds(row[clock], unitS);
         if (!time && source.passOver(row, clock, values)) continue;
         source.accept(row, lastNeeded);
         if (!time) source.refuseCell(row, clock, Measurements::tr("this is not a time in seconds."));
@@ -78,9 +136,6 @@ Columns readColumns(const QByteArray& bytes) {
         for (std::size_t role = 0; role < measurementChannels.size(); ++role)
             if (source.column(role)) columns.samples[role].push_back(readSample(source, row, source.column(role)));
     }
-    if (source.unit(source.column(Cuff)) == Unit::KPa)
-        for (float& sample : columns.samples[Cuff])
-            sample *= static_cast<float>(mmHgPerKPa);
     return columns;
 }
 
@@ -154,13 +209,15 @@ Measurement readTable(const QByteArray& bytes) {
     if (!even) stepS = usualStepS(times);
     const double count = std::round(durationS / stepS) + 1;
     checkSignalSize(1 / stepS, count);
+    // Rounded times can make the least rate come out a hair lower.
+    const double rateHz = std::max(1 / stepS, leastRateHz);
 
     Measurement measurement;
     for (std::size_t role = 0; role < measurementChannels.size(); ++role) {
         std::vector<float>& samples = columns.samples[role];
         if (samples.empty()) continue;
         measurement.*measurementChannels[role] = {
-            1 / stepS, even ? std::move(samples) : onEvenGrid(times, samples, stepS, static_cast<std::size_t>(count))};
+            rateHz, even ? std::move(samples) : onEvenGrid(times, samples, stepS, static_cast<std::size_t>(count))};
     }
     // A column without a single number is dropped, as a channel that the unit lacks. The last remaining channel is kept
     // even so, to give the engine something to judge.
@@ -178,8 +235,8 @@ Measurement readTable(const QByteArray& bytes) {
 bool isMeasurementFile(const QByteArray& bytes) {
     if (isWav(bytes)) return true;
     try {
-        const Table top(workbook::isZip(bytes) ? bytes : bytes.left(4096), measurementVocabulary());
-        return true;
+        Table top(workbook::isWorkbook(bytes) ? bytes : bytes.left(4096), measurementVocabulary());
+        return holdsSamples(top);
     } catch (const Refusal&) {
         return false;
     }

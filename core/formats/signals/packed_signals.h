@@ -15,7 +15,7 @@ namespace mesor {
 /// In the order in which they are packed.
 inline constexpr std::array measurementChannels{&Measurement::cuff, &Measurement::mic, &Measurement::pulseWave};
 
-inline constexpr double leastRateHz = 50, mostRateHz = 200'000;
+inline constexpr double leastRateHz = 20, mostRateHz = 200'000;
 inline constexpr double longestMeasurementS = 1800;
 
 /// Refuses a rate or a length beyond these limits.

@@ -42,6 +42,27 @@ bool datesRunWithoutJump(const std::vector<TimedRows>& studies, FieldOrder order
     return true;
 }
 
+struct Spread {
+    bool severalDates = false;
+    bool passesMidnight = false; ///< A recording runs on from one date to the next, which proves them successive.
+    bool twiceADay = false;      ///< Morning and evening, as nobody measures who does so once a month.
+};
+
+Spread spreadOf(const std::vector<TimedRows>& studies) {
+    constexpr int sixHours = 6 * 3600;
+    Spread spread;
+    for (const TimedRows& rows : studies)
+        for (std::size_t i = 1; i < rows.size(); ++i) {
+            const WrittenTime &above = rows[i - 1].time, &time = rows[i].time;
+            const bool sameDate = above.day == time.day && above.month == time.month;
+            const int apart = above.hasTime() && time.hasTime() ? std::abs(time.second - above.second) : 0;
+            spread.severalDates |= !sameDate;
+            spread.passesMidnight |= !sameDate && apart >= 3 * sixHours;
+            spread.twiceADay |= sameDate && apart >= sixHours / 2;
+        }
+    return spread;
+}
+
 } // namespace
 
 std::chrono::year_month_day dateOf(const WrittenTime& time, FieldOrder order) {
@@ -65,7 +86,7 @@ WrittenTime onDate(std::chrono::year_month_day date) {
 }
 
 FieldOrder decideDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
-                           const PlaceOfLine& place, QStringList& warnings) {
+                           const PlaceOfLine& place, QStringList& warnings, std::optional<OpenQuestion>& unproven) {
     constexpr auto dayFirst = FieldOrder::DayMonthYear, monthFirst = FieldOrder::MonthDayYear;
     if (firstLine(studies, [](const WrittenTime&) { return true; }) == 0) return dayFirst;
 
@@ -94,7 +115,19 @@ FieldOrder decideDateOrder(const std::vector<TimedRows>& studies, std::optional<
         return dayProof != 0 ? dayFirst : monthFirst;
     }
     if (given) return *given == DateOrder::DayMonth ? dayFirst : monthFirst;
-    if (dayFirstRuns != monthFirstRuns) return dayFirstRuns ? dayFirst : monthFirst;
+    if (dayFirstRuns != monthFirstRuns) {
+        if (const Spread spread = spreadOf(studies); spread.severalDates && !spread.passesMidnight)
+            unproven = OpenQuestion{
+                .text =
+                    (dayFirstRuns
+                         ? Dates::tr(
+                               "The dates were read with the day first, as successive days. With the month first they would lie months apart.")
+                         : Dates::tr(
+                               "The dates were read with the month first, as successive days. With the day first they would lie months apart."))
+                        .toStdString(),
+                .decisive = !spread.twiceADay};
+        return dayFirstRuns ? dayFirst : monthFirst;
+    }
 
     // A date that exists in neither order is refused later, whatever the answer would have been.
     if (firstLine(studies, [&](const WrittenTime& time) { return !dateOf(time, dayFirst).ok(); }) != 0) return dayFirst;

@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include "core/study/study.h"
 #include <chrono>
 #include <functional>
 #include <vector>
@@ -33,8 +34,9 @@ std::optional<DateOrder> orderShownBy(const WrittenTime& time);
 WrittenTime onDate(std::chrono::year_month_day date);
 
 /// Settles the order from the whole file: by a day above 12, then by `given`, then as the only order in which every
-/// study runs on without a jump. Throws Ambiguity where two orders remain that give different dates.
+/// study runs on without a jump. Throws Ambiguity where two orders remain that give different dates. A
+/// diary's days could as well be months, so there it takes the days and sets `unproven`.
 FieldOrder decideDateOrder(const std::vector<TimedRows>& studies, std::optional<DateOrder> given,
-                           const PlaceOfLine& place, QStringList& warnings);
+                           const PlaceOfLine& place, QStringList& warnings, std::optional<OpenQuestion>& unproven);
 
 } // namespace mesor::table

@@ -2,7 +2,9 @@
 
 #include "core/formats/rows/text.h"
 
+#include "core/formats/table/known_words.h"
 #include <algorithm>
+#include <bit>
 
 namespace mesor::table {
 namespace {
@@ -14,7 +16,8 @@ bool remove(std::string& text, std::string_view part) {
 }
 
 Unit takeUnit(std::string& text) {
-    if (remove(text, "inmmhg") || remove(text, "enmmhg") || remove(text, "mmhg")) return Unit::MmHg;
+    if (remove(text, "inmmhg") || remove(text, "enmmhg") || remove(text, "mmhg") || remove(text, "ммртст"))
+        return Unit::MmHg;
     if (remove(text, "inkpa") || remove(text, "enkpa") || remove(text, "kpa")) return Unit::KPa;
     return Unit::None;
 }
@@ -26,10 +29,16 @@ Heading parseHeading(std::string_view text) {
     Heading heading{text};
     if (text.size() > longestHeading) return heading;
     bool inBrackets = false;
-    for (const char c : folded(text)) {
+    const std::string plain = folded(text);
+    for (std::size_t i = 0, length = 1; i < plain.size(); i += length) {
+        const char c = plain[i];
+        length = std::max(1, std::countl_one(static_cast<unsigned char>(c)));
         if (c == '(' || c == '[') inBrackets = true;
         if (c == ')' || c == ']') inBrackets = false;
-        if (isLetter(c) || isDigit(c)) (inBrackets ? heading.note : heading.key) += c;
+        const std::string_view character = std::string_view(plain).substr(i, length);
+        if (isLetter(c) || isDigit(c) ||
+            (length > 1 && QString::fromUtf8(character.data(), std::ssize(character))[0].isLetter()))
+            (inBrackets ? heading.note : heading.key) += character;
     }
     heading.unit = takeUnit(heading.key);
     if (heading.unit == Unit::None) heading.unit = takeUnit(heading.note);
@@ -37,9 +46,7 @@ Heading parseHeading(std::string_view text) {
 }
 
 std::string withoutPressureWords(std::string key) {
-    for (const char* word : {"bloodpressure", "pressure", "blutdruck", "druck", "pression", "presion", "tension",
-                             "arterieller", "arterielle", "arterial", "brachial", "value", "wert", "nibp", "bp"})
-        remove(key, word);
+    key = withoutWordsFor("heading.pressure", std::move(key));
     if (key.starts_with("rr") || key.starts_with("pa") || key.starts_with("ta")) key.erase(0, 2);
     return key;
 }

@@ -32,6 +32,11 @@ struct Match {
 /// The rank of a column whose role a person chose. It wins over any column that was recognised by its heading.
 inline constexpr int chosenRank = -1;
 
+/// From this rank on, a heading is believed only if the cells under it fit the role.
+inline constexpr int leastRankToCheck = 5;
+
+class Table;
+
 /// The headings of one kind of table. Roles are the values of an enum that counts from 0.
 struct Vocabulary {
     struct Need {
@@ -49,6 +54,11 @@ struct Vocabulary {
     /// Pairs of roles that compete. If a person chooses a column for the first, a column that was merely recognised as
     /// the second is ignored.
     std::vector<std::pair<std::size_t, std::size_t>> alternatives;
+
+    /// Roles whose several columns may differ. The first is read.
+    std::vector<std::size_t> lenient;
+    /// May change the roles that the headings gave, by the cells under them. It runs before the needs are checked.
+    std::function<void(Table&)> checkByContent;
 
     [[nodiscard]] std::optional<Match> matchAsChosen(const QString& key, std::string_view heading) const;
     /// The names of the needs that are not met. `found` says for each role whether the table has a column for it.

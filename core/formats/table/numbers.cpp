@@ -2,6 +2,7 @@
 
 #include "core/formats/rows/text.h"
 
+#include "core/formats/table/known_words.h"
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -68,9 +69,12 @@ std::optional<double> parseNumber(std::string_view cell) {
 std::optional<Unit> parseUnit(std::string_view text) {
     std::string word = folded(text);
     std::erase_if(word, [](char c) { return std::string_view(" ()[].").find(c) != std::string_view::npos; });
-    if (isAmong(word, "mmhg torr")) return Unit::MmHg;
+    if (isAmong(word, "mmhg torr ммртст")) return Unit::MmHg;
     if (word == "kpa") return Unit::KPa;
-    if (isAmong(word, "bpm /min 1/min min-1 b/min beats/min s/min lpm ppm lat/min")) return Unit::PerMinute;
+    if (isAmong(
+            word,
+            "bpm /min 1/min min-1 b/min beats/min s/min lpm ppm lat/min spm p/min slag/min ud/min уд/мин 次/分 拍/分"))
+        return Unit::PerMinute;
     if (word == "%") return Unit::Percent;
     return std::nullopt;
 }
@@ -88,9 +92,10 @@ std::optional<Measure> parseMeasure(std::string_view cell) {
 std::optional<bool> parseFlag(std::string_view cell) {
     if (cell == "1" || cell == "0") return cell == "1";
     if (const auto value = parseNumber(cell); value == 0.0 || value == 1.0) return value == 1.0;
-    const std::string word = folded(cell);
-    if (isAmong(word, "true t yes y wahr ja j vrai oui verdadero si")) return true;
-    if (isAmong(word, "false f no n falsch nein faux non falso")) return false;
+    // Punctuation would be ignored in looking the word up, and "y/n" is no answer.
+    if (cell.empty() || cell.find_first_of("/?!([") != cell.npos) return std::nullopt;
+    if (isWordFor("cell.yes", cell)) return true;
+    if (isWordFor("cell.no", cell)) return false;
     return std::nullopt;
 }
 

@@ -4,7 +4,11 @@
 #include "core/formats/table/date_order.h"
 #include "core/formats/table/reading_headings.h"
 
+#include "core/formats/table/known_words.h"
+#include "core/study/visit.h"
+#include <QRegularExpression>
 #include <algorithm>
+#include <cmath>
 
 namespace mesor::table {
 namespace {
@@ -13,9 +17,10 @@ struct BirthDates {
     Q_DECLARE_TR_FUNCTIONS(BirthDates)
 };
 
-enum Detail : std::size_t { Code, Name, FamilyName, GivenName, BirthDate };
-constexpr std::array<std::size_t, 5> identityRoles{ReadingRole::Id, ReadingRole::Name, ReadingRole::FamilyName,
-                                                   ReadingRole::GivenName, ReadingRole::BirthDate};
+enum Detail : std::size_t { Code, Name, FamilyName, GivenName, BirthDate, SexDetail, AgeDetail, HeightDetail };
+constexpr std::array<std::size_t, 8> identityRoles{
+    ReadingRole::Id,        ReadingRole::Name, ReadingRole::FamilyName, ReadingRole::GivenName,
+    ReadingRole::BirthDate, ReadingRole::Sex,  ReadingRole::Age,        ReadingRole::Height};
 
 /// Which Detail a label above the heading announces. After a bare "Patient", one word with a digit in it is taken for a
 /// code, and text without digits for a name.
@@ -35,11 +40,62 @@ std::optional<std::size_t> detailOf(const Vocabulary& vocabulary, std::string_vi
 bool isLabel(const Vocabulary& vocabulary, std::string_view cell) {
     const Heading heading = parseHeading(cell);
     return cell.find(':') != cell.npos || vocabulary.match(heading) ||
-           isAmong(heading.key,
-                   "age alter edad sex gender geschlecht sexe sexo height weight report data details information");
+           isAmong(heading.key, "weight report details information");
+}
+
+// Metres, centimetres, or feet and inches. A bare number under 90 could be inches, and is left out.
+std::optional<double> readHeightCm(std::string_view text) {
+    constexpr double cmPerInch = 2.54, leastBareCm = 90;
+    static const QRegularExpression feet(R"(^(\d)\s*(?:/|'|ft)\s*(\d\d?)\s*(?:"|in|\(ft/in\))$)"),
+        metric(R"(^(\d+(?:[.,]\d+)?)\s*\(?(c?m|in)?\)?$)");
+    const QString written = qs(folded(text));
+    double cm = 0;
+    if (const auto match = feet.match(written); match.hasMatch())
+        cm = cmPerInch * (12 * match.captured(1).toInt() + match.captured(2).toInt());
+    if (const auto match = metric.match(written); match.hasMatch()) {
+        const double number = match.captured(1).replace(',', '.').toDouble();
+        cm = match.captured(2) == "in"                            ? number * cmPerInch
+             : number < 3                                         ? 100 * number
+             : match.captured(2) == "cm" || number >= leastBareCm ? number
+                                                                  : 0;
+    }
+    return cm >= leastHeightCm && cm <= mostHeightCm ? std::optional(std::round(cm)) : std::nullopt;
+}
+
+Sex readSex(std::string_view text) {
+    return text.empty()                     ? Sex::Unknown
+           : isWordFor("cell.female", text) ? Sex::Female
+           : isWordFor("cell.male", text)   ? Sex::Male
+                                            : Sex::Unknown;
 }
 
 } // namespace
+
+std::optional<int> readAge(std::string_view text) {
+    const std::size_t end = text.find_first_not_of("0123456789.,");
+    const std::optional<double> years = parseNumber(text.substr(0, end));
+    const bool inYears = end == text.npos || isAmong(parseHeading(text.substr(end)).key,
+                                                     "y yr yrs years j jahre ans anos jaar anni lat ar лет года 岁 歳");
+    return inYears && years >= 1 && years <= 120 ? std::optional(static_cast<int>(*years)) : std::nullopt;
+}
+
+std::optional<int> ageByUnclearBirthDate(std::string_view text, WallTime day) {
+    constexpr int oldestLikely = 105;
+    const std::optional<WrittenTime> time = parseNumber(text) ? std::nullopt : parseTime(text);
+    if (!time || !time->hasDate() || isPlaceholderDate(day)) return std::nullopt;
+    const bool shortYear = text.find(std::to_string(time->year)) == text.npos;
+    std::vector<int> ages;
+    for (const FieldOrder order : {FieldOrder::DayMonthYear, FieldOrder::MonthDayYear})
+        for (const int centuries : {-1, 0, 1}) {
+            const auto born = dateOf(*time, order) + std::chrono::years{100 * centuries};
+            const std::optional<int> age =
+                born.ok() && (shortYear || centuries == 0) ? ageYears({.birthDate = born}, day) : std::nullopt;
+            if (age && *age <= oldestLikely) ages.push_back(*age);
+        }
+    // Of two ages a year apart the lower is taken, since a child must not be judged as an adult.
+    return !ages.empty() && std::ranges::max(ages) - std::ranges::min(ages) <= 1 ? std::optional(std::ranges::min(ages))
+                                                                                 : std::nullopt;
+}
 
 void setName(Patient& patient, std::string_view name) {
     const std::size_t comma = name.find(',');
@@ -67,16 +123,18 @@ Patients::Patients(const Table& table, std::vector<std::string> codes)
     : m_table(table), m_studies(codes.size()), m_mixed(codes.size()) {
     for (std::size_t i = 0; i < codes.size(); ++i)
         m_studies[i][Code] = std::move(codes[i]);
+    for (std::size_t detail = Name; detail < identityRoles.size(); ++detail)
+        if (const Column column = table.column(identityRoles[detail])) m_columns.emplace_back(detail, *column);
 }
 
 void Patients::add(std::size_t study, const Row& row) {
-    for (std::size_t detail = Name; detail < identityRoles.size(); ++detail) {
-        const std::string_view cell = row[m_table.column(identityRoles[detail])];
+    for (const auto& [detail, column] : m_columns) {
+        const std::string_view cell = row[column];
         std::string& known = m_studies[study][detail];
         if (cell == known || isBlank(cell)) continue;
         if (known.empty())
             known = cell;
-        else
+        else if (detail <= BirthDate)
             m_mixed[study] = true;
     }
 }
@@ -93,6 +151,7 @@ Patients::Details Patients::inTitles() const {
             const std::string_view value = inOneCell ? trimmed(row[i].substr(colon + 1)) : row[i + 1];
             const auto detail = detailOf(vocabulary, row[i].substr(0, colon), value);
             if (!detail || isBlank(value) || isLabel(vocabulary, value)) continue;
+            if (*detail > BirthDate && !details[*detail].empty()) continue;
             if (!details[*detail].empty() && details[*detail] != value) return {};
             details[*detail] = value;
         }
@@ -100,7 +159,8 @@ Patients::Details Patients::inTitles() const {
     return details;
 }
 
-std::vector<Patient> Patients::all(std::optional<DateOrder> order, std::vector<Study>& studies, QStringList& warnings) {
+void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringList& warnings) {
+    std::vector<Study>& studies = file.studies;
     // Labels above the heading can speak of one patient only, and spaces as separators tear them apart.
     const bool onePatient =
         std::all_of(m_studies.begin(), m_studies.end(), [&](const Details& d) { return d == m_studies.front(); });
@@ -122,6 +182,16 @@ std::vector<Patient> Patients::all(std::optional<DateOrder> order, std::vector<S
         if (!details[GivenName].empty()) patient.givenName = details[GivenName];
         QStringList own;
         patient.birthDate = readBirthDate(details[BirthDate], order, own);
+        patient.sex = readSex(details[SexDetail]);
+        std::optional<int>& age = studies[i].origin.ageYears;
+        if (!patient.birthDate) age = readAge(details[AgeDetail]);
+        if (!patient.birthDate && !age)
+            age = ageByUnclearBirthDate(details[BirthDate], studies[i].readings.front().time.wall);
+        if (const std::optional<double> height =
+                details[HeightDetail].empty() ? std::nullopt : readHeightCm(details[HeightDetail])) {
+            file.heightsCm.resize(studies.size());
+            file.heightsCm[i] = height;
+        }
         if (doubts.isEmpty()) doubts = own;
         if (m_mixed[i]) own << mixed;
         for (const QString& doubt : own)
@@ -129,9 +199,7 @@ std::vector<Patient> Patients::all(std::optional<DateOrder> order, std::vector<S
     }
     warnings += doubts;
     if (std::find(m_mixed.begin(), m_mixed.end(), true) != m_mixed.end()) warnings += mixed;
-    if (std::all_of(patients.begin(), patients.end(), [](const Patient& patient) { return patient == Patient(); }))
-        return {};
-    return patients;
+    if (std::ranges::count(patients, Patient()) < std::ssize(patients)) file.patients = std::move(patients);
 }
 
 } // namespace mesor::table

@@ -4,6 +4,7 @@
 #include "core/formats/table/table.h"
 #include "core/study/study.h"
 
+#include "core/formats/study_file.h"
 #include <array>
 
 namespace mesor::table {
@@ -16,6 +17,11 @@ void setName(Patient& patient, std::string_view name);
 std::optional<std::chrono::year_month_day> readBirthDate(std::string_view text, std::optional<DateOrder> order,
                                                          QStringList& warnings);
 
+/// The age on that day, where a birth date is unclear but means about the same age however it is read.
+std::optional<int> ageByUnclearBirthDate(std::string_view text, WallTime day);
+/// A bare number of years. Zero is what programs write for none.
+std::optional<int> readAge(std::string_view text);
+
 /// Works out the patient of each study, from the table's columns and from labels above the heading.
 class Patients {
     Q_DECLARE_TR_FUNCTIONS(Patients)
@@ -25,16 +31,18 @@ public:
     Patients(const Table& table, std::vector<std::string> codes);
 
     void add(std::size_t study, const Row& row);
-    /// Empty where the table says nothing of any patient. A doubt about one patient stays with that patient's study.
-    std::vector<Patient> all(std::optional<DateOrder> order, std::vector<Study>& studies, QStringList& warnings);
+    /// Gives the file its patients and their heights, unless the table says nothing of any. A doubt about one patient
+    /// stays with that patient's study.
+    void addTo(StudyFile& file, std::optional<DateOrder> order, QStringList& warnings);
 
 private:
-    /// The code, the whole name, the family name, the given name and the birth date, as written.
-    using Details = std::array<std::string, 5>;
+    /// The code, the whole name, the family name, the given name, the birth date, sex, age and height, as written.
+    using Details = std::array<std::string, 8>;
 
     [[nodiscard]] Details inTitles() const;
 
     const Table& m_table;
+    std::vector<std::pair<std::size_t, std::size_t>> m_columns; ///< Each detail that has a column, with that column.
     std::vector<Details> m_studies;
     std::vector<bool> m_mixed; ///< For each study, whether its rows differ in name or birth date.
 };

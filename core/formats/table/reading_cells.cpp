@@ -3,12 +3,13 @@
 #include "core/formats/rows/text.h"
 #include "core/formats/table/reading_headings.h"
 
+#include "core/formats/table/known_words.h"
+#include "core/measure/plausible.h"
 #include <algorithm>
+#include <utility>
 
 namespace mesor::table {
 namespace {
-
-using Role = ReadingRole;
 
 /// Monitors store "no value" by setting every bit of a field. These are the results for fields of 10 bits or more.
 bool isNoValueCode(double value) {
@@ -44,20 +45,35 @@ bool saysNoError(std::string_view cell) {
 std::string markText(const std::string& mark, std::string_view cell) {
     if (isBlank(cell) || parseFlag(cell) == false) return {};
     const std::string text = folded(cell);
-    if (isAmong(text.substr(0, text.find(' ')), "not no non nicht kein keine pas aucun sin ok undetected")) return {};
-    if (parseFlag(cell).value_or(isAmong(text, "detected erkannt detecte detectado"))) return mark;
+    if (isAmong(text.substr(0, text.find(' ')),
+                "not no non nicht kein keine pas aucun sin ok undetected niet geen nao nie brak inte ingen не нет"))
+        return {};
+    if (parseFlag(cell).value_or(isAmong(text, "detected erkannt detecte detectado gedetecteerd rilevato wykryto")))
+        return mark;
     return mark + ": " + std::string(cell);
 }
 
 } // namespace
 
-ReadingCells::ReadingCells(const Table& table)
+std::optional<bool> awakeInWords(std::string_view cell) {
+    if (isWordFor("cell.awake", cell)) return true;
+    return isWordFor("cell.asleep", cell) ? std::optional(false) : std::nullopt;
+}
+
+std::optional<bool> validInWords(std::string_view cell) {
+    if (isWordFor("cell.good", cell)) return true;
+    return isWordFor("cell.bad", cell) ? std::optional(false) : std::nullopt;
+}
+
+ReadingCells::ReadingCells(Table& table)
     : m_table(table), m_clock(table.column(Role::Time)), m_date(table.column(Role::Date)),
       m_systolic(table.column(Role::Systolic)), m_diastolic(table.column(Role::Diastolic)),
       m_ownExport(isOwnExport(table)) {
     if (table.column(Role::DateAndTime)) m_clock = table.column(Role::DateAndTime);
-    if (!m_clock) std::swap(m_clock, m_date);
+    const bool dateInParts = table.column(Role::Month) && table.column(Role::Year);
+    if (!m_clock) m_clock = dateInParts ? m_date : std::exchange(m_date, {});
     if (!m_systolic || !m_diastolic) m_systolic = m_diastolic = table.column(Role::BothPressures);
+    if (m_clock == table.column(Role::Time)) m_bare = bareTimeIn(table, m_clock);
     const Heading heading = table.heading(m_clock);
     m_inUtc = heading.key.find("utc") != std::string::npos || isAmong(heading.note, "utc gmt");
 }
@@ -70,14 +86,40 @@ std::optional<WrittenTime> ReadingCells::timeIn(std::string_view cell) const {
     return parseTime(cell);
 }
 
+std::optional<WrittenTime> ReadingCells::clockIn(const Row& row) const {
+    const std::string_view cell = row[m_clock], half = row[m_table.column(Role::HalfOfDay)];
+    if (m_bare == BareTime::None && half.empty()) return timeIn(cell);
+    std::string text(cell);
+    if (m_bare != BareTime::None && parseNumber(cell)) {
+        const auto twoDigits = [](std::string_view digits) {
+            return std::string(digits.size() == 1 ? 1 : 0, '0') + std::string(digits);
+        };
+        if (m_bare == BareTime::Hours) text += ':' + twoDigits(row[m_table.column(Role::Minute)]);
+        if (m_bare == BareTime::WithAPoint) std::ranges::replace(text, '.', ':');
+        if (m_bare == BareTime::HoursAndMinutes)
+            text.insert(0, 4 - std::min<std::size_t>(4, text.size()), '0').insert(2, ":");
+    }
+    // Beside a date alone, AM or PM gives no time.
+    if (const auto alone = parseTime(text); half.empty() || (alone && !alone->hasTime())) return alone;
+    return parseTime(text + ' ' + std::string(half));
+}
+
+std::optional<WrittenTime> ReadingCells::dateIn(const Row& row) const {
+    const std::string_view day = row[m_date], month = row[m_table.column(Role::Month)],
+                           year = row[m_table.column(Role::Year)];
+    if (day.size() > 2 || month.empty() || year.empty()) return timeIn(day);
+    return parseTime((year.size() == 2 ? std::to_string(fullYear(static_cast<int>(parseNumber(year).value_or(0))))
+                                       : std::string(year)) +
+                     '-' + std::string(month) + '-' + std::string(day));
+}
+
 std::optional<WrittenTime> ReadingCells::time(const Row& row) const {
-    const std::string_view half = row[m_table.column(Role::HalfOfDay)];
-    auto time = half.empty() ? timeIn(row[m_clock]) : parseTime(std::string(row[m_clock]) + ' ' + std::string(half));
+    auto time = m_clock == m_date ? dateIn(row) : clockIn(row);
     if (!time) return std::nullopt;
     // A spreadsheet puts a time alone on its day zero, around the start of 1900.
     const bool dated = time->hasDate() && !(m_date && time->year <= 1900);
     if (!dated && !isBlank(row[m_date])) {
-        const auto date = timeIn(row[m_date]);
+        const auto date = dateIn(row);
         if (!date || !date->hasDate()) return std::nullopt;
         time->year = date->year;
         time->month = date->month;
@@ -91,7 +133,7 @@ std::optional<WrittenTime> ReadingCells::time(const Row& row) const {
 Column ReadingCells::unreadableTime(const Row& row) const {
     if (!m_date) return m_clock;
     const bool dateIsAllThereIs = row[m_clock].empty() && !row[m_date].empty() && !parseTime(row[m_date]);
-    return dateIsAllThereIs || parseTime(row[m_clock]) ? m_date : m_clock;
+    return dateIsAllThereIs || clockIn(row) ? m_date : m_clock;
 }
 
 Column ReadingCells::lastNeeded(const Row& row) const {
@@ -168,9 +210,7 @@ std::optional<bool> ReadingCells::awake(const Row& row) const {
     const Column column = m_table.column(inverted ? Role::Asleep : Role::Awake);
     if (isBlank(row[column])) return std::nullopt;
     if (const auto flag = parseFlag(row[column])) return *flag != inverted;
-    const std::string word = folded(row[column]);
-    if (isAmong(word, "awake wake w day wach tag eveil eveille jour despierto vigilia dia")) return true;
-    if (isAmong(word, "asleep sleep night schlaf nacht sommeil nuit dormido sueno noche")) return false;
+    if (const auto word = awakeInWords(row[column])) return word;
     m_table.refuseCell(row, column, tr("this is neither 1 nor 0."));
 }
 
@@ -196,6 +236,8 @@ std::optional<Vitals> ReadingCells::valuesAsWritten(const Row& row) const {
 std::string ReadingCells::comment(const Row& row) const {
     const std::string_view cell = row[m_table.column(Role::Comment)];
     std::string comment = !m_ownExport && (cell == "-" || cell == "NA") ? std::string() : text(row, Role::Comment);
+    if (const std::string_view symptom = row[m_table.column(Role::Symptom)]; !symptom.empty() && !saysNoError(symptom))
+        comment += (comment.empty() ? "" : "; ") + std::string(symptom);
     // Like the monitor's own words, these are stored with the study and so are not translated.
     for (const auto& [role, mark] :
          {std::pair{Role::IrregularBeat, irregularBeatMark}, {Role::Movement, "Body movement"}})
@@ -221,10 +263,50 @@ Reading ReadingCells::reading(const Row& row) const {
     return reading;
 }
 
+std::optional<Pressure> ReadingCells::plainPressures(const Row& row) const {
+    const std::size_t slash = m_systolic == m_diastolic ? row[m_systolic].find('/') : std::string_view::npos;
+    const auto upper = parseMeasure(trimmed(row[m_systolic].substr(0, slash))),
+               lower = parseMeasure(trimmed(row[m_diastolic].substr(slash + 1)));
+    if (!upper || !lower || upper->value <= lower->value || lower->value <= 0 || isNoValueCode(upper->value))
+        return std::nullopt;
+    return Pressure{pressureOf(*upper, m_table.unit(m_systolic)).value_or(0),
+                    pressureOf(*lower, m_table.unit(m_diastolic)).value_or(0)};
+}
+
+bool ReadingCells::isAboutSomethingElse(const Row& row) const {
+    if (!isBlank(row[m_systolic]) || !isBlank(row[m_diastolic]) || m_ownExport ||
+        !saysNoError(row[m_table.column(Role::Error)]) || !comment(row).empty())
+        return false;
+    for (std::size_t i = 0; i < row.cells.size(); ++i)
+        if (const auto number =
+                m_table.roleOf(i).value_or(Role::Pulse) == Role::Pulse ? parseMeasure(row.cells[i]) : std::nullopt;
+            number && number->value > 0)
+            return true;
+    return false;
+}
+
+CentralFigures ReadingCells::centralFigures(const Row& row) const {
+    const auto within = [&](std::size_t role, double least, double most) {
+        const std::string_view cell = row[m_table.column(role)];
+        const std::optional<double> number = parseNumber(cell.substr(0, cell.find_first_of(" m%")));
+        return number >= least && number <= most ? number : std::nullopt;
+    };
+    return {within(Role::CentralSystolic, plausible.leastSystolic, plausible.mostSystolic),
+            within(Role::CentralDiastolic, plausible.leastDiastolic, plausible.mostDiastolic),
+            within(Role::PulseWaveVelocity, 1, 40), within(Role::Augmentation75, -100, 100)};
+}
+
 std::string ReadingCells::exclusion(const Row& row) const {
+    if (const Column valid = m_table.column(Role::Valid); valid && !isBlank(row[valid]))
+        if (const std::optional<bool> flag = parseFlag(row[valid]);
+            !flag.value_or(validInWords(row[valid]).value_or(true)))
+            return m_table.key(*valid).toStdString() + ": " + std::string(row[valid]);
     const std::string_view cell = row[m_table.column(Role::Excluded)];
     if (cell.empty() || (!m_ownExport && isBlank(cell)) || parseFlag(cell) == false) return {};
-    return text(row, Role::Excluded);
+    return !m_ownExport && (parseFlag(cell) || cell.size() == 1) &&
+                   m_table.heading(m_table.column(Role::Excluded)).key != "excluded"
+               ? m_table.key(*m_table.column(Role::Excluded)).toStdString() + ": " + std::string(cell)
+               : text(row, Role::Excluded);
 }
 
 bool ReadingCells::flag(const Row& row, std::size_t role) const {

@@ -5,99 +5,76 @@
 
 #include <QCoreApplication>
 
+#include "core/formats/table/column_contents.h"
+#include "core/formats/table/known_words.h"
 #include <algorithm>
 #include <array>
+#include <unordered_map>
 
 namespace mesor::table {
 namespace {
-
-using Role = ReadingRole;
 
 struct ReadingHeadings {
     Q_DECLARE_TR_FUNCTIONS(ReadingHeadings)
 };
 
-/// The headings that stand for one role, as Heading::key has them. They come in three ranks: the clearest, the usual,
-/// and those that serve only when there is nothing better.
-struct Names {
-    std::size_t role;
-    const char* name;
-    std::array<std::string_view, 3> ranks;
-};
+/// Each role's section in known_words.txt, and its name in ReadOptions::columns.
+constexpr std::array<const char*, Role::Count> namesOfRoles{"datetime",
+                                                            "date",
+                                                            "time",
+                                                            "am_pm",
+                                                            "systolic",
+                                                            "diastolic",
+                                                            "both_pressures",
+                                                            "map",
+                                                            "pulse",
+                                                            "augmentation",
+                                                            "awake",
+                                                            "asleep",
+                                                            "comment",
+                                                            "error",
+                                                            "simulated",
+                                                            "zone_unknown",
+                                                            "study",
+                                                            "patient",
+                                                            "visit",
+                                                            "zone",
+                                                            "repeats",
+                                                            "excluded",
+                                                            "irregular_beat",
+                                                            "movement",
+                                                            "name",
+                                                            "family_name",
+                                                            "given_name",
+                                                            "birth_date",
+                                                            "sex",
+                                                            "age",
+                                                            "height",
+                                                            "year",
+                                                            "month",
+                                                            "minute",
+                                                            "valid",
+                                                            "symptom",
+                                                            "start_unknown",
+                                                            "augmentation_site",
+                                                            "augmentation_75",
+                                                            "central_systolic",
+                                                            "central_diastolic",
+                                                            "pulse_wave_velocity"};
 
-constexpr std::array<Names, Role::Count> headingsByRole{{
-    {Role::DateAndTime,
-     "datetime",
-     {"datetime dateandtime datumzeit datumuhrzeit datumunduhrzeit datumundzeit dateheure dateetheure fechahora "
-      "fechayhora timedate",
-      "timestamp zeitstempel zeitpunkt horodatage marcadetiempo marcatemporal",
-      "measuredat recordedat takenat measured recorded taken when dt ts unix epoch"}},
-    {Role::Date, "date", {"date datum fecha", "", "day tag jour"}},
-    {Role::Time,
-     "time",
-     {"time", "timeofday clock clocktime uhrzeit zeit heure horaire hora", "hour hhmm temps tiempo"}},
-    {Role::HalfOfDay, "am_pm", {"ampm", "meridiem"}},
-    {Role::Systolic,
-     "systolic",
-     {"systolic", "sys sbp syst systole systolisch systolischer systolique sistolica sistolico sistole sis pas tas",
-      "sbd sap psys"}},
-    {Role::Diastolic,
-     "diastolic",
-     {"diastolic", "dia dbp diast dias diastole diastolisch diastolischer diastolique diastolica diastolico pad tad",
-      "dbd dap pdia"}},
-    {Role::BothPressures,
-     "both_pressures",
-     {"sysdia sbpdbp systolicdiastolic paspad", "bp bloodpressure nibp blutdruck",
-      "rr ta pa tension tensionarterielle pressionarterielle tensionarterial presionarterial"}},
-    {Role::Map, "map", {"map", "mbp meanarterial mad pam tam mittlerer", "mean mittel moyenne media"}},
-    {Role::Pulse,
-     "pulse",
-     {"pulse",
-      "hr heartrate pulserate puls pulsfrequenz herzfrequenz hf pouls frequencecardiaque fc pulso "
-      "frecuenciacardiaca pulsaciones",
-      "pul pr bpm"}},
-    {Role::Augmentation, "augmentation", {"augmentation", "augmentationindex augmentationsindex aix", ""}},
-    {Role::Awake, "awake", {"awake", "wake isawake wach eveil eveille despierto vigilia", ""}},
-    {Role::Asleep, "asleep", {"asleep", "sleep sleeping schlaf sommeil dormido sueno", ""}},
-    {Role::Comment,
-     "comment",
-     {"comment", "comments kommentar bemerkung bemerkungen commentaire commentaires comentario comentarios",
-      "note notes remark remarks notiz notizen remarque remarques nota notas observaciones"}},
-    {Role::Error, "error", {"error", "errorcode fehler fehlercode erreur codeerreur codigodeerror", "err"}},
-    {Role::Simulated, "simulated", {"simulated", "", ""}},
-    {Role::ZoneUnknown, "zone_unknown", {"zoneunknown", "", ""}},
-    {Role::Study, "study", {"study", "studyid studyname studie etude estudio", ""}},
-    {Role::Id,
-     "patient",
-     {"patientid patid subjectid participantid idpatient idpaciente patientenid patientcode patientno patientnr "
-      "patientnumber patientennummer",
-      "patient subject participant proband paciente sujet sujeto pid", "id"}},
-    {Role::Visit, "visit", {"visit", "visitno visitnumber visitid besuch visite visita", "session"}},
-    {Role::Zone, "zone", {"timezone zeitzone fuseauhoraire zonahoraria", "tz"}},
-    {Role::Repeats, "repeats", {"repeats"}},
-    {Role::Excluded, "excluded", {"excluded", "ausgeschlossen exclu exclue excluido excluida"}},
-    {Role::IrregularBeat,
-     "irregular_beat",
-     {"irregularheartbeatdetected", "irregularheartbeat ihb unregelmaigerherzschlag unregelmaigerherzschlagerkannt "
-                                    "battementsirreguliers latidoirregular"}},
-    {Role::Movement, "movement", {"bodymovement", "korperbewegung mouvementducorps movimientocorporal"}},
-    {Role::Name, "name", {"patientname patientenname nomdupatient nombredelpaciente", "fullname", "name"}},
-    {Role::FamilyName,
-     "family_name",
-     {"familyname lastname surname nachname familienname nomdefamille apellido apellidos"}},
-    {Role::GivenName, "given_name", {"givenname firstname forename vorname prenom"}},
-    {Role::BirthDate,
-     "birth_date",
-     {"birthdate dateofbirth dob birthday geburtsdatum datedenaissance fechadenacimiento", "born geboren"}},
-}};
-
-std::optional<Match> lookUp(std::string_view key, std::initializer_list<std::size_t> roles = {}) {
-    for (const Names& entry : headingsByRole) {
-        if (roles.size() > 0 && std::find(roles.begin(), roles.end(), entry.role) == roles.end()) continue;
-        for (int rank = 0; rank < 3; ++rank)
-            if (isAmong(key, entry.ranks[rank])) return Match{entry.role, rank};
-    }
-    return std::nullopt;
+std::optional<Match> lookUp(const std::string& key, std::initializer_list<std::size_t> roles = {}) {
+    static const std::unordered_map<std::string, Match> matches = [] {
+        std::unordered_map<std::string, Match> all;
+        for (std::size_t role = 0; role < Role::Count; ++role)
+            for (const KnownWord& word : wordsFor(namesOfRoles[role]))
+                all.emplace(word.key, Match{role, word.rank});
+        return all;
+    }();
+    const auto found = matches.find(key);
+    if (found == matches.end() ||
+        (roles.size() > 0 && std::find(roles.begin(), roles.end(), found->second.role) == roles.end()))
+        return std::nullopt;
+    return found->second;
 }
 
 std::string without(std::string key, std::initializer_list<std::string_view> words) {
@@ -128,6 +105,7 @@ std::optional<Match> matchHeading(const Heading& heading) {
     if (heading.key == "dia" &&
         (heading.text.find("í") != std::string_view::npos || heading.text.find("Í") != std::string_view::npos))
         return Match{Role::Date, 8};
+    if (heading.key == "time" && isAmong(heading.note, "minute minutes")) return Match{Role::Minute, leastRankToCheck};
     auto match = lookUp(heading.key);
     if (!match) {
         match = lookUpLoosely(heading.key);
@@ -146,9 +124,8 @@ std::optional<Match> matchHeading(const Heading& heading) {
 bool isOwnExport(const Table& table) {
     constexpr std::array roles{Role::Study, Role::Time,  Role::Systolic,     Role::Diastolic, Role::Map,
                                Role::Pulse, Role::Awake, Role::Augmentation, Role::Error,     Role::Comment};
-    return std::all_of(roles.begin(), roles.end(), [&](std::size_t role) {
-        return table.heading(table.column(role)).text == headingsByRole[role].name;
-    });
+    return std::all_of(roles.begin(), roles.end(),
+                       [&](std::size_t role) { return table.heading(table.column(role)).text == namesOfRoles[role]; });
 }
 
 Vocabulary readingVocabulary(const std::map<QString, QString>& chosen) {
@@ -162,8 +139,12 @@ Vocabulary readingVocabulary(const std::map<QString, QString>& chosen) {
                                            {Role::BothPressures, Role::Systolic},
                                            {Role::BothPressures, Role::Diastolic},
                                            {Role::Asleep, Role::Awake}}};
-    for (const Names& entry : headingsByRole)
-        vocabulary.roleNames += QString::fromLatin1(entry.name);
+    vocabulary.lenient = {Role::Comment};
+    for (std::size_t role = Role::Sex; role < Role::Count; ++role)
+        vocabulary.lenient.push_back(role);
+    vocabulary.checkByContent = checkColumnsByContent;
+    static const QStringList names(namesOfRoles.begin(), namesOfRoles.end());
+    vocabulary.roleNames = names;
     for (const auto& [key, role] : chosen)
         if (!role.isEmpty() && !vocabulary.roleNames.contains(role))
             refuse(ReadingHeadings::tr("A column cannot be read as \"%1\". The roles are: %2.")

@@ -34,11 +34,27 @@ struct ReadingRole {
         FamilyName,
         GivenName,
         BirthDate,
+        Sex,
+        Age,
+        Height,
+        Year,
+        Month,
+        Minute,
+        Valid,
+        Symptom,
+        StartUnknown,
+        AugmentationSite,
+        Augmentation75,
+        CentralSystolic,
+        CentralDiastolic,
+        PulseWaveVelocity,
         Count
     };
 };
 
-/// The headings of a table of readings, in English, German, French and Spanish.
+using Role = ReadingRole;
+
+/// The headings of a table of readings, from known_words.txt.
 /// `chosen` is ReadOptions::columns. Refuses a role that does not exist.
 Vocabulary readingVocabulary(const std::map<QString, QString>& chosen = {});
 

@@ -1,11 +1,15 @@
 #include "core/formats/table/reading_table.h"
 
 #include "core/formats/rows/text.h"
+#include "core/formats/table/known_words.h"
 #include "core/formats/table/patients.h"
 #include "core/formats/table/reading_cells.h"
+#include "core/formats/table/row_survey.h"
 #include "core/formats/table/study_names.h"
 #include "core/formats/table/timeline.h"
+#include "core/formats/table/wide_rows.h"
 #include "core/qt/qt_values.h"
+#include <set>
 
 namespace mesor::table {
 namespace {
@@ -14,53 +18,16 @@ struct Readings {
     Q_DECLARE_TR_FUNCTIONS(Readings)
 };
 
-struct Survey {
-    struct Entry {
-        int line;
-        std::uint32_t study;
-    };
-    std::vector<Entry> entries; ///< The rows that are readings.
-    std::vector<TimedRows> studies;
-    RowZones zones;
-    QString firstWithoutZone; ///< Names the first cell in a column of zones that holds no known zone.
-};
+constexpr qsizetype mostWarnings = 10;
 
 void refuseReadingsAboveHeading(const Table& table, const ReadingCells& cells) {
     const std::vector<Column> pressures = cells.pressureColumns();
-    for (const Row& row : table.titles())
+    const std::vector<Row> titles = table.titles();
+    if (std::ranges::any_of(titles, [&](const Row& row) { return table.beginsAnotherTable(row); })) return;
+    for (const Row& row : titles)
         if (const auto time = cells.time(row);
             time && time->hasTime() && parseMeasure(row[pressures[0]]) && parseMeasure(row[pressures[1]]))
             table.refuseCell(row, cells.clockColumn(), Readings::tr("a reading stands above the heading."));
-}
-
-Survey surveyRows(Table& table, const ReadingCells& cells, StudyNames& names) {
-    Survey survey;
-    for (Row row; table.next(row);) {
-        const auto time = cells.time(row);
-        if (!time) {
-            const Column column = cells.unreadableTime(row);
-            std::vector<Column> data = cells.pressureColumns();
-            data.insert(data.end(), {cells.dateColumn(), cells.clockColumn()});
-            const bool labelled = !names.continuesStudy(row) || (!row[column].empty() && !isDigit(row[column][0]));
-            if (labelled && table.passOver(row, column, data)) continue;
-            table.accept(row, cells.lastNeeded(row));
-            table.refuseCell(row, column,
-                             isBlank(row[column]) ? Readings::tr("the time is missing.")
-                                                  : Readings::tr("this cannot be read as a date or time."));
-        }
-        table.accept(row, cells.lastNeeded(row));
-        const std::size_t study = names.studyOf(row);
-        if (study == survey.studies.size()) survey.studies.emplace_back();
-        const Column zoneColumn = table.column(ReadingRole::Zone);
-        const int zone = zoneColumn ? survey.zones.numberOf(row[zoneColumn]) : -1;
-        if (zoneColumn && zone < 0 && survey.firstWithoutZone.isEmpty())
-            survey.firstWithoutZone = table.place(row, zoneColumn);
-        survey.studies[study].push_back({*time, row.line, zone});
-        survey.entries.push_back({row.line, static_cast<std::uint32_t>(study)});
-    }
-    for (TimedRows& rows : survey.studies)
-        rows.shrink_to_fit();
-    return survey;
 }
 
 /// A heading such as `Date (dd/mm/yyyy)` states the order of day and month itself.
@@ -95,52 +62,128 @@ std::optional<std::chrono::local_days> dayInTitles(const Table& table, std::opti
     return std::nullopt;
 }
 
-/// The order that the readings' own dates prove.
-std::optional<DateOrder> orderShownIn(const std::vector<TimedRows>& studies) {
+/// The order that the readings' own dates prove, or else a date above the heading.
+std::optional<DateOrder> orderShownIn(const Table& table, const std::vector<TimedRows>& studies) {
     for (const TimedRows& rows : studies)
         for (const TimedRow& row : rows)
             if (const auto order = row.time.orderIsOpen() ? orderShownBy(row.time) : std::nullopt) return order;
+    for (const Row& row : table.titles())
+        for (const std::string_view cell : row.cells)
+            if (const auto time = parseTime(cell); time && time->date == WrittenTime::Date::EitherOrder)
+                if (const auto order = orderShownBy(*time)) return order;
     return std::nullopt;
 }
 
-using ReasonsByLine = std::map<int, std::string>;
-
-ReasonsByLine fillStudies(Table& table, const ReadingCells& cells, const Survey& survey, std::vector<Study>& studies,
-                          Patients& patients) {
-    ReasonsByLine exclusions;
-    table.rewind();
-    Row row;
-    for (const Survey::Entry& entry : survey.entries) {
-        while (row.line < entry.line && table.next(row)) {
-        }
-        Study& study = studies[entry.study];
-        study.readings.push_back(cells.reading(row));
-        if (cells.flag(row, ReadingRole::Simulated)) study.simulated = true;
-        if (cells.flag(row, ReadingRole::ZoneUnknown)) study.origin.zoneUnknown = true;
-        if (cells.flag(row, ReadingRole::Repeats)) study.repeats = true;
-        if (std::string reason = cells.exclusion(row); !reason.empty()) exclusions[row.line] = std::move(reason);
-        patients.add(entry.study, row);
-    }
-    return exclusions;
+// Our own heading means our own index. Another maker's is central if it says so, or stands among central figures.
+AugmentationSite siteOfColumn(const Table& table) {
+    const Heading heading = table.heading(table.column(ReadingRole::Augmentation));
+    const std::string words = heading.key + heading.note;
+    if (words.empty() || words == "augmentation" || words.find("br") != words.npos || words == "baix")
+        return AugmentationSite::Brachial;
+    const bool amongCentral = table.column(ReadingRole::CentralSystolic) || table.column(ReadingRole::CentralDiastolic);
+    return amongCentral || holdsWordFor("heading.central", words) ? AugmentationSite::Central
+                                                                  : AugmentationSite::Unknown;
 }
 
-/// `rows` are in the order of the sorted readings.
-std::map<int, std::string> byReadingNumber(const ReasonsByLine& reasons, const TimedRows& rows) {
-    std::map<int, std::string> numbered;
-    for (int i = 0; i < std::ssize(rows); ++i)
-        if (const auto reason = reasons.find(rows[i].line); reason != reasons.end()) numbered[i + 1] = reason->second;
-    return numbered;
+std::optional<AugmentationSite> siteInCell(std::string_view cell) {
+    if (cell.empty()) return std::nullopt;
+    const std::string word = folded(cell);
+    return word == "brachial"                      ? AugmentationSite::Brachial
+           : holdsWordFor("heading.central", word) ? AugmentationSite::Central
+                                                   : AugmentationSite::Unknown;
+}
+
+/// What rows say besides their readings. It is kept by line until the readings have their numbers and times.
+struct Asides {
+    std::map<int, std::string> exclusions;
+    std::map<int, CentralFigures> central;
+    std::vector<std::set<int>> marked; ///< For each unclear column.
+
+    void add(const Row& row, const Reading& reading, const ReadingCells& cells, const UnknownColumns& unknown,
+             bool hasCentral) {
+        if (std::string reason = cells.exclusion(row); !reason.empty()) exclusions[row.line] = std::move(reason);
+        if (const CentralFigures figures = hasCentral ? cells.centralFigures(row) : CentralFigures();
+            figures != CentralFigures())
+            central[row.line] = figures;
+        for (std::size_t i = 0; i < marked.size(); ++i) {
+            const UnclearColumn& unclear = unknown.unclear[i];
+            const std::string_view cell = isBlank(row[unclear.column]) ? std::string_view() : row[unclear.column];
+            if (unclear.unmarked && reading.values.systolic && cell != *unclear.unmarked) marked[i].insert(row.line);
+        }
+        if (std::ssize(exclusions) + std::ssize(central) > mostMonitorRows)
+            refuse(Readings::tr("The file has more than the limit of %1 rows with an exclusion or central figures.")
+                       .arg(mostMonitorRows));
+    }
+
+    /// `rows` are in the order of the sorted readings. Returns the exclusions by the readings' numbers.
+    std::map<int, std::string> giveTo(Study& study, const TimedRows& rows, const UnknownColumns& unknown) const {
+        std::map<int, std::string> numbered;
+        for (int i = 0; i < std::ssize(rows) && !(exclusions.empty() && central.empty()); ++i) {
+            if (const auto reason = exclusions.find(rows[i].line); reason != exclusions.end())
+                numbered[i + 1] = reason->second;
+            if (const auto figures = central.find(rows[i].line);
+                figures != central.end() && study.readings[i].values.systolic)
+                study.origin.central[study.readings[i].time.wall] = figures->second;
+        }
+        for (std::size_t column = 0; column < marked.size(); ++column) {
+            const UnclearColumn& unclear = unknown.unclear[column];
+            OpenQuestion question{.text = unclear.question.toStdString(), .decisive = unclear.decisive};
+            for (std::size_t i = 0; i < rows.size() && unclear.unmarked; ++i)
+                if (marked[column].contains(rows[i].line)) question.marked.push_back(study.readings[i].time.wall);
+            if (!unclear.unmarked || !question.marked.empty()) study.origin.questions.push_back(std::move(question));
+        }
+        return numbered;
+    }
+};
+
+Asides fillStudies(Table& table, const ReadingCells& cells, const Survey& survey, const UnknownColumns& unknown,
+                   std::vector<Study>& studies, Patients& patients) {
+    Asides asides{.marked = std::vector<std::set<int>>(unknown.unclear.size())};
+    const bool hasCentral = table.column(Role::CentralSystolic) || table.column(Role::CentralDiastolic) ||
+                            table.column(Role::PulseWaveVelocity) || table.column(Role::Augmentation75);
+    const AugmentationSite site = siteOfColumn(table);
+    table.rewind();
+    Row row;
+    std::uint32_t count = 0;
+    for (const Survey::Entry& entry : survey.entries) {
+        while (count < entry.row && table.next(row))
+            ++count;
+        Study& study = studies[entry.study];
+        const Reading& reading = study.readings.emplace_back(cells.reading(row));
+        if (cells.flag(row, Role::Simulated)) study.simulated = true;
+        if (cells.flag(row, Role::ZoneUnknown)) study.origin.zoneUnknown = true;
+        if (cells.flag(row, Role::StartUnknown)) study.origin.startUnknown = true;
+        if (cells.flag(row, Role::Repeats)) study.repeats = true;
+        if (reading.values.augmentation)
+            study.origin.augmentationSite = siteInCell(row[table.column(Role::AugmentationSite)]).value_or(site);
+        asides.add(row, reading, cells, unknown, hasCentral);
+        patients.add(entry.study, row);
+    }
+    return asides;
 }
 
 } // namespace
 
+Table openReadingTable(const QByteArray& bytes, const ReadOptions& options) {
+    try {
+        return {bytes, readingVocabulary(options.columns), options.codePage};
+    } catch (const Ambiguity&) {
+        if (std::optional<Table> wide = openWideTable(bytes, options)) return std::move(*wide);
+        throw;
+    } catch (const Table::LacksColumns&) {
+        if (std::optional<Table> wide = openWideTable(bytes, options)) return std::move(*wide);
+        throw;
+    }
+}
+
 // Readings are by far the largest thing held. The first pass counts them, so that the second can give each study
 // exactly the room it needs.
 StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& options) {
+    const UnknownColumns unknown = judgeUnknownColumns(table);
     const ReadingCells cells(table);
     refuseReadingsAboveHeading(table, cells);
     StudyNames names(table);
-    Survey survey = surveyRows(table, cells, names);
+    Survey survey = surveyRows(table, cells, names, unknown);
 
     StudyFile file;
     file.studies.reserve(survey.studies.size());
@@ -149,7 +192,7 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
         file.studies.emplace_back(Study{std::move(name)}).readings.reserve(size);
     }
     Patients patients(table, names.patientCodes());
-    const ReasonsByLine exclusions = fillStudies(table, cells, survey, file.studies, patients);
+    const Asides asides = fillStudies(table, cells, survey, unknown, file.studies, patients);
 
     const PlaceOfLine place = [&](int line) {
         const Row found = table.rowAt(line);
@@ -161,7 +204,10 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     const auto given = options.dateOrder ? options.dateOrder : orderInHeading(table.heading(cells.dateColumn()));
     file.warnings = table.warnings();
     QStringList aboutOneStudy;
-    Timeline timeline(decideDateOrder(survey.studies, given, place, file.warnings), options.zone, place, aboutOneStudy);
+    std::optional<OpenQuestion> unprovenOrder;
+    Timeline timeline(decideDateOrder(survey.studies, given, place, file.warnings, unprovenOrder), options.zone, place,
+                      aboutOneStudy);
+    timeline.setStartsAfterNoon(options.startsAfterNoon);
     if (const auto day = dayInTitles(table, given)) timeline.setFirstDay(*day);
     if (survey.firstWithoutZone.isEmpty())
         timeline.setRowZones(survey.zones.zones());
@@ -170,11 +216,21 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
                              .arg(survey.firstWithoutZone);
     keepWithEveryStudy(file, file.warnings);
     for (std::size_t i = 0; i < file.studies.size(); ++i) {
-        timeline.stamp(file.studies[i], survey.studies[i]);
-        if (!exclusions.empty()) file.exclusions.push_back(byReadingNumber(exclusions, survey.studies[i]));
+        Study& study = file.studies[i];
+        timeline.stamp(study, survey.studies[i]);
+        // A question of the timeline's has no answer that an option could give.
+        if (!study.origin.questions.empty() && aboutOneStudy.size() < mostWarnings)
+            aboutOneStudy << qs(study.origin.questions.front().text);
+        if (unprovenOrder) study.origin.questions.push_back(*unprovenOrder);
+        std::map<int, std::string> exclusions = asides.giveTo(study, survey.studies[i], unknown);
+        if (!asides.exclusions.empty()) file.exclusions.push_back(std::move(exclusions));
     }
-    const auto shownOrder = orderShownIn(survey.studies);
-    file.patients = patients.all(shownOrder ? shownOrder : given, file.studies, aboutOneStudy);
+    if (unprovenOrder) file.questions.emplace_back(Ambiguity::About::DateOrder, qs(unprovenOrder->text));
+    for (const UnclearColumn& unclear : unknown.unclear)
+        file.questions.emplace_back(Ambiguity::About::Columns, unclear.question);
+    const auto shownOrder = orderShownIn(table, survey.studies);
+    patients.addTo(file, shownOrder ? shownOrder : given, aboutOneStudy);
+    file.remarks = table.remarks();
     file.warnings += aboutOneStudy;
     return file;
 }

@@ -5,6 +5,8 @@
 #include "core/formats/table/columns.h"
 #include "core/qt/qt_values.h"
 
+#include "core/formats/table/known_words.h"
+#include "core/formats/table/written_time.h"
 #include <algorithm>
 
 namespace mesor::table {
@@ -32,7 +34,7 @@ bool namesSummary(std::string_view cell) {
         if (isAmong(word, labels)) return !isBlank(cell);
         word.clear();
     }
-    return false;
+    return isWordFor("cell.average", cell);
 }
 
 /// `2024-13-45 10:00` is a damaged time, whereas `48 readings` is a note.
@@ -46,11 +48,21 @@ bool looksLikeData(std::string_view cell) {
 
 Table::Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& codePage)
     : m_vocabulary(std::move(vocabulary)) {
-    Layout layout = findLayout(openSources(bytes, codePage, m_vocabulary.mostLines, m_warnings), m_vocabulary);
+    open(openSources(bytes, codePage, m_vocabulary, m_warnings));
+}
+
+Table::Table(Sources sources, Vocabulary vocabulary, QStringList warnings)
+    : m_vocabulary(std::move(vocabulary)), m_warnings(std::move(warnings)) {
+    open(std::move(sources));
+}
+
+void Table::open(Sources sources) {
+    Layout layout = findLayout(std::move(sources), m_vocabulary);
     if (!layout.source)
         refuse(tr("No heading row was found. These columns are missing: %1.")
                    .arg(missingFrom({}, m_vocabulary).join(QStringLiteral(", "))));
     m_headings = layout.headings();
+    m_keys = columnKeys(m_headings);
     m_headingLine = layout.heading.line;
     m_titles = std::move(layout.titles);
     m_source = std::move(layout.source);
@@ -64,40 +76,77 @@ Table::Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& code
     refuseCompetingColumns(byRole);
 }
 
-void Table::askForColumns(const QString& message) const {
+// It takes a column of times, and one or two whose numbers could be pressures.
+bool Table::choosingColumnsCouldHelp() {
+    constexpr int rowsToTry = 200;
+    rewind();
+    Row row;
+    for (int tried = 0; tried < rowsToTry && next(row); ++tried) {
+        int times = 0, numbers = 0;
+        for (const std::string_view cell : row.cells) {
+            const auto measure = parseMeasure(cell);
+            const bool pair =
+                !measure && cell.find('/') != cell.npos && parseMeasure(trimmed(cell.substr(0, cell.find('/'))));
+            if (parseTime(cell) && !(measure && measure->value < 1))
+                ++times;
+            else
+                numbers += pair ? 2 : measure && measure->value > 2 ? 1 : 0;
+        }
+        // Under a heading that is known, a time may also be a bare number, such as 709.
+        if (numbers >= 2 && (times > 0 || m_firstNeeded)) return true;
+    }
+    return false;
+}
+
+void Table::askForColumns(const QString& message) {
     if (m_vocabulary.roleNames.isEmpty()) refuse(message);
+    if (!choosingColumnsCouldHelp())
+        throw LacksColumns(message + u' ' + tr("No row has both a time and two numbers that could be pressures."));
     throw Ambiguity(Ambiguity::About::Columns, message);
 }
 
 void Table::adoptColumns(const std::vector<std::vector<std::size_t>>& byRole) {
-    std::vector<bool> found;
-    for (const std::vector<std::size_t>& columns : byRole) {
-        found.push_back(!columns.empty());
+    for (const std::vector<std::size_t>& columns : byRole)
         m_columns.push_back(columns.empty() ? Column() : columns.front());
-    }
+    const auto findFirstNeeded = [this] {
+        m_firstNeeded.reset();
+        for (const std::size_t role : m_vocabulary.needs.front().anyOf)
+            if (!m_firstNeeded) m_firstNeeded = m_columns[role];
+    };
+    findFirstNeeded();
+    if (m_vocabulary.checkByContent) m_vocabulary.checkByContent(*this);
+    findFirstNeeded();
+    std::vector<bool> found(m_columns.size());
+    for (std::size_t role = 0; role < found.size(); ++role)
+        found[role] = m_columns[role].has_value();
     if (const QString missing = m_vocabulary.unmet(found).join(QStringLiteral(", ")); !missing.isEmpty())
         askForColumns(m_headings.back().empty()
                           ? tr("No heading row was found. These columns are missing: %1.").arg(missing)
                           : tr("Line %1: the heading is missing a column for: %2.").arg(m_headingLine).arg(missing));
-    const QStringList keys = columnKeys(m_headings);
     for (const auto& [key, role] : m_vocabulary.chosen)
-        if (!keys.contains(key)) warn(tr("A role was given for the column \"%1\", which the table lacks.").arg(key));
+        if (!m_keys.contains(key)) warn(tr("A role was given for the column \"%1\", which the table lacks.").arg(key));
     for (std::size_t i = 0; i < m_headings.size(); ++i)
         m_units.push_back(heading(i).unit);
 }
 
 void Table::refuseCompetingColumns(const std::vector<std::vector<std::size_t>>& byRole) {
     std::vector<std::pair<std::size_t, std::size_t>> rivals;
-    for (const std::vector<std::size_t>& columns : byRole)
+    for (std::size_t role = 0; role < byRole.size(); ++role) {
+        const std::vector<std::size_t>& columns = byRole[role];
+        const bool needed = std::ranges::any_of(
+            m_vocabulary.needs, [&](const Vocabulary::Need& need) { return std::ranges::count(need.anyOf, role) > 0; });
+        if (columns.empty() || m_columns[role] != columns.front() ||
+            std::ranges::count(m_vocabulary.lenient, role) > 0 ||
+            (!needed && rankOf(columns.front()).value_or(0) % 10 >= leastRankToCheck))
+            continue;
         for (std::size_t i = 1; i < columns.size(); ++i)
             rivals.emplace_back(columns.front(), columns[i]);
+    }
     for (Row row; !rivals.empty() && next(row);) {
         for (const auto& [first, second] : rivals) {
             if (row[first] == row[second]) continue;
-            const QStringList keys = columnKeys(m_headings);
             askForColumns(tr("Line %1: the columns \"%2\" and \"%3\" stand for the same thing, but differ.")
-                              .arg(QString::number(row.line), keys[static_cast<qsizetype>(first)],
-                                   keys[static_cast<qsizetype>(second)]));
+                              .arg(QString::number(row.line), key(first), key(second)));
         }
     }
     rewind();
@@ -128,7 +177,43 @@ std::vector<Row> Table::titles() const {
     return rows;
 }
 
+std::optional<std::size_t> Table::roleOf(std::size_t column) const {
+    const auto found = std::ranges::find(m_columns, Column(column));
+    return found == m_columns.end() ? std::nullopt : std::optional<std::size_t>(found - m_columns.begin());
+}
+
+std::optional<int> Table::rankOf(std::size_t column) const {
+    if (m_vocabulary.chosen.contains(key(column))) return chosenRank;
+    const std::optional<Match> match = m_vocabulary.match(heading(column));
+    return match ? std::optional(match->rank) : std::nullopt;
+}
+
+bool Table::beginsAnotherTable(const Row& row) const {
+    const std::string_view cell = row[m_firstNeeded];
+    if (cell.empty() || std::ranges::any_of(cell, isDigit) || m_vocabulary.roleNames.isEmpty()) return false;
+    const auto filled = std::ranges::count_if(row.cells, [](std::string_view each) { return !each.empty(); });
+    const QStringList missing = missingFrom(row, m_vocabulary);
+    return filled >= 2 && !missing.isEmpty() && !missing.contains(shown(m_vocabulary.needs.front().name)) &&
+           std::ranges::none_of(row.cells, [](std::string_view each) {
+               return parseMeasure(each) || parseTime(each) || parseUnit(each);
+           });
+}
+
+// One program leaves out the mark that closes an empty note at the end of its file. In a column of numbers the same
+// would be a file that was cut off.
+void Table::closeLastQuotation(Row& row) const {
+    const std::size_t last = row.cells.size() - 1;
+    const std::optional<std::size_t> role = roleOf(last);
+    if (row.unclosedQuote != last || m_source->hasMoreRows() || last + 1 != m_headings.size() ||
+        row.cells[last] != "\"" || m_vocabulary.roleNames.isEmpty() ||
+        (role && std::ranges::count(m_vocabulary.lenient, *role) == 0))
+        refuseCell(row, row.unclosedQuote, tr("the quotation mark is not closed."));
+    row.cells[last] = {};
+    row.untrimmed.clear();
+}
+
 void Table::rewind() {
+    m_inAnotherTable = false;
     m_source->rewind();
 }
 
@@ -140,8 +225,16 @@ bool Table::repeatsHeading(const Row& row) const {
 
 bool Table::next(Row& row) {
     while (m_source->next(row)) {
-        if (row.line <= m_headingLine || firstFilled(row).empty() || repeatsHeading(row)) continue;
-        if (row.unclosedQuote) refuseCell(row, row.unclosedQuote, tr("the quotation mark is not closed."));
+        if (row.line <= m_headingLine || firstFilled(row).empty()) continue;
+        if (m_inAnotherTable) {
+            m_inAnotherTable =
+                std::ranges::any_of(row[m_firstNeeded], isDigit) || !missingFrom(row, m_vocabulary).isEmpty();
+        } else if (beginsAnotherTable(row)) {
+            m_inAnotherTable = true;
+            if (m_lineOfAnotherTable == 0) m_lineOfAnotherTable = row.line;
+        }
+        if (m_inAnotherTable || repeatsHeading(row)) continue;
+        if (row.unclosedQuote) closeLastQuotation(row);
         return true;
     }
     return false;
@@ -171,8 +264,7 @@ void Table::accept(const Row& row, Column lastNeeded) {
     // Some programs leave out empty cells at the end of a row, but then they do so more than once.
     if (!row.has(lastNeeded) || !m_source->keepsEmptyCells() || (!row.ended && m_shortRows.count == 0))
         refuseCell(row, row.cells.size() - 1,
-                   tr("the row is cut off before the column \"%1\".")
-                       .arg(shown(columnKeys(m_headings)[std::ssize(row.cells)].toStdString())));
+                   tr("the row is cut off before the column \"%1\".").arg(shown(key(row.cells.size()).toStdString())));
     m_shortRows.add(row, {});
 }
 
@@ -193,7 +285,9 @@ bool Table::passOver(const Row& row, Column key, const std::vector<Column>& valu
     const bool damaged = looksLikeData(row[key]);
     // A first cell such as "Night" or "Max" marks a summary only if the last row of data did not begin with such a word
     // too. It could be a period, or a patient called Max.
-    const bool labelled = namesSummary(row[key]) || (namesSummary(label) && !namesSummary(m_labelAbove));
+    const auto saysAverage = [](std::string_view cell) { return isWordFor("cell.average", cell); };
+    const bool labelled = namesSummary(row[key]) || (row[key].empty() && std::ranges::any_of(row.cells, saysAverage)) ||
+                          (namesSummary(label) && !namesSummary(m_labelAbove));
     if (isAmong(folded(label), "24h 24-h") || label == "24 h" || (labelled && (!damaged || parseNumber(row[key])))) {
         m_summary.add(row, label);
         return true;
@@ -224,6 +318,13 @@ Row Table::rowAt(int line) {
 
 void Table::refuseCell(const Row& row, Column column, const QString& cause) const {
     refuse(tr("%1: %2").arg(place(row, column), cause));
+}
+
+QStringList Table::remarks() const {
+    if (m_lineOfAnotherTable == 0) return m_remarks;
+    return m_remarks +
+           QStringList{
+               tr("A table without pressures begins at line %1, and was passed over.").arg(m_lineOfAnotherTable)};
 }
 
 QStringList Table::warnings() const {

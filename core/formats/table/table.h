@@ -5,15 +5,18 @@
 // by the Vocabulary (headings.h) of that kind of table. Table, here, joins these steps and then hands out the rows.
 // Tables of readings, of normal bands and of signals all use it.
 //
-// reading_table.h makes studies from a table of readings. It takes the known headings from reading_headings.h, each
-// row's values from reading_cells.h, its study from study_names.h and its patient from patients.h.
+// reading_table.h makes studies from a table of readings. It takes the known headings from reading_headings.h, checks
+// them against their cells (column_contents.h) and looks into the other columns (unknown_columns.h). row_survey.h finds
+// the rows that are readings. Each row's values come from reading_cells.h, its study from study_names.h and its patient
+// from patients.h. wide_rows.h first unfolds a table that has several readings in a row.
 //
 // Times take three steps, because one cell can leave much open. written_time.h parses what a cell says, date_order.h
-// settles from the whole file whether the day or the month comes first, and timeline.h fills in missing dates, applies
-// the time zone (zone.h) and sorts the readings.
+// settles from the whole file whether the day or the month comes first, and timeline.h fills in missing dates, finds
+// why rows are out of order (disorder.h), applies the time zone (zone.h) and sorts the readings.
 
 #include "core/formats/table/layout.h"
 
+#include "core/refusal.h"
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -24,20 +27,37 @@ class Table {
     Q_DECLARE_TR_FUNCTIONS(Table)
 
 public:
+    /// The headings do not give the needed columns, and choosing columns would not help.
+    class LacksColumns : public Refusal {
+    public:
+        explicit LacksColumns(const QString& message) : Refusal(message.toStdString()) {}
+    };
+
     /// Opens a workbook, or text of any usual encoding and separator. Refuses a table that lacks a needed column, or
     /// has two columns for one role whose values differ. The refusal is an Ambiguity if a person could settle it by
     /// choosing the columns.
     Table(const QByteArray& bytes, Vocabulary vocabulary, const QString& codePage = {});
 
+    /// For rows that another reader has prepared, with that reader's warnings.
+    Table(Sources sources, Vocabulary vocabulary, QStringList warnings);
+
     [[nodiscard]] Column column(std::size_t role) const { return m_columns[role]; }
     [[nodiscard]] Heading heading(Column column) const { return parseHeading(column ? m_headings[*column] : m_none); }
+    [[nodiscard]] std::size_t width() const { return m_headings.size(); }
+    /// As columnKeys() gives it.
+    [[nodiscard]] const QString& key(std::size_t column) const { return m_keys[static_cast<qsizetype>(column)]; }
+    [[nodiscard]] std::optional<std::size_t> roleOf(std::size_t column) const;
+    /// The rank of its heading, which is chosenRank also where a person chose to ignore the column.
+    [[nodiscard]] std::optional<int> rankOf(std::size_t column) const;
+    void assign(std::size_t role, Column column) { m_columns[role] = column; }
     /// From the heading, or from a row of units under it.
     [[nodiscard]] Unit unit(Column column) const { return column ? m_units[*column] : Unit::None; }
     [[nodiscard]] const RowSource& source() const { return *m_source; }
     /// The rows above the heading.
     [[nodiscard]] std::vector<Row> titles() const;
 
-    /// The next row that is neither empty nor a repeat of the heading. Refuses one with an unclosed quotation mark.
+    /// The next row that is neither empty, a repeat of the heading, nor part of another table. Refuses one with an
+    /// unclosed quotation mark.
     bool next(Row& row);
     /// Goes back to the first row under the heading.
     void rewind();
@@ -58,9 +78,17 @@ public:
 
     void warn(const QString& warning) { m_warnings += warning; }
     [[nodiscard]] QStringList warnings() const;
+    /// What was rightly passed over or worked out, and casts no doubt on the readings.
+    void remark(const QString& remark) { m_remarks += remark; }
+    [[nodiscard]] QStringList remarks() const;
+    /// Whether the row is the heading of a table of something else, such as weights.
+    [[nodiscard]] bool beginsAnotherTable(const Row& row) const;
 
 private:
-    [[noreturn]] void askForColumns(const QString& message) const;
+    void open(Sources sources);
+    [[noreturn]] void askForColumns(const QString& message);
+    [[nodiscard]] bool choosingColumnsCouldHelp();
+    void closeLastQuotation(Row& row) const;
     void adoptColumns(const std::vector<std::vector<std::size_t>>& byRole);
     void refuseCompetingColumns(const std::vector<std::vector<std::size_t>>& byRole);
     void adoptUnits();
@@ -70,11 +98,16 @@ private:
     std::unique_ptr<RowSource> m_source;
     std::vector<KeptRow> m_titles;
     std::vector<std::string> m_headings;
+    QStringList m_keys;
     std::string m_none;
     std::vector<Unit> m_units;
     std::vector<Column> m_columns;
     int m_headingLine = 0; ///< The last line before the data: the heading, or a row of units under it.
     QStringList m_warnings;
+    QStringList m_remarks;
+    Column m_firstNeeded; ///< Another table shows itself by words in this column.
+    bool m_inAnotherTable = false;
+    int m_lineOfAnotherTable = 0;
 
     /// How often something doubtful was seen, and where first.
     struct Doubt {

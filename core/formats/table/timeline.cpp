@@ -2,7 +2,9 @@
 
 #include "core/qt/qt_values.h"
 
+#include "core/formats/table/disorder.h"
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace mesor::table {
@@ -70,6 +72,7 @@ void Timeline::stamp(Study& study, TimedRows& rows) {
     m_keptWithStudy.clear();
     std::vector<Reading>& readings = study.readings;
     datesToStamps(study, rows);
+    if (!m_oldestFirst) checkTwelveHours(study, rows);
     const bool newestFirst = !m_oldestFirst && isNewestFirst(study, rows);
     carryDates(study, rows, newestFirst);
     if (newestFirst) {
@@ -77,7 +80,12 @@ void Timeline::stamp(Study& study, TimedRows& rows) {
         std::reverse(readings.begin(), readings.end());
         std::reverse(rows.begin(), rows.end());
     }
+    if (takeAsDatesAlone(study, rows)) return;
     checkMidnights(study, rows);
+    if (moveTheDateOn(readings))
+        doubt(
+            study, rows.front(),
+            QT_TR_NOOP("every row has this date, although the times pass midnight. It was taken as the first day's."));
 
     const auto inUtc = [](const TimedRow& row) { return row.time.zone == WrittenTime::Zone::Utc; };
     if (m_zone || !m_rowZones.empty()) {
@@ -146,6 +154,46 @@ void Timeline::carryDates(Study& study, const TimedRows& rows, bool newestFirst)
              m_firstDay
                  ? QT_TR_NOOP("the times have no date, so the study was set to begin on the date above the heading.")
                  : QT_TR_NOOP("the times have no date, and the study has none until it is set."));
+}
+
+void Timeline::checkTwelveHours(Study& study, const TimedRows& rows) {
+    switch (readTwelveHourClock(study.readings, rows, m_startsAfterNoon)) {
+    case TwelveHours::No: return;
+    case TwelveHours::Settled:
+        return doubt(
+            study, rows.front(),
+            QT_TR_NOOP(
+                "the times are on a 12-hour clock without AM and PM. Their halves of the day were worked out from the order of the rows."));
+    case TwelveHours::InADiary:
+        return doubt(
+            study, rows.front(),
+            QT_TR_NOOP("the times may be on a 12-hour clock without AM and PM. They were all taken for the morning."));
+    case TwelveHours::Open:
+        throw Ambiguity(
+            Ambiguity::About::HalfOfDay,
+            tr("%1: the times are on a 12-hour clock without AM and PM, and nothing shows whether the first reading is before noon.")
+                .arg(m_place(rows.front().line)));
+    }
+}
+
+/// A home diary may have no times at all. A 24-hour study is nothing without them.
+bool Timeline::takeAsDatesAlone(Study& study, TimedRows& rows) {
+    constexpr std::size_t mostReadingsADay = 8;
+    if (std::ranges::any_of(rows, [](const TimedRow& row) { return row.time.hasTime(); })) return false;
+    std::map<WallTime, int> perDay;
+    for (const Reading& reading : study.readings)
+        ++perDay[reading.time.wall];
+    if (perDay.size() < 2 || rows.size() > mostReadingsADay * perDay.size()) return false;
+    if (perDay.rbegin()->first - perDay.begin()->first > longestRecording)
+        refuseRow(rows.back(), tr("the study would span more than a century."));
+    // They lie a second apart, so that two with the same values are not taken for one.
+    perDay.clear();
+    for (Reading& reading : study.readings)
+        reading.time.wall += 12 * oneHour + Seconds{perDay[reading.time.wall]++ % 60};
+    study.origin.timesUnknown = true;
+    sortAlike(rows, study.readings);
+    sortReadings(study);
+    return true;
 }
 
 /// Some programs write midnight as the date alone. That is believed only where the neighbouring rows bear it out.
@@ -224,6 +272,18 @@ void Timeline::checkOrder(Study& study, const TimedRows& rows) {
               QT_TR_NOOP("the time steps back, as at the autumn clock change. The readings were "
                          "sorted by the clock. Give the patient's time zone to keep their true "
                          "order and the length of the night."));
+    else if (repeatsTheHours(readings, firstBack))
+        study.origin.questions.push_back(
+            {.text =
+                 tr("The times begin again at line %1, with other readings. The rows may be of several people; if so, add a column that tells them apart.")
+                     .arg(rows[firstBack].line)
+                     .toStdString(),
+             .decisive = true});
+    else if (stepsBack == 1 && step < -365 * oneDay)
+        doubt(
+            study, rows[firstBack],
+            QT_TR_NOOP(
+                "the date falls back by over a year, as when a monitor's clock is reset. The true times of the readings from here on are not known."));
     else
         doubt(study, rows[firstBack], QT_TR_NOOP("the rows are not in order of time, and were sorted."));
 }

@@ -19,6 +19,7 @@ public:
 
     /// The day on which a study begins when its rows have no date.
     void setFirstDay(std::chrono::local_days day) { m_firstDay = day; }
+    void setStartsAfterNoon(std::optional<bool> afterNoon) { m_startsAfterNoon = afterNoon; }
     /// For a format whose rows never run backwards.
     void setOldestFirst() { m_oldestFirst = true; }
     /// For a table in which every row names its time zone. TimedRow::zone is a position in `zones`.
@@ -29,6 +30,8 @@ public:
 private:
     void datesToStamps(Study& study, const TimedRows& rows);
     void carryDates(Study& study, const TimedRows& rows, bool newestFirst);
+    void checkTwelveHours(Study& study, const TimedRows& rows);
+    bool takeAsDatesAlone(Study& study, TimedRows& rows);
     void checkMidnights(const Study& study, const TimedRows& rows);
     Zone& zoneOf(const TimedRow& row);
     void readInZone(Study& study, const TimedRows& rows);
@@ -44,6 +47,7 @@ private:
     FieldOrder m_order;
     std::optional<Zone> m_zone;
     std::vector<Zone> m_rowZones;
+    std::optional<bool> m_startsAfterNoon;
     bool m_oldestFirst = false;
     std::optional<WallTime> m_firstDay;
     PlaceOfLine m_place;

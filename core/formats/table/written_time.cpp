@@ -3,6 +3,8 @@
 #include "core/formats/rows/text.h"
 #include "core/formats/table/numbers.h"
 
+#include "core/formats/table/date_words.h"
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cmath>
@@ -12,25 +14,9 @@ namespace {
 
 constexpr int secondsPerDay = 86400;
 
-constexpr std::array<std::string_view, 12> monthNames{"jan january januar janner janv janvier ene enero",
-                                                      "feb february februar fev fevr fevrier febrero",
-                                                      "mar march mrz marz maerz mars marzo",
-                                                      "apr april avr avril abr abril",
-                                                      "may mai mayo",
-                                                      "jun june juni juin junio",
-                                                      "jul july juli juil juillet julio",
-                                                      "aug august aou aout ago agosto",
-                                                      "sep sept september septembre septiembre",
-                                                      "oct october okt oktober octobre octubre",
-                                                      "nov november novembre noviembre",
-                                                      "dec december dez dezember decembre dic diciembre"};
-
-constexpr std::string_view fillers =
-    "t at of st nd rd th um uhr h le er a de del la las "
-    "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday "
-    "mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag "
-    "lun mer jeu ven sam dim lundi mardi mercredi jeudi vendredi samedi dimanche "
-    "mie jue vie sab dom lunes martes miercoles jueves viernes sabado domingo";
+bool isInAWord(char c) {
+    return isLetter(c) || static_cast<unsigned char>(c) >= 0x80;
+}
 
 /// Reads folded text from left to right. The date's fields may come before or after the time.
 class Scanner {
@@ -40,7 +26,9 @@ public:
     std::optional<WrittenTime> scan() {
         while (m_at < m_text.size()) {
             const char c = peek();
-            if (isDigit(c) || isLetter(c)) {
+            if (c == '(') {
+                if (!takeBrackets()) return std::nullopt;
+            } else if (isDigit(c) || isInAWord(c)) {
                 if (!(isDigit(c) ? takeFigures() : takeWord())) return std::nullopt;
             } else if (std::string_view("-/ .,:_'").find(c) != std::string_view::npos) {
                 ++m_at;
@@ -94,6 +82,16 @@ private:
         return std::nullopt;
     }
 
+    // A weekday may stand in brackets, and after a time so may the number of the study's day.
+    bool takeBrackets() {
+        const std::size_t end = m_text.find(')', m_at);
+        if (end == m_text.npos) return false;
+        const std::string_view inside = m_text.substr(m_at + 1, end - m_at - 1);
+        m_at = end + 1;
+        return (m_time.hasTime() && inside.size() == 1 && isDigit(inside[0])) ||
+               (!inside.empty() && !isDigit(inside[0]) && isFillerInADate(inside));
+    }
+
     bool takeFigures() {
         const Figures number = figures();
         if (number.digits == 8 && m_count == 0) {
@@ -120,7 +118,11 @@ private:
     bool takeClock(int hour) {
         const char mark = m_text[m_at++];
         const Figures minute = figures();
-        if (minute.digits != 2) return false;
+        if (minute.digits != 2 && (minute.digits != 1 || mark != ':')) return false;
+        using Minute = WrittenTime::Minute;
+        m_time.minute = minute.digits == 1  ? Minute::WithoutZero
+                        : minute.value < 10 ? Minute::WithZero
+                                            : Minute::TwoDigits;
         if (peek() != mark || !isDigit(peek(1))) {
             // `23:00-07:00` is a span of time, not a time seven hours behind UTC.
             return (peek() != '-' || m_count > 0) && setClock(hour, minute.value, 0);
@@ -130,11 +132,13 @@ private:
         if (isDigit(peek(1)) && (take(".") || take(",")))
             while (isDigit(peek()))
                 ++m_at;
-        return second.digits == 2 && setClock(hour, minute.value, second.value);
+        return (second.digits == 2 || (second.digits == 1 && m_time.minute != Minute::WithZero)) &&
+               setClock(hour, minute.value, second.value);
     }
 
     bool setClock(int hour, int minute, int second) {
         if (const auto half = takeHalfOfDay()) {
+            m_time.halfIsGiven = true;
             if (hour > 12 && *half == 0) return false;
             if (hour <= 12) hour = hour % 12 + *half;
         }
@@ -159,19 +163,18 @@ private:
 
     bool takeWord() {
         const std::size_t start = m_at;
-        while (isLetter(peek()))
+        while (isInAWord(peek()))
             ++m_at;
         const std::string_view word = m_text.substr(start, m_at - start);
         if (word == "t") return true;
-        for (std::size_t i = 0; i < monthNames.size(); ++i) {
-            if (!isAmong(word, monthNames[i])) continue;
-            // A second month's name is an error, unless the first was "mar", which is also Tuesday in French and
-            // Spanish.
-            const bool free = m_month == 0 || (m_month == 3 && m_text.starts_with("mar"));
-            m_month = static_cast<int>(i) + 1;
-            return free;
-        }
-        return isAmong(word, fillers);
+        // A word is looked up only beside figures, which spares most text the search.
+        if (std::ranges::none_of(m_text, isDigit)) return false;
+        const std::optional<int> month = monthNamed(word);
+        if (!month) return isFillerInADate(word);
+        // A second month's name is an error, unless the first was "mar", which is also Tuesday in French and Spanish.
+        const bool free = m_month == 0 || (m_month == 3 && m_text.starts_with("mar"));
+        m_month = *month;
+        return free;
     }
 
     bool completeDate() {
@@ -247,7 +250,7 @@ std::optional<WrittenTime> parseTime(std::string_view cell) {
     if (cell.empty() || cell.size() > 80) return std::nullopt;
     if (cell.find(':') == cell.npos)
         if (const auto number = parseNumber(cell)) return fromNumber(*number, cell);
-    return Scanner(folded(cell)).scan();
+    return Scanner(withWesternClock(folded(cell))).scan();
 }
 
 } // namespace mesor::table

@@ -15,6 +15,7 @@ struct WrittenTime {
         EitherOrder,          ///< `day` and `month` are as written, and may have to change places.
         EitherOrderShortYear, ///< The same with a two-digit year, which could also be the day of a year-first date.
     };
+    enum class Minute : std::uint8_t { TwoDigits, WithZero, WithoutZero }; ///< As in 7:15, 7:05 and 7:5.
     enum class Zone : std::uint8_t { None, Offset, Utc };
 
     std::int32_t second = -1; ///< After midnight, up to 24:00. Negative when no time is written.
@@ -24,6 +25,8 @@ struct WrittenTime {
     std::uint8_t day = 0;
     Date date = Date::None;
     Zone zone = Zone::None;
+    Minute minute = Minute::TwoDigits;
+    bool halfIsGiven = false; ///< With AM or PM.
 
     [[nodiscard]] bool hasDate() const { return date != Date::None; }
     [[nodiscard]] bool hasTime() const { return second >= 0; }

@@ -6,6 +6,7 @@
 
 #include <QDir>
 
+#include "core/formats/workbook/old_workbook.h"
 #include <algorithm>
 
 namespace mesor::workbook {
@@ -72,11 +73,12 @@ void readShared(Book& book, const std::vector<Relation>& relations) {
 
 } // namespace
 
-bool isZip(const QByteArray& bytes) {
-    return bytes.startsWith("PK\x03\x04");
+bool isWorkbook(const QByteArray& bytes) {
+    return bytes.startsWith("PK\x03\x04") || isCompoundFile(bytes);
 }
 
-table::Sources openSheets(const QByteArray& bytes, qint64 mostLines) {
+table::Sources openSheets(const QByteArray& bytes, qint64 mostLines, QStringList& warnings) {
+    if (isCompoundFile(bytes)) return openOldSheets(bytes, warnings);
     const auto book = std::make_shared<Book>(Book{Package(bytes)});
     const QString name = mainPart(book->package);
     const std::vector<Relation> relations = relationsOf(book->package, name);

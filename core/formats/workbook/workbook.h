@@ -5,15 +5,18 @@
 //
 // sheet_rows.h gives each sheet as a RowSource whose cells are text, so core/formats/table can read it as it reads a
 // CSV file. number_formats.h writes out the dates, times and percentages, which a workbook stores as plain numbers.
+// old_workbook.h gives the sheets of the older .xls format in the same way.
 
 #include "core/formats/rows/rows.h"
+#include <QStringList>
 
 namespace mesor::workbook {
 
-/// Every xlsx workbook is a zip file. openSheets() refuses the other kinds.
-bool isZip(const QByteArray& bytes);
+/// Whether the file is a zip file, as .xlsx is, or a compound file, as .xls is. openSheets() refuses the other kinds of
+/// these.
+bool isWorkbook(const QByteArray& bytes);
 
-/// In the workbook's order, with hidden sheets last.
-table::Sources openSheets(const QByteArray& bytes, qint64 mostLines);
+/// In the workbook's order. The hidden sheets of an .xlsx workbook come last.
+table::Sources openSheets(const QByteArray& bytes, qint64 mostLines, QStringList& warnings);
 
 } // namespace mesor::workbook

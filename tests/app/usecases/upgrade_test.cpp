@@ -181,6 +181,16 @@ private slots:
         QVERIFY(app::worklist(desk, {}).at(0).urgent);
         QVERIFY(desk.records().ids("SELECT study_id FROM studies_to_upgrade") == std::vector<db::Id>{Utc});
     }
+
+    // Its one study was signed from a table with cSBP and AIx columns, when that index was still called brachial.
+    void anotherMakersIndexGetsItsSiteAndTheReportStaysSigned() {
+        const Folder folder;
+        app::Desk desk(folder.write("old.sqlite", readFile(fixture("records-v7-index.sqlite"))));
+        const app::OpenedStudy opened = app::openStudy(desk, 1);
+        QVERIFY(opened.signing.isSigned && !opened.signing.engineDiffers);
+        QVERIFY(opened.subject.analysis.augmentationSite == AugmentationSite::Central &&
+                opened.subject.analysis.central->all.systolic == 110);
+    }
 };
 
 MESOR_SUITE(UpgradeTest)

@@ -102,7 +102,7 @@ private slots:
     }
 
     // 140/90 by day is under the archive's limits, and over the guideline's.
-    void anArchivesLimitsStayWithItsStudyAndOnlyADoctorInstallsThem() {
+    void anArchivesLimitsStayWithItsStudyWhoeverImportsIt() {
         const Folder folder;
         app::Desk desk(folder.records());
         const Guideline wide{"patient", "wide", {{150, 95}, {150, 95}, {140, 90}}};
@@ -120,7 +120,7 @@ private slots:
             VERIFY_CONTAINS(cautionsOf(subject), "archive-limits");
         }
         desk.signIn("doctor", testPassword);
-        QVERIFY(import("Doctor's", 0).patient.patient.ownLimits == wide);
+        QVERIFY(!import("Doctor's", 0).patient.patient.ownLimits);
     }
 
     void mergingKeepsEveryStudyAndSignatureAndBothCodes() {
@@ -229,6 +229,31 @@ private slots:
             qInfo("Statements for a %s patient: %d", day == 0 ? "new" : "known", used);
             QVERIFY(used < 30);
         }
+    }
+
+    void aChildsFileThatIsConfirmedForAPatientWithoutABirthDateIsJudgedAsAChilds() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        store(desk, later(high, 9), "N");
+        const db::Id id =
+            storeNaming(desk, high, {"N", "Junior", "Test", std::chrono::year{2016} / 1 / 20}, "N").studyId;
+        change(desk, id, [](Review& review) { review.identityConfirmed = true; });
+        const Case subject = app::openStudy(desk, id).subject;
+        QVERIFY(!subject.patient.birthDate && subject.analysis.ageYears == 9 && subject.outcome() == Outcome::NoLimits);
+    }
+
+    void mergingTwoPeopleLeavesACautionThatSaysWhatDiffers() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        const app::Imported one =
+                                storeNaming(desk, high, {"A", "Müller", "Test", std::chrono::year{1961} / 1 / 20}, "A"),
+                            other = storeNaming(desk, later(high, 1),
+                                                {"B", "Other", "Person", std::chrono::year{1975} / 2 / 21}, "B");
+        QCOMPARE(app::listPatients(desk, {"test mueller"}).size(), 1U);
+        QCOMPARE(app::lookalikesOf(desk, {"C", "Person Othar", "", std::chrono::year{1975} / 2 / 21}).size(), 1U);
+        app::mergePatients(desk, other.patient.id, one.patient.id);
+        VERIFY_CONTAINS(qs(app::openStudy(desk, other.studyId).subject.cautions.at(0).text),
+                        "code, family name, given name, birth date");
     }
 };
 

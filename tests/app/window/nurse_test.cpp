@@ -114,7 +114,9 @@ private slots:
             for (const auto& [cuff, code] : {std::pair{&slow, "P1"}, {&quick, "P2"}}) {
                 driver.type("port", cuff->port, Qt::Key_Return);
                 driver.type("patientCode", code);
+                driver.answer("Store it for this patient");
                 driver.click("storeReadings");
+                VERIFY_CONTAINS(driver.lastMessage(), "its last reading was taken on 2025-03");
             }
             QCOMPARE(app::listStudies(desk).size(), 2U);
             now += 11 * oneMinute;
@@ -131,6 +133,10 @@ private slots:
         const QDir partial = QFileInfo(app::defaultRecordsPath()).dir().filePath("partial-downloads");
         QTRY_VERIFY_WITH_TIMEOUT(!partial.isEmpty(), 60000);
         driver.click("pauseSignals");
+        app::Desk unrelated(folder.filePath("unrelated.sqlite"));
+        store(unrelated, high, "P1");
+        app::erasePatient(unrelated, "P1");
+        QVERIFY(!partial.isEmpty());
         app::Desk desk(folder.records());
         desk.signIn("administrator", testPassword);
         app::erasePatient(desk, "P1");

@@ -97,7 +97,7 @@ private slots:
     }
 
     void otherDocumentsSayWhatToDo() {
-        VERIFY_CONTAINS(refusalFor("\xD0\xCF\x11\xE0"), "Save it as .xlsx");
+        VERIFY_CONTAINS(refusalFor("\xD0\xCF\x11\xE0"), "Save the table again");
         VERIFY_CONTAINS(refusalFor("%PDF-1.7"), "Export the readings");
         VERIFY_CONTAINS(refusalFor(zipped({{"content.xml", "<a/>"}})), ".ods");
         VERIFY_CONTAINS(refusalFor(zipped({{"a.csv", "a"}})), "Unpack it");
@@ -165,14 +165,14 @@ private slots:
             "Measurement Date,Timezone,SYS(mmHg),DIA(mmHg),Irregular heartbeat detected,Body Movement\n"
             "2024/03/30 22:00,Europe/Berlin,120,80,Detected,Detected\n"
             "2024/03/31 08:00,Europe/Berlin,121,80,,Not Detected\n"
-            "2024/03/31 07:30,Europe/London,122,80,,brak\n";
+            "2024/03/31 07:30,Europe/London,122,80,,ehkä\n";
         const std::vector<Reading> readings = readTable(text).studies.at(0).readings;
         QVERIFY((readings.at(0).time == Stamp{wallTime(2024, 3, 30, 22), 1h}));
         QVERIFY((readings.at(1).time == Stamp{wallTime(2024, 3, 31, 8), 2h}));
         QVERIFY((readings.at(2).time == Stamp{wallTime(2024, 3, 31, 7, 30), 1h}));
         QCOMPARE(readings[0].comment, "Irregular heartbeat; Body movement");
         QCOMPARE(readings[1].comment, "");
-        QCOMPARE(readings[2].comment, "Body movement: brak");
+        QCOMPARE(readings[2].comment, "Body movement: ehkä");
         QVERIFY(
             readTable(QByteArray(text).replace("Europe/Berlin", "+05:30")).studies.at(0).readings[0].time.utcOffset ==
             330min);

@@ -12,8 +12,12 @@
 #include "ui/widgets/table_view.h"
 
 #include "app/usecases/backups.h"
+#include "app/usecases/inbox.h"
 #include "app/usecases/preparing.h"
+#include "core/qt/iso_time.h"
 #include "tests/app/support/cuff.h"
+#include "tests/support/studies.h"
+#include <QAbstractButton>
 #include <QApplication>
 #include <QDialog>
 #include <QScreen>
@@ -218,6 +222,7 @@ private slots:
         driver().type("port", returned.port, Qt::Key_Return);
         driver().type("patientCode", "S10");
         look("take-back");
+        driver().answer("Store it for this patient");
         driver().click("storeReadings");
         look("take-back-diary");
         driver().click("pauseSignals");
@@ -233,6 +238,44 @@ private slots:
             {m_folder.write("named.csv", rowsNaming(later(invent({}), 30),
                                                     {"S12", "Simulated child", "", std::chrono::year{2015} / 1 / 15})
                                              .join('\n'))});
+    }
+
+    void theInboxAndAnotherMakersFigures() {
+        const Study day = later(invent({}), 60);
+        QByteArray central = "time,sys,dia,pulse,cSBP,cDBP,AIx,PWV,Device,simulated\n";
+        for (const Reading& each : day.readings)
+            if (const Vitals& values = each.values; values.systolic)
+                central += QString("%1,%2,%3,70,%4,%5,%6,%7,Simulator,1\n")
+                               .arg(isoTime(each.time))
+                               .arg(*values.systolic)
+                               .arg(*values.diastolic)
+                               .arg(*values.systolic - 11)
+                               .arg(*values.diastolic + 1)
+                               .arg(*values.systolic / 5)
+                               .arg(*values.systolic / 17)
+                               .toUtf8();
+        app::takeIntoInbox(desk(), m_folder.write("export-0412.csv", central));
+        app::takeIntoInbox(
+            desk(), m_folder.write(
+                        "export-0413.csv",
+                        rowsNaming(dayAndNight({215, 128}, {196, 115}), {"S77", "Simulated patient 77"}).join('\n')));
+        driver().trigger("back");
+        look("worklist-with-inbox");
+        lookAtDialogOf("inboxFolder");
+        driver().find<ui::TableView>("inbox").setCurrentRow(1);
+        driver().inNextDialog([this](QWidget& dialog) {
+            driver().type("patientCode", "S10");
+            look("dialog-import-from-inbox", dialog);
+            driver().click("ok");
+        });
+        driver().click("fileFromInbox");
+        driver().find<QAbstractButton>("showCentral").setChecked(true);
+        look("review-central");
+        driver().find<QAbstractButton>("showCentral").setChecked(false);
+        keepPages(
+            "report-central",
+            app::reportDocument(desk(), desk().records().ids("SELECT MAX(id) FROM studies").at(0), ReportLength::Full));
+        app::dismissFromInbox(desk(), app::listInbox(desk()).files.at(0).id);
     }
 
     void referenceCases() {

@@ -77,6 +77,23 @@ private slots:
         QVERIFY(!isMeasurementFile("time,systolic,diastolic\n2025-03-10T09:00,120,80\n"));
         QVERIFY(isMeasurementFile("time_s,mic\n0,1\n"));
     }
+
+    void aLoggersHeadingsAndUnitsAreUnderstoodDownToTwentySamplesASecond() {
+        for (const auto& [heading, time, step, pressure] :
+             {std::tuple{"Latest: Time (s),Latest: Cuff Pressure (mm Hg)", "", 0.05, "150"},
+              {"time_ms,pressure (mmHg)", "", 50.0, "150"},
+              {"Time,Pressure", " s", 0.05, "150 mmHg"},
+              {"Time,Cuff", " ms", 50.0, "19.9984 kPa"}}) {
+            QByteArray text = heading + QByteArray("\n");
+            for (int i = 0; i < 40; ++i)
+                text += QByteArray::number(i * step) + time + ',' + pressure + '\n';
+            QVERIFY2(isMeasurementFile(text), heading);
+            const Signal cuff = readMeasurementFile(text).cuff;
+            VERIFY_NEAR(cuff.rateHz, 20, 1e-6);
+            VERIFY_NEAR(cuff.samples.at(39), 150, 0.01);
+        }
+        QVERIFY(!isMeasurementFile("Time,SYS,DIA,Cuff\n" + QByteArray("0.5,120,80,32\n").repeated(20)));
+    }
 };
 
 MESOR_SUITE(MeasurementFileTest)

@@ -55,7 +55,8 @@ private:
             return value ? QString::number(*value).replace('.', m_decimalMark) : m_failure;
         };
         const QDateTime time = toQt(reading.time.wall);
-        QStringList cells{QLocale::c().toString(time, m_dateForm), QLocale::c().toString(time, m_clockForm)};
+        QStringList cells{m_language.toString(time, m_dateForm), QLocale::c().toString(time, m_clockForm)};
+        if (m_clockForm == "Hmm" && (m_oneColumn)) cells[1] = time.toString("H:mm");
         if (m_dateForm == "serial")
             cells = {"", QString::number(25569 + static_cast<double>(time.toSecsSinceEpoch()) / 86400, 'f', 8)};
         else if (m_oneColumn)
@@ -82,7 +83,7 @@ private:
         }
         constexpr std::array encodings{QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE,
                                        QStringEncoder::Latin1};
-        const auto encoding = encodings.at(below(4));
+        const auto encoding = encodings.at(below(QString::fromLatin1(text.toLatin1()) == text ? 4 : 3));
         return QStringEncoder(encoding,
                               below(2) == 0 ? QStringEncoder::Flag::WriteBom : QStringEncoder::Flag::Default)(text);
     }
@@ -91,14 +92,19 @@ private:
     QStringList m_headings =
         oneOf({"date,time,systolic,diastolic,pulse", "DATE,TIME,SBP,DBP,HR",
                "Datum,Uhrzeit,Systole [mmHg],Diastole [mmHg],Puls", "Date,Heure,PAS,PAD,Fréquence cardiaque",
-               "Fecha,Hora,Sistólica,Diastólica,Pulso", "reading_date,reading_time,sys_mmhg,dia_mmhg,pulse_bpm"})
+               "Fecha,Hora,Sistólica,Diastólica,Pulso", "reading_date,reading_time,sys_mmhg,dia_mmhg,pulse_bpm",
+               "Datum,Tijd,Bovendruk,Onderdruk,Hartslag", "Data,Ora,Sistolica,Diastolica,Battito",
+               "Data,Hora,Sistólica,Diastólica,Pulsação", "Data,Godzina,Skurczowe,Rozkurczowe,Tętno",
+               "Datum,Tid,Systoliskt,Diastoliskt,Puls", "Дата,Время,Систолическое,Диастолическое,Пульс",
+               "日期,时间,收缩压,舒张压,心率", "日付,時刻,最高血圧,最低血圧,脈拍"})
             .split(',');
     QString m_separator = oneOf({",", ";", "\t", "|", ""}); ///< None for a workbook.
     QString m_decimalMark = oneOf({".", ","});
     QString m_failure = oneOf({"0", "", "-", "NA", "2047", "Error"});
-    QString m_dateForm =
-        oneOf({"yyyy-MM-dd", "dd.MM.yyyy", "M/d/yyyy", "dd/MM/yy", "d-MMM-yy", "MMMM d, yyyy", "serial"});
-    QString m_clockForm = oneOf({"HH:mm", "H:mm:ss", "h:mm AP"});
+    QString m_dateForm = oneOf({"yyyy-MM-dd", "dd.MM.yyyy", "M/d/yyyy", "dd/MM/yy", "d-MMM-yy", "MMMM d, yyyy",
+                                "d MMMM yyyy", "yyyy年M月d日", "serial"});
+    QString m_clockForm = oneOf({"HH:mm", "H:mm:ss", "h:mm AP", "h:m AP", "Hmm"});
+    QLocale m_language{m_dateForm == "d MMMM yyyy" ? oneOf({"nl", "it", "pt", "pl", "sv", "ru"}) : "C"};
     bool m_oneColumn = below(2) == 0;
 };
 
@@ -128,14 +134,18 @@ class TableFormsTest : public QObject {
 
 private slots:
     void anyStudyInAnyFormReadsBack() {
-        for (quint32 seed = 1; seed <= 400; ++seed) {
+        for (quint32 seed = 1; seed <= 800; ++seed) {
             RandomTable table(seed);
             Study study;
-            const QString refusal = refusalOf([&] { study = readTable(table.bytes()).studies.at(0); });
+            const QByteArray bytes = table.bytes();
+            const QString refusal = refusalOf([&] { study = readTable(bytes).studies.at(0); });
             for (Reading& reading : study.readings)
                 if (!reading.values.systolic) reading.error.clear();
             study.origin = {};
-            QVERIFY2(study == table.study, qPrintable(QString("seed %1: %2").arg(seed).arg(refusal)));
+            QVERIFY2(study == table.study,
+                     qPrintable(QString("seed %1: %2\n%3")
+                                    .arg(seed)
+                                    .arg(refusal, QByteArray(bytes).replace('\0', "").replace('\r', '\n'))));
         }
     }
 
@@ -203,6 +213,27 @@ private slots:
         VERIFY_CONTAINS(questionOf(text), "\"HR\" and \"HR (2)\"");
         QCOMPARE(firstValues(text, {.columns = {{"HR", ""}}}).pulse, 70);
         QCOMPARE(firstValues(QByteArray(text).replace("70;", "60;")).pulse, 60);
+    }
+
+    void theHeadingsShowTheCodePage() {
+        // Time, systolic, diastolic and comment, with a comment in the same script. Python's codecs made the bytes.
+        for (const auto& [headings, comment, text] :
+             {std::tuple{"c2f0e5ecff3bd1c0c43bc4c0c43bcaeeecece5edf2e0f0e8e9", "f3f2f0ee", "утро"},
+              {"f7d2c5cdd13bf3e1e43be4e1e43bebcfcdcdc5ced4c1d2c9ca", "d5d4d2cf", "утро"},
+              {"82e0a5acef3b9180843b8480843b8aaeacaca5ade2a0e0a8a9", "e3e2e0ae", "утро"},
+              {"8e9e8d8f3b8dc58d828c8c88b33b8dc592e18c8c88b33b83818382", "8e5595e0", "散歩"},
+              {"cab1bce43bcad5cbf5d1b93bcae6d5c5d1b93bb1b8d7a2", "cdb7d4ce", "头晕"}}) {
+            const QByteArray rows = QByteArray(m_rows).replace('\n', ';' + QByteArray::fromHex(comment) + '\n');
+            QCOMPARE(readTable(QByteArray::fromHex(headings) + '\n' + rows).studies.at(0).readings.at(0).comment, text);
+        }
+    }
+
+    void aDateMayStandInSeveralColumns() {
+        const Study study =
+            readTable(
+                "Day,Month,Year,Hour,Minute,sys,dia\n4,3,2024,23,5,120,80\n4,3,2024,23,35,121,80\n5,3,2024,0,5,122,80\n")
+                .studies.at(0);
+        QVERIFY(study.readings.back().time.wall == wallTime(2024, 3, 5, 0, 5));
     }
 };
 

@@ -1,0 +1,17 @@
+#pragma once
+
+// The words in a date, folded. The names of months and weekdays come from ICU, for the languages of known_words.txt.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace mesor::table {
+
+std::optional<int> monthNamed(std::string_view word);
+/// Whether the word adds nothing to a date, as a weekday or "at" does.
+bool isFillerInADate(std::string_view word);
+/// Writes the marks of a Chinese or Japanese time as a colon and as AM or PM.
+std::string withWesternClock(std::string text);
+
+} // namespace mesor::table

@@ -1,5 +1,5 @@
 # Plain values and pure functions, without Qt.
-mesor_library(mesor_core FOLDERS measure rhythm signal simulate study SOURCES parallel.cpp version.cpp
+mesor_library(mesor_core FOLDERS bench measure rhythm signal simulate study SOURCES parallel.cpp version.cpp
     PRIVATE Eigen3::Eigen Boost::headers Threads::Threads)
 set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS MESOR_VERSION="${PROJECT_VERSION}")
 

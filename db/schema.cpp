@@ -271,7 +271,7 @@ Migration identities() {
     };
 }
 
-Migration inbox() {
+Migration inboxAndIndices() {
     return {
         // A file that was filed or dismissed keeps only its hash, so that it is not taken again.
         R"(CREATE TABLE inbox (
@@ -285,6 +285,7 @@ Migration inbox() {
             named TEXT NOT NULL DEFAULT '',
             content {blob}))",
         "CREATE INDEX inbox_waiting ON inbox (id) WHERE waiting = 1",
+        "ALTER TABLE replays ADD COLUMN hold TEXT",
         // Until now every augmentation index was called brachial. upgradeStudies() reads these studies' files again.
         "CREATE TABLE studies_with_an_index (study_id BIGINT PRIMARY KEY)",
         "INSERT INTO studies_with_an_index SELECT DISTINCT study_id FROM readings WHERE augmentation IS NOT NULL",
@@ -295,7 +296,7 @@ Migration inbox() {
 
 const std::vector<Migration>& migrations() {
     static const std::vector<Migration> all{firstVersion(),   replays(),  units(),      clinic(),
-                                            interpretation(), listings(), identities(), inbox()};
+                                            interpretation(), listings(), identities(), inboxAndIndices()};
     return all;
 }
 

@@ -38,10 +38,11 @@ Vitals vitalsIn(const Row& row, std::size_t first) {
 
 void loadReplays(Database& database, Id id, Study& study) {
     for (const Row& row :
-         database.query("SELECT number, systolic, diastolic, map, pulse, augmentation, method, declined, flags"
+         database.query("SELECT number, systolic, diastolic, map, pulse, augmentation, method, declined, flags, hold"
                         " FROM replays WHERE study_id = ?",
                         {id})) {
         Replayed replayed{vitalsIn(row, 1), fromCode<Method>(row[6].utf8()), fromCode<Decline>(row[7].utf8())};
+        replayed.hold = fromCode<Hold>(row[9].utf8());
         for (const QString& code : row[8].text().split(' '))
             if (const auto flag = fromCode<Flag>(code.toStdString())) replayed.flags.push_back(*flag);
         if (const auto position = static_cast<std::size_t>(row[0].id() - 1); position < study.readings.size())
@@ -94,10 +95,11 @@ void addReplays(Database& database, Id id, const Study& study) {
             flags << codeOf(flag);
         const Vitals& values = replayed->values;
         rows.push_back({id, i + 1, values.systolic, values.diastolic, values.map, values.pulse, values.augmentation,
-                        coded(replayed->method), coded(replayed->declined), flags.join(' '), version()});
+                        coded(replayed->method), coded(replayed->declined), flags.join(' '), version(),
+                        coded(replayed->hold)});
     }
     database.insertRows("replays (study_id, number, systolic, diastolic, map, pulse, augmentation, method,"
-                        " declined, flags, engine_version)",
+                        " declined, flags, engine_version, hold)",
                         rows);
 }
 

@@ -63,4 +63,24 @@ void removeKey(Database& database, const QByteArray& pem) {
     database.run("DELETE FROM trusted_keys WHERE pem = ?", {QString::fromLatin1(pem)});
 }
 
+std::string modelOfStudy(Database& database, Id studyId) {
+    const std::optional<Row> row = database.first("SELECT unit_model FROM downloads WHERE study_id = ?", {studyId});
+    return row ? (*row)[0].utf8() : std::string();
+}
+
+QStringList modelsWithSignals(Database& database) {
+    QStringList models;
+    for (
+        const Row& row : database.query(
+            "SELECT DISTINCT unit_model FROM downloads d WHERE EXISTS (SELECT 1 FROM replays WHERE study_id = d.study_id) ORDER BY unit_model"))
+        models << row[0].text();
+    return models;
+}
+
+std::vector<Id> studiesWithSignalsOf(Database& database, const QString& model, int most) {
+    return database.ids(
+        "SELECT DISTINCT study_id FROM downloads d WHERE unit_model = ? AND EXISTS (SELECT 1 FROM replays WHERE study_id = d.study_id) ORDER BY study_id DESC LIMIT ?",
+        {model, most});
+}
+
 } // namespace mesor::db

@@ -42,4 +42,11 @@ std::vector<StoredKey> loadKeys(Database& database);
 void storeKey(Database& database, const StoredKey& key);
 void removeKey(Database& database, const QByteArray& pem);
 
+/// The model of the unit that a study was downloaded from. Empty for one that came in a file.
+std::string modelOfStudy(Database& database, Id studyId);
+/// The models that have studies with signals.
+QStringList modelsWithSignals(Database& database);
+/// The latest first.
+std::vector<Id> studiesWithSignalsOf(Database& database, const QString& model, int most);
+
 } // namespace mesor::db

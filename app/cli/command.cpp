@@ -73,6 +73,17 @@ QCommandLineOption lengthOption() {
     return {"length", Cli::tr("The length of the report."), allCodes<ReportLength>().join('|')};
 }
 
+QCommandLineOption holdOption() {
+    return {"hold", Cli::tr("Where the cuff is held for the pulse wave (default: under-diastolic)."),
+            "under-diastolic|above-systolic"};
+}
+
+Hold holdFrom(const Arguments& arguments) {
+    return arguments.choice("hold", {codeOf(Hold::UnderDiastolic), codeOf(Hold::AboveSystolic)}) == 1
+               ? Hold::AboveSystolic
+               : Hold::UnderDiastolic;
+}
+
 QCommandLineOption searchOption() {
     return {"search", Cli::tr("Only patients with these words in code or name."), "TEXT"};
 }

@@ -7,13 +7,13 @@
 // run.cpp finds the command that was typed, runs it, and turns what it throws into a message and an ExitCode: a
 // UsageError gives WrongUsage, and any other failure gives Refused.
 
+#include "core/formats/read_options.h"
 #include "core/refusal.h"
 #include "core/storage/codes.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
 
-#include "core/formats/read_options.h"
 #include <functional>
 #include <optional>
 #include <vector>
@@ -75,6 +75,8 @@ QCommandLineOption outputOption();
 QCommandLineOption readingsOption();
 QCommandLineOption searchOption();
 QCommandLineOption lengthOption();
+QCommandLineOption holdOption();
+Hold holdFrom(const Arguments& arguments);
 
 void print(const QString& text);
 void printLine(const QByteArray& line);

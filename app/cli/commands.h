@@ -12,6 +12,10 @@ Commands fileCommands();
 Commands signalCommands();
 /// The commands that exchange data with other systems: export, cohort, gdt.
 Commands exportCommands();
+/// The commands that check a cuff: validate, profile.
+Commands benchCommands();
+QCommandLineOption profileOption();
+std::optional<CuffProfile> profileFrom(const Arguments& arguments);
 Commands importCommands();
 /// The commands for the folder that a monitor's program exports to: watch, inbox.
 Commands inboxCommands();

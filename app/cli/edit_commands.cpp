@@ -57,6 +57,16 @@ ExitCode edit(const Arguments& arguments) {
     if (arguments.has("whole")) review.settings.span = {};
     review = adjust(review, before.study, before.patient);
     if (arguments.has("medication")) review.medication = arguments.value("medication").trimmed().toStdString();
+    for (const QString& choice : arguments.values("count")) {
+        const int number = choice.section('=', 0, 0).toInt();
+        const std::optional<ValueSource> source = fromCode<ValueSource>(choice.section('=', 1).toStdString());
+        if (number < 1 || !source)
+            throw UsageError(Cli::tr("--count takes a reading's number and whose value counts, as in 42=unit."));
+        if (number > std::ssize(before.study.readings) || !before.study.readings[number - 1].replayed)
+            refuse(Cli::tr("The study has no reading %1 with signals.").arg(number));
+        review.chosenValues[number] = *source;
+        if (source == ValueSource::Weighed) review.chosenValues.erase(number);
+    }
     if (arguments.has("same-person")) review.identityConfirmed = true;
     if (arguments.has("drop-archive-limits")) review.settings.archiveLimits.reset();
     if (arguments.has("likely-sleep")) acceptLikelySleep(review, caseWith(review));
@@ -100,24 +110,29 @@ ExitCode alerts(const Arguments& arguments) {
 
 Commands editCommands() {
     using Options = QList<QCommandLineOption>;
-    return {{"edit", "ID --db DB", Cli::tr("Change a stored study's details, analysis, comment or verdict."),
-             recordsOptions() + reviewOptions() +
-                 Options{{"whole", Cli::tr("Forget a span that was chosen.")},
-                         {"likely-sleep", Cli::tr("Use the sleep times that pulse and pressure suggest.")},
-                         {"same-person", Cli::tr("The file's details were compared, and it is this patient's.")},
-                         {"drop-archive-limits", Cli::tr("Stop using the limits that came with the archive.")},
-                         {"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
-                         {"comment", Cli::tr("The doctor's comment; empty to remove it."), "TEXT"},
-                         {"mesors-text", Cli::tr("Whether Mesor's text stands beside the comment."), "show|hide"},
-                         {"verdict", Cli::tr("The doctor's verdict: %1.").arg(verdictChoices.join(", ")), "VERDICT"},
-                         {"reason", Cli::tr("The reason for that verdict."), "TEXT"},
-                         {"still-holds", Cli::tr("Confirm the comment and verdict after the figures have changed.")},
-                         {"amend", Cli::tr("Change it although it is signed.")}},
-             edit},
-            {"alerts", "[--db DB]", Cli::tr("List the levels at which findings begin, or change them for new studies."),
-             recordsOptions() + Options{{"set", Cli::tr("A new level. It may be repeated."), "CODE=N"},
-                                        {"reset", Cli::tr("Go back to Mesor's levels.")}},
-             alerts}};
+    return {
+        {"edit", "ID --db DB", Cli::tr("Change a stored study's details, analysis, comment or verdict."),
+         recordsOptions() + reviewOptions() +
+             Options{
+                 {"whole", Cli::tr("Forget a span that was chosen.")},
+                 {"likely-sleep", Cli::tr("Use the sleep times that pulse and pressure suggest.")},
+                 {"count",
+                  Cli::tr("Whose value counts for one reading; weighed leaves it to the study. It may be repeated."),
+                  "N=replay|unit|weighed"},
+                 {"same-person", Cli::tr("The file's details were compared, and it is this patient's.")},
+                 {"drop-archive-limits", Cli::tr("Stop using the limits that came with the archive.")},
+                 {"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
+                 {"comment", Cli::tr("The doctor's comment; empty to remove it."), "TEXT"},
+                 {"mesors-text", Cli::tr("Whether Mesor's text stands beside the comment."), "show|hide"},
+                 {"verdict", Cli::tr("The doctor's verdict: %1.").arg(verdictChoices.join(", ")), "VERDICT"},
+                 {"reason", Cli::tr("The reason for that verdict."), "TEXT"},
+                 {"still-holds", Cli::tr("Confirm the comment and verdict after the figures have changed.")},
+                 {"amend", Cli::tr("Change it although it is signed.")}},
+         edit},
+        {"alerts", "[--db DB]", Cli::tr("List the levels at which findings begin, or change them for new studies."),
+         recordsOptions() + Options{{"set", Cli::tr("A new level. It may be repeated."), "CODE=N"},
+                                    {"reset", Cli::tr("Go back to Mesor's levels.")}},
+         alerts}};
 }
 
 } // namespace mesor::cli

@@ -189,7 +189,7 @@ QList<QCommandLineOption> reviewOptions() {
                {"narrow-windows", Cli::tr("Take awake as 09:00-21:00 and asleep as 01:00-06:00.")},
                {"band", Cli::tr("A band file, in place of the built-in band."), "FILE"},
                {"harmonics", Cli::tr("Harmonics in the regression, 1 to 4 (default: 2)."), "N"},
-               {"values", Cli::tr("Whose values count where there are signals (default: replay)."),
+               {"values", Cli::tr("Whose values count where there are signals (default: weighed)."),
                 choicesOf<ValueSource>()},
                {"repeats", Cli::tr("Average repeats within 20 minutes into one point.")},
                {"kind", Cli::tr("What the readings are, where their times mislead."), choicesOf<StudyKind>()},

@@ -14,9 +14,10 @@ namespace {
 
 Commands allCommands() {
     Commands all;
-    for (const Commands& group : {fileCommands(), signalCommands(), importCommands(), inboxCommands(), recordCommands(),
-                                  exportCommands(), unitCommands(), firmwareCommands(), editCommands(),
-                                  reviewCommands(), patientCommands(), fittingCommands(), maintenanceCommands()})
+    for (const Commands& group :
+         {fileCommands(), signalCommands(), benchCommands(), importCommands(), inboxCommands(), recordCommands(),
+          exportCommands(), unitCommands(), firmwareCommands(), editCommands(), reviewCommands(), patientCommands(),
+          fittingCommands(), maintenanceCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

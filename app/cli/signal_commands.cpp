@@ -5,6 +5,7 @@
 #include "core/formats/signals/measurement_file.h"
 #include "core/formats/signals/packed_signals.h"
 #include "core/storage/replay_codes.h"
+#include "core/study/replay_summary.h"
 #include "core/wording/labels.h"
 #include "core/wording/replay_labels.h"
 
@@ -14,11 +15,14 @@ namespace {
 struct Replayer {
     Detector detector;
     bool asJson;
+    std::optional<CuffProfile> profile;
 
     /// `number` is the reading's, for a measurement out of an archive.
     [[nodiscard]] QByteArray line(const QString& path, const Measurement& measurement, const Archive* archive = nullptr,
                                   int number = 0) const {
-        const Replay result = replay(measurement, detector);
+        const Replay result = archive ? replayAgainstUnit(measurement, archive->study.readings[number - 1],
+                                                          profile ? profile : archive->study.origin.profile, detector)
+                                      : replay(measurement, detector, settingsFor(profile));
         if (!asJson) {
             wording::TextTable table =
                 wording::replayTable(result, archive ? &archive->study.readings[number - 1] : nullptr);
@@ -52,7 +56,8 @@ struct Replayer {
 
 ExitCode replayFiles(const Arguments& arguments) {
     const QStringList paths = arguments.operands("FILE");
-    const Replayer replayer{arguments.coded<Detector>("detector").value_or(Detector::All), arguments.has("json")};
+    const Replayer replayer{arguments.coded<Detector>("detector").value_or(Detector::All), arguments.has("json"),
+                            profileFrom(arguments)};
     const bool allRead = printInParallel(paths.size(), [&](std::size_t i) -> Printed {
         const QString& path = paths[static_cast<qsizetype>(i)];
         try {
@@ -67,9 +72,10 @@ ExitCode replayFiles(const Arguments& arguments) {
 ExitCode simulate(const Arguments& arguments) {
     arguments.noOperands();
     const QString output = arguments.required("output");
+    Schedule schedule = arguments.has("repeats") ? Schedule::fourHourlyWithRepeats() : Schedule();
+    schedule.hold = holdFrom(arguments);
     writeFile(output, writeArchive(app::simulateArchive(
-                          arguments.coded<SimulatedPatient>("patient").value_or(SimulatedPatient::Normal),
-                          arguments.has("repeats") ? Schedule::fourHourlyWithRepeats() : Schedule(),
+                          arguments.coded<SimulatedPatient>("patient").value_or(SimulatedPatient::Normal), schedule,
                           arguments.integer("seed", 0, INT_MAX).value_or(1))));
     return Done;
 }
@@ -81,13 +87,15 @@ Commands signalCommands() {
              "FILE...",
              Cli::tr("Recompute measurements from their signals."),
              {jsonOption(),
+              profileOption(),
               {"detector", Cli::tr("The Korotkoff recogniser (default: all)."), "all|screen|four-points|comparator"}},
              replayFiles},
             {"simulate",
              "-o OUT.mesor",
              Cli::tr("Write a simulated study with its signals."),
              {outputOption(),
-              {"patient", Cli::tr("The kind of patient."), "normal|non-dipper|hypertensive|noisy"},
+              {"patient", Cli::tr("The kind of patient."), allCodes<SimulatedPatient>().join('|')},
+              holdOption(),
               {"repeats", Cli::tr("Measure four-hourly, with repeats.")},
               {"seed", Cli::tr("The same seed gives the same study."), "N"}},
              simulate}};

@@ -69,6 +69,7 @@ app::PrepareRequest requestFrom(const Arguments& arguments) {
     schedule.nightMinutes = arguments.integer("night-minutes", 5, 240).value_or(schedule.nightMinutes);
     schedule.hours = arguments.integer("hours", 1, 72).value_or(schedule.hours);
     if (arguments.has("sleep")) schedule.night = sleepFrom({arguments.value("sleep")}).front();
+    schedule.hold = holdFrom(arguments);
     request.zone = zoneFrom(arguments);
     request.overwrite = arguments.has("overwrite");
     request.notes = visitNotesFrom(arguments);
@@ -127,6 +128,7 @@ Commands unitCommands() {
          forAPatient + visitOptions() +
              QList<QCommandLineOption>{{"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
                                        {"repeats", Cli::tr("Measure four-hourly, with repeats.")},
+                                       holdOption(),
                                        {"day-minutes", Cli::tr("The interval by day (default: 20)."), "N"},
                                        {"night-minutes", Cli::tr("The interval by night (default: 30)."), "N"},
                                        {"sleep", Cli::tr("The night (default: 23:00-07:00)."), "23:00-07:00"},

@@ -1,15 +1,16 @@
 #include "app/usecases/downloading.h"
 
 #include "app/usecases/application.h"
+#include "app/usecases/cuff_profiles.h"
 #include "app/usecases/demo.h"
 #include "app/usecases/results.h"
 #include "core/formats/sha256.h"
 #include "core/wording/unit_labels.h"
+#include "core/wording/values.h"
 #include "db/fittings.h"
 #include "db/signatures.h"
 #include "db/upgrades.h"
 
-#include "core/wording/values.h"
 #include <QCoreApplication>
 #include <QDir>
 
@@ -121,6 +122,7 @@ void endWaiting(Desk& desk, db::Id id, const std::optional<IncomingFile>& withSi
     db::StoredStudy stored = db::loadStudy(records, id);
     const bool everSigned = !db::signedReports(records, id).empty();
     stored.study.origin.lateSignals = everSigned ? LateSignals::Stored : LateSignals::None;
+    if (withSignals && !everSigned) stored.study.origin.profile = withSignals->content.studies.front().origin.profile;
     db::setOrigin(records, id, stored.study.origin);
     if (withSignals) {
         const db::Id readingsAlone = db::sourceOf(records, id);
@@ -177,6 +179,7 @@ void downloadSignals(Desk& desk, UnitSession& unit) {
         Archive archive = readArchive(db::loadSource(desk.records(), *id).content);
         unit.talk(Downloading::tr("Fetching the signals…"),
                   [&](link::CuffUnit& cuff) { cuff.fetchSignals(archive, folder); });
+        archive.study.origin.profile = profileForStudy(desk, *id);
         std::optional<IncomingFile> file;
         unit.work(Downloading::tr("Replaying the signals…"),
                   [&](const Progress& progress) { file = incomingFrom(archive, progress); });

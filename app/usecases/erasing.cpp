@@ -2,6 +2,7 @@
 
 #include "app/usecases/backups.h"
 #include "app/usecases/downloading.h"
+#include "app/usecases/inbox.h"
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
 #include "core/import/other_sheets.h"
@@ -11,7 +12,6 @@
 
 #include <QCoreApplication>
 
-#include "app/usecases/inbox.h"
 #include <set>
 
 namespace mesor::app {

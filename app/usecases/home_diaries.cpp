@@ -3,8 +3,8 @@
 #include "app/usecases/results.h"
 #include "db/edits.h"
 #include "db/signatures.h"
-
 #include "db/upgrades.h"
+
 #include <QCoreApplication>
 
 namespace mesor::app {

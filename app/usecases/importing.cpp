@@ -9,7 +9,9 @@
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
 #include "core/formats/signals/measurement_file.h"
+#include "core/formats/workbook/workbook.h"
 #include "core/import/other_sheets.h"
+#include "core/import/study_readers.h"
 #include "core/interpretation/interpret.h"
 #include "core/storage/documents.h"
 #include "core/study/corrections.h"
@@ -22,8 +24,6 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 
-#include "core/formats/workbook/workbook.h"
-#include "core/import/study_readers.h"
 #include <set>
 
 namespace mesor::app {

@@ -20,10 +20,9 @@ Addressees byNameAndBirthDate(db::Database& records, const Patient& named) {
     if (named.familyName.empty() && !named.birthDate)
         return {.question = InboxDoubts::tr("The file names no patient. Whose is it?")};
     QStringList codes;
-    if (named.birthDate && !named.familyName.empty() && !named.givenName.empty())
+    if (named.birthDate)
         for (const PatientEntry& entry : db::findLookalikes(records, named, 0))
-            if (!differsFromRecord(named, entry.patient) &&
-                searchable(qs(named.givenName)) == searchable(qs(entry.patient.givenName)))
+            if (!differsFromRecord(named, entry.patient) && sameWholeName(named, entry.patient))
                 codes << qs(entry.patient.code);
     if (codes.size() == 1) return {codes};
     return {.question = codes.isEmpty()
@@ -78,7 +77,7 @@ QString doubtAfterStoring(db::Database& records, const Study& study, const Impor
     if (!stored.analysis.home && stored.analysis.dateKnown() &&
         db::recordingsDuring(records, imported.patient.id, span).size() > 1)
         return InboxDoubts::tr(
-            "The patient has another study of the same hours. Is this a fuller or corrected export of it?");
+            "The patient has another study of the same hours. If this is a fuller or corrected export, file it and remove the other.");
     return {};
 }
 

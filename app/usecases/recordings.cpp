@@ -19,11 +19,10 @@ void storeReplay(Desk& desk, db::Id id, const Study& replayed) {
     db::Transaction transaction(desk.records());
     desk.require(Permission::Review);
     db::storeReplays(desk.records(), id, replayed);
-    if (Origin origin = db::loadStudy(desk.records(), id).study.origin;
-        origin.lateSignals == LateSignals::Stored && !hasSignals(replayed)) {
-        origin.lateSignals = LateSignals::None;
-        db::setOrigin(desk.records(), id, origin);
-    }
+    Origin origin = db::loadStudy(desk.records(), id).study.origin;
+    if (origin.lateSignals == LateSignals::Stored && !hasSignals(replayed)) origin.lateSignals = LateSignals::None;
+    origin.profile = replayed.origin.profile;
+    db::setOrigin(desk.records(), id, origin);
     const db::StoredReview current = db::loadReview(desk.records(), id);
     addRevision(desk, id, current.revision, current.review,
                 QCoreApplication::translate("Recordings", "Replay the signals again"));

@@ -2,11 +2,11 @@
 
 #include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
+#include "core/clinic/identity.h"
 #include "core/interpretation/checks.h"
 #include "db/edits.h"
 #include "db/studies.h"
 
-#include "core/clinic/identity.h"
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -35,8 +35,8 @@ Permission permissionFor(const Review& before, const Review& after) {
         for (std::optional<WallTime>* end : {&settings.span.from, &settings.span.to})
             if (*end) **end += moved;
     const bool judgement = settings != after.settings || before.exclusions != after.exclusions ||
-                           before.takenIn != after.takenIn || before.conclusion != after.conclusion ||
-                           before.verdict != after.verdict;
+                           before.takenIn != after.takenIn || before.chosenValues != after.chosenValues ||
+                           before.conclusion != after.conclusion || before.verdict != after.verdict;
     return judgement ? Permission::Review : Permission::EnterNotes;
 }
 

@@ -115,7 +115,7 @@ void Navigator::updateActions() {
     const std::size_t studies = locked ? 0 : chosenStudies().size();
     enable(!locked, {a.clinicPage, a.demo, a.leaveDemo});
     enable(may(ViewPatients), {a.back, a.find, a.patients});
-    enable(may(HandleUnits) || may(UpdateFirmware) || may(Administer), {a.device});
+    enable(may(HandleUnits) || may(UpdateFirmware) || may(Administer), {a.device, a.bench});
     enable(may(ViewPatients) && !onWorklist, {a.up});
     enable(studies == 1, {a.review});
     enable(!locked && (onWorklist ? m_window.worklist().current().has_value() : studies == 1), {a.patient, a.followUp});
@@ -159,12 +159,17 @@ void Navigator::updateActions() {
 void Navigator::updateReplayActions(bool mayReview) {
     const ui::Actions& actions = m_window.commands();
     const std::optional<int> replayed = on(m_window.replay()) && m_study.id() ? m_replay.position() : std::nullopt;
-    for (QAction* action : {actions.exclude, actions.previousReading, actions.nextReading})
+    for (QAction* action : {actions.otherValue, actions.exclude, actions.previousReading, actions.nextReading})
         action->setVisible(replayed.has_value());
     if (!replayed) return;
     const Status status = m_study.subject()->analysis.readings[*replayed].status;
     actions.exclude->setIconText(status == Status::ExcludedByPerson ? tr("Include again") : tr("Exclude…"));
     actions.exclude->setEnabled(mayReview && personDecides(status));
+    const Reading& reading = m_study.subject()->study.readings[*replayed];
+    const bool fromReplay = m_study.subject()->analysis.readings[*replayed].fromReplay;
+    actions.otherValue->setIconText(fromReplay ? tr("Count the unit's value") : tr("Count the replayed value"));
+    actions.otherValue->setEnabled(
+        mayReview && (fromReplay ? hasPressures(reading) : reading.replayed && reading.replayed->values.systolic));
 }
 
 void Navigator::showHome() {

@@ -29,7 +29,7 @@ Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, 
       m_navigator(m_desk, m_window), m_fetcher(m_desk, m_linkLog), m_fit(m_desk, m_window, m_linkLog, m_fetcher),
       m_takeBack(m_desk, m_window, m_linkLog, m_fetcher, m_navigator.study()),
       m_device(m_desk, m_window, m_linkLog, m_fetcher), m_session(m_desk, m_window), m_maintenance(m_desk, m_window),
-      m_inbox(m_desk, m_window) {
+      m_inbox(m_desk, m_window), m_bench(m_desk, m_window) {
     m_window.installEventFilter(this);
     connectFiles();
     connectStudy();
@@ -192,6 +192,9 @@ void Workstation::connectUnits() {
     connect(&m_fetcher, &SignalFetcher::ended, this, &Workstation::followSignals);
     connect(&m_window, &ui::MainWindow::screenChanged, this,
             [this] { m_fetcher.setLocked(m_navigator.on(m_window.signIn())); });
+    connectCommand(actions.bench, [this] {
+        if (m_navigator.study().close()) m_bench.open();
+    });
     connectCommand(actions.device, [this] {
         if (m_navigator.study().close()) m_device.open(m_demoUnit.get());
     });

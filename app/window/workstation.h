@@ -13,6 +13,7 @@
 #include "app/window/clinic/session_controller.h"
 #include "app/window/files/inbox_controller.h"
 #include "app/window/navigator.h"
+#include "app/window/units/bench_controller.h"
 #include "app/window/units/device_controller.h"
 #include "app/window/units/fit_controller.h"
 #include "app/window/units/signal_fetcher.h"
@@ -74,6 +75,7 @@ private:
     SessionController m_session;
     MaintenanceController m_maintenance;
     InboxController m_inbox;
+    BenchController m_bench;
 };
 
 } // namespace mesor::app

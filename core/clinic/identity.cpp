@@ -76,11 +76,20 @@ QString codeKey(const std::string& code) {
     return qs(code).trimmed().toCaseFolded();
 }
 
+bool sameWholeName(const Patient& one, const Patient& other) {
+    return agreeInSomeSpelling(one.familyName + ' ' + one.givenName, other.familyName + ' ' + other.givenName,
+                               [](const QStringList& a, const QStringList& b) {
+                                   return (a.size() > 1 && std::ranges::is_permutation(a, b)) ||
+                                          (a.size() != b.size() && a.join("") == b.join(""));
+                               });
+}
+
 std::vector<Detail> contradictions(const Patient& one, const Patient& other) {
     const auto both = [&](std::string Patient::*text) { return !(one.*text).empty() && !(other.*text).empty(); };
     std::vector<Detail> found;
     if (both(&Patient::code) && codeKey(one.code) != codeKey(other.code)) found.push_back(Detail::Code);
-    if (both(&Patient::familyName) && !sameFamilyName(one.familyName, other.familyName))
+    if (both(&Patient::familyName) && !sameFamilyName(one.familyName, other.familyName) &&
+        !((one.givenName.empty() || other.givenName.empty()) && sameWholeName(one, other)))
         found.push_back(Detail::FamilyName);
     if (both(&Patient::givenName) && !sameGivenName(one.givenName, other.givenName)) found.push_back(Detail::GivenName);
     if (one.birthDate && other.birthDate && one.birthDate != other.birthDate) found.push_back(Detail::BirthDate);
@@ -104,7 +113,7 @@ bool namesSomeoneElse(const Origin& origin, const Review& review, const Patient&
 
 Patient completed(Patient record, const Patient& sent) {
     if (record.familyName.empty()) record.familyName = sent.familyName;
-    if (record.givenName.empty()) record.givenName = sent.givenName;
+    if (record.givenName.empty() && !sameWholeName(record, sent)) record.givenName = sent.givenName;
     if (!record.birthDate) record.birthDate = sent.birthDate;
     if (record.sex == Sex::Unknown) record.sex = sent.sex;
     return record;
@@ -112,6 +121,8 @@ Patient completed(Patient record, const Patient& sent) {
 
 Patient corrected(const Patient& record, const Patient& sent) {
     Patient result = completed(sent, record);
+    if (sent.givenName.empty() && sameWholeName(sent, record))
+        std::tie(result.familyName, result.givenName) = std::tie(record.familyName, record.givenName);
     result.code = record.code;
     result.ownLimits = record.ownLimits;
     return result;

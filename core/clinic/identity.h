@@ -18,6 +18,9 @@ QString searchableWithoutUmlauts(const QString& text);
 /// Codes that differ only in case have the same key, and are the same patient's.
 QString codeKey(const std::string& code);
 
+/// Whether both have the same family and given name, in whichever order and field.
+bool sameWholeName(const Patient& one, const Patient& other);
+
 enum class Detail { Code, FamilyName, GivenName, BirthDate, Sex };
 
 /// The details that both give, and give differently. What one of them lacks is no contradiction.

@@ -73,6 +73,7 @@ Merged merge(const Review& base, const Review& preferred, const Review& other) {
     field(&Review::clock);
     field(&Review::sleepRemark);
     field(&Review::takenIn);
+    field(&Review::chosenValues);
     review.visit = pickEach(base.visit, preferred.visit, other.visit, merged.clashed, &Visit::heightCm,
                             &Visit::indication, &Visit::condition, &Visit::referrer, &Visit::arm, &Visit::cuff);
 

@@ -207,11 +207,12 @@ private:
                                           wording::perMinute)),
                     point.time);
         const AugmentationSite site = m_subject.analysis.augmentationSite;
+        const std::optional<Hold> hold = m_subject.analysis.augmentationHold;
         if (const auto& index = point.values.augmentation)
             observe("augmentation " + number,
                     measurement({codeOf(site) + QString("-aix"),
-                                 site == AugmentationSite::Brachial ? Fhir::tr("Brachial augmentation index")
-                                                                    : wording::augmentationTitle(site),
+                                 site == AugmentationSite::Brachial && !hold ? Fhir::tr("Brachial augmentation index")
+                                                                             : wording::augmentationTitle(site, hold),
                                  *index, wording::perCent}),
                     point.time);
     }

@@ -122,6 +122,7 @@ void writeInterpretation(const Columns& out, const Case& subject) {
     out.code("condition", visit.condition);
     out.code("augmentation_site",
              analysis.all.of[Quantity::Augmentation] ? std::optional(analysis.augmentationSite) : std::nullopt);
+    out.code("augmentation_hold", analysis.augmentationHold);
     out.code("arm", visit.arm);
     out.code("cuff", visit.cuff);
 }

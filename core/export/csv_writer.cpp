@@ -62,8 +62,7 @@ QByteArray writeReadingsCsv(const Case& subject) {
         const Screened& used = subject.analysis.readings[i];
         if (used.status == Status::OutsideSpan) continue;
         if (reading.replayed) reading.values = used.values;
-        if (reading.replayed && review.settings.values == ValueSource::Replay)
-            reading.error = reading.replayed->declined ? codeOf(*reading.replayed->declined) : "";
+        if (used.fromReplay) reading.error = reading.replayed->declined ? codeOf(*reading.replayed->declined) : "";
         const Vitals& values = reading.values;
         csv.text(study.name)
             .text(isoTime(used.time).section('T', 0, subject.analysis.timesKnown ? 1 : 0).toStdString());

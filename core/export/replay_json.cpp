@@ -19,7 +19,7 @@ void writeKorotkoff(JsonWriter& json, const Korotkoff& korotkoff) {
     json.field("declined", korotkoff.declined);
 }
 
-void writeAugmentation(JsonWriter& json, const std::optional<Augmentation>& wave) {
+void writeAugmentation(JsonWriter& json, const std::optional<Augmentation>& wave, std::optional<Hold> hold) {
     json.object("augmentation", wave ? wave->index : std::nullopt, [&](const AugmentationIndex& index) {
         json.field("index_percent", index.indexPercent);
         json.field("ratio_percent", index.ratioPercent);
@@ -28,6 +28,7 @@ void writeAugmentation(JsonWriter& json, const std::optional<Augmentation>& wave
         json.field("incident_s", index.incidentS);
         json.field("reflected_s", index.reflectedS);
         json.field("spread_percent", index.spreadPercent);
+        json.field("hold", hold);
         json.field("beats", wave->beats);
         json.field("pulse", wave->pulse);
     });
@@ -54,7 +55,7 @@ void writeReplayFields(JsonWriter& json, const Replay& replay) {
         json.field("map", oscillometry.map);
         json.field("declined", oscillometry.declined);
     });
-    writeAugmentation(json, replay.augmentation);
+    writeAugmentation(json, replay.augmentation, replay.hold);
 }
 
 } // namespace mesor

@@ -199,7 +199,9 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
     json.field("date_known", analysis.dateKnown());
     json.field("time_known",
                analysis.timesKnown && !(subject.study.origin.startUnknown && !subject.review.clock.shift));
-    json.field("values", hasSignals(subject.study) ? subject.review.settings.values : ValueSource::Unit);
+    json.field("values", analysis.values.source);
+    json.field("cuff_profile",
+               subject.study.origin.profile ? std::optional(subject.study.origin.profile->model) : std::nullopt);
     writeCounts(json, analysis);
     writeRepeats(json, analysis);
     writeStatistics(json, analysis);
@@ -208,6 +210,7 @@ void writeResultFields(JsonWriter& json, const Case& subject) {
         json.field("n", summary.n);
         json.field("mean_percent", summary.mean);
         json.field("site", analysis.augmentationSite);
+        json.field("hold", analysis.augmentationHold);
     });
     writeInterpretation(json, subject);
 }
@@ -222,6 +225,8 @@ void writeReadingList(JsonWriter& json, const Case& subject) {
             json.field("status", used.status);
             json.field("period", used.period);
             writeVitals(json, used.values);
+            json.field("values", used.fromReplay ? ValueSource::Replay : ValueSource::Unit);
+            json.field("marked", used.marked);
             json.object("unit", [&] { writeVitals(json, reading.values); });
             json.object("replay", reading.replayed, [&](const Replayed& replayed) {
                 writeVitals(json, replayed.values);

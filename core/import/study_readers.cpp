@@ -1,5 +1,7 @@
 #include "core/import/study_readers.h"
 
+#include "core/formats/files.h"
+#include "core/formats/monitors/apple_health.h"
 #include "core/formats/monitors/contec.h"
 #include "core/formats/monitors/monitor_file.h"
 #include "core/formats/monitors/spacelabs.h"
@@ -12,11 +14,9 @@
 #include "core/study/screening.h"
 
 #include <QCoreApplication>
-
-#include "core/formats/files.h"
-#include "core/formats/monitors/apple_health.h"
 #include <QFile>
 #include <QFileInfo>
+
 #include <algorithm>
 
 namespace mesor {

@@ -3,11 +3,11 @@
 #include "core/formats/table/columns.h"
 #include "core/formats/table/layout.h"
 #include "core/formats/table/reading_headings.h"
+#include "core/formats/table/reading_table.h"
+#include "core/formats/table/unknown_columns.h"
 #include "core/import/study_readers.h"
 #include "core/qt/qt_values.h"
 
-#include "core/formats/table/reading_table.h"
-#include "core/formats/table/unknown_columns.h"
 #include <algorithm>
 
 namespace mesor {

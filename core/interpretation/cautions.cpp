@@ -1,13 +1,13 @@
 // Why the figures may mislead. docs/reference/interpretation.md gives each rule, and marks those that are ours.
 
 #include "core/clinic/identity.h"
+#include "core/interpretation/origin_cautions.h"
 #include "core/interpretation/rule.h"
 #include "core/study/corrections.h"
 #include "core/study/likely_sleep.h"
 #include "core/wording/labels.h"
 #include "core/wording/unit_labels.h"
 
-#include "core/interpretation/origin_cautions.h"
 #include <utility>
 
 namespace mesor::rules {
@@ -17,16 +17,13 @@ using namespace wording;
 
 // A reading is far from its neighbours when it lies this much above both, or below both, in either pressure.
 constexpr Pressure farFromNeighbours{40, 30};
-// Replay and the unit differ throughout when this many readings differ by more than this on average.
-constexpr int leastReadingsToCompare = 5;
-constexpr double replayDifferenceMmHg = 5;
 
 std::optional<Notice> signalsOutstanding(const Case& subject) {
     const LateSignals late = subject.study.origin.lateSignals;
     if (late == LateSignals::None || hasSignals(subject.study)) return std::nullopt;
     return Notice{.text =
                       Rules::tr("The values are the unit's own. Replaying its signals may change them.").toStdString(),
-                  .provisional = subject.review.settings.values == ValueSource::Replay,
+                  .provisional = subject.review.settings.values != ValueSource::Unit,
                   .remedy = late == LateSignals::Stored ? Remedy::ReplaySignals : Remedy::FetchSignals};
 }
 
@@ -108,10 +105,13 @@ std::optional<Notice> replayDisagrees(const Case& subject) {
         sum.diastolic += *reading.replayed->values.diastolic - *reading.values.diastolic;
     }
     const double allowed = replayDifferenceMmHg * static_cast<double>(readings.size());
-    if (std::ssize(readings) < leastReadingsToCompare ||
-        std::max(std::abs(sum.systolic), std::abs(sum.diastolic)) <= allowed)
-        return std::nullopt;
-    const bool replayCounts = subject.review.settings.values == ValueSource::Replay;
+    const ValueChoice& choice = subject.analysis.values;
+    const bool differ = subject.review.settings.values == ValueSource::Weighed
+                            ? choice.differThroughout
+                            : std::ssize(readings) >= leastReadingsToCompare &&
+                                  std::max(std::abs(sum.systolic), std::abs(sum.diastolic)) > allowed;
+    if (!differ) return std::nullopt;
+    const bool replayCounts = choice.source == ValueSource::Replay;
     Review other = subject.review;
     other.settings.values = replayCounts ? ValueSource::Unit : ValueSource::Replay;
     return Notice{.text =
@@ -119,8 +119,19 @@ std::optional<Notice> replayDisagrees(const Case& subject) {
                                     : Rules::tr("Replay and the unit differ throughout; the unit's values are used."))
                           .toStdString(),
                   .readings = readings,
-                  .provisional = turnsOutOtherwise(subject, other),
+                  .provisional = !choice.lacksProfile && turnsOutOtherwise(subject, other),
                   .remedy = Remedy::ChooseValues};
+}
+
+std::optional<Notice> noCuffProfile(const Case& subject) {
+    const ValueChoice& choice = subject.analysis.values;
+    if (!choice.lacksProfile) return std::nullopt;
+    QString text = Rules::tr("The unit's values count, since Mesor has no profile of this cuff.");
+    if (choice.difference)
+        text +=
+            ' ' +
+            Rules::tr("As a second opinion, replay less the unit is %1 mmHg on average.").arg(pair(choice.difference));
+    return Notice{.text = text.toStdString(), .remedy = Remedy::ChooseValues};
 }
 
 std::optional<Notice> tooShort(const Case& subject) {
@@ -249,6 +260,7 @@ const std::vector<Rule>& cautionRules() {
         {"sleep-doubtful", QT_TRANSLATE_NOOP("Rules", "sleep times doubtful"), sleepDoubtful},
         {"one-reading-decides", QT_TRANSLATE_NOOP("Rules", "one reading decides"), oneReadingDecides},
         {"replay-disagrees", QT_TRANSLATE_NOOP("Rules", "replay and unit differ"), replayDisagrees},
+        {"no-cuff-profile", QT_TRANSLATE_NOOP("Rules", "unit's values count"), noCuffProfile},
         {"earlier-week", QT_TRANSLATE_NOOP("Rules", "an earlier week judged"), laterHomeReadings},
         {"short", QT_TRANSLATE_NOOP("Rules", "short recording"), tooShort},
         {"date-unknown", QT_TRANSLATE_NOOP("Rules", "date not known"), dateUnknown},

@@ -2,11 +2,11 @@
 
 #include "core/clinic/identity.h"
 #include "core/study/corrections.h"
+#include "core/wording/identity_words.h"
 #include "core/wording/labels.h"
 #include "core/wording/unit_labels.h"
 #include "core/wording/values.h"
 
-#include "core/wording/identity_words.h"
 #include <algorithm>
 #include <set>
 

@@ -6,6 +6,13 @@ namespace mesor {
 
 enum class Method { Korotkoff, Oscillometric };
 
+/// The cuff's pressure while the pulse wave was recorded. Indices from different holds cannot be compared.
+enum class Hold {
+    UnderDiastolic,
+    AboveSystolic,
+    Low, ///< At 50 to 60 mmHg, whatever the patient's pressure.
+};
+
 /// Why a method gives no number.
 enum class Decline {
     LowSignal,
@@ -19,7 +26,9 @@ enum class Decline {
     BadZero,
     Implausible,
     PoorWave,
-    NoWave, ///< No stretch of the recording holds a pulse wave below diastolic.
+    NoWave,         ///< No wave was given, or the hold lay between the two pressures.
+    NoHold,         ///< The beats of a deflation give no augmentation index.
+    Uncorroborated, ///< The sounds gave a reading that nothing else bears out.
 };
 
 /// Why a number that is given deserves a look.
@@ -34,6 +43,7 @@ enum class Flag {
     SamplesRepaired, ///< A few samples were missing or clipped.
     FastDeflation,
     DiffersFromUnit,
+    FlatEnvelope, ///< The pulses change so slowly with the pressure that a small error moves the reading far.
 };
 
 } // namespace mesor

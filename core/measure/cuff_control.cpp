@@ -126,6 +126,31 @@ double CuffController::steadyValve() {
     return std::min(1.0, m_valveGain * wanted / std::max(m_slowPressure - filterLagS * wanted, leastDrivingMmHg));
 }
 
+// Without sounds, the pulses fade a little under diastolic, and the deflation began above systolic.
+double CuffController::levelToHold() const {
+    constexpr double marginToLimitMmHg = 30;
+    switch (m_settings.hold) {
+    case Hold::UnderDiastolic:
+        return heardATrain() ? std::max(m_lastSoundMmHg - m_settings.underLastSoundMmHg, lowestDeflationMmHg)
+                             : m_fadedAtMmHg;
+    case Hold::AboveSystolic:
+        return std::min(heardATrain() ? m_firstSoundMmHg + m_settings.overFirstSoundMmHg : m_startMmHg,
+                        m_settings.mostMmHg - marginToLimitMmHg);
+    case Hold::Low: break;
+    }
+    return std::min(m_settings.holdMmHg, m_pressure);
+}
+
+void CuffController::followDeflation() {
+    m_startMmHg = std::max(m_startMmHg, m_pressure);
+    if (m_inPhaseS > mostPulseEnergyFromS) m_mostPulseEnergy = std::max(m_mostPulseEnergy, m_pulseEnergy);
+    if (m_pulseEnergy >= fadedShareAfterSounds * m_mostPulseEnergy) m_fadedAtMmHg = m_pressure;
+    if (!soundsHaveGone() && m_pressure > lowestDeflationMmHg) return;
+    m_target = levelToHold();
+    m_pumpsToHold = m_target > m_pressure;
+    enter(m_held ? CuffPhase::Dumping : CuffPhase::Lowering);
+}
+
 void CuffController::advance(double rawMmHg) {
     switch (m_phase) {
     case CuffPhase::Zeroing:
@@ -141,13 +166,12 @@ void CuffController::advance(double rawMmHg) {
         if (m_inPhaseS >= m_settings.settleS) enter(CuffPhase::Listening);
         break;
     case CuffPhase::Listening: decideOnListening(); break;
-    case CuffPhase::Deflating:
-        if (m_inPhaseS > mostPulseEnergyFromS) m_mostPulseEnergy = std::max(m_mostPulseEnergy, m_pulseEnergy);
-        if (soundsHaveGone() || m_pressure <= lowestDeflationMmHg)
-            enter(m_held ? CuffPhase::Dumping : CuffPhase::Lowering);
-        break;
+    case CuffPhase::Deflating: followDeflation(); break;
     case CuffPhase::Lowering:
-        if (m_pressure <= m_settings.holdMmHg) enter(CuffPhase::Holding);
+        if (m_pumpsToHold ? m_pressure >= m_target : m_pressure <= m_target)
+            enter(CuffPhase::Holding);
+        else if (m_inPhaseS >= m_settings.pumpTimeoutS)
+            enter(CuffPhase::Dumping);
         break;
     case CuffPhase::Holding:
         if (m_inPhaseS < m_settings.holdS) break;
@@ -184,7 +208,7 @@ CuffCommand CuffController::push(double rawMmHg, double mic) {
     case CuffPhase::Listening:
     case CuffPhase::Holding: return {false, 0};
     case CuffPhase::Deflating: return {false, steadyValve()};
-    case CuffPhase::Lowering: return {false, loweringValveShare};
+    case CuffPhase::Lowering: return {m_pumpsToHold, m_pumpsToHold ? 0 : loweringValveShare};
     default: return {false, 1};
     }
 }

@@ -2,9 +2,10 @@
 
 // Drives the pump and the valve through one measurement. The controller zeroes the sensor (zero.h), inflates, listens
 // for Korotkoff sounds (sounds.h) to check that the cuff is above systolic, and deflates steadily until they have gone.
-// It then holds a low pressure to record the pulse wave, and empties the cuff. A fault empties the cuff at once.
+// It then holds one pressure to record the pulse wave, and empties the cuff. A fault empties the cuff at once.
 // The reading itself is worked out afterwards, by replay.h.
 
+#include "core/measure/causes.h"
 #include "core/measure/sounds.h"
 #include "core/measure/zero.h"
 #include "core/signal/filters.h"
@@ -21,13 +22,16 @@ struct CuffSettings {
     double listenS = 5;
     int soundsBelowSystolic = 3;
     double deflationMmHgPerS = 3; ///< Held to between 2 and 5.
-    double holdMmHg = 55;
+    double holdMmHg = 55;         ///< For a low hold, and for one that comes first.
     double holdS = 8;
     bool holdFirst = false;
     double mostMmHg = 300;
     double longestS = 180;
+    Hold hold = Hold::UnderDiastolic;
+    double underLastSoundMmHg = 7, overFirstSoundMmHg = 30;
 };
 
+/// Lowering brings the cuff to the hold, which may also take the pump.
 enum class CuffPhase { Zeroing, Pumping, Settling, Listening, Deflating, Lowering, Holding, Dumping, Finished };
 enum class CuffFault { NoZero, Leak, SystolicTooHigh, Overpressure, TooLong, Stopped, SensorFault };
 
@@ -56,6 +60,8 @@ private:
     [[nodiscard]] bool heardATrain() const;
     [[nodiscard]] bool soundsHaveGone() const;
     [[nodiscard]] double steadyValve();
+    [[nodiscard]] double levelToHold() const;
+    void followDeflation();
     void advance(double rawMmHg);
     void enter(CuffPhase phase);
     void fail(CuffFault fault);
@@ -86,6 +92,9 @@ private:
     double m_sinceSoundS = 0;
     double m_pulseEnergy = 0;
     double m_mostPulseEnergy = 0;
+    double m_fadedAtMmHg = 0; ///< The lowest pressure at which the pulses had not yet faded.
+    double m_startMmHg = 0;   ///< Of the deflation.
+    bool m_pumpsToHold = false;
     Biquad m_pulses, m_pulseEnergySmoother;
 };
 

@@ -21,7 +21,7 @@ constexpr double slackMmHg = 20;
 constexpr double dumpMmHg = 18, dumpS = 1.5;
 constexpr double leastDeflationMmHg = 20, leastDeflationS = 4;
 // A hold outlasts a step, and may leak a little.
-constexpr double leastHoldS = 4.5, holdBandMmHg = 2.5, lowestHoldMmHg = 30, highestHoldMmHg = 75;
+constexpr double leastHoldS = 4.5, holdBandMmHg = 2.5, lowestHoldMmHg = 30;
 
 template <std::size_t Width>
 float medianAround(const std::vector<float>& samples, std::size_t centre) {
@@ -74,25 +74,35 @@ double fall(const Signal& trend, double fromS, double toS) {
     return trend.at(fromS) - trend.at(toS);
 }
 
-std::vector<Stretch> lowLevels(const Signal& trend) {
+std::vector<Stretch> levelStretches(const Signal& trend) {
     const std::vector<float>& p = trend.samples;
     std::vector<Stretch> found;
     const auto span = static_cast<std::size_t>(leastHoldS * trendRateHz);
     for (std::size_t i = 0; i + span < p.size(); ++i) {
-        if (p[i] < lowestHoldMmHg || p[i] > highestHoldMmHg) continue;
+        if (p[i] < lowestHoldMmHg) continue;
         const auto [low, high] = std::minmax_element(&p[i], &p[i + span] + 1);
         if (*high - *low > holdBandMmHg) continue;
         if (found.empty() || trend.timeOf(i) > found.back().toS - leastHoldS / 2) found.push_back({trend.timeOf(i)});
         found.back().toS = trend.timeOf(i + span);
     }
-    // If the deflation goes on after a level stretch, that stretch was a pause and not a hold.
-    constexpr double resumedFallMmHg = 2 * holdBandMmHg;
-    std::erase_if(found, [&](const Stretch& level) {
-        const double later = trend.at(level.toS + leastDeflationS);
-        return later > slackMmHg && later < trend.at(level.toS) - resumedFallMmHg &&
-               level.toS + leastDeflationS < trend.durationS();
-    });
     return found;
+}
+
+/// If the deflation goes on after a level stretch, that stretch was a pause and not a hold.
+bool isAPause(const Signal& trend, const Stretch& level) {
+    constexpr double resumedFallMmHg = 2 * holdBandMmHg;
+    const double later = trend.at(level.toS + leastDeflationS);
+    return later > slackMmHg && later < trend.at(level.toS) - resumedFallMmHg &&
+           level.toS + leastDeflationS < trend.durationS();
+}
+
+/// Where the cuff is pumped up a little for a hold, the deflation ended at its lowest point.
+double beforePumpingAgain(const Signal& trend, const Stretch& descent) {
+    const auto at = [&](double timeS) {
+        return trend.samples.begin() + static_cast<std::ptrdiff_t>(trend.indexAt(timeS));
+    };
+    const auto lowest = std::min_element(at(descent.fromS), at(std::max(descent.fromS, descent.toS)) + 1);
+    return trend.at(descent.toS) > *lowest + holdBandMmHg ? trend.timeOf(lowest - trend.samples.begin()) : descent.toS;
 }
 
 /// The last moment before the pressure falls away for good.
@@ -174,12 +184,18 @@ std::vector<double> clippedTimesS(const Signal& cuff) {
 
 CuffPhases findCuffPhases(const Signal& trend, const std::vector<double>& clippedS) {
     CuffPhases phases;
-    for (const Stretch& level : lowLevels(trend))
-        if (!phases.hold || level.durationS() > phases.hold->durationS()) phases.hold = level;
+    const std::vector<Stretch> levels = levelStretches(trend);
+    for (const Stretch& level : levels)
+        if (!isAPause(trend, level) && (!phases.hold || level.durationS() > phases.hold->durationS()))
+            phases.hold = level;
     double most = leastDeflationMmHg;
     for (Stretch descent : descents(trend)) {
-        if (phases.hold && descent.contains(phases.hold->fromS)) descent.toS = phases.hold->fromS;
+        // A pause at the top may be followed by a deflation too slow to show it as one.
+        if (phases.hold && descent.contains(phases.hold->fromS) &&
+            fall(trend, descent.fromS, phases.hold->fromS) > fall(trend, phases.hold->toS, beforeDump(trend, descent)))
+            descent.toS = phases.hold->fromS;
         descent.toS = beforeDump(trend, descent);
+        descent.toS = beforePumpingAgain(trend, descent);
         descent.fromS = afterPause(trend, descent);
         descent = unclipped(descent, clippedS);
         const double covered = fall(trend, descent.fromS, descent.toS);
@@ -187,6 +203,10 @@ CuffPhases findCuffPhases(const Signal& trend, const std::vector<double>& clippe
         most = covered;
         phases.deflation = descent;
     }
+    for (const Stretch& level : levels)
+        if (phases.deflation && std::abs(level.toS - phases.deflation->fromS) < leastHoldS &&
+            level.fromS < phases.deflation->fromS)
+            phases.pauseAtTop = level;
     return phases;
 }
 

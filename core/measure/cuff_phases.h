@@ -20,6 +20,7 @@ std::vector<double> clippedTimesS(const Signal& cuff);
 struct CuffPhases {
     std::optional<Stretch> deflation;
     std::optional<Stretch> hold;
+    std::optional<Stretch> pauseAtTop;
 };
 
 /// Of several deflations, the unclipped one that covers the most pressure; of several holds, the longest.

@@ -60,6 +60,14 @@ std::optional<double> flankMmHg(const PulseEnvelope& envelope, Side side, double
     return end + std::clamp(further, -mostContinuedMmHg, mostContinuedMmHg);
 }
 
+/// Whether the envelope stays near the ratio for so long that where it crosses it is a matter of chance.
+bool isFlat(const PulseEnvelope& envelope, Side side, double ratio) {
+    constexpr double nearShare = 0.1, longestNearMmHg = 22;
+    const auto inner = envelope.crossing(side, ratio + nearShare);
+    return inner && std::abs(envelope.crossing(side, ratio - nearShare).value_or(envelope.endMmHg(side)) - *inner) >
+                        longestNearMmHg;
+}
+
 /// The widest step from one faultless beat to the next that touches this range.
 double widestGap(const std::vector<CuffBeat>& beats, double highMmHg, double lowMmHg) {
     double widest = 0;
@@ -123,10 +131,12 @@ std::optional<Decline> readPressures(Oscillometry& result, const CuffBeats& foun
     const auto lower = flankMmHg(envelope, Side::Below, settings.lowerRatio);
     if (!lower) return Decline::EndedEarly;
     if (!upper) return Decline::InflatedTooLow;
-    const double systolic = *upper + settings.systolicReach * (*upper - *lower);
+    const double systolic = *upper + settings.systolicReach * (*upper - *lower) + settings.systolicLiftMmHg;
     const double diastolic = *lower + settings.diastolicLiftMmHg;
     if (!plausibleFromOscillations.admits(systolic, diastolic)) return Decline::Implausible;
-    if (systolic > envelope.endMmHg(Side::Above) || *lower < envelope.endMmHg(Side::Below) - freelyContinuedMmHg)
+    if (isFlat(envelope, Side::Above, settings.upperRatio) || isFlat(envelope, Side::Below, settings.lowerRatio))
+        flag(result, Flag::FlatEnvelope);
+    if (*upper > envelope.endMmHg(Side::Above) || *lower < envelope.endMmHg(Side::Below) - freelyContinuedMmHg)
         flag(result, Flag::Extrapolated);
     flagDoubts(result, found, envelope, systolic, diastolic);
     result.systolic = systolic;
@@ -147,7 +157,11 @@ Oscillometry measureOscillations(const Signal& cuff, const OscillometrySettings&
     const Signal cleaned = cleanedCuff(cuff), trend = cuffTrend(cleaned);
     const std::vector<double> clippedS = clippedTimesS(cuff);
     const CuffPhases phases = findCuffPhases(trend, clippedS);
-    Oscillometry result{.ramp = cleaned, .pulses = cleaned, .deflation = phases.deflation, .hold = phases.hold};
+    Oscillometry result{.ramp = cleaned,
+                        .pulses = cleaned,
+                        .deflation = phases.deflation,
+                        .hold = phases.hold,
+                        .pauseAtTop = phases.pauseAtTop};
     for (std::size_t i = 0; i < cleaned.samples.size(); ++i)
         result.ramp.samples[i] = static_cast<float>(trend.at(cleaned.timeOf(i)));
 

@@ -33,8 +33,9 @@ struct Oscillometry {
     Signal ramp;   ///< The cuff pressure without its pulses, over the whole measurement.
     Signal pulses; ///< The cleaned cuff pressure minus the ramp.
     std::optional<Stretch> deflation;
-    std::optional<Stretch> hold; ///< A level stretch at low pressure, before or after the inflation.
-    std::vector<CuffBeat> beats; ///< Of the deflation.
+    std::optional<Stretch> hold;       ///< A level stretch before the inflation or after the deflation.
+    std::optional<Stretch> pauseAtTop; ///< A level stretch from which the deflation begins.
+    std::vector<CuffBeat> beats;       ///< Of the deflation.
     std::optional<double> systolic;
     std::optional<double> diastolic;
     std::optional<double> map;
@@ -45,11 +46,12 @@ struct Oscillometry {
 
 /// docs/reference/oscillometry.md gives the reasons for these values.
 struct OscillometrySettings {
-    double upperRatio = 0.56;     ///< The share of the tallest pulse at which the flank at higher pressure is read.
+    double upperRatio = 0.55;     ///< The share of the tallest pulse at which the flank at higher pressure is read.
     double lowerRatio = 0.8;      ///< The same for the flank at lower pressure.
     double smoothingMmHg = 5;     ///< The SD of the bell that smooths the envelope.
-    double systolicReach = 0.11;  ///< Systolic lies above the upper flank by this share of the distance between them.
-    double diastolicLiftMmHg = 4; ///< Diastolic lies this far above the lower flank.
+    double systolicReach = 0;     ///< Systolic lies above the upper flank by this share of the distance between them.
+    double diastolicLiftMmHg = 1; ///< Diastolic lies this far above the lower flank.
+    double systolicLiftMmHg = 0;  ///< The same for systolic and the upper flank.
 };
 
 /// `cuff` is in mmHg, zeroed, and every sample is a number.

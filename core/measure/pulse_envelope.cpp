@@ -67,15 +67,19 @@ double PulseEnvelope::at(double cuffMmHg) const {
 }
 
 std::optional<double> PulseEnvelope::crossing(Side side, double share) const {
+    constexpr double deepestDipShare = 0.12, leastRecoveryShare = 0.03;
     const double level = share * peakHeight();
+    std::optional<double> found;
     for (std::size_t i = m_peak; side == Side::Above ? i + 1 < m_heights.size() : i > 0;) {
         const std::size_t next = side == Side::Above ? i + 1 : i - 1;
-        if (m_heights[next] < level)
-            return std::lerp(pressureOf(i), pressureOf(next),
-                             (m_heights[i] - level) / (m_heights[i] - m_heights[next]));
+        if (!found && m_heights[next] < level)
+            found =
+                std::lerp(pressureOf(i), pressureOf(next), (m_heights[i] - level) / (m_heights[i] - m_heights[next]));
+        if (m_heights[next] < level - deepestDipShare * peakHeight()) break;
+        if (m_heights[next] > level + leastRecoveryShare * peakHeight()) found.reset();
         i = next;
     }
-    return std::nullopt;
+    return found;
 }
 
 double PulseEnvelope::tallestBeyond(double cuffMmHg) const {

@@ -18,7 +18,8 @@ public:
     [[nodiscard]] double peakMmHg() const { return pressureOf(m_peak); }
     /// The pressure of the outermost beat.
     [[nodiscard]] double endMmHg(Side side) const { return pressureOf(side == Side::Above ? m_heights.size() - 1 : 0); }
-    /// Going out from the peak, where the height first falls to this share of it.
+    /// Going out from the peak, where the height falls to this share of it. A shallow dip in a broad top does not
+    /// count.
     [[nodiscard]] std::optional<double> crossing(Side side, double share) const;
     /// The greatest height further out than this pressure, as a share of the peak.
     [[nodiscard]] double tallestBeyond(double cuffMmHg) const;

@@ -15,20 +15,20 @@ namespace {
 constexpr double disagreementMmHg = 15;
 constexpr double noiseMarginS = 2;
 constexpr double holdEdgeS = 0.7;
-constexpr double belowDiastolicMmHg = 3, shortestWaveS = 2;
+constexpr double shortestWaveS = 2;
 
 void flag(Replay& result, Flag added) {
     if (std::find(result.flags.begin(), result.flags.end(), added) == result.flags.end()) result.flags.push_back(added);
 }
 
-void readCuff(Replay& result, Repaired& cuff) {
+void readCuff(Replay& result, Repaired& cuff, const OscillometrySettings& settings) {
     const Zero zero = findZero(cuff.signal);
     result.zero = zero;
     if (zero.state == ZeroState::TooLarge) cuff.fault = Decline::BadZero;
     if (zero.offsetMmHg)
         for (float& value : cuff.signal.samples)
             value -= static_cast<float>(*zero.offsetMmHg);
-    if (!cuff.fault) result.oscillometry = measureOscillations(cuff.signal);
+    if (!cuff.fault) result.oscillometry = measureOscillations(cuff.signal, settings);
 }
 
 void readSounds(Replay& result, const Signal& recorded, const Signal& cuff, Detector detector) {
@@ -106,15 +106,26 @@ void decide(Replay& result, const Oscillometry& cuff) {
     }
 }
 
-std::optional<Stretch> waveStretch(const Oscillometry& cuff, const std::optional<MeasuredReading>& reading) {
-    constexpr double searchStepS = 0.05;
-    if (cuff.hold && cuff.hold->durationS() >= shortestWaveS + 2 * holdEdgeS)
-        return Stretch{cuff.hold->fromS + holdEdgeS, cuff.hold->toS - holdEdgeS};
-    if (!cuff.deflation || !reading) return std::nullopt;
-    Stretch below = *cuff.deflation;
-    while (below.fromS < below.toS && cuff.ramp.at(below.fromS) > reading->diastolic - belowDiastolicMmHg)
-        below.fromS += searchStepS;
-    return below.durationS() >= shortestWaveS ? std::optional(below) : std::nullopt;
+// Their votes can make a train of what each recogniser alone took for an artifact. That needs the pulses to agree.
+bool restsOnNoRecogniser(const Replay& result) {
+    return result.reading && result.reading->method == Method::Korotkoff &&
+           std::ranges::count(result.flags, Flag::MethodsDisagree) > 0 && !result.recognisers.empty() &&
+           std::ranges::all_of(result.recognisers, [](const Korotkoff& one) { return one.declined.has_value(); });
+}
+
+// These margins are ours. Empty for a level at which the artery opens and closes, which distorts the wave.
+std::optional<Hold> kindOfHold(const Oscillometry& cuff, Stretch hold, const std::optional<MeasuredReading>& reading) {
+    constexpr double aboveSystolicMmHg = 10, overDiastolicMmHg = 3, underDiastolicMmHg = 25, pumpedUpMmHg = 3,
+                     highestLowMmHg = 62;
+    const double level = cuff.ramp.at((hold.fromS + hold.toS) / 2);
+    const bool pumpedUp =
+        cuff.deflation && hold.fromS >= cuff.deflation->toS && level > cuff.ramp.at(cuff.deflation->toS) + pumpedUpMmHg;
+    if (!reading) return !pumpedUp && level <= highestLowMmHg ? std::optional(Hold::Low) : std::nullopt;
+    if (level >= reading->systolic + aboveSystolicMmHg) return Hold::AboveSystolic;
+    if (level > reading->diastolic + overDiastolicMmHg) return std::nullopt;
+    return (pumpedUp || level > highestLowMmHg) && level >= reading->diastolic - underDiastolicMmHg
+               ? Hold::UnderDiastolic
+               : Hold::Low;
 }
 
 void readWave(Replay& result, const Repaired& wave, const Signal& cuff) {
@@ -122,20 +133,39 @@ void readWave(Replay& result, const Repaired& wave, const Signal& cuff) {
         result.augmentation = measureAugmentation(wave.signal);
         return;
     }
-    if (result.oscillometry && !wave.fault) result.waveFrom = waveStretch(*result.oscillometry, result.reading);
-    if (result.waveFrom)
-        result.augmentation = measureAugmentation(cuff.slice(result.waveFrom->fromS, result.waveFrom->toS));
-    else if (wave.fault || !cuff.empty())
-        result.augmentation = Augmentation{.declined = wave.fault.value_or(Decline::NoWave)};
+    if (wave.fault || !cuff.empty())
+        result.augmentation = Augmentation{.declined = wave.fault.value_or(Decline::NoHold)};
+    if (wave.fault || !result.oscillometry) return;
+    const Oscillometry& pulses = *result.oscillometry;
+    const std::optional<Stretch> level = pulses.hold ? pulses.hold : pulses.pauseAtTop;
+    if (!level || level->durationS() < shortestWaveS + 2 * holdEdgeS) return;
+    result.hold = kindOfHold(pulses, *level, result.reading);
+    if (!result.hold) {
+        result.augmentation->declined = Decline::NoWave;
+        return;
+    }
+    result.waveFrom = Stretch{level->fromS + holdEdgeS, level->toS - holdEdgeS};
+    result.augmentation = measureAugmentation(cuff.slice(result.waveFrom->fromS, result.waveFrom->toS));
 }
 
 } // namespace
 
-Replay replay(const Measurement& measurement, Detector detector) {
+void overruleSounds(Replay& result) {
+    result.reading = result.oscillometry ? readingOf(*result.oscillometry) : std::nullopt;
+    result.flags.clear();
+    if (!result.reading) {
+        result.declined = Decline::Uncorroborated;
+        return;
+    }
+    result.flags = result.oscillometry->flags;
+    flag(result, Flag::SoundsFailed);
+}
+
+Replay replay(const Measurement& measurement, Detector detector, const OscillometrySettings& settings) {
     Replay result;
     Repaired cuff = repairCuff(measurement.cuff);
     const Repaired mic = repairWave(measurement.mic);
-    if (!cuff.signal.empty()) readCuff(result, cuff);
+    if (!cuff.signal.empty()) readCuff(result, cuff, settings);
     if (mic.fault) result.korotkoff = Korotkoff{.detector = detector, .declined = mic.fault};
     if (!mic.signal.empty()) readSounds(result, mic.signal, cuff.signal, detector);
 
@@ -146,6 +176,7 @@ Replay replay(const Measurement& measurement, Detector detector) {
     else
         result.declined =
             result.korotkoff && result.korotkoff->declined ? result.korotkoff->declined : Decline::NoCuffSignal;
+    if (restsOnNoRecogniser(result)) overruleSounds(result);
     if (result.declined && cuff.clipped && !cuff.fault) result.declined = Decline::Clipped;
     if (result.reading && (cuff.filled || cuff.clipped || mic.filled || mic.clipped))
         flag(result, Flag::SamplesRepaired);

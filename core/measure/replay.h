@@ -38,13 +38,19 @@ struct Replay {
     std::optional<Augmentation> augmentation;
     std::optional<Stretch> waveFrom; ///< The part of the cuff signal that gave the pulse wave.
 
+    std::optional<Hold> hold; ///< Empty for a wave that came in a channel of its own.
+
     /// Exactly one of these two is set.
     std::optional<MeasuredReading> reading;
     std::optional<Decline> declined;
     std::vector<Flag> flags;
 };
 
+/// Puts the oscillometric result in the place of the sounds', or declines where there is none.
+void overruleSounds(Replay& result);
+
 /// Accepts any samples, however broken, and never throws: what cannot be read is declined with a cause.
-Replay replay(const Measurement& measurement, Detector detector = Detector::All);
+Replay replay(const Measurement& measurement, Detector detector = Detector::All,
+              const OscillometrySettings& settings = {});
 
 } // namespace mesor

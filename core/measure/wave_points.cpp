@@ -19,8 +19,9 @@ constexpr Stretch notchAfterRise{0.2, 0.48};
 constexpr double latestReflectionS = 0.3;    // After the rise point. A later wave is the one that follows the notch.
 constexpr double earliestReflectionS = 0.11; // An earlier one is the incident peak, after a ripple on the upstroke.
 constexpr double shortestDelayS = 0.045;     // From P to R. Closer crossings are one ripple of noise.
-constexpr double notchReachS = 0.05;         // From the sharpest bend to the minimum that belongs to it.
-constexpr double lowestIncident = 0.4;       // Crossings lower on the upstroke are ripples of the foot.
+constexpr double latestPeakAfterRiseS = 0.34;
+constexpr double notchReachS = 0.05;   // From the sharpest bend to the minimum that belongs to it.
+constexpr double lowestIncident = 0.4; // Crossings lower on the upstroke are ripples of the foot.
 // Finest first: a wider Gaussian bears more noise, but moves the crossings and merges close waves.
 constexpr std::array widthsS{0.014, 0.017, 0.02, 0.023, 0.026, 0.03};
 constexpr double tinyLobeShare = 0.015; // Of the tallest lobe in W1.
@@ -188,17 +189,31 @@ bool believable(const Attempt& attempt, const Attempt& wider, Evidence needed) {
            std::abs(*attempt.augmentation - *wider.augmentation) <= needed.tolerance;
 }
 
-} // namespace
+// Where the wave climbs in two steps, the incident wave is the shoulder between them: its own peak, or else the point
+// at which the climb is slowest.
+std::optional<double> shoulderOnTheUpstroke(const Search& search, double peakS) {
+    constexpr double climbWidthS = 0.011, leastPauseShare = 0.08, lowestShoulder = 0.15;
+    const Signal slope = smoothedDerivative(search.beat, 1, climbWidthS);
+    const std::vector<float>& s = slope.samples;
+    const auto steepestIn = [&](double fromS, double toS) { return slope.at(peakTimeS(slope, {fromS, toS})); };
+    const double fromS = search.riseS + w1AfterRise.fromS * search.pace / 2,
+                 toS = std::min(peakS - shortestDelayS * search.pace, search.riseS + w1AfterRise.toS * search.slack);
+    std::optional<std::size_t> slowest;
+    double deepest = leastPauseShare * steepestIn(search.riseS, peakS);
+    for (std::size_t i = slope.indexAt(fromS); slope.timeOf(i) < toS && i < s.size(); ++i)
+        if (const double pause =
+                std::min(steepestIn(search.riseS, slope.timeOf(i)), steepestIn(slope.timeOf(i), peakS)) - s[i];
+            pause > deepest && search.smooth.samples[i] > lowestShoulder) {
+            deepest = pause;
+            slowest = i;
+        }
+    if (!slowest) return std::nullopt;
+    while (*slowest > 0 && s[*slowest] < 0)
+        --*slowest;
+    return slope.timeOf(*slowest);
+}
 
-WavePoints findWavePoints(const Signal& beat, const Signal& smooth, double footS) {
-    constexpr double leastPace = 0.7, mostPace = 1.1, mostSlack = 1.25;
-    const double scale = std::sqrt((beat.durationS() - footS) / referencePeriodS);
-    const Search search{.beat = beat,
-                        .smooth = smooth,
-                        .riseS = riseTimeS(smooth, footS),
-                        .pace = std::clamp(scale, leastPace, mostPace),
-                        .slack = std::clamp(scale, 1.0, mostSlack),
-                        .fineNoise = robustSd(smoothedDerivative(beat, 4, noiseWidthS))};
+WavePoints byFourthDerivative(const Search& search) {
     std::array<Attempt, widthsS.size()> attempts;
     for (std::size_t i = 0; i < attempts.size(); ++i) {
         attempts[i] = attemptAt(search, widthsS[i] * std::min(1.0, search.pace));
@@ -210,6 +225,30 @@ WavePoints findWavePoints(const Signal& beat, const Signal& smooth, double footS
     WavePoints undecided = attempts[widthsS.size() / 2].points;
     undecided.reflectedS.reset();
     return undecided;
+}
+
+} // namespace
+
+WavePoints findWavePoints(const Signal& beat, const Signal& smooth, double footS) {
+    constexpr double leastPace = 0.7, mostPace = 1.1, mostSlack = 1.25;
+    const double scale = std::sqrt((beat.durationS() - footS) / referencePeriodS);
+    const Search search{.beat = beat,
+                        .smooth = smooth,
+                        .riseS = riseTimeS(smooth, footS),
+                        .pace = std::clamp(scale, leastPace, mostPace),
+                        .slack = std::clamp(scale, 1.0, mostSlack),
+                        .fineNoise = robustSd(smoothedDerivative(beat, 4, noiseWidthS))};
+    WavePoints points = byFourthDerivative(search);
+    // Where the late wave is the taller, R is its peak.
+    const double peakS = peakTimeS(smooth, {search.riseS, search.riseS + latestPeakAfterRiseS * search.slack});
+    if (const std::optional<double> shoulderS = shoulderOnTheUpstroke(search, peakS)) {
+        points.incidentS = shoulderS;
+        points.reflectedS = peakS;
+    } else if (points.reflectedS && peakS > *points.incidentS + shortestDelayS * search.pace &&
+               smooth.at(*points.reflectedS) > smooth.at(*points.incidentS)) {
+        points.reflectedS = peakS;
+    }
+    return points;
 }
 
 } // namespace mesor

@@ -7,14 +7,12 @@ namespace {
 
 constexpr double turn = 2 * std::numbers::pi;
 constexpr double stepS = 1 / Arm::rateHz;
-// How quickly the artery's volume levels off as it collapses and as it stretches.
-constexpr double collapseMmHg = 15, stretchMmHg = 30;
 // A sound's slow part begins this long before its spike, at the most.
 constexpr double soundLeadS = 0.11;
 
-double arteryVolume(double transmuralMmHg) {
-    return transmuralMmHg < 0 ? collapseMmHg * std::exp(transmuralMmHg / collapseMmHg)
-                              : collapseMmHg + stretchMmHg * (1 - std::exp(-transmuralMmHg / stretchMmHg));
+double arteryVolume(const ArmSettings& arm, double transmuralMmHg) {
+    return transmuralMmHg < 0 ? arm.collapseMmHg * std::exp(transmuralMmHg / arm.collapseMmHg)
+                              : arm.collapseMmHg + arm.stretchMmHg * (1 - std::exp(-transmuralMmHg / arm.stretchMmHg));
 }
 
 double hump(double share) {
@@ -29,9 +27,9 @@ double quantised(double value, double step) {
 
 Arm::Arm(const ArmSettings& settings, std::uint64_t seed)
     : m_settings(settings), m_random(seed), m_heart(settings, m_random.bits()), m_ringHz(m_random.uniform(35, 60)),
-      m_tallestVolume(
-          (collapseMmHg + stretchMmHg) *
-          (1 - std::exp((settings.truth.diastolic - settings.truth.systolic) / (collapseMmHg + stretchMmHg)))) {}
+      m_tallestVolume((settings.collapseMmHg + settings.stretchMmHg) *
+                      (1 - std::exp((settings.truth.diastolic - settings.truth.systolic) /
+                                    (settings.collapseMmHg + settings.stretchMmHg)))) {}
 
 void Arm::moveAir(const CuffCommand& command) {
     const double inflow = command.pump ? 22 * (1 - m_air / 600) : 0;
@@ -92,9 +90,16 @@ Arm::Sample Arm::step(const CuffCommand& command) {
 
     // A slack cuff feels no pulse.
     const double contact = std::min(1.0, m_air / 25);
-    const double pulse = m_settings.pulseMmHg * contact *
-                         (arteryVolume(artery - m_air) - arteryVolume(m_settings.truth.diastolic - m_air)) /
-                         m_tallestVolume;
+    const Circulation& truth = m_settings.truth;
+    const auto swingTo = [&](double mmHg) {
+        return (arteryVolume(m_settings, mmHg - m_air) - arteryVolume(m_settings, truth.diastolic - m_air)) /
+               m_tallestVolume;
+    };
+    const double flattening =
+        m_settings.flatTopShare < 1 ? std::min(1.0, m_settings.flatTopShare / swingTo(truth.systolic)) : 1;
+    const double pulse =
+        contact * (m_settings.pulseMmHg * flattening * swingTo(artery) +
+                   m_settings.edgePulseMmHg * (artery - truth.diastolic) / (truth.systolic - truth.diastolic));
     const double hum = m_settings.hum == 0 ? 0 : m_settings.hum * std::sin(turn * m_settings.humHz * m_timeS);
     const double leftover = m_settings.leftoverMmHg == 0 ? 0 : m_settings.leftoverMmHg * std::exp(-m_timeS / 1.5);
     Sample sample{m_air + pulse + hum + leftover + m_settings.sensorOffsetMmHg +

@@ -30,6 +30,17 @@ ArmSettings randomArm(const Circulation& truth, bool noisy, Random& random) {
     return arm;
 }
 
+void stiffen(ArmSettings& arm, Random& random) {
+    arm.collapseMmHg = random.uniform(15, 28);
+    arm.stretchMmHg = random.uniform(30, 60);
+    if (random.chance(0.4)) arm.flatTopShare = random.uniform(0.7, 0.9);
+}
+
+Circulation randomStiffCirculation(Random& random) {
+    const double diastolic = random.uniform(55, 95);
+    return {diastolic + random.uniform(70, 120), diastolic, random.uniform(40, 65), random.uniform(1.1, 2)};
+}
+
 Circulation randomCirculation(Random& random) {
     const double level = random.uniform();
     const double systolic = std::lerp(80, 230, level);

@@ -33,6 +33,11 @@ Circulation circulationAt(SimulatedPatient patient, double clockHour, Random& ra
                     0.55 * swing + random.normal(0, 2.5);
     now.pulse = 74 + 0.4 * activity - 14 * sleep + 0.3 * swing + random.normal(0, 3);
     now.reflection = (hypertensive ? 0.72 : 0.5) + 0.12 * sleep + random.normal(0, 0.035);
+    if (patient == SimulatedPatient::Stiff) {
+        now.systolic += 48;
+        now.pulse -= 20 - 6 * sleep;
+        now.reflection += 0.9;
+    }
     return now;
 }
 

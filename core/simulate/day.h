@@ -4,7 +4,7 @@
 
 namespace mesor {
 
-enum class SimulatedPatient { Normal, NonDipper, Hypertensive, Noisy };
+enum class SimulatedPatient { Normal, NonDipper, Hypertensive, Noisy, Stiff };
 
 /// The true state of a simulated patient at one moment.
 struct Circulation {

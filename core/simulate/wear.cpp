@@ -23,12 +23,14 @@ const char* errorText(CuffFault fault) {
     return "fault";
 }
 
-void attempt(WornStudy& worn, SimulatedPatient patient, const Stamp& time, Random& random) {
+void attempt(WornStudy& worn, SimulatedPatient patient, const Stamp& time, Hold hold, Random& random) {
     const Circulation truth = circulationAt(patient, clockHour(time.wall), random);
     const bool disturbed = random.chance(patient == SimulatedPatient::Noisy ? 0.85 : 0.12);
     ArmSettings arm = randomArm(truth, disturbed, random);
     if (disturbed && random.chance(0.1)) arm.leakPerS = 0.3;
-    SimulatedMeasurement taken = simulateMeasurement(arm, random.bits());
+    if (patient == SimulatedPatient::Stiff) stiffen(arm, random);
+    if (hold == Hold::AboveSystolic) arm.edgePulseMmHg = arm.pulseMmHg / 4;
+    SimulatedMeasurement taken = simulateMeasurement(arm, random.bits(), {.hold = hold});
     Reading reading{.time = time};
     if (taken.fault) {
         reading.error = errorText(*taken.fault);
@@ -42,12 +44,13 @@ void attempt(WornStudy& worn, SimulatedPatient patient, const Stamp& time, Rando
     worn.measurements.push_back(std::move(taken.measurement));
 }
 
-WornStudy measureAt(SimulatedPatient patient, Stamp time, bool repeats, Random random) {
+WornStudy measureAt(SimulatedPatient patient, Stamp time, const Schedule& schedule, Random random) {
+    const bool repeats = schedule.repeats;
     WornStudy worn;
     std::vector<Pressure> good;
     const std::size_t mostAttempts = repeats ? repeatRule.mostAttempts : 2;
     while (worn.measurements.size() < mostAttempts && (repeats ? !repeatsAgree(good) : good.empty())) {
-        attempt(worn, patient, time, random);
+        attempt(worn, patient, time, schedule.hold, random);
         if (const Reading& last = worn.study.readings.back(); statusOf(last) == Status::Valid)
             good.push_back({*last.values.systolic, *last.values.diastolic});
         time.wall += pauseBetweenAttempts;
@@ -61,8 +64,7 @@ WornStudy simulateWear(SimulatedPatient patient, const Stamp& start, const Sched
     const std::vector<WallTime> times = schedule.timesFrom(start.wall);
     std::vector<WornStudy> parts(times.size());
     inParallel(times.size(), [&](std::size_t i) {
-        parts[i] =
-            measureAt(patient, {times[i], start.utcOffset}, schedule.repeats, Random(Random(seed * 4096 + i).bits()));
+        parts[i] = measureAt(patient, {times[i], start.utcOffset}, schedule, Random(Random(seed * 4096 + i).bits()));
     });
     WornStudy worn{{.name = "simulated-" + std::to_string(seed),
                     .sleepTimes = {schedule.night},

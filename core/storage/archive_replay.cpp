@@ -13,7 +13,9 @@ void replayStudy(Study& study, const std::vector<QByteArray>& packedSignals, con
     inParallel(count, [&](std::size_t i) {
         progress.report(done++ / static_cast<double>(count));
         Reading& reading = study.readings[i];
-        if (!packedSignals[i].isEmpty()) reading.replayed = summarize(replay(unpackSignals(packedSignals[i])), reading);
+        if (!packedSignals[i].isEmpty())
+            reading.replayed =
+                summarize(replayAgainstUnit(unpackSignals(packedSignals[i]), reading, study.origin.profile), reading);
     });
 }
 

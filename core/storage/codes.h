@@ -218,6 +218,7 @@ inline constexpr Codes<SimulatedPatient> codes<SimulatedPatient>{
     {SimulatedPatient::NonDipper, "non-dipper"},
     {SimulatedPatient::Hypertensive, "hypertensive"},
     {SimulatedPatient::Noisy, "noisy"},
+    {SimulatedPatient::Stiff, "stiff"},
 };
 
 template <>
@@ -254,6 +255,14 @@ template <>
 inline constexpr Codes<ValueSource> codes<ValueSource>{
     {ValueSource::Replay, "replay"},
     {ValueSource::Unit, "unit"},
+    {ValueSource::Weighed, "weighed"},
+};
+
+template <>
+inline constexpr Codes<Hold> codes<Hold>{
+    {Hold::UnderDiastolic, "under-diastolic"},
+    {Hold::AboveSystolic, "above-systolic"},
+    {Hold::Low, "low"},
 };
 
 template <>
@@ -276,6 +285,8 @@ inline constexpr Codes<Decline> codes<Decline>{
     {Decline::Implausible, "implausible"},
     {Decline::PoorWave, "poor-wave"},
     {Decline::NoWave, "no-wave"},
+    {Decline::NoHold, "no-hold"},
+    {Decline::Uncorroborated, "uncorroborated"},
 };
 
 template <>
@@ -290,6 +301,7 @@ inline constexpr Codes<Flag> codes<Flag>{
     {Flag::SamplesRepaired, "samples-repaired"},
     {Flag::FastDeflation, "fast-deflation"},
     {Flag::DiffersFromUnit, "differs-from-unit"},
+    {Flag::FlatEnvelope, "flat-envelope"},
 };
 
 template <class Enum>

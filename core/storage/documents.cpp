@@ -4,6 +4,7 @@
 #include "core/qt/qt_values.h"
 #include "core/rhythm/curve.h"
 #include "core/storage/codes.h"
+#include "core/storage/profile_document.h"
 #include "core/study/corrections.h"
 
 #include <QCoreApplication>
@@ -157,7 +158,7 @@ AnalysisSettings settingsFrom(const QJsonObject& json) {
     AnalysisSettings settings;
     if (json.contains("guideline")) settings.guideline = guidelineFrom(json["guideline"].toObject());
     settings.harmonics = std::clamp(json["harmonics"].toInt(settings.harmonics), 1, mostHarmonics);
-    settings.values = fromCode<ValueSource>(textFrom(json["values"])).value_or(settings.values);
+    settings.values = fromCode<ValueSource>(textFrom(json["values"])).value_or(ValueSource::Replay);
     settings.narrowWindows = json["narrow_windows"].toBool();
     settings.dailySleep = dailySpansFrom(json["daily_sleep"].toArray());
     if (json.contains("band")) settings.band = bandFrom(json["band"].toObject());
@@ -263,6 +264,10 @@ QJsonObject toJson(const Review& review) {
         takenIn.append(number);
     if (!takenIn.isEmpty()) json["taken_in"] = takenIn;
     if (review.identityConfirmed) json["identity_confirmed"] = true;
+    QJsonObject chosen;
+    for (const auto& [number, source] : review.chosenValues)
+        chosen[QString::number(number)] = codeOf(source);
+    if (!chosen.isEmpty()) json["chosen_values"] = chosen;
     return json;
 }
 
@@ -290,6 +295,10 @@ Review reviewFrom(const QJsonObject& json) {
     for (const QJsonValue number : json["taken_in"].toArray())
         review.takenIn.insert(number.toInt());
     review.identityConfirmed = json["identity_confirmed"].toBool();
+    const QJsonObject chosen = json["chosen_values"].toObject();
+    for (auto each = chosen.begin(); each != chosen.end(); ++each)
+        review.chosenValues[each.key().toInt()] =
+            each.value() == codeOf(ValueSource::Unit) ? ValueSource::Unit : ValueSource::Replay;
     return review;
 }
 
@@ -331,6 +340,7 @@ QJsonObject toJson(const Origin& origin) {
     if (origin.augmentationSite != AugmentationSite::Brachial)
         json["augmentation_site"] = codeOf(origin.augmentationSite);
     if (!origin.central.empty()) json["central"] = toJson(origin.central);
+    if (origin.profile) json["profile"] = toJson(*origin.profile);
     return json;
 }
 
@@ -350,6 +360,7 @@ Origin originFrom(const QJsonObject& json) {
     origin.augmentationSite =
         codeFrom<AugmentationSite>(json["augmentation_site"]).value_or(AugmentationSite::Brachial);
     origin.central = centralFrom(json["central"].toArray());
+    origin.profile = profileFrom(json["profile"].toObject());
     // Mesor 0.2 went on to name a workbook's other sheets, which may be named after other patients.
     static const QRegularExpression otherSheets("(?<=save it as its own file): .*");
     for (const QJsonValue doubt : json["doubts"].toArray())
@@ -362,13 +373,18 @@ QJsonObject toJson(const Schedule& schedule) {
             {"night_minutes", schedule.nightMinutes},
             {"night", toJson(std::vector{schedule.night})},
             {"repeats", schedule.repeats},
-            {"hours", schedule.hours}};
+            {"hours", schedule.hours},
+            {"hold", codeOf(schedule.hold)}};
 }
 
 Schedule scheduleFrom(const QJsonObject& json) {
     const std::vector<DailySpan> night = dailySpansFrom(json["night"].toArray());
-    return {json["day_minutes"].toInt(), json["night_minutes"].toInt(),
-            night.empty() ? Schedule().night : night.front(), json["repeats"].toBool(), json["hours"].toInt()};
+    return {json["day_minutes"].toInt(),
+            json["night_minutes"].toInt(),
+            night.empty() ? Schedule().night : night.front(),
+            json["repeats"].toBool(),
+            json["hours"].toInt(),
+            codeFrom<Hold>(json["hold"]).value_or(Hold::UnderDiastolic)};
 }
 
 QJsonObject toJson(const AlertLevels& levels) {

@@ -10,6 +10,8 @@ namespace {
 void addPoints(Analysis& result, const Study& study, const Review& review) {
     result.timesKnown = !study.origin.timesUnknown;
     result.augmentationSite = study.origin.augmentationSite;
+    result.augmentationHold = usualHold(study);
+    result.values = chooseValues(study, review);
     result.adequacy.byRepeatRule = result.timesKnown && review.settings.repeats.value_or(study.repeats);
     if (result.adequacy.byRepeatRule) {
         RepeatPoints averaged = averageRepeats(result.readings);

@@ -21,6 +21,7 @@
 #include "core/study/home.h"
 #include "core/study/indices.h"
 #include "core/study/verdict.h"
+#include "core/study/witnesses.h"
 
 namespace mesor {
 
@@ -76,7 +77,9 @@ struct Analysis {
     MorningSurge surge;
     std::optional<double> aasi;
     AugmentationSite augmentationSite = AugmentationSite::Brachial;
+    std::optional<Hold> augmentationHold;
     std::optional<CentralSummary> central;
+    ValueChoice values;
 
     int harmonics = 2;
     PerQuantity<Circadian> circadian; ///< Systolic, diastolic, pulse and augmentation are fitted.

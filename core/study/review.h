@@ -11,7 +11,11 @@
 namespace mesor {
 
 /// Whose values count where a reading has signals.
-enum class ValueSource { Replay, Unit };
+enum class ValueSource {
+    Replay,
+    Unit,
+    Weighed, ///< The replayed ones where they have earned it (witnesses.h).
+};
 
 enum class StudyKind { Ambulatory, Home };
 
@@ -29,7 +33,7 @@ struct AnalysisSettings {
     std::optional<bool> repeats;       ///< Whether to average repeated attempts. Empty to follow Study::repeats.
     bool narrowWindows = false;        ///< Awake is 09:00-21:00, asleep 01:00-06:00, and the rest is neither.
     std::vector<DailySpan> dailySleep; ///< Entered by a person, the same every day. A diary goes before it.
-    ValueSource values = ValueSource::Replay;
+    ValueSource values = ValueSource::Weighed;
     /// A person chose the band. Otherwise the records pick it, by the patient's sex and age.
     bool bandChosen = false;
     ChosenSpan span;
@@ -104,6 +108,7 @@ struct Review {
     std::set<int> takenIn; ///< The numbers of stray readings that count after all.
     /// A person compared the details that the file gave with the patient's, and found them to be one person's.
     bool identityConfirmed = false;
+    std::map<int, ValueSource> chosenValues; ///< Replay or Unit, by reading number, where a doctor chose.
     bool operator==(const Review&) const = default;
 };
 

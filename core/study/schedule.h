@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/measure/causes.h"
 #include "core/study/time.h"
 
 namespace mesor {
@@ -12,6 +13,7 @@ struct Schedule {
     /// At each scheduled time, the unit measures up to five times, until three readings agree.
     bool repeats = false;
     int hours = 24;
+    Hold hold = Hold::UnderDiastolic; ///< For the pulse wave.
 
     static Schedule fourHourlyWithRepeats() { return {.dayMinutes = 240, .nightMinutes = 240, .repeats = true}; }
     [[nodiscard]] bool possible() const;

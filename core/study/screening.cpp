@@ -1,5 +1,7 @@
 #include "core/study/screening.h"
 
+#include "core/study/witnesses.h"
+
 #include <algorithm>
 
 namespace mesor {
@@ -63,20 +65,28 @@ Status statusOf(const Reading& reading) {
 std::vector<Screened> screen(const Study& study, const Review& review, const Sleep& sleep) {
     std::vector<Screened> result;
     result.reserve(study.readings.size());
+    const ValueChoice choice = chooseValues(study, review);
+    const std::optional<Hold> hold = usualHold(study);
     for (const Reading& reading : study.readings) {
         Screened entry{reading.time, reading.values, statusOf(reading), periodOf(reading, sleep)};
         Vitals& values = entry.values;
-        if (reading.replayed && review.settings.values == ValueSource::Replay) {
+        entry.fromReplay = reading.replayed && replayCounts(study, result.size(), review, choice);
+        if (entry.fromReplay) {
             values = reading.replayed->values;
             entry.status = statusOf({.values = values});
         } else if (reading.replayed && !values.augmentation) {
             values.augmentation = reading.replayed->values.augmentation;
         }
+        if (reading.replayed && reading.replayed->values.augmentation && reading.replayed->hold != hold)
+            values.augmentation.reset();
         if (entry.status == Status::Failed) values = {};
         if (values.pulse && !between(*values.pulse, leastPlausiblePulse, mostPlausiblePulse)) values.pulse.reset();
         if (values.map && !between(*values.map, *values.diastolic, *values.systolic)) values.map.reset();
         if (entry.valid() && review.exclusions.contains(static_cast<int>(result.size()) + 1))
             entry.status = Status::ExcludedByPerson;
+        entry.marked = entry.valid() && reading.replayed &&
+                       !review.chosenValues.contains(static_cast<int>(result.size()) + 1) &&
+                       needsALook(reading, entry.fromReplay);
         result.push_back(entry);
     }
     return result;

@@ -42,6 +42,8 @@ struct Screened {
     Vitals values;
     Status status = Status::Valid;
     Period period = Period::Awake;
+    bool fromReplay = false;
+    bool marked = false; ///< It counts, and needs a look.
 
     [[nodiscard]] bool valid() const { return status == Status::Valid; }
 };

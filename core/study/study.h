@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/measure/causes.h"
+#include "core/measure/cuff_profile.h"
 #include "core/study/patient.h"
 
 #include <array>
@@ -25,6 +26,7 @@ struct Replayed {
     std::optional<Method> method;
     std::optional<Decline> declined;
     std::vector<Flag> flags;
+    std::optional<Hold> hold; ///< Behind the augmentation index.
     bool operator==(const Replayed&) const = default;
 };
 
@@ -98,6 +100,7 @@ struct Origin {
     AugmentationSite augmentationSite = AugmentationSite::Brachial;
     /// By the time of the reading, as it was received.
     std::map<WallTime, CentralFigures> central;
+    std::optional<CuffProfile> profile; ///< With which the signals are replayed.
     bool operator==(const Origin&) const = default;
 };
 

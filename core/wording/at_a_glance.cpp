@@ -1,10 +1,11 @@
 #include "core/wording/at_a_glance.h"
 
+#include "core/study/reading_level.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 
-#include "core/study/reading_level.h"
 #include <QCoreApplication>
+
 #include <utility>
 
 namespace mesor::wording {

@@ -1,9 +1,9 @@
 #include "core/wording/clinic_labels.h"
 
-#include "core/wording/labels.h"
-
 #include "core/wording/identity_words.h"
+#include "core/wording/labels.h"
 #include "core/wording/values.h"
+
 #include <QCoreApplication>
 #include <QDateTime>
 

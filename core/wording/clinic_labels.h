@@ -3,12 +3,12 @@
 #include "core/clinic/account.h"
 #include "core/clinic/report_length.h"
 #include "core/clinic/signature.h"
+#include "core/clinic/waiting_file.h"
 #include "core/study/band.h"
+#include "core/wording/text_table.h"
 
 #include <QString>
 
-#include "core/clinic/waiting_file.h"
-#include "core/wording/text_table.h"
 #include <map>
 
 namespace mesor::wording {

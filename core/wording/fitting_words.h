@@ -2,8 +2,8 @@
 
 #include "core/clinic/badge.h"
 #include "core/clinic/fitting.h"
-
 #include "core/wording/text_table.h"
+
 #include <QStringList>
 
 namespace mesor::wording {

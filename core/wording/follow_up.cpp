@@ -90,11 +90,17 @@ TextTable followUpTable(const std::vector<Case>& studies) {
     }
     if (studies.size() > 1) table.rows.push_back(smoothness);
     add(FollowUp::tr("Pulse"), [](const Analysis& a) { return figuresOf(a.all.mean(Quantity::Pulse)); });
-    // Indices of different sites cannot be compared, so each has a row.
-    for (const AugmentationSite site :
-         {AugmentationSite::Brachial, AugmentationSite::Central, AugmentationSite::Unknown})
-        add(augmentationTitle(site) + ", %", [site](const Analysis& a) {
-            return a.augmentationSite == site ? figuresOf(a.all.mean(Quantity::Augmentation)) : Figures();
+    // Indices of different sites or holds cannot be compared, so each has a row.
+    const auto titleOf = [](const Analysis& a) {
+        return augmentationTitle(a.augmentationSite, a.augmentationHold) + ", %";
+    };
+    QStringList titles;
+    for (const Case& each : studies)
+        titles << titleOf(each.analysis);
+    titles.removeDuplicates();
+    for (const QString& title : titles)
+        add(title, [&](const Analysis& a) {
+            return titleOf(a) == title ? figuresOf(a.all.mean(Quantity::Augmentation)) : Figures();
         });
     add(FollowUp::tr("Central systolic (the monitor's), mmHg"),
         [](const Analysis& a) { return a.central ? figuresOf(a.central->all.systolic) : Figures(); });

@@ -25,23 +25,26 @@ QString repeatNote(const Analysis& analysis, std::size_t position) {
     return group->agreed ? note : Labels::tr("%1; its repeats did not agree").arg(note);
 }
 
-// The flags, and the value that is not in use where the two differ.
-QString replayNote(const Reading& reading, ValueSource source) {
+// Why a marked reading needs a look, and the value that is not in use where the two differ.
+QString replayNote(const Reading& reading, const Screened& screened, bool chosen) {
     const Replayed& replayed = *reading.replayed;
     QStringList parts;
+    if (chosen)
+        parts << (screened.fromReplay ? Labels::tr("the replayed value, by a doctor's choice")
+                                      : Labels::tr("the unit's value, by a doctor's choice"));
     for (const Flag flag : replayed.flags)
-        parts << explain(flag);
-    const bool differs =
-        std::ranges::count(replayed.flags, Flag::DiffersFromUnit) > 0 || (replayed.declined && hasPressures(reading));
-    if (differs && source == ValueSource::Replay)
+        if (flag == Flag::IrregularPulse || (screened.marked && flag != Flag::DiffersFromUnit)) parts << explain(flag);
+    const bool differs = chosen || std::ranges::count(replayed.flags, Flag::DiffersFromUnit) > 0 ||
+                         (replayed.declined && hasPressures(reading));
+    if (differs && screened.fromReplay)
         parts << (hasPressures(reading)
                       ? Labels::tr("the unit gave %1").arg(pair(reading.values.systolic, reading.values.diastolic))
                       : Labels::tr("the unit failed (%1)").arg(qs(reading.error)));
-    if (differs && source == ValueSource::Unit)
+    if (differs && !screened.fromReplay)
         parts << (replayed.declined
                       ? Labels::tr("replay declined (%1)").arg(explain(*replayed.declined))
                       : Labels::tr("replay gave %1").arg(pair(replayed.values.systolic, replayed.values.diastolic)));
-    return parts.isEmpty() ? QString() : QStringLiteral("⚑ ") + parts.join(", ");
+    return screened.marked ? QStringLiteral("⚑ ") + parts.join(", ") : capitalized(parts.join(", "));
 }
 
 QString describe(const Shortfall& lack) {
@@ -327,9 +330,20 @@ QString readingTime(const Analysis& analysis, WallTime time) {
     return analysis.timesKnown ? dateTime(time) : date(time);
 }
 
-QString augmentationTitle(AugmentationSite site) {
+QString name(Hold hold) {
+    switch (hold) {
+    case Hold::UnderDiastolic: return Labels::tr("held under diastolic");
+    case Hold::AboveSystolic: return Labels::tr("held above systolic");
+    case Hold::Low: break;
+    }
+    return Labels::tr("held at a low pressure");
+}
+
+QString augmentationTitle(AugmentationSite site, std::optional<Hold> hold) {
     switch (site) {
-    case AugmentationSite::Brachial: return Labels::tr("Augmentation index (brachial)");
+    case AugmentationSite::Brachial:
+        return hold ? Labels::tr("Augmentation index (brachial, %1)").arg(name(*hold))
+                    : Labels::tr("Augmentation index (brachial)");
     case AugmentationSite::Central: return Labels::tr("Augmentation index (central, the monitor's)");
     case AugmentationSite::Unknown: break;
     }
@@ -380,7 +394,7 @@ QString statusNote(const Case& subject, std::size_t position) {
     case Status::OutsideSpan: return Labels::tr("Left out: outside the chosen span");
     case Status::Duplicate: return Labels::tr("Left out: a copy of another row");
     case Status::Failed:
-        if (reading.replayed && reading.replayed->declined && subject.review.settings.values == ValueSource::Replay)
+        if (subject.analysis.readings[position].fromReplay && reading.replayed->declined)
             return Labels::tr("Declined on replay: %1").arg(explain(*reading.replayed->declined));
         return reading.error.empty() ? Labels::tr("Failed: no value") : Labels::tr("Failed: %1").arg(qs(reading.error));
     case Status::SystolicOutOfRange:
@@ -400,12 +414,14 @@ QString statusNote(const Case& subject, std::size_t position) {
 
 QString readingNote(const Case& subject, std::size_t position) {
     const Reading& reading = subject.study.readings[position];
-    const ValueSource source = subject.review.settings.values;
-    const Vitals& given = reading.replayed && source == ValueSource::Replay ? reading.replayed->values : reading.values;
     const Screened& screened = subject.analysis.readings[position];
+    const Vitals& given = screened.fromReplay ? reading.replayed->values : reading.values;
     QStringList notes{statusNote(subject, position)};
     // Flags go first, where a narrow column still shows them, unless the reading does not count anyway.
-    if (reading.replayed) notes.insert(screened.valid() ? 0 : 1, replayNote(reading, source));
+    if (reading.replayed)
+        notes.insert(
+            screened.valid() ? 0 : 1,
+            replayNote(reading, screened, subject.review.chosenValues.contains(static_cast<int>(position) + 1)));
     if (screened.valid() && given.pulse.value_or(0) != 0 && !screened.values.pulse)
         notes << Labels::tr("Pulse of %1 left out").arg(measured(given.pulse));
     if (screened.valid() && given.map.value_or(0) != 0 && !screened.values.map)
@@ -526,29 +542,33 @@ QString bandTitle(const Analysis& analysis) {
 
 QString briefValuesInUse(const Case& subject) {
     if (!hasSignals(subject.study)) return {};
-    return subject.review.settings.values == ValueSource::Replay ? Labels::tr("values replayed from the signals")
+    return subject.analysis.values.source == ValueSource::Replay ? Labels::tr("values replayed from the signals")
                                                                  : Labels::tr("the unit's own values");
 }
 
 QString valuesInUse(const Case& subject) {
-    int replayed = 0, flagged = 0, differing = 0;
-    for (const Reading& reading : subject.study.readings) {
-        if (!reading.replayed) continue;
-        ++replayed;
-        flagged += reading.replayed->flags.empty() ? 0 : 1;
-        differing += static_cast<int>(std::ranges::count(reading.replayed->flags, Flag::DiffersFromUnit));
-    }
-    if (replayed == 0) return Labels::tr("the monitor's own; there are no signals to replay");
-    QString text = subject.review.settings.values == ValueSource::Replay
+    if (!hasSignals(subject.study)) return Labels::tr("the monitor's own; there are no signals to replay");
+    const std::vector<Screened>& readings = subject.analysis.readings;
+    const auto replayed =
+        std::ranges::count_if(readings, [](const Screened& each) { return each.valid() && each.fromReplay; });
+    QString text = subject.analysis.values.source == ValueSource::Replay
                        ? Labels::tr("Mesor's, replayed from the signals")
-                       : Labels::tr("the unit's own");
-    text += ' ' + Labels::tr("(of %1 replayed, %2 flagged, %3 differing between unit and replay)")
+                       : Labels::tr("the unit's own, with replay as a second opinion");
+    text += ' ' + Labels::tr("(of those that count, %1 replayed, %2 the unit's, %3 marked ⚑)")
                       .arg(replayed)
-                      .arg(flagged)
-                      .arg(differing);
-    if (const auto without = std::ssize(subject.study.readings) - replayed; without > 0)
-        text += "; " + Labels::tr("the unit's own for the %1 without signals").arg(without);
+                      .arg(std::ranges::count_if(readings, &Screened::valid) - replayed)
+                      .arg(std::ranges::count(readings, true, &Screened::marked));
+    if (const std::optional<CuffProfile>& profile = subject.study.origin.profile)
+        text += "; " + Labels::tr("cuff profile %1").arg(profileTitle(*profile));
     return text;
+}
+
+QString profileTitle(const CuffProfile& profile) {
+    const QString title = Labels::tr("“%1”, %2 mmHg, from %3 readings of %4 people")
+                              .arg(isolated(qs(profile.model).simplified().left(60)),
+                                   pair(profile.systolicOffsetMmHg, profile.diastolicOffsetMmHg, 1),
+                                   QString::number(profile.readings), QString::number(profile.people));
+    return profile.simulated ? title + ", " + Labels::tr("simulated") : title;
 }
 
 QString chartCaption(const Case& subject) {

@@ -48,7 +48,9 @@ QString studyPeriod(const Analysis& analysis);
 /// A reading's date and time, or its date alone where the file gave no more.
 QString readingTime(const Analysis& analysis, WallTime time);
 /// "Augmentation index (central, the monitor's)" and so on.
-QString augmentationTitle(AugmentationSite site);
+QString augmentationTitle(AugmentationSite site, std::optional<Hold> hold);
+QString name(Hold hold);
+QString profileTitle(const CuffProfile& profile);
 /// As briefly as leaves no doubt of the day: the time alone, with its weekday, or with its date.
 QString timeInStudy(const Analysis& analysis, WallTime time);
 /// When it began, or that its date is not known.

@@ -1,11 +1,11 @@
 #include "core/wording/patient_summary.h"
 
 #include "core/wording/at_a_glance.h"
+#include "core/wording/labels.h"
 #include "core/wording/values.h"
 
 #include <QCoreApplication>
 
-#include "core/wording/labels.h"
 #include <map>
 
 namespace mesor::wording {

@@ -1,6 +1,8 @@
 #include "core/wording/replay_labels.h"
 
+#include "core/study/replay_summary.h"
 #include "core/study/screening.h"
+#include "core/wording/labels.h"
 #include "core/wording/values.h"
 
 #include <QCoreApplication>
@@ -39,8 +41,8 @@ QString unitOutcome(const Reading& reading) {
     return reading.error.empty() ? Replays::tr("no value") : Replays::tr("failed: %1").arg(qs(reading.error));
 }
 
-void addWaveRows(TextTable& table, const Augmentation& wave) {
-    const QString title = Replays::tr("Augmentation index (brachial)");
+void addWaveRows(TextTable& table, const Augmentation& wave, std::optional<Hold> hold) {
+    const QString title = augmentationTitle(AugmentationSite::Brachial, hold);
     if (!wave.index) {
         table.rows.push_back({title, wording::explain(wave.declined.value_or(Decline::PoorWave))});
         return;
@@ -97,7 +99,9 @@ QString explain(Decline decline) {
     case Decline::BadZero: return Replays::tr("the sensor's offset is too large");
     case Decline::Implausible: return Replays::tr("the result is not plausible");
     case Decline::PoorWave: return Replays::tr("the pulse wave is too poor");
-    case Decline::NoWave: return Replays::tr("there is no pulse wave below diastolic");
+    case Decline::NoWave: return Replays::tr("the cuff was not held under diastolic or above systolic");
+    case Decline::NoHold: return Replays::tr("the cuff was not held steady, and a deflation's beats will not do");
+    case Decline::Uncorroborated: return Replays::tr("nothing bears out the sounds");
     }
     return {};
 }
@@ -114,6 +118,7 @@ QString explain(Flag flag) {
     case Flag::SamplesRepaired: return Replays::tr("samples missing or clipped");
     case Flag::FastDeflation: return Replays::tr("fast deflation");
     case Flag::DiffersFromUnit: return Replays::tr("unit and replay differ");
+    case Flag::FlatEnvelope: return Replays::tr("the pulses have a flat top or flank");
     }
     return {};
 }
@@ -173,7 +178,10 @@ Trust replayTrust(const Replay& replay, const Reading* fromUnit) {
             Tone::Good,
             unit ? Replays::tr("This reading looks sound: the Korotkoff sounds, the cuff's pulses and the unit agree.")
                  : Replays::tr("This reading looks sound: the Korotkoff sounds and the cuff's pulses agree.")};
-    if (unit) return {Tone::Good, Replays::tr("This reading looks sound: the signal is clean, and the unit agrees.")};
+    if (unit)
+        return {Tone::Good,
+                Replays::tr("This reading looks sound: the signal is clean, and the unit agrees within %1 mmHg.")
+                    .arg(unitToleranceMmHg)};
     return {Tone::Neutral,
             Replays::tr("The signal is clean, but one method alone gave this reading, so nothing confirms it.")};
 }
@@ -182,7 +190,7 @@ TextTable replayTable(const Replay& replay, const Reading* fromUnit) {
     TextTable table{.textColumns = {0, 1}};
     if (replay.reading) table.rows.push_back({Replays::tr("Method used"), name(replay.reading->method)});
     for (const Flag flag : replay.flags)
-        table.rows.push_back({Replays::tr("⚑ Flag"), explain(flag)});
+        table.rows.push_back({Replays::tr("Flag"), explain(flag)});
     if (fromUnit) table.rows.push_back({Replays::tr("The unit's own"), unitOutcome(*fromUnit)});
     if (replay.korotkoff) table.rows.push_back({name(Method::Korotkoff), outcome(*replay.korotkoff)});
     for (const Korotkoff& alone : replay.recognisers)
@@ -192,7 +200,7 @@ TextTable replayTable(const Replay& replay, const Reading* fromUnit) {
             {name(Method::Oscillometric),
              cuff->map ? Replays::tr("%1, mean %2").arg(outcome(*cuff), number(cuff->map)) : outcome(*cuff)});
     if (replay.zero) table.rows.push_back({Replays::tr("Sensor zero"), explain(*replay.zero)});
-    if (replay.augmentation) addWaveRows(table, *replay.augmentation);
+    if (replay.augmentation) addWaveRows(table, *replay.augmentation, replay.hold);
     return table;
 }
 

@@ -250,7 +250,7 @@ TextTable indicesTable(const Analysis& analysis) {
                               Tables::tr("%1 mmHg (n = %2); the rest of the awake time %3")
                                   .arg(pair(hour->first.mean, 1), number(hour->first.n), pair(hour->rest.mean, 1))});
     if (hasAugmentation(analysis))
-        table.rows.push_back({augmentationTitle(analysis.augmentationSite),
+        table.rows.push_back({augmentationTitle(analysis.augmentationSite, analysis.augmentationHold),
                               Tables::tr("%1 % awake at pulse %2, %3 % asleep at pulse %4")
                                   .arg(number(analysis.awake.mean(Quantity::Augmentation), 1),
                                        number(analysis.awake.mean(Quantity::Pulse)),

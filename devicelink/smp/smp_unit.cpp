@@ -53,8 +53,11 @@ public:
             return study && (!old || study->id != old->id);
         };
         m_client.write(command::plan, request, begun);
-        if (!begun() || readPlan(m_client.read(command::plan).value("plan")) != plan)
-            fail(tr("The unit did not keep the schedule. Do not fit it; prepare it again."));
+        const std::optional<Plan> kept =
+            begun() ? std::optional(readPlan(m_client.read(command::plan).value("plan"))) : std::nullopt;
+        if (kept && kept->schedule.hold != plan.schedule.hold)
+            fail(tr("This unit's firmware cannot hold above systolic. Prepare it again with the usual hold."));
+        if (kept != plan) fail(tr("The unit did not keep the schedule. Do not fit it; prepare it again."));
     }
 
     Archive fetchReadings(const std::string& studyId) override {

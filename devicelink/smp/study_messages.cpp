@@ -106,6 +106,7 @@ QCborMap toCbor(const Plan& plan) {
                  {"repeats", schedule.repeats},
                  {"hours", schedule.hours},
                  {"offset", qint64{plan.utcOffset.count()}}};
+    if (schedule.hold == Hold::AboveSystolic) map[QStringLiteral("hold_above")] = true;
     if (plan.offsetChange) {
         map[QLatin1String("change_at")] = secondsOf(plan.offsetChange->first);
         map[QLatin1String("change_to")] = qint64{plan.offsetChange->second.count()};
@@ -123,6 +124,7 @@ std::optional<Plan> readPlan(const QCborValue& message) {
                            .repeats = fields.flag("repeats"),
                            .hours = fields.count("hours", highestValue)},
               .utcOffset = fields.offset("offset")};
+    if (fields.has("hold_above") && fields.flag("hold_above")) plan.schedule.hold = Hold::AboveSystolic;
     if (fields.has("change_at")) plan.offsetChange = {fields.instant("change_at"), fields.offset("change_to")};
     return fields.good() && plan.schedule.possible() ? std::optional(plan) : std::nullopt;
 }

@@ -66,7 +66,7 @@ private:
             {"seed", tr("Seed of the simulation (1)."), "N"},
             {"key", tr("The bootloader's public key. Without one no update boots."), "PUBLIC.pem"},
             {"baud", tr("Pace the line at this speed."), "N"},
-            {"patient", tr("normal, non-dipper, hypertensive or noisy."), "KIND", "normal"},
+            {"patient", tr("normal, non-dipper, hypertensive, noisy or stiff."), "KIND", "normal"},
             {"repeats", tr("The --worn study is measured every four hours, with repeats.")},
             {"wear-at-once", tr("Be worn straight after each preparation.")},
             {"state", tr("Keep the study, firmware and clock in this folder."), "DIR"},
@@ -105,7 +105,7 @@ private:
 
     [[nodiscard]] SimulatedPatient patient() const {
         if (const auto kind = fromCode<SimulatedPatient>(m_parser.value("patient").toStdString())) return *kind;
-        throw WrongUsage(tr("--patient is normal, non-dipper, hypertensive or noisy."));
+        throw WrongUsage(tr("--patient is normal, non-dipper, hypertensive, noisy or stiff."));
     }
 
     [[nodiscard]] Faults faults(std::uint64_t seed) const {

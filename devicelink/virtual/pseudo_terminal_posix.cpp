@@ -1,17 +1,16 @@
-#include "devicelink/virtual/pseudo_terminal.h"
-
 #include "core/qt/qt_values.h"
+#include "devicelink/virtual/pseudo_terminal.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
-
-#include <array>
 
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
+
+#include <array>
 
 namespace mesor::link {
 namespace {

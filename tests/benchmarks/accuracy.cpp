@@ -53,13 +53,16 @@ struct Tally {
     }
 };
 
-void run(bool noisy, int count, std::uint64_t seed) {
+enum Kind { Clean, Noisy, Stiff };
+
+void run(Kind kind, int count, std::uint64_t seed) {
     std::array<Tally, 5> tallies{{{"screen"}, {"four points"}, {"comparator"}, {"oscillometry"}, {"combination"}}};
     std::vector<double> msPerMinute;
-    Random random(2 * seed + noisy);
+    Random random(2 * seed + kind);
     for (int i = 0; i < count; ++i) {
-        const Circulation truth = randomCirculation(random);
-        const ArmSettings arm = randomArm(truth, noisy, random);
+        const Circulation truth = kind == Stiff ? randomStiffCirculation(random) : randomCirculation(random);
+        ArmSettings arm = randomArm(truth, kind == Noisy, random);
+        if (kind == Stiff) stiffen(arm, random);
         const Measurement measurement = simulateMeasurement(arm, random.bits()).measurement;
         const auto start = std::chrono::steady_clock::now();
         const Replay result = replay(measurement);
@@ -76,7 +79,7 @@ void run(bool noisy, int count, std::uint64_t seed) {
             tallies[4].add(truth, reading->systolic, reading->diastolic, !result.flags.empty());
     }
     std::printf("%d %s simulated measurements; median replay %.1f ms per minute of signal\n", count,
-                noisy ? "noisy" : "clean", median(msPerMinute));
+                std::array{"clean", "noisy", "stiff"}[kind], median(msPerMinute));
     std::printf("                      | systolic, mmHg  | diastolic, mmHg | of the readings given\n"
                 "             declined |  mean   SD  MAE |  mean   SD  MAE | flagged  >15 unflagged\n");
     for (const Tally& tally : tallies)
@@ -92,6 +95,6 @@ int main(int argc, char** argv) {
         std::fputs("Usage: mesor-accuracy [COUNT [SEED]]\n", stderr);
         return 2;
     }
-    for (const bool noisy : {false, true})
-        run(noisy, count, argc > 2 ? std::strtoull(argv[2], nullptr, 10) : 1);
+    for (const Kind kind : {Clean, Noisy, Stiff})
+        run(kind, count, argc > 2 ? std::strtoull(argv[2], nullptr, 10) : 1);
 }

@@ -1,7 +1,11 @@
 // What is timed inside one process: replay, records with 50,000 studies, redrawing, and the report.
 
 #include "app/usecases/application.h"
+#include "app/usecases/documents.h"
+#include "app/usecases/erasing.h"
 #include "app/usecases/importing.h"
+#include "app/usecases/signing.h"
+#include "app/window/common/background.h"
 #include "app/window/workstation.h"
 #include "core/formats/signals/packed_signals.h"
 #include "core/interpretation/interpret.h"
@@ -11,13 +15,9 @@
 #include "ui/widgets/style.h"
 
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QLineEdit>
 
-#include "app/usecases/documents.h"
-#include "app/usecases/erasing.h"
-#include "app/usecases/signing.h"
-#include "app/window/common/background.h"
-#include <QElapsedTimer>
 #include <benchmark/benchmark.h>
 
 namespace mesor {

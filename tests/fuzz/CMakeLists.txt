@@ -13,6 +13,8 @@ if(MESOR_FUZZ)
             -fsanitize=fuzzer-no-link,${sanitizers} -fno-sanitize-recover=all -O1 -gline-tables-only)
         target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
     endforeach()
+    # Tracing every comparison would take most of the time in reading a table. The dictionaries give the words instead.
+    target_compile_options(mesor_formats PRIVATE -fno-sanitize-coverage=trace-cmp -O2)
     target_link_options(mesor_core INTERFACE -fsanitize=${sanitizers})
     target_link_options(mesor-fuzz PRIVATE -fsanitize=fuzzer)
     # RapidJSON 1.1.0 adds to a null pointer whenever it starts a document.

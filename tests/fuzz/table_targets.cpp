@@ -1,16 +1,17 @@
 // Tables and workbooks, and the files of monitors' own programs.
 
 #include "core/export/csv_writer.h"
+#include "core/formats/files.h"
 #include "core/formats/signals/measurement_file.h"
 #include "core/formats/study_file.h"
 #include "core/import/band_file.h"
+#include "core/import/reference_file.h"
 #include "core/import/table_preview.h"
 #include "core/interpretation/interpret.h"
 #include "tests/fuzz/target.h"
 
 #include <QDataStream>
 
-#include "core/formats/files.h"
 #include <boost/crc.hpp>
 
 namespace mesor::fuzz {
@@ -113,6 +114,7 @@ void signalsTarget(const QByteArray& input) {
         require(readBandFile(writeBandFile(*band), "band").rows.size() == band->rows.size(), "a band survives writing");
         useStudy(sampleStudy(), {.settings = {.band = band}});
     }
+    accepted([&] { return readReferenceFile(input); });
     if (!isMeasurementFile(input)) return;
     if (const auto measurement = accepted([&] { return readMeasurementFile(input); })) useMeasurement(*measurement);
 }
@@ -144,6 +146,7 @@ QByteArrayList tablesSeeds() {
 
 QByteArrayList signalsSeeds() {
     return {
+        "file,systolic,diastolic,subject\na.csv,120,80,1\n",
         "Latest: Time (ms),Latest: Cuff Pressure (mm Hg)\n0,150\n50 ms,20 kPa\n100,148\n",
         QByteArray("time,systolic_upper,systolic_lower,diastolic_upper,diastolic_lower,people\n00:00,120,90,75,45,9\n"
                    "06:00,135,105,90,60,9\n12:00,135,105,90,60,9\n18:00,135,105,90,60,9\n"),

@@ -3,6 +3,7 @@
 #include "core/export/csv_writer.h"
 #include "core/export/result_json.h"
 #include "core/interpretation/interpret.h"
+#include "core/wording/central_table.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/methods.h"
 #include "core/wording/own_words.h"
@@ -12,7 +13,6 @@
 
 #include <QJsonDocument>
 
-#include "core/wording/central_table.h"
 #include <cmath>
 
 namespace mesor::fuzz {

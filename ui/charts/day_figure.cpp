@@ -1,12 +1,12 @@
 #include "ui/charts/day_figure.h"
 
 #include "core/wording/labels.h"
+#include "ui/charts/central_panels.h"
 #include "ui/charts/day_context.h"
 #include "ui/charts/looks.h"
 
 #include <QCoreApplication>
 
-#include "ui/charts/central_panels.h"
 #include <cmath>
 #include <numeric>
 
@@ -126,7 +126,7 @@ void addRemarkable(Panel& panel, const Case& subject, const DayAxis& axis, Quant
     Series excluded{Chart::tr("Excluded"), Ink::Muted, Qt::NoPen, 1, Mark::Cross};
     Series failed{Chart::tr("Failed"), Ink::Muted, Qt::NoPen, 1, Mark::Square};
     Series attempts{Chart::tr("Repeats"), Ink::Muted, Qt::NoPen, 1, Mark::Dot};
-    Series flagged{Chart::tr("Flagged on replay"), Ink::Warning, Qt::NoPen, 1, Mark::Ring};
+    Series flagged{Chart::tr("Needs a look"), Ink::Warning, Qt::NoPen, 1, Mark::Ring};
     const double inset = 0.03 * (panel.high - panel.low);
     for (std::size_t i = 0; i < analysis.readings.size(); ++i) {
         const Screened& reading = analysis.readings[i];
@@ -138,9 +138,7 @@ void addRemarkable(Panel& panel, const Case& subject, const DayAxis& axis, Quant
             (isExcluded(reading.status) ? excluded : attempts).points
                 << QPointF(point.x(), std::clamp(point.y(), panel.low + inset, panel.high - inset));
         }
-        if (const std::optional<Replayed>& replayed = subject.study.readings[i].replayed;
-            reading.valid() && replayed && !replayed->flags.empty())
-            flagged.points << point;
+        if (reading.marked) flagged.points << point;
     }
     Series disagreed{Chart::tr("Repeats did not agree"), Ink::Warning, Qt::NoPen, 1, Mark::Square};
     for (std::size_t i = 0; i < analysis.groups.size(); ++i)
@@ -207,8 +205,11 @@ Figure dayFigure(const Case& subject, const DayAxis& axis, const Layers& layers)
     add(systolicLook);
     add(diastolicLook);
     if (layers.pulse && analysis.all.of[Quantity::Pulse]) add(pulseLook);
-    if (layers.augmentation && analysis.all.of[Quantity::Augmentation])
+    if (layers.augmentation && analysis.all.of[Quantity::Augmentation]) {
         add(augmentationLook(analysis.augmentationSite));
+        figure.panels.back().title =
+            wording::augmentationTitle(analysis.augmentationSite, analysis.augmentationHold) + ", %";
+    }
     if (layers.central) addCentralPanels(figure, analysis, axis, stripes);
     if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle;
         obstacle && !analysis.home && layers.rhythm)

@@ -18,7 +18,8 @@ void addCurves(Panel& panel, const std::vector<Case>& studies, const DayAxis& ax
     constexpr std::array lines{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DotLine};
     for (std::size_t i = 0; i < studies.size(); ++i) {
         if (quantity == Quantity::Augmentation &&
-            studies[i].analysis.augmentationSite != studies.back().analysis.augmentationSite)
+            (studies[i].analysis.augmentationSite != studies.back().analysis.augmentationSite ||
+             studies[i].analysis.augmentationHold != studies.back().analysis.augmentationHold))
             continue;
         const std::size_t age = studies.size() - 1 - i;
         const QString number = QString::number(i + 1);
@@ -39,6 +40,8 @@ Figure followUpFigure(const std::vector<Case>& studies) {
     figure.ticks = [axis](double from, double to, int most) { return axis.ticks(from, to, most); };
     const auto add = [&](const Look& look) {
         Panel panel = look.emptyPanel();
+        if (look.quantity == Quantity::Augmentation)
+            panel.title = wording::augmentationTitle(latest.augmentationSite, latest.augmentationHold) + ", %";
         addCurves(panel, studies, axis, look.quantity, look.ink);
         if (const std::optional<BandComparison>& band = latest.circadian[look.quantity].band)
             panel.regions.push_back({FollowUpChart::tr("Normal band of study %1").arg(studies.size()), Ink::Band,

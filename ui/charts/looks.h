@@ -29,18 +29,10 @@ inline constexpr Look diastolicLook{
     Quantity::Diastolic, QT_TRANSLATE_NOOP("Chart", "Diastolic, mmHg"), Ink::Diastolic, 40, 110, 10, 7};
 inline constexpr Look pulseLook{
     Quantity::Pulse, QT_TRANSLATE_NOOP("Chart", "Pulse, a minute"), Ink::Pulse, 40, 100, 10, 3};
-/// A central index lies well above a brachial one.
+/// A central index lies well above a brachial one. The panel's title comes from wording::augmentationTitle().
 constexpr Look augmentationLook(AugmentationSite site) {
-    const auto look = [](const char* title, double low) {
-        return Look{Quantity::Augmentation, title, Ink::Augmentation, low, low + 40, 10, 3};
-    };
-    switch (site) {
-    case AugmentationSite::Brachial: return look(QT_TRANSLATE_NOOP("Chart", "Augmentation index (brachial), %"), -30);
-    case AugmentationSite::Central:
-        return look(QT_TRANSLATE_NOOP("Chart", "Augmentation index (central, the monitor's), %"), 0);
-    case AugmentationSite::Unknown: break;
-    }
-    return look(QT_TRANSLATE_NOOP("Chart", "Augmentation index (the monitor's, site not given), %"), 0);
+    const double low = site == AugmentationSite::Brachial ? -30 : 0;
+    return {Quantity::Augmentation, "", Ink::Augmentation, low, low + 40, 10, 3};
 }
 
 } // namespace mesor::ui

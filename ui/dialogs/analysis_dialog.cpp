@@ -39,7 +39,8 @@ AnalysisDialog::AnalysisDialog(QWidget* parent, const Case& subject, const std::
     const AnalysisSettings& settings = subject.review.settings;
     const Study& study = subject.study;
     const Analysis& analysis = subject.analysis;
-    m_values->addItems({tr("Mesor's, replayed from the signals"), tr("The unit's own")});
+    m_values->addItems({tr("Always Mesor's, replayed from the signals"), tr("Always the unit's own"),
+                        tr("Replayed where that is proven, else the unit's")});
     m_values->setCurrentIndex(static_cast<int>(settings.values));
     for (const Guideline& guideline : guidelines)
         chooseGuideline(guideline);

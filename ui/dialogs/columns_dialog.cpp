@@ -5,7 +5,9 @@
 
 #include <QComboBox>
 #include <QFormLayout>
+#include <QScrollArea>
 #include <QTimeZone>
+#include <QTimer>
 
 namespace mesor::ui {
 
@@ -44,6 +46,13 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, const std::optional<TablePreview>&
         problem.isEmpty() ? Ink::Muted : Ink::Warning);
     QBoxLayout* content = column({hint->wrapping(), form});
     if (preview) content->insertWidget(1, previewWidget(*preview), 1);
+    // The column that the question is about comes into view, once the dialog has its size.
+    for (int i = 0; i < std::ssize(m_roles); ++i)
+        if (problem.contains('"' + m_preview.headings[i] + '"'))
+            QTimer::singleShot(0, this, [this, role = m_roles[i]] {
+                role->setFocus();
+                findChild<QScrollArea*>("columnsPreview")->ensureWidgetVisible(role);
+            });
     setUpDialog(this, tr("How to read this file"), content, tr("Read the file"));
     if (preview) resize((QSize(54, 31) * fontMetrics().height()).boundedTo(parent->window()->size()));
 }

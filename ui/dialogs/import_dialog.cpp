@@ -1,12 +1,12 @@
 #include "ui/dialogs/import_dialog.h"
 
+#include "core/clinic/identity.h"
 #include "core/wording/labels.h"
 #include "ui/dialogs/columns_dialog.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
-#include "core/clinic/identity.h"
-#include "ui/widgets/card.h"
 #include <QHeaderView>
 #include <QTableView>
 

@@ -2,10 +2,10 @@
 
 #include "core/formats/study_file.h"
 #include "core/import/table_preview.h"
+#include "ui/screens/patient_picker.h"
 
 #include <QDialog>
 
-#include "ui/screens/patient_picker.h"
 #include <functional>
 
 namespace mesor::ui {

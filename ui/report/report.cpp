@@ -1,15 +1,15 @@
 #include "ui/report/report.h"
 
+#include "core/wording/central_table.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
 #include "core/wording/methods.h"
 #include "core/wording/tables.h"
+#include "ui/charts/central_panels.h"
 #include "ui/charts/day_figure.h"
 #include "ui/charts/distribution_figures.h"
 #include "ui/report/first_page.h"
 
-#include "core/wording/central_table.h"
-#include "ui/charts/central_panels.h"
 #include <QCoreApplication>
 
 namespace mesor::ui {

@@ -1,5 +1,6 @@
 #include "ui/screens/fit_screen.h"
 
+#include "core/study/children.h"
 #include "core/wording/fitting_words.h"
 #include "core/wording/labels.h"
 #include "ui/screens/patient_picker.h"
@@ -14,7 +15,6 @@
 #include "ui/widgets/table_view.h"
 #include "ui/widgets/unit_picker.h"
 
-#include "core/study/children.h"
 #include <QCheckBox>
 #include <QDateTime>
 

@@ -170,9 +170,8 @@ void ReplayScreen::showVerdict(const ReplayedAttempt& attempt) {
     const bool measured = replay.augmentation && replay.augmentation->index;
     m_augmentation->setVisible(measured);
     if (measured)
-        m_augmentation->showFigure({tr("Augmentation index"),
-                                    number(replay.augmentation->index->indexPercent) + " %",
-                                    {},
+        m_augmentation->showFigure({tr("Augmentation index"), number(replay.augmentation->index->indexPercent) + " %",
+                                    chip(replay.hold ? name(*replay.hold) : QString()),
                                     tr("brachial, from %1 beats").arg(replay.augmentation->beats)});
 }
 

@@ -63,8 +63,8 @@ void SummaryPane::refresh() {
     m_sentences->announce(shown.mesor01Conclusion ? wording::ownWords(shown) : wording::verdictLines(shown).join(' '));
     QString facts = wording::adequacy(analysis);
     if (hasSignals(shown.study))
-        facts += ' ' + (shown.review.settings.values == ValueSource::Replay ? tr("Replayed values.")
-                                                                            : tr("The unit's values."));
+        facts +=
+            ' ' + (analysis.values.source == ValueSource::Replay ? tr("Replayed values.") : tr("The unit's values."));
     m_adequacy->setText(facts);
     m_adequacy->setInk((analysis.homeResult ? analysis.homeResult->adequate() : analysis.adequacy.adequate())
                            ? Ink::Muted

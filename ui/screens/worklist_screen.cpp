@@ -1,6 +1,7 @@
 #include "ui/screens/worklist_screen.h"
 
 #include "core/wording/labels.h"
+#include "ui/screens/inbox_card.h"
 #include "ui/screens/worklist_table.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
@@ -8,7 +9,6 @@
 #include "ui/widgets/plain.h"
 #include "ui/widgets/style.h"
 
-#include "ui/screens/inbox_card.h"
 #include <QLineEdit>
 #include <QMenu>
 #include <QStackedWidget>

@@ -2,8 +2,8 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain.h"
 #include "ui/widgets/style.h"
-
 #include "ui/widgets/wrapping_tables.h"
+
 #include <QCoreApplication>
 #include <QScreen>
 

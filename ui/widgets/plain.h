@@ -3,9 +3,9 @@
 // Qt's labels, tooltips and message boxes guess whether a string is rich text. Those declared here never do, so a
 // user's text is shown as it was typed.
 
+#include "core/wording/text_table.h"
 #include "ui/widgets/theme.h"
 
-#include "core/wording/text_table.h"
 #include <QLabel>
 
 namespace mesor::ui {

@@ -37,7 +37,9 @@ ScheduleForm::ScheduleForm()
       m_night(spinBox("nightMinutes", tr("Interval by night"), 5, 240, Schedule().nightMinutes, tr("min"))),
       m_bed(timeEdit("nightFrom", tr("Night begins"), Schedule().night.from)),
       m_up(timeEdit("nightTo", tr("Night ends"), Schedule().night.to)),
-      m_hours(spinBox("hours", tr("Length of the study"), 1, 72, Schedule().hours, tr("h"))) {
+      m_hours(spinBox("hours", tr("Length of the study"), 1, 72, Schedule().hours, tr("h"))),
+      m_hold(named(new QComboBox, "hold", tr("Hold for the pulse wave"))) {
+    m_hold->addItems({tr("Just under diastolic"), tr("Above systolic (tighter; checked on people)")});
     m_kind->addItems({tr("Day and night intervals"), tr("Four-hourly, with repeats")});
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
@@ -46,6 +48,7 @@ ScheduleForm::ScheduleForm()
                  row({m_day, new PlainLabel(tr("by day, and")), m_night, new PlainLabel(tr("by night")), stretch}));
     form->addRow(tr("Night"), row({m_bed, new PlainLabel(tr("to")), m_up, stretch}));
     form->addRow(tr("For"), row({m_hours, stretch}));
+    form->addRow(tr("Pulse wave"), m_hold);
     connect(m_kind, &QComboBox::currentIndexChanged, this, [this](int kind) {
         const Schedule usual = kind == 1 ? Schedule::fourHourlyWithRepeats() : Schedule();
         m_day->setValue(usual.dayMinutes);
@@ -63,6 +66,7 @@ void ScheduleForm::reset() {
     m_bed->setTime(clockAt(usual.night.from));
     m_up->setTime(clockAt(usual.night.to));
     m_hours->setValue(usual.hours);
+    m_hold->setCurrentIndex(0);
 }
 
 Schedule ScheduleForm::schedule() const {
@@ -71,7 +75,8 @@ Schedule ScheduleForm::schedule() const {
             m_night->value(),
             {seconds(m_bed), seconds(m_up)},
             m_kind->currentIndex() == 1,
-            m_hours->value()};
+            m_hours->value(),
+            m_hold->currentIndex() == 1 ? Hold::AboveSystolic : Hold::UnderDiastolic};
 }
 
 } // namespace mesor::ui

@@ -25,6 +25,7 @@ private:
     QTimeEdit* m_bed;
     QTimeEdit* m_up;
     QSpinBox* m_hours;
+    QComboBox* m_hold;
 };
 
 } // namespace mesor::ui

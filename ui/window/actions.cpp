@@ -61,6 +61,7 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     shiftClock = add("shiftClock", tr("Shift the &clock…"));
     topic = "reviewing.md#check-a-reading";
     exclude = add("excludeReading", tr("E&xclude or include this reading…"), Qt::Key_Delete, tr("Exclude…"));
+    otherValue = add("otherValue", tr("Count this reading's other val&ue"));
     replayAgain = add("replayAgain", tr("Re&play all signals again"));
     menu->addSeparator();
     topic = "reports.md#sign";
@@ -80,6 +81,8 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     download = add("download", tr("&Take back a unit"), tr("Ctrl+D"));
     topic = "";
     device = add("device", tr("&Units and firmware"), tr("Ctrl+4"), tr("Units"));
+    topic = "cuffs.md";
+    bench = add("bench", tr("&Check a cuff model"));
 
     menu = allMenus->addMenu(tr("Clini&c"));
     topic = "administration.md#letterhead-and-reports";

@@ -39,6 +39,7 @@ struct Actions {
     QAction* patient;
     QAction* exportStudy;
     QAction* exportList;
+    QAction* otherValue;
     QAction* replayAgain;
     QAction* up;
     QAction* exclude;
@@ -47,6 +48,7 @@ struct Actions {
     QAction* prepare;
     QAction* download;
     QAction* device;
+    QAction* bench;
     QAction* sign;
     QAction* followUp;
     QAction* history;

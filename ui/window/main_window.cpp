@@ -2,14 +2,17 @@
 
 #include "core/version.h"
 #include "core/wording/labels.h"
+#include "ui/screens/bench_screen.h"
 #include "ui/screens/clinic_screen.h"
 #include "ui/screens/device_screen.h"
+#include "ui/screens/fit_screen.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/screens/patients_screen.h"
 #include "ui/screens/replay_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/sign_in_screen.h"
+#include "ui/screens/take_back_screen.h"
 #include "ui/screens/worklist_screen.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
@@ -18,8 +21,6 @@
 #include "ui/window/rail.h"
 #include "ui/window/toast.h"
 
-#include "ui/screens/fit_screen.h"
-#include "ui/screens/take_back_screen.h"
 #include <QActionGroup>
 #include <QDragEnterEvent>
 #include <QMenu>
@@ -88,7 +89,7 @@ void MainWindow::addScreens() {
                                              a.exportStudy, nullptr, a.history, a.moveStudy, a.removeStudy, a.healthy},
                                             a.sign}),
                   {a.back, "reviewing.md"});
-    m_replay = addScreen(new ReplayScreen(a.up, {{a.exclude, a.previousReading, a.nextReading}}),
+    m_replay = addScreen(new ReplayScreen(a.up, {{a.otherValue, a.exclude, a.previousReading, a.nextReading}}),
                          {a.back, "reviewing.md#check-a-reading"});
     m_followUp = addScreen(new FollowUpScreen(a.up, {{a.savePdf}, {}, a.preview}), {a.back, "reports.md#follow-up"});
     m_patients =
@@ -100,7 +101,9 @@ void MainWindow::addScreens() {
     m_fit = addScreen(new FitScreen(a.back, a.download), {a.back, "recording.md#fit-a-unit"});
     m_takeBack =
         addScreen(new TakeBackScreen(a.back, {{a.importFile, a.review}}), {a.back, "recording.md#take-back-a-unit"});
-    m_device = addScreen(new DeviceScreen({{a.download, a.prepare}}), {a.device, "administration.md#update-firmware"});
+    m_bench = addScreen(new BenchScreen(a.device), {a.device, "cuffs.md"});
+    m_device = addScreen(new DeviceScreen({{a.bench, a.download, a.prepare}}),
+                         {a.device, "administration.md#update-firmware"});
     m_clinic = addScreen(
         new ClinicScreen({{tr("Studies and reports"),
                            {{a.clinic, tr("Name, logo, paper, the length of reports, and the limits for new studies.")},

@@ -16,6 +16,7 @@ class QStackedWidget;
 
 namespace mesor::ui {
 
+class BenchScreen;
 class ClinicScreen;
 class DeviceScreen;
 class FitScreen;
@@ -44,6 +45,7 @@ public:
     [[nodiscard]] ReviewScreen& review() const { return *m_review; }
     [[nodiscard]] ReplayScreen& replay() const { return *m_replay; }
     [[nodiscard]] DeviceScreen& device() const { return *m_device; }
+    [[nodiscard]] BenchScreen& bench() const { return *m_bench; }
     [[nodiscard]] FollowUpScreen& followUp() const { return *m_followUp; }
     [[nodiscard]] SignInScreen& signIn() const { return *m_signIn; }
     [[nodiscard]] PatientScreen& patient() const { return *m_patient; }
@@ -90,6 +92,7 @@ private:
     ReplayScreen* m_replay;
     PatientScreen* m_patient;
     DeviceScreen* m_device;
+    BenchScreen* m_bench;
     FollowUpScreen* m_followUp;
     SignInScreen* m_signIn;
     PatientsScreen* m_patients;

@@ -2,6 +2,7 @@
 
 #include "app/usecases/accounts.h"
 #include "app/usecases/clinic.h"
+#include "app/window/common/background.h"
 #include "app/window/common/guarded.h"
 #include "core/wording/clinic_labels.h"
 #include "ui/dialogs/form_dialog.h"
@@ -9,7 +10,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 
-#include "app/window/common/background.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>

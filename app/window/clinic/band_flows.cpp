@@ -1,5 +1,6 @@
 #include "app/window/clinic/band_flows.h"
 
+#include "app/window/common/background.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "core/study/band_building.h"
@@ -8,7 +9,6 @@
 #include "ui/dialogs/list_dialog.h"
 #include "ui/widgets/plain.h"
 
-#include "app/window/common/background.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>

@@ -2,20 +2,20 @@
 
 #include "app/usecases/application.h"
 #include "app/usecases/demo.h"
+#include "app/usecases/erasing.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/patient_data.h"
+#include "app/usecases/restoring.h"
 #include "app/window/common/background.h"
+#include "app/window/common/choosing.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/screens/clinic_screen.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
-#include "app/usecases/erasing.h"
-#include "app/usecases/restoring.h"
-#include "app/window/common/choosing.h"
-#include "ui/screens/clinic_screen.h"
-#include "ui/widgets/card.h"
 #include <QApplication>
 #include <QCheckBox>
 #include <QDir>

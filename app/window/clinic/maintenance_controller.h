@@ -1,10 +1,10 @@
 #pragma once
 
+#include "app/usecases/backups.h"
 #include "app/usecases/desk.h"
 
 #include <QTimer>
 
-#include "app/usecases/backups.h"
 #include <future>
 
 namespace mesor::ui {

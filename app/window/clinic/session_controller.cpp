@@ -1,12 +1,12 @@
 #include "app/window/clinic/session_controller.h"
 
 #include "app/usecases/clinic.h"
+#include "app/window/clinic/account_flows.h"
+#include "app/window/common/background.h"
 #include "core/wording/clinic_labels.h"
 #include "ui/screens/sign_in_screen.h"
 #include "ui/window/main_window.h"
 
-#include "app/window/clinic/account_flows.h"
-#include "app/window/common/background.h"
 #include <QApplication>
 #include <QDialog>
 

@@ -1,18 +1,18 @@
 #include "app/window/files/import_flow.h"
 
+#include "app/usecases/inbox.h"
 #include "app/usecases/patients.h"
+#include "app/usecases/reviewing.h"
 #include "app/window/common/background.h"
+#include "app/window/common/choosing.h"
 #include "app/window/common/guarded.h"
 #include "core/formats/files.h"
+#include "core/import/study_readers.h"
+#include "core/wording/labels.h"
 #include "ui/dialogs/columns_dialog.h"
 #include "ui/dialogs/import_dialog.h"
 #include "ui/widgets/plain.h"
 
-#include "app/usecases/inbox.h"
-#include "app/usecases/reviewing.h"
-#include "app/window/common/choosing.h"
-#include "core/import/study_readers.h"
-#include "core/wording/labels.h"
 #include <QCoreApplication>
 #include <QFileInfo>
 

@@ -2,6 +2,7 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/exporting.h"
+#include "app/window/common/background.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "core/formats/files.h"
@@ -12,7 +13,6 @@
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
-#include "app/window/common/background.h"
 #include <QCoreApplication>
 #include <QPrintDialog>
 #include <QPrinter>

@@ -9,6 +9,7 @@
 #include "ui/screens/patient_form.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/window/main_window.h"
+
 #include <QAction>
 #include <QScopedValueRollback>
 

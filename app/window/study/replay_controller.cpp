@@ -1,5 +1,6 @@
 #include "app/window/study/replay_controller.h"
 
+#include "app/usecases/cuff_profiles.h"
 #include "app/window/common/background.h"
 #include "app/window/common/guarded.h"
 #include "app/window/study/study_controller.h"
@@ -51,6 +52,7 @@ ReplayController::ReplayController(Desk& desk, ui::MainWindow& window, StudyCont
     connect(actions.previousReading, &QAction::triggered, this, [this] { step(-1); });
     connect(actions.nextReading, &QAction::triggered, this, [this] { step(1); });
     connect(actions.replayAgain, &QAction::triggered, this, &ReplayController::replayStudyAgain);
+    connect(actions.otherValue, &QAction::triggered, this, &ReplayController::countTheOtherValue);
     connect(actions.exclude, &QAction::triggered, &window.review(), &ui::ReviewScreen::toggleExclusion);
     connect(
         &study, &StudyController::stored, this,
@@ -85,7 +87,11 @@ void ReplayController::showReading(int position) {
                 ui::ReplayedAttempt attempt{wording::clockTime(reading.time.wall), wording::statusNote(*subject, each),
                                             reading, unpackSignals(packed.at(each))};
                 attempt.excluded = isExcluded(subject->analysis.readings[each].status);
-                attempt.replay = replay(attempt.measurement, detector);
+                attempt.replay =
+                    replayAgainstUnit(attempt.measurement, reading, subject->study.origin.profile, detector);
+                if (const Screened& used = subject->analysis.readings[each]; used.valid())
+                    attempt.note +=
+                        ' ' + (used.fromReplay ? tr("The replayed value counts.") : tr("The unit's value counts."));
                 const Replayed now = summarize(attempt.replay, reading);
                 attempt.replay.flags = now.flags;
                 if (const Vitals& then = reading.replayed->values;
@@ -149,10 +155,23 @@ void ReplayController::step(int direction) {
         }
 }
 
+void ReplayController::countTheOtherValue() {
+    const ui::CasePointer subject = m_study.subject();
+    const int position = m_position.value();
+    const bool toReplay = !subject->analysis.readings[position].fromReplay;
+    Review review = subject->review;
+    review.chosenValues.erase(position + 1);
+    if (replayCounts(subject->study, position, review, subject->analysis.values) != toReplay)
+        review.chosenValues[position + 1] = toReplay ? ValueSource::Replay : ValueSource::Unit;
+    m_study.edit(review, tr("Choose the value of reading %1").arg(position + 1));
+}
+
 void ReplayController::replayStudyAgain() {
     if (!m_study.storePendingEdits()) return;
     guarded(m_window, tr("The study was not replayed again."), [&] {
         Study study = m_study.subject()->study;
+        if (const std::optional<CuffProfile> profile = profileForStudy(m_desk, *m_study.id()))
+            study.origin.profile = profile;
         const std::vector<QByteArray>& packed = packedSignals();
         inBackground(m_window, tr("Replaying the signals…"),
                      [&](const Progress& progress) { replayStudy(study, packed, progress); });

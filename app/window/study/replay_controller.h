@@ -20,6 +20,8 @@ public:
 
     void showReading(int position);
     void showFile(const QString& path);
+    /// Makes the unit's value count for the reading that is shown if the replayed one does, and the reverse.
+    void countTheOtherValue();
     /// Runs today's engine over the whole open study, and keeps the result.
     void replayStudyAgain();
     /// Drops the cached signals. Call it when the records are replaced, since the same id may then mean another study.

@@ -2,6 +2,7 @@
 
 #include "app/usecases/clinic.h"
 #include "app/window/clinic/band_flows.h"
+#include "app/window/common/background.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "app/window/study/study_controller.h"
@@ -11,7 +12,6 @@
 #include "ui/dialogs/clinic_dialog.h"
 #include "ui/dialogs/limits_dialog.h"
 
-#include "app/window/common/background.h"
 #include <QCoreApplication>
 
 namespace mesor::app {

@@ -6,13 +6,13 @@
 #include "core/clinic/merging.h"
 #include "core/interpretation/interpret.h"
 #include "db/edits.h"
+#include "db/studies.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/screens/review_screen.h"
+#include "ui/screens/take_back_screen.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
-#include "db/studies.h"
-#include "ui/screens/take_back_screen.h"
 #include <QScopedValueRollback>
 
 namespace mesor::app {

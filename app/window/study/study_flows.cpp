@@ -3,10 +3,12 @@
 #include "app/usecases/clinic.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/signing.h"
+#include "app/window/common/background.h"
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "app/window/files/printing.h"
 #include "app/window/study/study_controller.h"
+#include "core/clinic/identity.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
@@ -18,8 +20,6 @@
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
-#include "app/window/common/background.h"
-#include "core/clinic/identity.h"
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QSettings>

@@ -82,6 +82,10 @@ QByteArray decodeText(const QByteArray& bytes, const QString& codePage, QStringL
     if (bytes.startsWith("%PDF-"))
         refuse(Decoding::tr(
             "This is a PDF document. Export the readings from the monitor's program as CSV or .xlsx instead."));
+    if (const QByteArray top = bytes.left(1024).toLower();
+        top.left(8).contains('<') && (top.contains("<html") || top.contains("<table") || top.contains("<workbook")))
+        refuse(Decoding::tr(
+            "This is a web page or an XML spreadsheet, whatever its name. Open it in a spreadsheet program, and save it as .xlsx or CSV."));
     if (const char* encoding = wideEncoding(bytes)) {
         if (bytes.size() % 2 != 0) refuse(Decoding::tr("The file is cut off in the middle of a character."));
         const QByteArray text = toUtf8(bytes, encoding);

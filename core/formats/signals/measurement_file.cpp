@@ -4,12 +4,12 @@
 #include "core/formats/signals/packed_signals.h"
 #include "core/formats/signals/wav.h"
 #include "core/formats/table/plain_numbers.h"
+#include "core/formats/table/reading_headings.h"
 #include "core/formats/table/table.h"
 #include "core/formats/workbook/workbook.h"
 #include "core/qt/qt_values.h"
 #include "core/signal/filters.h"
 
-#include "core/formats/table/reading_headings.h"
 #include <cmath>
 
 namespace mesor {
@@ -26,6 +26,7 @@ enum Role : std::size_t { Cuff, Mic, PulseWave, Time, RoleCount };
 // The seconds in a unit of time. Empty for any other text.
 std::optional<double> secondsIn(std::string_view unit) {
     if (isAmong(unit, "s sec secs second seconds sek")) return 1;
+    if (isAmong(unit, "min minutes")) return 60;
     return isAmong(unit, "ms msec millis milliseconds") ? std::optional(0.001) : std::nullopt;
 }
 
@@ -43,6 +44,24 @@ std::optional<double> unitOfTimes(const Heading& heading) {
                     words == start && !start.empty() ? 1 : secondsIn(std::string_view(words).substr(start.size())))
                 return unit;
     return std::nullopt;
+}
+
+// For the units that only loggers use. It is 1 for any other.
+float mmHgIn(std::string_view unit) {
+    using Factor = std::pair<std::string_view, float>;
+    for (const auto& [names, mmHg] : {Factor{"mbar hpa", 0.750062F},
+                                      {"cmh2o", 0.735559F},
+                                      {"pa", 0.00750062F},
+                                      {"bar", 750.062F},
+                                      {"psi", 51.7149F}})
+        if (isAmong(unit, names)) return mmHg;
+    return 1;
+}
+
+double secondsInTheColumn(const Table& source) {
+    const Column clock = source.column(Time);
+    return secondsIn(parseHeading(source.unitAsWritten(clock)).key)
+        .value_or(unitOfTimes(withoutRun(source.heading(clock))).value_or(1));
 }
 
 // A heading of rank 1 could also stand in a table of readings.
@@ -90,7 +109,7 @@ float readSample(const Table& source, const Row& row, Column column) {
 bool holdsSamples(Table& top) {
     const auto isSure = [&](Column column) { return !column || top.rankOf(*column) == 0; };
     if (isSure(top.column(Time)) && isSure(top.column(Cuff))) return true;
-    const double unit = unitOfTimes(withoutRun(top.heading(top.column(Time)))).value_or(1);
+    const double unit = secondsInTheColumn(top);
     std::vector<double> times;
     for (Row row; times.size() < 10 && top.next(row);)
         if (const auto time = readSeconds(row[top.column(Time)], unit);
@@ -111,7 +130,7 @@ struct Columns {
 Columns readColumns(const QByteArray& bytes) {
     Table source(bytes, measurementVocabulary());
     const Column clock = source.column(Time);
-    const double unitS = unitOfTimes(withoutRun(source.heading(clock))).value_or(1);
+    const double unitS = secondsInTheColumn(source);
     std::vector<Column> values;
     for (std::size_t role = 0; role < measurementChannels.size(); ++role)
         if (source.column(role)) values.push_back(source.column(role));
@@ -136,6 +155,9 @@ Columns readColumns(const QByteArray& bytes) {
         for (std::size_t role = 0; role < measurementChannels.size(); ++role)
             if (source.column(role)) columns.samples[role].push_back(readSample(source, row, source.column(role)));
     }
+    const float factor = mmHgIn(source.heading(source.column(Cuff)).note);
+    for (float& sample : columns.samples[Cuff])
+        sample *= factor;
     return columns;
 }
 

@@ -80,6 +80,39 @@ bool datesTheRows(const Table& table, std::size_t column, const Sample& cells) {
            (std::ranges::count(cells, cells.front()) < std::ssize(cells) && std::ranges::none_of(cells, isNumeric));
 }
 
+// A column of "Morning" and "Evening" is no time and no visit. Beside a 12-hour clock it gives the half of the day.
+void findPartsOfTheDay(Table& table, const std::vector<Sample>& columns) {
+    const auto isMorning = [](std::string_view cell) { return isWordFor("cell.morning", cell); };
+    const auto isPart = [&](std::string_view cell) { return isMorning(cell) || isWordFor("cell.evening", cell); };
+    const auto couldLackItsHalf = [](std::string_view cell) {
+        const std::optional<WrittenTime> time = parseTime(cell);
+        return time && !time->halfIsGiven && time->second >= 3600 && time->second < 13 * 3600;
+    };
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        if (!std::ranges::all_of(columns[i], isPart) || std::ranges::none_of(columns[i], isMorning) ||
+            table.rankOf(i) == chosenRank)
+            continue;
+        const std::optional<std::size_t> role = table.roleOf(i);
+        if (role == Role::Visit || role == Role::Time || role == Role::DateAndTime) table.assign(*role, {});
+        const Column clock =
+            table.column(Role::DateAndTime) ? table.column(Role::DateAndTime) : table.column(Role::Time);
+        if (clock && !table.roleOf(i) && !table.column(Role::HalfOfDay) &&
+            std::ranges::all_of(columns[*clock], couldLackItsHalf))
+            table.assign(Role::HalfOfDay, i);
+    }
+}
+
+// A heading such as "Measured" may stand over dates alone, with the times beside it.
+void findDatesUnderAnotherHeading(Table& table, const std::vector<Sample>& columns) {
+    const auto hasTime = [](std::string_view cell) { return parseTime(cell).value_or(WrittenTime()).second > 0; };
+    const Column both = table.column(Role::DateAndTime), time = table.column(Role::Time);
+    if (!both || !time || table.rankOf(*both) == chosenRank || columns[*time].empty() ||
+        std::ranges::any_of(columns[*both], hasTime))
+        return;
+    table.assign(Role::DateAndTime, {});
+    if (!table.column(Role::Date)) table.assign(Role::Date, both);
+}
+
 void findDatesAndTimes(Table& table, const std::vector<Sample>& columns) {
     const auto holds = [&](std::size_t role, auto test) {
         return table.column(role) && std::ranges::any_of(columns[*table.column(role)], test);
@@ -119,6 +152,8 @@ void checkColumnsByContent(Table& table) {
                                                       table.rankOf(*column).value_or(0) % 10 >= leastRankToCheck &&
                                                       !fitsRole(table, role, columns[*column]))
             table.assign(role, {});
+    findPartsOfTheDay(table, columns);
+    findDatesUnderAnotherHeading(table, columns);
     // In a table without headings a person says what every column is.
     if (table.column(ReadingRole::Systolic) || table.column(ReadingRole::BothPressures))
         findDatesAndTimes(table, columns);

@@ -2,10 +2,10 @@
 
 #include "core/formats/read_options.h"
 #include "core/formats/table/written_time.h"
+#include "core/study/study.h"
 
 #include <QStringList>
 
-#include "core/study/study.h"
 #include <chrono>
 #include <functional>
 #include <vector>

@@ -68,6 +68,21 @@ bool isFillerInADate(std::string_view word) {
     return calendarWord(word) == 0 || (word.starts_with(dayMark) && calendarWord(word.substr(dayMark.size())) == 0);
 }
 
+std::string withWesternYear(std::string text) {
+    if (text.empty() || isDigit(text.front())) return text;
+    using Era = std::pair<std::string_view, int>;
+    for (const auto& [era, yearBefore] :
+         {Era{"r", 2018}, {"令和", 2018}, {"h", 1988}, {"平成", 1988}, {"s", 1925}, {"昭和", 1925}}) {
+        const std::size_t digits =
+            text.starts_with(era) ? std::min(text.find_first_not_of("0123456789", era.size()), text.size()) - era.size()
+                                  : 0;
+        if (digits == 1 || digits == 2)
+            return text.replace(0, era.size() + digits,
+                                std::to_string(yearBefore + std::stoi(text.substr(era.size(), digits))));
+    }
+    return text;
+}
+
 std::string withWesternClock(std::string text) {
     if (text.find_first_of("\xE4\xE5\xE6\xE7") == text.npos) return text;
     QString time = QString::fromStdString(text);

@@ -12,6 +12,17 @@ Seconds modulo(Seconds value, Seconds period) {
     return (value % period + period) % period;
 }
 
+// Nobody measures at seven and again at eight every morning, and never in the evening.
+bool mostDaysHaveTwoSittings(const std::vector<Reading>& readings) {
+    constexpr Seconds longestSitting = 20 * oneMinute;
+    std::map<WallTime, int> sittings;
+    for (std::size_t i = 0; i < readings.size(); ++i)
+        if (i == 0 || std::chrono::abs(readings[i].time.wall - readings[i - 1].time.wall) > longestSitting)
+            ++sittings[midnightBefore(readings[i].time.wall)];
+    const auto twice = std::ranges::count_if(sittings, [](const auto& day) { return day.second == 2; });
+    return twice >= 3 && 2 * twice > std::ssize(sittings);
+}
+
 // Each reading's distance from the first, going round a 12-hour dial in that direction. Empty if a step is too long.
 std::vector<Seconds> distancesOnTheDial(const std::vector<Reading>& readings, int direction) {
     std::vector<Seconds> distances{Seconds{0}};
@@ -32,9 +43,9 @@ TwelveHours readTwelveHourClock(std::vector<Reading>& readings, const TimedRows&
                row.time.second < 13 * 3600;
     };
     const auto wallOf = [](const Reading& reading) { return reading.time.wall; };
-    if (rows.size() < leastRowsToJudge || !std::ranges::all_of(rows, couldLackItsHalf) ||
-        std::ranges::is_sorted(readings, {}, wallOf) || std::ranges::is_sorted(readings, std::greater{}, wallOf))
-        return TwelveHours::No;
+    if (rows.size() < leastRowsToJudge || !std::ranges::all_of(rows, couldLackItsHalf)) return TwelveHours::No;
+    if (std::ranges::is_sorted(readings, {}, wallOf) || std::ranges::is_sorted(readings, std::greater{}, wallOf))
+        return mostDaysHaveTwoSittings(readings) ? TwelveHours::InADiary : TwelveHours::No;
     std::vector<Seconds> distances = distancesOnTheDial(readings, 1);
     if (distances.empty()) distances = distancesOnTheDial(readings, -1);
     if (distances.empty()) return TwelveHours::InADiary;

@@ -1,8 +1,8 @@
 #include "core/formats/table/headings.h"
 
 #include "core/formats/rows/text.h"
-
 #include "core/formats/table/known_words.h"
+
 #include <algorithm>
 #include <bit>
 

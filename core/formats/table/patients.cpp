@@ -2,11 +2,12 @@
 
 #include "core/formats/rows/text.h"
 #include "core/formats/table/date_order.h"
-#include "core/formats/table/reading_headings.h"
-
 #include "core/formats/table/known_words.h"
+#include "core/formats/table/reading_headings.h"
 #include "core/study/visit.h"
+
 #include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 
@@ -62,6 +63,11 @@ std::optional<double> readHeightCm(std::string_view text) {
     return cm >= leastHeightCm && cm <= mostHeightCm ? std::optional(std::round(cm)) : std::nullopt;
 }
 
+const char* unitOfAge(std::string_view heading) {
+    const Heading parsed = parseHeading(heading);
+    return (parsed.key + parsed.note).find("mo") != std::string::npos || parsed.note == "m" ? " months" : "";
+}
+
 Sex readSex(std::string_view text) {
     return text.empty()                     ? Sex::Unknown
            : isWordFor("cell.female", text) ? Sex::Female
@@ -74,6 +80,9 @@ Sex readSex(std::string_view text) {
 std::optional<int> readAge(std::string_view text) {
     const std::size_t end = text.find_first_not_of("0123456789.,");
     const std::optional<double> years = parseNumber(text.substr(0, end));
+    if (years > 0 && years < 1500 && end != text.npos &&
+        isAmong(parseHeading(text.substr(end)).key, "months month mo mos monate mois meses"))
+        return static_cast<int>(*years / 12);
     const bool inYears = end == text.npos || isAmong(parseHeading(text.substr(end)).key,
                                                      "y yr yrs years j jahre ans anos jaar anni lat ar лет года 岁 歳");
     return inYears && years >= 1 && years <= 120 ? std::optional(static_cast<int>(*years)) : std::nullopt;
@@ -139,20 +148,29 @@ void Patients::add(std::size_t study, const Row& row) {
     }
 }
 
-Patients::Details Patients::inTitles() const {
+std::optional<Patients::Details> Patients::inTitles() const {
     const Vocabulary vocabulary = readingVocabulary();
     Details details;
-    for (const Row& row : m_table.titles()) {
+    std::vector<Row> rows = m_table.titles();
+    std::ranges::copy(m_table.notes(), std::back_inserter(rows));
+    for (const Row& row : rows) {
         for (std::size_t i = 0; i < row.cells.size(); ++i) {
             const std::size_t colon = row[i].find(':');
             const bool inOneCell = colon != row[i].npos && colon + 1 < row[i].size();
             // `Device,Name,X200` does not name a patient.
             if (colon == row[i].npos && i % 2 == 1 && !row[i - 1].empty()) continue;
-            const std::string_view value = inOneCell ? trimmed(row[i].substr(colon + 1)) : row[i + 1];
+            std::string value(inOneCell ? trimmed(row[i].substr(colon + 1)) : row[i + 1]);
             const auto detail = detailOf(vocabulary, row[i].substr(0, colon), value);
             if (!detail || isBlank(value) || isLabel(vocabulary, value)) continue;
             if (*detail > BirthDate && !details[*detail].empty()) continue;
-            if (!details[*detail].empty() && details[*detail] != value) return {};
+            // A comma that separates cells also tears "Family, Given" apart.
+            if (const std::string_view next = row[i + (inOneCell ? 1 : 2)];
+                *detail == Name && value.find(',') == value.npos && !next.empty() &&
+                row[i + (inOneCell ? 2 : 3)].empty() && std::ranges::none_of(next, isDigit) &&
+                !isLabel(vocabulary, next) && readSex(next) == Sex::Unknown)
+                value.append(", ").append(next);
+            if (*detail == AgeDetail) value += unitOfAge(row[i].substr(0, colon));
+            if (!details[*detail].empty() && details[*detail] != value) return std::nullopt;
             details[*detail] = value;
         }
     }
@@ -164,7 +182,14 @@ void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringLis
     // Labels above the heading can speak of one patient only, and spaces as separators tear them apart.
     const bool onePatient =
         std::all_of(m_studies.begin(), m_studies.end(), [&](const Details& d) { return d == m_studies.front(); });
-    const Details titles = onePatient && m_table.source().keepsEmptyCells() ? inTitles() : Details();
+    const std::optional<Details> labels = onePatient && m_table.source().keepsEmptyCells() ? inTitles() : Details();
+    const Details titles = labels.value_or(Details());
+    if (!labels) {
+        warnings += tr(
+            "The file's labels name several patients, whose readings may be mixed. Save each patient's table as its own file.");
+        for (Study& study : studies)
+            study.origin.questions.push_back({.text = warnings.last().toStdString(), .decisive = true});
+    }
     std::vector<Patient> patients(m_studies.size());
     const QString mixed =
         tr("The name or birth date changes within a study, and was left out. If the rows are of several "
@@ -173,6 +198,8 @@ void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringLis
     for (std::size_t i = 0; i < patients.size(); ++i) {
         Details& details = m_studies[i];
         if (m_mixed[i]) details = {details[Code]};
+        if (!details[AgeDetail].empty())
+            details[AgeDetail] += unitOfAge(m_table.heading(m_table.column(ReadingRole::Age)).text);
         for (std::size_t detail = 0; detail < details.size(); ++detail)
             if (details[detail].empty()) details[detail] = titles[detail];
         Patient& patient = patients[i];

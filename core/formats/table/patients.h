@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/formats/read_options.h"
+#include "core/formats/study_file.h"
 #include "core/formats/table/table.h"
 #include "core/study/study.h"
 
-#include "core/formats/study_file.h"
 #include <array>
 
 namespace mesor::table {
@@ -39,7 +39,8 @@ private:
     /// The code, the whole name, the family name, the given name, the birth date, sex, age and height, as written.
     using Details = std::array<std::string, 8>;
 
-    [[nodiscard]] Details inTitles() const;
+    /// Empty where the labels contradict each other.
+    [[nodiscard]] std::optional<Details> inTitles() const;
 
     const Table& m_table;
     std::vector<std::pair<std::size_t, std::size_t>> m_columns; ///< Each detail that has a column, with that column.

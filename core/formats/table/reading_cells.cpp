@@ -1,10 +1,10 @@
 #include "core/formats/table/reading_cells.h"
 
 #include "core/formats/rows/text.h"
-#include "core/formats/table/reading_headings.h"
-
 #include "core/formats/table/known_words.h"
+#include "core/formats/table/reading_headings.h"
 #include "core/measure/plausible.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -37,6 +37,24 @@ bool namesError(std::string_view cell) {
 
 bool saysNoError(std::string_view cell) {
     return isBlank(cell) || parseFlag(cell) == false || isAmong(folded(cell), "ok kein keiner aucune ninguno");
+}
+
+std::optional<std::string> usualUnknownCode(Table& table, Column column,
+                                            std::optional<bool> (*inWords)(std::string_view), const QString& remark) {
+    constexpr std::size_t mostCodes = 12;
+    if (!column || table.rankOf(*column) != chosenRank) return std::nullopt;
+    std::map<std::string, int, std::less<>> counts;
+    table.rewind();
+    for (Row row; counts.size() <= mostCodes && table.next(row);)
+        ++counts[std::string(row[column])];
+    table.rewind();
+    if (counts.size() > mostCodes || std::ranges::all_of(counts, [&](const auto& each) {
+            return isBlank(each.first) || parseFlag(each.first) || inWords(each.first);
+        }))
+        return std::nullopt;
+    const std::string usual = std::ranges::max_element(counts, {}, [](const auto& each) { return each.second; })->first;
+    table.warn(remark.arg(shown(usual), table.key(*column)));
+    return usual;
 }
 
 /// The comment for a cell that says whether the monitor detected something, such as an irregular beat. A yes gives
@@ -74,6 +92,11 @@ ReadingCells::ReadingCells(Table& table)
     if (!m_clock) m_clock = dateInParts ? m_date : std::exchange(m_date, {});
     if (!m_systolic || !m_diastolic) m_systolic = m_diastolic = table.column(Role::BothPressures);
     if (m_clock == table.column(Role::Time)) m_bare = bareTimeIn(table, m_clock);
+    m_codeOfValid = usualUnknownCode(table, table.column(Role::Valid), validInWords,
+                                     tr("Only the rows with \"%1\", the commonest code in \"%2\", count."));
+    m_codeOfAwake =
+        usualUnknownCode(table, table.column(table.column(Role::Awake) ? Role::Awake : Role::Asleep), awakeInWords,
+                         tr("The rows with \"%1\", the commonest code in \"%2\", were taken as awake."));
     const Heading heading = table.heading(m_clock);
     m_inUtc = heading.key.find("utc") != std::string::npos || isAmong(heading.note, "utc gmt");
 }
@@ -101,7 +124,10 @@ std::optional<WrittenTime> ReadingCells::clockIn(const Row& row) const {
     }
     // Beside a date alone, AM or PM gives no time.
     if (const auto alone = parseTime(text); half.empty() || (alone && !alone->hasTime())) return alone;
-    return parseTime(text + ' ' + std::string(half));
+    return parseTime(text + ' ' +
+                     std::string(isWordFor("cell.morning", half)   ? "am"
+                                 : isWordFor("cell.evening", half) ? "pm"
+                                                                   : half));
 }
 
 std::optional<WrittenTime> ReadingCells::dateIn(const Row& row) const {
@@ -208,6 +234,7 @@ std::optional<double> ReadingCells::extra(const Row& row, std::size_t role, Unit
 std::optional<bool> ReadingCells::awake(const Row& row) const {
     const bool inverted = !m_table.column(Role::Awake);
     const Column column = m_table.column(inverted ? Role::Asleep : Role::Awake);
+    if (m_codeOfAwake) return row[column] == *m_codeOfAwake;
     if (isBlank(row[column])) return std::nullopt;
     if (const auto flag = parseFlag(row[column])) return *flag != inverted;
     if (const auto word = awakeInWords(row[column])) return word;
@@ -260,6 +287,7 @@ Reading ReadingCells::reading(const Row& row) const {
     reading.values.map = extra(row, Role::Map, Unit::MmHg, failed);
     reading.values.pulse = extra(row, Role::Pulse, Unit::PerMinute, failed);
     reading.values.augmentation = extra(row, Role::Augmentation, Unit::Percent, failed);
+    if (reading.values.augmentation == 0 && waveAnalysisFailed(row)) reading.values.augmentation.reset();
     return reading;
 }
 
@@ -285,22 +313,40 @@ bool ReadingCells::isAboutSomethingElse(const Row& row) const {
     return false;
 }
 
+bool ReadingCells::isLabelledAsAverage(const Row& row) const {
+    const std::string_view cell = row[m_table.column(Role::Comment)];
+    return !cell.empty() && !m_ownExport &&
+           isWordFor("cell.average", withoutWordsFor("cell.period", parseHeading(cell).key));
+}
+
+// A program that has no wave for a reading writes zeros for all that would follow from it.
+bool ReadingCells::waveAnalysisFailed(const Row& row) const {
+    return parseNumber(row[m_table.column(Role::CentralSystolic)]) == 0 ||
+           parseNumber(row[m_table.column(Role::PulseWaveVelocity)]) == 0;
+}
+
 CentralFigures ReadingCells::centralFigures(const Row& row) const {
     const auto within = [&](std::size_t role, double least, double most) {
         const std::string_view cell = row[m_table.column(role)];
         const std::optional<double> number = parseNumber(cell.substr(0, cell.find_first_of(" m%")));
         return number >= least && number <= most ? number : std::nullopt;
     };
+    const std::optional<double> inCmPerS = within(Role::PulseWaveVelocity, 200, 4000),
+                                atPulse75 = within(Role::Augmentation75, -100, 100);
     return {within(Role::CentralSystolic, plausible.leastSystolic, plausible.mostSystolic),
             within(Role::CentralDiastolic, plausible.leastDiastolic, plausible.mostDiastolic),
-            within(Role::PulseWaveVelocity, 1, 40), within(Role::Augmentation75, -100, 100)};
+            inCmPerS ? std::optional(*inCmPerS / 100) : within(Role::PulseWaveVelocity, 1, 40),
+            atPulse75 == 0 && waveAnalysisFailed(row) ? std::nullopt : atPulse75};
 }
 
 std::string ReadingCells::exclusion(const Row& row) const {
-    if (const Column valid = m_table.column(Role::Valid); valid && !isBlank(row[valid]))
-        if (const std::optional<bool> flag = parseFlag(row[valid]);
-            !flag.value_or(validInWords(row[valid]).value_or(true)))
-            return m_table.key(*valid).toStdString() + ": " + std::string(row[valid]);
+    if (const Column valid = m_table.column(Role::Valid); valid && (m_codeOfValid || !isBlank(row[valid]))) {
+        const std::optional<bool> counts = m_codeOfValid           ? row[valid] == *m_codeOfValid
+                                           : parseFlag(row[valid]) ? parseFlag(row[valid])
+                                                                   : validInWords(row[valid]);
+        if (!counts) m_table.refuseCell(row, valid, tr("this says neither yes nor no."));
+        if (!*counts) return m_table.key(*valid).toStdString() + ": " + std::string(row[valid]);
+    }
     const std::string_view cell = row[m_table.column(Role::Excluded)];
     if (cell.empty() || (!m_ownExport && isBlank(cell)) || parseFlag(cell) == false) return {};
     return !m_ownExport && (parseFlag(cell) || cell.size() == 1) &&

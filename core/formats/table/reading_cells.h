@@ -36,6 +36,8 @@ public:
     [[nodiscard]] std::optional<Pressure> plainPressures(const Row& row) const;
     /// Whether the row has no pressures, error or comment, and so was perhaps no attempt to measure them.
     [[nodiscard]] bool isAboutSomethingElse(const Row& row) const;
+    /// Whether its comment is no more than a label such as "Weekly average".
+    [[nodiscard]] bool isLabelledAsAverage(const Row& row) const;
     /// Cells that are no numbers are left out.
     [[nodiscard]] CentralFigures centralFigures(const Row& row) const;
     /// Reads a column of 1 and 0, in which an empty cell counts as 0.
@@ -53,6 +55,7 @@ private:
     void readPressures(const Row& row, Reading& reading) const;
     [[nodiscard]] std::optional<double> extra(const Row& row, std::size_t role, Unit unit, bool failed) const;
     [[nodiscard]] std::optional<bool> awake(const Row& row) const;
+    [[nodiscard]] bool waveAnalysisFailed(const Row& row) const;
 
     const Table& m_table;
     Column m_clock;
@@ -62,6 +65,8 @@ private:
     BareTime m_bare = BareTime::None;
     bool m_inUtc = false;
     bool m_ownExport;
+    /// For a column of codes that Mesor does not know, whose role a person chose: the code in most rows.
+    std::optional<std::string> m_codeOfValid, m_codeOfAwake;
 };
 
 } // namespace mesor::table

@@ -1,12 +1,12 @@
 #include "core/formats/table/reading_headings.h"
 
 #include "core/formats/rows/text.h"
+#include "core/formats/table/column_contents.h"
+#include "core/formats/table/known_words.h"
 #include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
 
-#include "core/formats/table/column_contents.h"
-#include "core/formats/table/known_words.h"
 #include <algorithm>
 #include <array>
 #include <unordered_map>

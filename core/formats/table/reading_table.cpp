@@ -7,8 +7,10 @@
 #include "core/formats/table/row_survey.h"
 #include "core/formats/table/study_names.h"
 #include "core/formats/table/timeline.h"
+#include "core/formats/table/wide_headings.h"
 #include "core/formats/table/wide_rows.h"
 #include "core/qt/qt_values.h"
+
 #include <set>
 
 namespace mesor::table {
@@ -166,7 +168,19 @@ Asides fillStudies(Table& table, const ReadingCells& cells, const Survey& survey
 
 Table openReadingTable(const QByteArray& bytes, const ReadOptions& options) {
     try {
-        return {bytes, readingVocabulary(options.columns), options.codePage};
+        Table table(bytes, readingVocabulary(options.columns), options.codePage);
+        std::vector<std::string> headings(table.width());
+        for (std::size_t i = 0; i < headings.size(); ++i)
+            headings[i] = table.heading(i).text;
+        const std::vector<ColumnGroup> groups =
+            options.columns.empty() &&
+                    std::ranges::any_of(headings, [](const std::string& each) { return each.ends_with('2'); })
+                ? columnGroups(headings)
+                : std::vector<ColumnGroup>();
+        const bool firstOfSeveral = groups.size() > 1 && groups.front().columns.contains(Role::Systolic) &&
+                                    groups.front().columns.at(Role::Systolic) == table.column(Role::Systolic);
+        std::optional<Table> unfolded = firstOfSeveral ? openWideTable(bytes, options) : std::nullopt;
+        return std::move(unfolded ? *unfolded : table);
     } catch (const Ambiguity&) {
         if (std::optional<Table> wide = openWideTable(bytes, options)) return std::move(*wide);
         throw;

@@ -121,7 +121,8 @@ Survey surveyRows(Table& table, const ReadingCells& cells, StudyNames& names, co
         if (int& first = firstLineOfEachForm[static_cast<std::size_t>(time->minute)]; first == 0) first = row.line;
         survey.studies[study].push_back({*time, row.line, zone});
         survey.entries.push_back({count, static_cast<std::uint32_t>(study)});
-        const bool isAverage = unknown.averages && row[unknown.averages->first] == unknown.averages->second;
+        const bool isAverage = (unknown.averages && row[unknown.averages->first] == unknown.averages->second) ||
+                               cells.isLabelledAsAverage(row);
         kinds[study].push_back(isAverage                         ? RowKind::Average
                                : cells.isAboutSomethingElse(row) ? RowKind::SomethingElse
                                                                  : RowKind::Reading);

@@ -3,10 +3,10 @@
 #include "core/formats/read_options.h"
 #include "core/formats/rows/text.h"
 #include "core/formats/table/columns.h"
-#include "core/qt/qt_values.h"
-
 #include "core/formats/table/known_words.h"
 #include "core/formats/table/written_time.h"
+#include "core/qt/qt_values.h"
+
 #include <algorithm>
 
 namespace mesor::table {
@@ -21,7 +21,7 @@ std::string_view firstFilled(const Row& row) {
 bool namesSummary(std::string_view cell) {
     constexpr std::string_view labels =
         "mean means average averages avg median min minimum max maximum sd std stdev stddev standard cv total totals "
-        "sum subtotal count n summary overall load dip dipping day daytime night nighttime awake asleep sleep "
+        "sum subtotal count n summary overall load target goal ziel zielwert dip dipping day daytime night nighttime awake asleep sleep "
         "mittel mittelwert mittelwerte mw durchschnitt standardabweichung summe gesamt anzahl tag nacht "
         "moyenne moyennes mediane ecart somme nombre jour nuit "
         "media promedio mediana minimo maximo desviacion suma resumen noche";
@@ -165,6 +165,7 @@ void Table::adoptUnits() {
             m_units[i] = *unit;
             m_headingLine = row.line;
         }
+        if (m_headingLine == row.line) m_unitRow.assign(row.cells.begin(), row.cells.end());
     }
     rewind();
 }
@@ -175,6 +176,18 @@ std::vector<Row> Table::titles() const {
     for (const KeptRow& title : m_titles)
         rows.push_back(title.view());
     return rows;
+}
+
+std::vector<Row> Table::notes() const {
+    std::vector<Row> rows(m_noteRows.size());
+    std::ranges::transform(m_noteRows, rows.begin(), &KeptRow::view);
+    return rows;
+}
+
+void Table::addNote(const Row& row, std::string_view label) {
+    constexpr std::size_t mostKept = 500;
+    m_notes.add(row, label);
+    if (m_noteRows.size() < mostKept) m_noteRows.push_back({row.line, {row.cells.begin(), row.cells.end()}});
 }
 
 std::optional<std::size_t> Table::roleOf(std::size_t column) const {
@@ -279,7 +292,7 @@ bool Table::passOver(const Row& row, Column key, const std::vector<Column>& valu
     }
     const std::string_view label = firstFilled(row);
     if (label.starts_with('#') && !isBlank(label) && !label.ends_with('#') && !label.ends_with('!')) {
-        m_notes.add(row, label);
+        addNote(row, label);
         return true;
     }
     const bool damaged = looksLikeData(row[key]);
@@ -297,7 +310,7 @@ bool Table::passOver(const Row& row, Column key, const std::vector<Column>& valu
     if (damaged || (!row.ended && row.cells.size() < m_headings.size() && looksLikeData(label))) return false;
     for (const Column column : values)
         if (parseMeasure(row[column]) || looksLikeData(row[column])) return false;
-    if (!std::all_of(row.cells.begin(), row.cells.end(), isBlank)) m_notes.add(row, label);
+    if (!std::all_of(row.cells.begin(), row.cells.end(), isBlank)) addNote(row, label);
     return true;
 }
 

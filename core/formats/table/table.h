@@ -15,8 +15,8 @@
 // why rows are out of order (disorder.h), applies the time zone (zone.h) and sorts the readings.
 
 #include "core/formats/table/layout.h"
-
 #include "core/refusal.h"
+
 #include <QCoreApplication>
 #include <QStringList>
 
@@ -56,6 +56,13 @@ public:
     /// The rows above the heading.
     [[nodiscard]] std::vector<Row> titles() const;
 
+    /// The first rows among and below the readings that were passed over as notes.
+    [[nodiscard]] std::vector<Row> notes() const;
+    /// What stands under the heading in a row of units, if there is one.
+    [[nodiscard]] std::string_view unitAsWritten(Column column) const {
+        return column && *column < m_unitRow.size() ? m_unitRow[*column] : m_none;
+    }
+
     /// The next row that is neither empty, a repeat of the heading, nor part of another table. Refuses one with an
     /// unclosed quotation mark.
     bool next(Row& row);
@@ -86,6 +93,7 @@ public:
 
 private:
     void open(Sources sources);
+    void addNote(const Row& row, std::string_view label);
     [[noreturn]] void askForColumns(const QString& message);
     [[nodiscard]] bool choosingColumnsCouldHelp();
     void closeLastQuotation(Row& row) const;
@@ -96,7 +104,8 @@ private:
 
     Vocabulary m_vocabulary;
     std::unique_ptr<RowSource> m_source;
-    std::vector<KeptRow> m_titles;
+    std::vector<KeptRow> m_titles, m_noteRows;
+    std::vector<std::string> m_unitRow;
     std::vector<std::string> m_headings;
     QStringList m_keys;
     std::string m_none;

@@ -1,8 +1,8 @@
 #include "core/formats/table/timeline.h"
 
+#include "core/formats/table/disorder.h"
 #include "core/qt/qt_values.h"
 
-#include "core/formats/table/disorder.h"
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -23,11 +23,18 @@ bool couldBeClockChange(Seconds fromTimeOfDay, Seconds step) {
 /// the shorter way round the clock.
 bool isNewestFirst(const Study& study, const TimedRows& rows) {
     int balance = 0;
+    // Where only some rows have a date, those dates tell.
+    std::vector<WallTime> days;
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        if (rows[i].time.hasDate()) days.push_back(midnightBefore(study.readings[i].time.wall));
+    if (!days.empty() && days.size() < rows.size() && days.front() != days.back()) return days.back() < days.front();
     for (std::size_t i = 1; i < rows.size(); ++i) {
         Seconds step = study.readings[i].time.instant() - study.readings[i - 1].time.instant();
         if (!rows[i].time.hasDate() || !rows[i - 1].time.hasDate()) {
             step = withinDay(step);
             if (step > oneDay / 2) step -= oneDay;
+            // From morning to evening is about as far either way round.
+            if (std::chrono::abs(step) > oneDay / 3) continue;
         }
         if (step != Seconds{0}) balance += step < Seconds{0} ? 1 : -1;
     }
@@ -140,7 +147,8 @@ void Timeline::carryDates(Study& study, const TimedRows& rows, bool newestFirst)
         const WallTime earlierRow = newestFirst ? stamp.wall : above.wall;
         if (couldBeClockChange(earlierRow - midnightBefore(earlierRow), step - oneDay))
             step -= oneDay;
-        else if (step > oneDay / 2)
+        else if (step > oneDay / 2 &&
+                 !(dated && midnightBefore(above.wall + direction * step) == midnightBefore(above.wall)))
             doubt(study, rows[i],
                   QT_TR_NOOP("this time has no date and was placed over 12 hours from the row above. "
                              "Check that the rows are in order."));

@@ -37,14 +37,16 @@ std::optional<Labelled> labelled(std::string_view heading) {
     }
     const Heading parsed = parseHeading(heading);
     const std::string words = parsed.key + parsed.note;
-    for (const KnownWord& part : wordsFor("heading.part_of_day"))
-        if (const std::size_t at = words.find(part.key); at != words.npos) {
-            std::string stem = std::string(words).erase(at, part.key.size());
-            const std::size_t digit = stem.find_first_of("123456789");
-            const std::string label = part.key + (digit == stem.npos ? "" : stem.substr(digit, 1));
-            if (const auto role = roleInAGroup(digit == stem.npos ? stem : stem.erase(digit, 1)))
-                return Labelled{*role, label};
-        }
+    for (const char* half : {"cell.morning", "cell.evening"})
+        for (const KnownWord& part : wordsFor(half))
+            if (const std::size_t at = words.find(part.key); at != words.npos) {
+                std::string stem = std::string(words).erase(at, part.key.size());
+                if (stem.empty()) return Labelled{Role::BothPressures, part.key};
+                const std::size_t digit = stem.find_first_of("123456789");
+                const std::string label = part.key + (digit == stem.npos ? "" : stem.substr(digit, 1));
+                if (const auto role = roleInAGroup(digit == stem.npos ? stem : stem.erase(digit, 1)))
+                    return Labelled{*role, label};
+            }
     return std::nullopt;
 }
 
@@ -71,6 +73,14 @@ std::vector<ColumnGroup> columnGroups(const std::vector<std::string>& headings) 
             // Two columns with one role and label, as SBP_1 twice, leave it open which belong together.
             if (!groups[place->second].columns.try_emplace(found->role, column).second) return {};
         }
+    // The first of a few may go without its number, as in Systolic and Systolic 2.
+    if (!groups.empty() && groups.front().label == "2" && !places.contains("1")) {
+        ColumnGroup first{"1"};
+        for (std::size_t column = 0; column < headings.size(); ++column)
+            if (const auto role = roleInAGroup(headings[column]); role && groups.front().columns.contains(*role))
+                first.columns.try_emplace(*role, column);
+        groups.insert(groups.begin(), first);
+    }
     std::erase_if(groups, [](const ColumnGroup& group) {
         const auto has = [&](std::size_t role) { return group.columns.contains(role); };
         return !has(ReadingRole::BothPressures) && !(has(ReadingRole::Systolic) && has(ReadingRole::Diastolic));
@@ -99,6 +109,12 @@ GroupTimes timesOfGroups(const std::vector<ColumnGroup>& groups) {
                    return step < least || step > most;
                }) == groups.end();
     };
+    const bool roundTheClock =
+        all([](const ColumnGroup& group) { return group.label.size() <= 2 && std::stoi(group.label) <= 24; }) &&
+        std::ranges::adjacent_find(groups, [](const ColumnGroup& a, const ColumnGroup& b) {
+            return (std::stoi(a.label) + 1) % 24 != std::stoi(b.label) % 24;
+        }) == groups.end();
+    if (roundTheClock && !stepsAre(1, 1)) return GroupTimes::Clock;
     if (stepsAre(1, 1)) {
         if (std::stoi(groups.front().label) >= firstYear) return GroupTimes::Unknown;
         return groups.size() <= mostInASitting ? GroupTimes::OneSitting

@@ -13,7 +13,7 @@ struct ColumnGroup {
 /// What the labels of the groups say of the readings' times.
 enum class GroupTimes {
     InOwnColumns,
-    Clock,      ///< 08:30 or 0830
+    Clock,      ///< 08:30, 0830, or hours that run through midnight.
     Minutes,    ///< Since the start.
     Hours,      ///< Twenty-four that count up, from a start that is not known.
     OneSitting, ///< A few that count up, or name the parts of a day. The row's date and time hold for all.

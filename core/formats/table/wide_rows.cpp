@@ -33,7 +33,7 @@ public:
             if (!grouped.contains(column)) addShared(column);
         if (times == GroupTimes::Unknown || (times == GroupTimes::OneSitting && !m_start && !m_dated))
             refuse(
-                tr("Line %1: a row holds several readings, and nothing gives their times. Put the time of day or the minutes since the start in each heading, or add a column of times or dates.")
+                tr("Line %1: a row holds several readings, and nothing gives their times. Put the time of day or the minutes since the start in each heading, or give each reading a column for its time.")
                     .arg(m_layout.heading.line));
         const QStringList names = readingVocabulary().roleNames;
         for (const std::size_t role : m_roles) {
@@ -93,7 +93,8 @@ private:
         std::string heading = m_headings[column];
         if (role == ReadingRole::Time || role == ReadingRole::DateAndTime) {
             m_start = column;
-            if (timeIsInLabels()) heading = role == ReadingRole::Time ? "began" : "date";
+            if (timeIsInLabels() && role == ReadingRole::Time) return;
+            if (timeIsInLabels()) heading = "date";
         }
         // A figure of the whole row, such as an office pressure, is none of its readings.
         if (m_roles.contains(role)) heading += " of the row";
@@ -129,6 +130,7 @@ private:
 
     [[nodiscard]] std::string clockOf(const ColumnGroup& group) const {
         const std::string& label = group.label;
+        if (m_times == GroupTimes::Clock && label.size() <= 2) return label + ":00";
         if (m_times == GroupTimes::Clock)
             return label.find(':') == label.npos ? std::string(label).insert(label.size() - 2, ":") : label;
         const std::optional<WrittenTime> start = parseTime(m_row[m_start]);
@@ -182,6 +184,8 @@ std::optional<Table> openWideTable(const QByteArray& bytes, const ReadOptions& o
                 .arg(layout.source->sheetName(), QString::number(layout.otherSheets.size() + 1));
     const QString remark = UnfoldedRows::tr("Each row was read as up to %1 readings.").arg(groups.size());
     const GroupTimes times = timesOfGroups(groups);
+    if (times == GroupTimes::Hours)
+        warnings += UnfoldedRows::tr("The 24 readings in a row are only numbered, and were taken to be an hour apart.");
     auto rows = std::make_unique<UnfoldedRows>(std::move(layout), std::move(groups), times);
     const bool startIsUnknown = rows->startIsUnknown();
     Sources sources;

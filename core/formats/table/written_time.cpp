@@ -1,9 +1,9 @@
 #include "core/formats/table/written_time.h"
 
 #include "core/formats/rows/text.h"
+#include "core/formats/table/date_words.h"
 #include "core/formats/table/numbers.h"
 
-#include "core/formats/table/date_words.h"
 #include <algorithm>
 #include <array>
 #include <chrono>
@@ -79,6 +79,7 @@ private:
         if (peek() != ' ' && !isLetter(peek())) return std::nullopt;
         if (takeAny({"am", "a.m", "a. m"})) return 0;
         if (takeAny({"pm", "p.m", "p. m"})) return 12;
+        if (m_at + 1 == m_text.size() && (take("a") || take("p"))) return m_text.back() == 'a' ? 0 : 12;
         return std::nullopt;
     }
 
@@ -100,7 +101,8 @@ private:
             return true;
         }
         if (!m_time.hasTime()) {
-            if (number.digits <= 2 && (peek() == ':' || peek() == 'h' || (peek() == '.' && dateIsWhole())))
+            if (number.digits <= 2 &&
+                (peek() == ':' || peek() == 'h' || (peek() == '.' && (dateIsWhole() || m_text.starts_with("kl")))))
                 return takeClock(number.value);
             if (dateIsWhole() && number.digits == 4) return setClock(number.value / 100, number.value % 100, 0);
             if (dateIsWhole() && number.digits == 6)
@@ -250,7 +252,7 @@ std::optional<WrittenTime> parseTime(std::string_view cell) {
     if (cell.empty() || cell.size() > 80) return std::nullopt;
     if (cell.find(':') == cell.npos)
         if (const auto number = parseNumber(cell)) return fromNumber(*number, cell);
-    return Scanner(withWesternClock(folded(cell))).scan();
+    return Scanner(withWesternClock(withWesternYear(folded(cell)))).scan();
 }
 
 } // namespace mesor::table

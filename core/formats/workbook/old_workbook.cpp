@@ -40,7 +40,15 @@ QByteArray textOfCell(const FreeXL_CellValue& cell) {
     }
 }
 
-void appendSheet(QByteArray& text, const void* book, unsigned short sheet) {
+// `whole` is the same cell as a date and time, whatever its format hides of it.
+QByteArray textOfTime(const FreeXL_CellValue& shown, const FreeXL_CellValue& whole) {
+    if (whole.type != FREEXL_CELL_DATETIME) return textOfCell(shown);
+    const QByteArray text = textOfCell(whole), date = text.left(10), clock = text.mid(11);
+    if (shown.type == FREEXL_CELL_TIME && date < "1905") return textOfCell(shown);
+    return shown.type == FREEXL_CELL_DATE && clock == "00:00:00" ? date : text;
+}
+
+void appendSheet(QByteArray& text, const void* book, const void* inFull, unsigned short sheet) {
     const char* name = nullptr;
     unsigned int rows = 0;
     unsigned short columns = 0;
@@ -48,11 +56,15 @@ void appendSheet(QByteArray& text, const void* book, unsigned short sheet) {
         freexl_select_active_worksheet(book, sheet) != FREEXL_OK ||
         freexl_worksheet_dimensions(book, &rows, &columns) != FREEXL_OK || qint64{rows} * columns > mostSheetCells)
         throw std::runtime_error("damaged");
+    if (inFull && freexl_select_active_worksheet(inFull, sheet) != FREEXL_OK) inFull = nullptr;
     text += withoutMarks(name) + endOfRow;
     for (unsigned int row = 0; row < rows; ++row) {
         for (unsigned short column = 0; column < columns; ++column) {
-            FreeXL_CellValue cell{};
-            if (freexl_get_cell_value(book, row, column, &cell) == FREEXL_OK) text += textOfCell(cell);
+            FreeXL_CellValue cell{}, whole{};
+            const bool read = freexl_get_cell_value(book, row, column, &cell) == FREEXL_OK;
+            if (inFull && (cell.type == FREEXL_CELL_DATE || cell.type == FREEXL_CELL_TIME))
+                freexl_get_cell_value(inFull, row, column, &whole);
+            if (read) text += textOfTime(cell, whole);
             text += endOfCell;
         }
         while (text.endsWith(endOfCell))
@@ -62,7 +74,7 @@ void appendSheet(QByteArray& text, const void* book, unsigned short sheet) {
     text += endOfSheet;
 }
 
-QByteArray sheetsAsText(const QByteArray& path) {
+QByteArray sheetsAsText(const QByteArray& path, const QByteArray& pathInFull) {
     const void* book = nullptr;
     unsigned int password = 0, sheets = 0;
     const int opened = freexl_open(path.constData(), &book);
@@ -73,8 +85,10 @@ QByteArray sheetsAsText(const QByteArray& path) {
     if (opened != FREEXL_OK || freexl_get_info(book, FREEXL_BIFF_SHEET_COUNT, &sheets) != FREEXL_OK ||
         sheets > mostSheets)
         return text;
+    const void* inFull = nullptr;
+    if (freexl_open(pathInFull.constData(), &inFull) != FREEXL_OK) inFull = nullptr;
     for (unsigned int sheet = 0; sheet < sheets; ++sheet)
-        appendSheet(text, book, static_cast<unsigned short>(sheet));
+        appendSheet(text, book, inFull, static_cast<unsigned short>(sheet));
     return text;
 }
 
@@ -109,8 +123,9 @@ private:
 };
 
 // Goes from record to record, for as far as they lie in one piece, which is how programs write them.
-bool holdsFormulasOrTruthValues(const QByteArray& bytes) {
-    constexpr quint16 formula = 0x0006, truthValueOrError = 0x0205, longestRecord = 8224;
+void forEachRecord(const QByteArray& bytes,
+                   const std::function<void(quint16 type, qsizetype data, quint16 size)>& visit) {
+    constexpr quint16 longestRecord = 8224;
     constexpr qsizetype sector = 512, head = 4;
     qsizetype at = sector;
     while (at < bytes.size() && bytes.mid(at, 2) != "\x09\x08")
@@ -118,11 +133,37 @@ bool holdsFormulasOrTruthValues(const QByteArray& bytes) {
     while (at + head <= bytes.size()) {
         const auto type = qFromLittleEndian<quint16>(bytes.data() + at),
                    size = qFromLittleEndian<quint16>(bytes.data() + at + 2);
-        if (type == 0 || size > longestRecord) break;
-        if (type == formula || type == truthValueOrError) return true;
+        if (type == 0 || size > longestRecord || at + head + size > bytes.size()) break;
+        visit(type, at + head, size);
         at += head + size;
     }
-    return false;
+}
+
+bool holdsFormulasOrTruthValues(const QByteArray& bytes) {
+    constexpr quint16 formula = 0x0006, truthValueOrError = 0x0205;
+    bool found = false;
+    forEachRecord(bytes, [&](quint16 type, qsizetype, quint16) {
+        found = found || type == formula || type == truthValueOrError;
+    });
+    return found;
+}
+
+// FreeXL gives only what a cell's format shows. In this copy every format shows both the date and the time.
+QByteArray withFullTimes(const QByteArray& bytes) {
+    constexpr quint16 cellFormat = 0x00E0, dateAndTime = 22;
+    QByteArray copy = bytes;
+    forEachRecord(bytes, [&](quint16 type, qsizetype data, quint16 size) {
+        if (type == cellFormat && size >= 4) qToLittleEndian(dateAndTime, copy.data() + data + 2);
+    });
+    return copy;
+}
+
+// FreeXL reads only from a path. A copy is readable by its owner alone, and is removed with its object.
+QByteArray pathOfCopy(QTemporaryFile& copy, const QByteArray& bytes) {
+    if (!copy.open() || copy.write(bytes) != bytes.size() || !copy.flush())
+        refuse(OldWorkbooks::tr("An .xls workbook is read from a temporary copy, which could not be written: %1.")
+                   .arg(copy.errorString()));
+    return QFile::encodeName(copy.fileName());
 }
 
 } // namespace
@@ -137,13 +178,10 @@ table::Sources openOldSheets(const QByteArray& bytes, QStringList& warnings) {
     if (bytes.size() > mostOldWorkbookBytes)
         refuse(OldWorkbooks::tr("The workbook is larger than the limit of %1 MiB for .xls. Save it as .xlsx or CSV.")
                    .arg(mostOldWorkbookBytes >> 20));
-    // FreeXL reads only from a path. The copy is readable by its owner alone, and is removed on leaving.
-    QTemporaryFile copy;
-    if (!copy.open() || copy.write(bytes) != bytes.size() || !copy.flush())
-        refuse(OldWorkbooks::tr("An .xls workbook is read from a temporary copy, which could not be written: %1.")
-                   .arg(copy.errorString()));
-    const QByteArray path = QFile::encodeName(copy.fileName());
-    QByteArray text = runIsolated([&] { return sheetsAsText(path); }, allowanceOfFreeXl).value_or(QByteArray());
+    QTemporaryFile copy, copyInFull;
+    const QByteArray path = pathOfCopy(copy, bytes), pathInFull = pathOfCopy(copyInFull, withFullTimes(bytes));
+    QByteArray text =
+        runIsolated([&] { return sheetsAsText(path, pathInFull); }, allowanceOfFreeXl).value_or(QByteArray());
     if (text == hasAPassword.data()) refuse(password);
     if (text.isEmpty())
         refuse(OldWorkbooks::tr(

@@ -1,12 +1,12 @@
 #include "core/formats/workbook/workbook.h"
 
 #include "core/formats/input_limits.h"
+#include "core/formats/workbook/old_workbook.h"
 #include "core/formats/workbook/sheet_rows.h"
 #include "core/qt/qt_values.h"
 
 #include <QDir>
 
-#include "core/formats/workbook/old_workbook.h"
 #include <algorithm>
 
 namespace mesor::workbook {

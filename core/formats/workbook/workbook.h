@@ -8,6 +8,7 @@
 // old_workbook.h gives the sheets of the older .xls format in the same way.
 
 #include "core/formats/rows/rows.h"
+
 #include <QStringList>
 
 namespace mesor::workbook {

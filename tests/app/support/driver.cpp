@@ -1,8 +1,8 @@
 #include "tests/app/support/driver.h"
 
+#include "app/window/common/background.h"
 #include "ui/widgets/table_view.h"
 
-#include "app/window/common/background.h"
 #include <QApplication>
 #include <QDialog>
 #include <QLabel>

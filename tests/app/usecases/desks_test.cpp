@@ -1,4 +1,6 @@
 #include "app/usecases/application.h"
+#include "app/usecases/clinic.h"
+#include "app/usecases/erasing.h"
 #include "app/usecases/maintenance.h"
 #include "core/clinic/merging.h"
 #include "tests/app/support/clinic.h"
@@ -6,8 +8,6 @@
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
 
-#include "app/usecases/clinic.h"
-#include "app/usecases/erasing.h"
 #include <QComboBox>
 #include <QProcess>
 #include <QUuid>

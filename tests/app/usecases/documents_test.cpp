@@ -1,6 +1,7 @@
 #include "app/usecases/clinic.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/patients.h"
+#include "app/usecases/preparing.h"
 #include "core/formats/files.h"
 #include "tests/app/support/clinic.h"
 #include "tests/app/support/driver.h"
@@ -8,7 +9,6 @@
 #include "tests/support/suite.h"
 #include "ui/widgets/table_view.h"
 
-#include "app/usecases/preparing.h"
 #include <QBuffer>
 #include <QTabBar>
 

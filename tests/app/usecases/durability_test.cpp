@@ -1,8 +1,11 @@
+#include "app/usecases/backups.h"
+#include "app/usecases/downloading.h"
 #include "app/usecases/maintenance.h"
 #include "core/formats/files.h"
 #include "core/simulate/random.h"
 #include "db/signatures.h"
 #include "tests/app/support/clinic.h"
+#include "tests/app/support/cuff.h"
 #include "tests/app/support/driver.h"
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
@@ -11,12 +14,10 @@
 #include <QProcess>
 #include <QThread>
 
-#include "app/usecases/backups.h"
-#include "app/usecases/downloading.h"
-#include "tests/app/support/cuff.h"
-#include <csignal>
 #include <sys/resource.h>
 #include <unistd.h>
+
+#include <csignal>
 
 namespace mesor::test {
 namespace {

@@ -8,6 +8,7 @@
 #include "tests/app/support/programs.h"
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
+
 #include <QDir>
 #include <QSettings>
 

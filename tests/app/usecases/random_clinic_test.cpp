@@ -11,6 +11,7 @@
 #include "tests/app/support/clinic.h"
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
+
 #include <QJsonDocument>
 
 namespace mesor::test {

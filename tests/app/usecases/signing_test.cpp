@@ -1,5 +1,6 @@
 #include "app/usecases/accounts.h"
 #include "app/usecases/clinic.h"
+#include "app/usecases/erasing.h"
 #include "app/usecases/importing.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/patient_data.h"
@@ -15,7 +16,6 @@
 #include "tests/support/suite.h"
 #include "ui/widgets/table_view.h"
 
-#include "app/usecases/erasing.h"
 #include <QBuffer>
 #include <QDir>
 #include <QPrintDialog>

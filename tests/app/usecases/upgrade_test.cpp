@@ -1,7 +1,9 @@
 #include "app/usecases/documents.h"
+#include "app/usecases/downloading.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/patients.h"
+#include "app/usecases/preparing.h"
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
 #include "core/wording/conclusion.h"
@@ -10,8 +12,6 @@
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
 
-#include "app/usecases/downloading.h"
-#include "app/usecases/preparing.h"
 #include <QJsonDocument>
 
 namespace mesor::test {

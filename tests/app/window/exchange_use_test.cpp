@@ -1,10 +1,10 @@
 #include "app/usecases/exporting.h"
 #include "core/formats/files.h"
+#include "tests/app/support/clinic.h"
 #include "tests/app/support/driver.h"
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
 
-#include "tests/app/support/clinic.h"
 #include <QComboBox>
 #include <QDir>
 #include <QImage>

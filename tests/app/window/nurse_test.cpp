@@ -8,6 +8,7 @@
 #include "tests/app/support/driver.h"
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
+
 #include <QComboBox>
 #include <QSettings>
 

@@ -1,4 +1,5 @@
 #include "app/usecases/export_formats.h"
+#include "app/window/units/signal_fetcher.h"
 #include "app/window/units/unit_finder.h"
 #include "core/import/study_readers.h"
 #include "core/wording/statistic_table.h"
@@ -7,7 +8,6 @@
 #include "tests/support/suite.h"
 #include "ui/widgets/unit_picker.h"
 
-#include "app/window/units/signal_fetcher.h"
 #include <QComboBox>
 #include <QSettings>
 

@@ -2,10 +2,10 @@
 #include "core/formats/files.h"
 #include "db/units.h"
 #include "devicelink/firmware/signing.h"
+#include "tests/app/support/cuff.h"
 #include "tests/app/support/driver.h"
 #include "tests/support/suite.h"
 
-#include "tests/app/support/cuff.h"
 #include <QComboBox>
 #include <QProcess>
 

@@ -50,6 +50,12 @@ private slots:
         for (const char* text : {"", "25:00", "7:5", "19:60", "13 pm", "noon"})
             QVERIFY2(!wording::typedTime(text), text);
     }
+
+    void aWholeNameInOneFieldIsTheSameName() {
+        const Patient record{"1", "Tester", "Eins"};
+        QVERIFY(!differsFromRecord({"1", "EINS TESTER"}, record) && corrected(record, {"1", "Eins Tester"}) == record);
+        QVERIFY(differsFromRecord({"1", "Zwei Tester"}, record));
+    }
 };
 
 MESOR_SUITE(IdentityTest)

@@ -8,8 +8,10 @@
 #include "core/wording/follow_up.h"
 #include "tests/core/formats/table_samples.h"
 #include "tests/support/workbook_samples.h"
+
 #include <QJsonDocument>
 #include <QTemporaryFile>
+
 #include <csignal>
 
 namespace mesor::test {

@@ -1,22 +1,25 @@
 // Walks through every screen, dialog and printed page with simulated patients, and fails on anything that is clipped,
 // overlaps or cannot be reached by Tab. tests/gallery.sh runs it at each size and theme, and keeps the pictures.
 
+#include "app/usecases/backups.h"
+#include "app/usecases/benching.h"
 #include "app/usecases/documents.h"
+#include "app/usecases/inbox.h"
+#include "app/usecases/preparing.h"
 #include "core/formats/files.h"
+#include "core/qt/iso_time.h"
 #include "tests/app/support/clinic.h"
+#include "tests/app/support/cuff.h"
 #include "tests/app/support/driver.h"
+#include "tests/app/support/recordings.h"
 #include "tests/support/patients.h"
+#include "tests/support/studies.h"
 #include "tests/support/suite.h"
 #include "tests/ui/gallery/layout_faults.h"
 #include "tests/ui/gallery/simulated_clinic.h"
+#include "ui/report/bench_report.h"
 #include "ui/widgets/table_view.h"
 
-#include "app/usecases/backups.h"
-#include "app/usecases/inbox.h"
-#include "app/usecases/preparing.h"
-#include "core/qt/iso_time.h"
-#include "tests/app/support/cuff.h"
-#include "tests/support/studies.h"
 #include <QAbstractButton>
 #include <QApplication>
 #include <QDialog>
@@ -276,6 +279,24 @@ private slots:
             "report-central",
             app::reportDocument(desk(), desk().records().ids("SELECT MAX(id) FROM studies").at(0), ReportLength::Full));
         app::dismissFromInbox(desk(), app::listInbox(desk()).files.at(0).id);
+    }
+
+    void theBench() {
+        const Folder recordings;
+        writeRecordings(recordings, 12);
+        driver().trigger("bench");
+        look("bench-empty");
+        driver().chooseFile(recordings.path());
+        driver().click("benchFolder");
+        look("bench");
+        driver().click("fitProfile");
+        look("bench-fitted");
+        thenDialogOf("keepProfile")();
+        thenDialogOf("benchStudies")();
+        QStringList warnings;
+        Bench bench = app::benchFolder({recordings.path()}, warnings);
+        bench.simulated = true;
+        keepPages("cuff-check", {ui::composeBenchReport(bench, {}).pdf()});
     }
 
     void referenceCases() {

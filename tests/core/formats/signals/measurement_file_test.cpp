@@ -82,6 +82,8 @@ private slots:
         for (const auto& [heading, time, step, pressure] :
              {std::tuple{"Latest: Time (s),Latest: Cuff Pressure (mm Hg)", "", 0.05, "150"},
               {"time_ms,pressure (mmHg)", "", 50.0, "150"},
+              {"Time (s),Pressure (mbar)", "", 0.05, "199.984"},
+              {"Time,Cuff\nms,kPa", "", 50.0, "19.9984"},
               {"Time,Pressure", " s", 0.05, "150 mmHg"},
               {"Time,Cuff", " ms", 50.0, "19.9984 kPa"}}) {
             QByteArray text = heading + QByteArray("\n");

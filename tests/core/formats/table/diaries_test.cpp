@@ -88,6 +88,36 @@ private slots:
                      .contains("12:0"));
         QVERIFY(readTable(exported).studies.at(0).readings == subject.study.readings);
     }
+
+    void morningAndEveningReadingsKeepTheirHalvesAndTheirDays() {
+        const auto week = [](const QByteArray& heading, const QString& day) {
+            QByteArray text = heading + ",sys,dia\n";
+            for (int i = 14; i < 20; ++i)
+                text += QString(day).replace('@', "2024-03-" + QString::number(i)).replace("|", ",130,80\n").toUtf8() +
+                        ",120,70\n";
+            return readTable(text);
+        };
+        for (const auto& [heading, day] : {std::pair{"Date,Time,Session", "@,7:00,Morning|@,8:00,Evening"},
+                                           {"Date,Time,When", "@,07:00,Morning|@,20:00,Evening"},
+                                           {"Measured,Time", "@,07:00|@,20:00"},
+                                           {"Date,Time", "@,07:00|,20:00"},
+                                           {"Date,Time", "@,7:00a|@,8:00p"},
+                                           {"Datum,Klockslag", "@,kl. 07.00|@,kl. 20.00"}}) {
+            const StudyFile file = week(heading, day);
+            const std::vector<Reading>& readings = file.studies.at(0).readings;
+            QVERIFY2(readings.size() == 12 && readings.front().time.wall == wallTime(2024, 3, 14, 7) &&
+                         readings.back().time.wall == wallTime(2024, 3, 19, 20) && file.warnings.isEmpty(),
+                     day);
+        }
+        VERIFY_CONTAINS(week("Date,Time", "@,7:00|@,8:00").warnings.join(' '), "12-hour");
+    }
+
+    void aJapaneseEraCountsFromItsOwnYear() {
+        QVERIFY(readTable(tableAt({"R7.3.17 09:00", "令和7年3月17日 10:00", "R7.3.17 11:00"}))
+                    .studies.at(0)
+                    .readings.at(1)
+                    .time.wall == wallTime(2025, 3, 17, 10));
+    }
 };
 
 MESOR_SUITE(DiariesTest)

@@ -4,6 +4,7 @@
 #include "tests/core/formats/table_samples.h"
 #include "tests/support/patients.h"
 #include "tests/support/studies.h"
+
 #include <QRandomGenerator>
 
 namespace mesor::test {
@@ -159,6 +160,35 @@ private slots:
         VERIFY_CONTAINS(refusalOf([] { readTable("name,colour\nchair,red\ntable,blue\n"); }), "No heading row");
         VERIFY_CONTAINS(refusalOf([] { readTable("date,weight\n2024-03-14,80\n2024-03-15,81\n"); }),
                         "No row has both a time and two numbers");
+    }
+
+    void labelsAnywhereInTheFileNameItsPatientOrRaiseAQuestion() {
+        const QByteArray first = "time,sys,dia,comment\n" + rowsOf(m_low, always(""));
+        const StudyFile two = readTable("Patient ID: A1\n" + first + "\nPatient ID: A2\ntime,sys,dia,comment\n" +
+                                        rowsOf(shifted(m_high, oneDay), always("")));
+        QVERIFY(two.patients.empty() && makeCase(two.studies.at(0)).provisional());
+        for (const QByteArray& text :
+             QByteArrayList{"Patient's name: Tester, Eins\n" + first, first + "Name: Tester, Eins\n"})
+            QVERIFY((readTable(text).patientOf(0) == Patient{"", "Tester", "Eins"}));
+        QCOMPARE(readTable("time,sys,dia,Age (months)\n" + rowsOf(m_low, always("84"))).studies.at(0).origin.ageYears,
+                 7);
+    }
+
+    void aColumnOfUnknownCodesDoesWhatAPersonSaysItDoes() {
+        const QByteArray text = "time,sys,dia,zork\n" + rowsOf(m_high, [](const Reading& each, int) {
+                                    return each.values.systolic == 150 ? "1" : "2";
+                                });
+        QCOMPARE(readTable(text, {.columns = {{"zork", "valid"}}}).reviewOf(0).exclusions.size(), 16U);
+        QCOMPARE(std::ranges::count(readTable(text, {.columns = {{"zork", "asleep"}}}).studies.at(0).readings, false,
+                                    &Reading::awake),
+                 16);
+    }
+
+    void zerosForAFailedWaveAreNoIndex() {
+        const Study study =
+            readTable("time,sys,dia,cSBP,AIx\n09:00,120,80,110,0\n10:00,120,80,0,0\n11:00,120,80,111,22\n")
+                .studies.at(0);
+        QVERIFY(study.readings[0].values.augmentation == 0 && !study.readings[1].values.augmentation);
     }
 };
 

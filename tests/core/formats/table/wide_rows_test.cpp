@@ -61,6 +61,14 @@ private slots:
     void aRowThatIsCutOffIsRefused() {
         VERIFY_CONTAINS(refusalOf([] { readTable(twoPatients(minutes).chopped(12)); }), "cut off");
     }
+
+    void aSecondReadingInTheRowCountsToo() {
+        for (
+            const char* text :
+            {"Date,Time,Systolic,Diastolic,Systolic 2,Diastolic 2\n2024-03-14,07:00,130,80,120,70\n2024-03-15,07:00,131,80,121,70\n",
+             "Date,Morning,Evening\n2024-03-14,130/80,120/70\n2024-03-15,131/80,121/70\n"})
+            QCOMPARE(readTable(text).studies.at(0).readings.at(3).values.systolic, 121);
+    }
 };
 
 MESOR_SUITE(WideRowsTest)

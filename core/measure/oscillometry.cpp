@@ -109,7 +109,10 @@ void flagDoubts(Oscillometry& result, const CuffBeats& found, const PulseEnvelop
         flag(result, Flag::Movement);
     if (irregular) flag(result, Flag::IrregularPulse);
     if (envelope.peakHeight() < weakPulseMmHg || found.likeness < weakLikeness) flag(result, Flag::WeakSignal);
-    if (between < std::max(leastBeatsBetween, (systolic - diastolic) / coarsestMmHgPerBeat))
+    const double mmHgPerBeat =
+        (result.beats.front().cuffMmHg - result.beats.back().cuffMmHg) / static_cast<double>(result.beats.size() - 1);
+    if (mmHgPerBeat > coarsestMmHgPerBeat ||
+        between < std::max(leastBeatsBetween, (systolic - diastolic) / coarsestMmHgPerBeat))
         flag(result, Flag::FastDeflation);
     if (result.flags.empty() && widestGap(result.beats, systolic, diastolic) > widestGapMmHg)
         flag(result, moved + outliers > 0 ? Flag::Movement : Flag::WeakSignal);

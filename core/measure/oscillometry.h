@@ -51,7 +51,7 @@ struct OscillometrySettings {
     double smoothingMmHg = 5;     ///< The SD of the bell that smooths the envelope.
     double systolicReach = 0;     ///< Systolic lies above the upper flank by this share of the distance between them.
     double diastolicLiftMmHg = 1; ///< Diastolic lies this far above the lower flank.
-    double systolicLiftMmHg = 0;  ///< The same for systolic and the upper flank.
+    double systolicLiftMmHg = 1;  ///< The same for systolic and the upper flank.
 };
 
 /// `cuff` is in mmHg, zeroed, and every sample is a number.

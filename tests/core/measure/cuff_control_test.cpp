@@ -80,7 +80,8 @@ private slots:
         VERIFY_NEAR(course.lengthS(2), 1, 0.01);
         VERIFY_NEAR(course.lengthS(3), 5, 0.01);
         VERIFY_NEAR(course.pressures[5], 65, 8);
-        VERIFY_NEAR(course.pressures[6], 55, 5);
+        // The last sound comes within a beat of the diastolic pressure, and the hold lies 7 under it.
+        VERIFY_NEAR(course.pressures[6], ArmSettings().truth.diastolic - 5, 4);
         VERIFY_NEAR(course.lengthS(6), 8, 0.01);
         QVERIFY(course.pressures[8] < 5);
     }

@@ -90,19 +90,18 @@ private slots:
         QVERIFY(has(replay({ordinary().cuff, other.mic}), Flag::MethodsDisagree));
     }
 
-    void theWaveComesFromItsChannelOrTheHoldOrTheDeflation() {
+    void theWaveComesFromItsChannelOrTheHoldAndNeverTheDeflation() {
         Measurement measurement = ordinary();
         const Stretch hold = replay(measurement).waveFrom.value_or(Stretch{});
-        VERIFY_NEAR(measurement.cuff.at(hold.fromS) - 8, 55, 5);
+        VERIFY_NEAR(measurement.cuff.at(hold.fromS) - 8, 75, 5);
         measurement.pulseWave = measurement.cuff.slice(hold.fromS, hold.toS);
         QVERIFY(!replay(measurement).waveFrom);
         const Replay alone = replay({.pulseWave = measurement.pulseWave});
         QVERIFY(alone.augmentation && alone.augmentation->index);
         QCOMPARE(alone.declined, Decline::NoCuffSignal);
         const Replay unheld = replay({ordinary().cuff.slice(0, hold.fromS), ordinary().mic});
-        VERIFY_NEAR(measurement.cuff.at(unheld.waveFrom.value_or(Stretch{}).fromS) - 8, 77, 5);
-        QCOMPARE(replay({ordinary().cuff.slice(0, 40)}).augmentation.value_or(Augmentation{}).declined,
-                 Decline::NoWave);
+        QVERIFY(unheld.reading && !unheld.waveFrom);
+        QCOMPARE(unheld.augmentation.value_or(Augmentation{}).declined, Decline::NoHold);
     }
 
     void faultsAreNamed() {

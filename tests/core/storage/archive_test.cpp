@@ -54,6 +54,8 @@ private slots:
         stored.packedSignals[0] = sample().packedSignals[0];
         // Whoever was 16 or 17 in a study of that release keeps the adults' guideline.
         QVERIFY(std::exchange(stored.review->settings.adultFrom16, false));
+        // It also keeps counting the replayed values.
+        QCOMPARE(std::exchange(stored.review->settings.values, ValueSource::Weighed), ValueSource::Replay);
         QVERIFY(stored == sample());
     }
 

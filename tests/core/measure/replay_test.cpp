@@ -99,7 +99,9 @@ private slots:
         const Replay alone = replay({.pulseWave = measurement.pulseWave});
         QVERIFY(alone.augmentation && alone.augmentation->index);
         QCOMPARE(alone.declined, Decline::NoCuffSignal);
-        const Replay unheld = replay({ordinary().cuff.slice(0, hold.fromS), ordinary().mic});
+        // The cuff also rests above systolic, from 12 to 17 s, before it deflates.
+        QCOMPARE(replay({ordinary().cuff.slice(0, hold.fromS), ordinary().mic}).hold, Hold::AboveSystolic);
+        const Replay unheld = replay({ordinary().cuff.slice(18, hold.fromS), ordinary().mic.slice(18, hold.fromS)});
         QVERIFY(unheld.reading && !unheld.waveFrom);
         QCOMPARE(unheld.augmentation.value_or(Augmentation{}).declined, Decline::NoHold);
     }

@@ -8,6 +8,7 @@
 #include <QDir>
 #include <QSet>
 #include <QTemporaryFile>
+#include <set>
 
 #include <filesystem>
 
@@ -92,14 +93,22 @@ Surplus surplusOf(Database& one, Database& other) {
         codes << one.query("SELECT code FROM patients WHERE id = ?", {id.toLongLong()}).at(0)[0].text();
     codes.sort();
     const auto patients = static_cast<int>(codes.size());
+    const QStringList studies = onlyInOne("SELECT id || ' ' || stored_utc FROM studies");
+    std::set<QString> owners;
+    for (const QString& study : studies)
+        owners.insert(one.query("SELECT code FROM patients p JOIN studies s ON s.patient_id = p.id WHERE s.id = ?",
+                                {study.section(' ', 0, 0).toLongLong()})
+                          .at(0)[0]
+                          .text());
     return {patients,
-            count("SELECT id || ' ' || stored_utc FROM studies"),
+            static_cast<int>(studies.size()),
             count("SELECT study_id || ' ' || amendment || ' ' || signed_utc FROM signatures"),
             count("SELECT study_id || ' ' || revision || ' ' || recorded_utc FROM edits WHERE revision > 1"),
             count("SELECT token FROM fittings"),
             count("SELECT id || ' ' || revision || ' ' || COALESCE(merged_into, 0) FROM patients") - patients,
             count("SELECT sha256 FROM inbox WHERE waiting = 1"),
-            codes};
+            codes,
+            QStringList(owners.begin(), owners.end())};
 }
 
 Restoration::Restoration(const QString& backup, const QString& path) : m_path(path) {

@@ -20,6 +20,7 @@ bool mayHoldAnyOf(const QString& copy, const std::vector<StoredPatient>& patient
 struct Surplus {
     int patients = 0, studies = 0, signedReports = 0, edits = 0, fittings = 0, changedPatients = 0, waitingFiles = 0;
     QStringList patientCodes;
+    QStringList ownersOfStudies; ///< Their codes.
 };
 Surplus surplusOf(Database& one, Database& other);
 

@@ -64,6 +64,11 @@ Source loadWaitingFile(Database& database, Id id) {
     return {(*row)[0].text(), (*row)[1].bytes()};
 }
 
+void setQuestion(Database& database, Id id, const QString& question) {
+    if (database.run("UPDATE inbox SET question = ? WHERE id = ? AND waiting = 1", {question, id}) != 1)
+        refuseNotWaiting(id);
+}
+
 void endWaiting(Database& database, Id id) {
     if (database.run(
             "UPDATE inbox SET waiting = 0, urgent = 0, name = '', question = '', named = '', content = NULL WHERE id = ? AND waiting = 1",

@@ -18,6 +18,7 @@ std::vector<Id> waitingFilesCalled(Database& database, const QString& name);
 int countWaitingFiles(Database& database);
 /// Refuses a file that is not waiting.
 Source loadWaitingFile(Database& database, Id id);
+void setQuestion(Database& database, Id id, const QString& question);
 /// Forgets all but its hash. Refuses a file that is not waiting.
 void endWaiting(Database& database, Id id);
 

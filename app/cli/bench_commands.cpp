@@ -10,6 +10,8 @@
 #include "core/wording/local_formats.h"
 #include "ui/report/bench_report.h"
 
+#include <QFileInfo>
+
 namespace mesor::cli {
 namespace {
 
@@ -26,6 +28,7 @@ void writeAgreement(JsonWriter& json, const Agreement& agreement) {
             json.field("within_15_percent", errors.percentWithin[2]);
         });
     json.field("within_5_and_8", agreement.meetsCriterion());
+    json.field("passes", agreement.passes());
 }
 
 void printBench(const Bench& bench, bool asJson) {
@@ -66,20 +69,32 @@ Bench benchFrom(const Arguments& arguments) {
     const app::FolderToBench folder{arguments.operand("FOLDER"), arguments.value("rig").toStdString(),
                                     profileFrom(arguments)};
     Bench bench;
-    QStringList warnings;
-    withInputName(folder.path, [&] { bench = app::benchFolder(folder, warnings); });
-    for (const QString& warning : warnings)
-        warnIfAny(warning);
+    withInputName(folder.path, [&] { bench = app::benchFolder(folder); });
+    for (const std::string& warning : bench.warnings)
+        warnIfAny(qs(warning));
     if (arguments.has("model")) bench.model = arguments.value("model").toStdString();
     return bench;
 }
 
+// A slip must not put the result in place of a recording or its reference.
+void refuseAnotherKindOfFile(const QString& path, const QByteArray& mark) {
+    if (QFile file(path); QFileInfo(path).isFile() && file.size() > 0 && file.open(QIODevice::ReadOnly) &&
+                          !file.read(16).trimmed().startsWith(mark))
+        refuse(Cli::tr("%1 is another kind of file, and was not replaced. Give a new name.").arg(path));
+}
+
 ExitCode validate(const Arguments& arguments) {
+    if (arguments.has("fit") && arguments.has("profile"))
+        throw UsageError(Cli::tr("--fit makes a profile, so it goes without --profile."));
+    refuseAnotherKindOfFile(arguments.value("fit"), "{");
+    refuseAnotherKindOfFile(arguments.value("output"), "%PDF");
     ProfileFit result{benchFrom(arguments)};
     if (arguments.has("fit")) result = fitProfile(result.bench);
     // Figures that are not cross-validated must not pass for those of a fit.
     if (result.declined && !result.bench.crossValidated) refuse(wording::explain(*result.declined));
     printBench(result.bench, arguments.has("json"));
+    if (result.declined)
+        result.bench.warnings.insert(result.bench.warnings.begin(), wording::explain(*result.declined).toStdString());
     if (arguments.has("output")) {
         const ui::Pages pages = ui::composeBenchReport(result.bench, {});
         warnIfAny(app::missingFontWarning(pages.lettersWithoutFont()));
@@ -106,7 +121,12 @@ ExitCode addProfile(const Arguments& arguments) {
     withInputName(path, [&] { profile = app::readProfileFile(path); });
     if (arguments.has("model")) profile.model = arguments.value("model").toStdString();
     app::Desk desk = openDesk(arguments);
+    const bool replaces = std::ranges::count(app::cuffProfiles(desk), profile.model, &CuffProfile::model) > 0;
     app::keepProfile(desk, profile);
+    if (replaces) warn(Cli::tr("warning: it replaces that model's earlier profile."));
+    if (!app::modelsToBench(desk).contains(qs(profile.model)))
+        warn(Cli::tr(
+            "warning: no stored study is of a model with that name. --model gives the name that \"identify\" shows."));
     print(Cli::tr("Kept: %1. It applies to later downloads from that model.").arg(wording::profileTitle(profile)));
     return Done;
 }
@@ -128,6 +148,8 @@ std::optional<CuffProfile> profileFrom(const Arguments& arguments) {
     std::optional<CuffProfile> profile;
     if (arguments.has("profile"))
         withInputName(arguments.value("profile"), [&] { profile = app::readProfileFile(arguments.value("profile")); });
+    if (profile && profile->simulated)
+        warn(Cli::tr("warning: the profile was fitted to simulated signals, and says nothing of real ones."));
     return profile;
 }
 

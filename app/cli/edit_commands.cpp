@@ -64,6 +64,10 @@ ExitCode edit(const Arguments& arguments) {
             throw UsageError(Cli::tr("--count takes a reading's number and whose value counts, as in 42=unit."));
         if (number > std::ssize(before.study.readings) || !before.study.readings[number - 1].replayed)
             refuse(Cli::tr("The study has no reading %1 with signals.").arg(number));
+        if (const Reading& reading = before.study.readings[number - 1];
+            source == ValueSource::Unit ? !hasPressures(reading)
+                                        : source == ValueSource::Replay && !reading.replayed->values.systolic)
+            refuse(Cli::tr("Reading %1 has no such value. To leave it out, exclude it.").arg(number));
         review.chosenValues[number] = *source;
         if (source == ValueSource::Weighed) review.chosenValues.erase(number);
     }

@@ -87,6 +87,8 @@ void reportImport(app::Desk& desk, const QString& path, const StudyFile& file, c
             Cli::tr(
                 "%1: warning: the file gives another code, name or birth date than the patient it was filed under, or one that their record lacks. The record was not changed.")
                 .arg(path));
+    if (std::ranges::any_of(results, &app::Imported::sameHoursAsAnother))
+        warn(Cli::tr("%1: warning: studies of the same hours went to one patient. Check whose each is.").arg(path));
     if (std::ranges::any_of(results, &app::Imported::limitsKeptWithStudy))
         warn(Cli::tr("%1: warning: the archive's own limits hold for this study alone. The patient's were not changed.")
                  .arg(path));

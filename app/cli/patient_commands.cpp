@@ -60,6 +60,7 @@ ExitCode setPatient(const Arguments& arguments) {
     db::StoredPatient stored =
         app::patientByCode(desk, code).value_or(db::StoredPatient{.patient = {code.trimmed().toStdString()}});
     Patient& patient = stored.patient;
+    const Patient before = patient;
     warnOfOtherCode(patient, code);
     if (arguments.has("family-name")) patient.familyName = arguments.value("family-name").toStdString();
     if (arguments.has("given-name")) patient.givenName = arguments.value("given-name").toStdString();
@@ -68,6 +69,10 @@ ExitCode setPatient(const Arguments& arguments) {
     const int atStake = stored.id == 0 ? 0 : app::signaturesAtStake(desk, stored.id, patient);
     warnOfLookalikes(desk, app::savePatient(desk, stored));
     warnOfSignatures(atStake);
+    if (atStake == 0 && contradicts(before, patient) &&
+        !app::listStudies(desk, {.state = StudyState::Signed, .patientId = stored.id}).empty())
+        warn(Cli::tr(
+            "warning: the patient's signed PDFs keep the old details, and other exports will have the new ones."));
     return Done;
 }
 

@@ -183,7 +183,8 @@ QString describe(const BackupState& state, Instant now) {
                                        : Backups::tr("Mesor knows of no backup.");
     if (state.secondFolder.isEmpty()) return first;
     return first + ' ' +
-           (state.latestInSecondFolder
+           (!QFileInfo(state.secondFolder).isDir() ? Backups::tr("The second folder cannot be reached.")
+            : state.latestInSecondFolder
                 ? Backups::tr("In the second folder: %1.").arg(ageOf(*state.latestInSecondFolder, now))
                 : Backups::tr("There is none in the second folder."));
 }

@@ -2,6 +2,7 @@
 
 #include "app/usecases/cuff_profiles.h"
 #include "core/formats/files.h"
+#include "core/formats/sha256.h"
 #include "core/formats/signals/measurement_file.h"
 #include "core/formats/signals/packed_signals.h"
 #include "core/import/reference_file.h"
@@ -16,6 +17,7 @@
 #include <QDir>
 
 #include <atomic>
+#include <set>
 
 namespace mesor::app {
 namespace {
@@ -60,7 +62,8 @@ void addArchivesToBench(Bench& bench, const QDir& folder, const Progress& progre
         refuse(Benching::tr("The folder has no reference.csv, and no archive with signals."));
 }
 
-std::vector<ReferenceReading> referencesIn(const QString& path, const std::string& rig, QStringList& warnings) {
+std::vector<ReferenceReading> referencesIn(const QString& path, const std::string& rig,
+                                           std::vector<std::string>& warnings) {
     std::vector<ReferenceReading> references;
     try {
         references = readReferenceFile(readFile(path));
@@ -70,13 +73,18 @@ std::vector<ReferenceReading> referencesIn(const QString& path, const std::strin
     std::erase_if(references, [&](const ReferenceReading& each) { return !rig.empty() && each.rig != rig; });
     if (references.empty()) refuse(Benching::tr("reference.csv lists no recording of that rig."));
     if (std::ranges::count(references, references.front().rig, &ReferenceReading::rig) < std::ssize(references))
-        warnings << Benching::tr("The recordings are of several rigs, which may each need a profile of their own.");
+        warnings.push_back(
+            Benching::tr("The recordings are of several rigs, which may each need a profile of their own.")
+                .toStdString());
+    std::map<QString, std::string> people;
+    for (ReferenceReading& each : references)
+        each.person = people.try_emplace(qs(each.person).toCaseFolded(), each.person).first->second;
     return references;
 }
 
 } // namespace
 
-Bench benchFolder(const FolderToBench& folder, QStringList& warnings, const Progress& progress) {
+Bench benchFolder(const FolderToBench& folder, const Progress& progress) {
     if (!QFileInfo(folder.path).isDir()) refuse(Benching::tr("This is not a folder."));
     const QDir files(QFileInfo(folder.path).canonicalFilePath());
     Bench bench{.model = folder.rig.empty() ? files.dirName().toStdString() : folder.rig, .profile = folder.profile};
@@ -86,23 +94,35 @@ Bench benchFolder(const FolderToBench& folder, QStringList& warnings, const Prog
         addArchivesToBench(bench, files, progress);
         return bench;
     }
-    const std::vector<ReferenceReading> references = referencesIn(files.filePath(table.first()), folder.rig, warnings);
+    const std::vector<ReferenceReading> references =
+        referencesIn(files.filePath(table.first()), folder.rig, bench.warnings);
     bench.comparisons.resize(references.size());
-    std::vector<QString> problems(references.size());
+    std::vector<QString> problems(references.size()), hashes(references.size());
     std::atomic_int done = 0;
     inParallel(references.size(), [&](std::size_t i) {
         progress.report(done++ / static_cast<double>(references.size()));
         const ReferenceReading& each = references[i];
         Measurement measurement;
         try {
-            measurement = readMeasurementFile(readFile(files.filePath(each.file)));
+            const QByteArray bytes = readFile(files.filePath(each.file));
+            hashes[i] = sha256Text(bytes);
+            measurement = readMeasurementFile(bytes);
         } catch (const Refusal& refusal) {
             problems[i] = each.file + ": " + refusal.what();
         }
         bench.comparisons[i] =
             compare(each.file.toStdString(), each.person, each.pressure, measurement, settingsFor(folder.profile));
     });
-    std::ranges::remove_copy(problems, std::back_inserter(warnings), QString());
+    std::vector<Comparison> distinct;
+    std::set<QString> seen;
+    for (std::size_t i = 0; i < references.size(); ++i) {
+        if (hashes[i].isEmpty() || seen.insert(hashes[i]).second)
+            distinct.push_back(std::move(bench.comparisons[i]));
+        else
+            problems[i] = Benching::tr("%1 is a copy of another recording, and was left out.").arg(references[i].file);
+        if (!problems[i].isEmpty()) bench.warnings.push_back(problems[i].toStdString());
+    }
+    bench.comparisons = std::move(distinct);
     return bench;
 }
 

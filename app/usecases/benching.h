@@ -14,7 +14,7 @@ struct FolderToBench {
 
 /// Replays the measurements that the folder's reference.csv lists. Without that file it takes the folder's archives,
 /// each reading against the unit's own. A recording that cannot be read counts as unanswered, with a warning.
-Bench benchFolder(const FolderToBench& folder, QStringList& warnings, const Progress& progress = {});
+Bench benchFolder(const FolderToBench& folder, const Progress& progress = {});
 
 QStringList modelsToBench(Desk& desk);
 /// The latest studies of one model against the unit's own values, with the model's profile if it has one. People are

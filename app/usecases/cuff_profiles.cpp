@@ -24,13 +24,13 @@ QJsonObject profilesByModel(db::Database& records) {
     return stored.isEmpty() ? QJsonObject() : parseDocument(stored);
 }
 
-void changeProfiles(Desk& desk, const std::function<void(QJsonObject&)>& change) {
+void changeProfiles(Desk& desk, const QString& what, const std::function<void(QJsonObject&)>& change) {
     db::Transaction transaction(desk.records());
     desk.require(Permission::Review);
     QJsonObject profiles = profilesByModel(desk.records());
     change(profiles);
     db::setSetting(desk.records(), profilesKey, documentText(profiles));
-    desk.audit("configured", {}, "cuff profiles");
+    desk.audit("configured", {}, what);
     transaction.commit();
 }
 
@@ -46,11 +46,12 @@ std::vector<CuffProfile> cuffProfiles(Desk& desk) {
 void keepProfile(Desk& desk, const CuffProfile& profile) {
     if (qs(profile.model).trimmed().isEmpty())
         refuse(Profiles::tr("A profile needs the model of its unit, as the unit tells it."));
-    changeProfiles(desk, [&](QJsonObject& profiles) { profiles[qs(profile.model)] = toJson(profile); });
+    changeProfiles(desk, "cuff profile kept for " + qs(profile.model),
+                   [&](QJsonObject& profiles) { profiles[qs(profile.model)] = toJson(profile); });
 }
 
 void removeProfile(Desk& desk, const QString& model) {
-    changeProfiles(desk, [&](QJsonObject& profiles) {
+    changeProfiles(desk, "cuff profile removed for " + model, [&](QJsonObject& profiles) {
         if (profiles.take(model).isUndefined()) refuse(Profiles::tr("The records have no profile of that model."));
     });
 }

@@ -40,16 +40,20 @@ QString partialName(const db::Database& records, const std::string& serial, cons
     return prefixOfPartials(records) + sha256(QByteArray::fromStdString(serial + '/' + unitStudy)).left(12).toHex();
 }
 
+bool wearsAnotherUnit(db::Database& records, const QString& patientCode) {
+    const auto patient = db::findPatient(records, patientCode.trimmed().toStdString());
+    return patient &&
+           !db::fittingsWhere(records, "f.patient_id = ? AND f.worn = 1 AND f.unit_serial <> ''", {patient->id})
+                .empty();
+}
+
 QString doubtOfOwner(Desk& desk, const Study& study, const QString& patientCode) {
     // A unit comes back within days. The margin is ours.
     constexpr Seconds longestUntilTakenBack = 14 * oneDay;
     QStringList doubts;
     if (const WallTime last = study.readings.back().time.wall; desk.wallClock() - last > longestUntilTakenBack)
         doubts << Downloading::tr("By the unit's clock, its last reading was taken on %1.").arg(wording::date(last));
-    if (const auto patient = db::findPatient(desk.records(), patientCode.trimmed().toStdString());
-        patient &&
-        !db::fittingsWhere(desk.records(), "f.patient_id = ? AND f.worn = 1 AND f.unit_serial <> ''", {patient->id})
-             .empty())
+    if (wearsAnotherUnit(desk.records(), patientCode))
         doubts << Downloading::tr("The patient was fitted with another unit, which has not come back.");
     return doubts.join(' ');
 }
@@ -105,6 +109,11 @@ Imported storeReadings(Desk& desk, const UnitSession& unit, IncomingFile file, c
         notes.push_back({std::nullopt, Downloading::tr("At the download the unit's clock was %1.")
                                            .arg(wording::clockDrift(*drift))
                                            .toStdString()});
+    if (!file.notes && wearsAnotherUnit(records, request.patientCode))
+        notes.push_back(
+            {std::nullopt,
+             Downloading::tr("This unit did not say whose study it held, and the patient was fitted with another.")
+                 .toStdString()});
     if (status.driverUntried)
         notes.push_back(
             {std::nullopt, Downloading::tr("Downloaded from: %1").arg(wording::unitTitle(status)).toStdString()});

@@ -19,6 +19,7 @@ std::optional<Case> lastVisit(Desk& desk, db::Id patient, db::Id study, const An
     for (const WorklistEntry& entry : listStudies(desk, {.patientId = patient})) {
         if (entry.studyId == study || entry.start->wall + oneDay > analysis.start.wall ||
             isPlaceholderDate(entry.start->wall) || !entry.listing.systolic ||
+            std::ranges::count(entry.cautions, "identity-differs") > 0 ||
             (entry.outcome == Outcome::HomeReadings) != analysis.home)
             continue;
         // A study that failed serves only if there is no other.

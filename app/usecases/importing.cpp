@@ -108,6 +108,7 @@ public:
         m_keepWhole =
             !holdsOthers && results.size() == content.studies.size() &&
             std::ranges::all_of(results, [&](const Imported& each) { return owners.contains(each.patient.id); });
+        findStudiesOfTheSameHours(pending, results);
         std::vector<std::optional<Overlap>> overlaps;
         for (std::size_t i = 0; i < results.size(); ++i) {
             const bool mayExtend =
@@ -123,6 +124,22 @@ public:
     }
 
 private:
+    // One person seldom wears two monitors at once.
+    void findStudiesOfTheSameHours(const std::vector<std::pair<int, Patient>>& pending,
+                                   const std::vector<Imported>& results) {
+        std::multimap<std::pair<db::Id, WallTime>, int> byStart;
+        for (std::size_t i = 0; i < results.size(); ++i)
+            if (const auto& readings = m_file.content.studies[pending[i].first].readings;
+                !isPlaceholderDate(readings.front().time.wall) &&
+                readings.back().time.wall - readings.front().time.wall < 4 * oneDay)
+                byStart.emplace(std::pair(results[i].patient.id, readings.front().time.wall), pending[i].first);
+        for (auto one = byStart.begin(); one != byStart.end() && std::next(one) != byStart.end(); ++one)
+            if (const auto& [start, position] = *std::next(one);
+                start.first == one->first.first &&
+                start.second + 2 * oneHour < m_file.content.studies[one->second].readings.back().time.wall)
+                m_ofTheSameHours.insert({&m_file.content.studies[one->second], &m_file.content.studies[position]});
+    }
+
     void take(Imported& result, int position, const Patient& sent, bool overlaps) {
         const Study& study = m_file.content.studies[position];
         const Review inFile = m_file.content.reviewOf(position, m_fresh);
@@ -134,6 +151,7 @@ private:
             result.studyId =
                 result.alreadyStored ? overlap.diary : extendStoredDiary(m_desk, overlap, inFile, sourceOf(study));
         } else if (!result.alreadyStored) {
+            result.sameHoursAsAnother = m_ofTheSameHours.contains(&study);
             add(result, study, inFile, sent);
             return;
         }
@@ -143,6 +161,12 @@ private:
     void add(Imported& result, Study study, Review review, const Patient& sent) {
         const db::StoredPatient& owner = result.patient;
         study.origin = withPatientNamedInFile(study.origin, sent);
+        if (result.sameHoursAsAnother)
+            study.origin.questions.push_back(
+                {QCoreApplication::translate(
+                     "Importing",
+                     "Another study of the same hours came in this file, and went to this patient too. Check whose each is.")
+                     .toStdString()});
         // An archive keeps the band, the limits and the notes that it was reviewed with.
         if (!m_file.content.review) {
             if (!result.patientIsNew && study.origin.lateSignals == LateSignals::None)
@@ -177,6 +201,7 @@ private:
     db::Database& m_records;
     const IncomingFile& m_file;
     Review m_fresh;
+    std::set<const Study*> m_ofTheSameHours;
     bool m_keepWhole = false;
     std::optional<db::Id> m_sourceId;
 };

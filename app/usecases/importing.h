@@ -40,6 +40,7 @@ struct Imported {
     int readingsAdded = 0;
     /// For readings that were stored before: the file's comments that the study lacks. They were not added.
     std::vector<Comment> newComments;
+    bool sameHoursAsAnother = false; ///< Of this file, that went to the same patient.
 };
 
 /// Stores each study under its patient code, making the patients that are new: all of them, or none. A study whose

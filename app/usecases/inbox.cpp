@@ -131,7 +131,13 @@ db::Source openWaitingFile(Desk& desk, db::Id id) {
 
 std::vector<Imported> fileFromInbox(Desk& desk, db::Id id, const IncomingFile& file, const QStringList& patientCodes) {
     db::Transaction transaction(desk.records());
-    db::endWaiting(desk.records(), id);
+    if (file.content.hasUnreadSheets)
+        db::setQuestion(
+            desk.records(), id,
+            Inboxes::tr(
+                "Only its first sheet is stored. Save each other sheet as its own file, then dismiss this one."));
+    else
+        db::endWaiting(desk.records(), id);
     std::vector<Imported> imported = importStudies(desk, file, patientCodes);
     transaction.commit();
     return imported;
@@ -154,7 +160,13 @@ QStringList dropWaitingFilesOf(db::Database& records, const std::vector<db::Stor
     for (const WaitingFile& file : db::waitingFiles(records)) {
         const auto isNamed = [&](const db::StoredPatient& stored) {
             const Patient& patient = stored.patient;
-            return std::ranges::any_of(file.named, [&](const Patient& named) { return lookAlike(named, patient); }) ||
+            // A file that has this patient's code by mistake is still somebody's study.
+            const auto isThisPatient = [&](const Patient& named) {
+                Patient withoutCode = named;
+                withoutCode.code.clear();
+                return lookAlike(named, patient) && !lookLikeTwoPeople(withoutCode, patient);
+            };
+            return std::ranges::any_of(file.named, isThisPatient) ||
                    (file.named.empty() &&
                     (asWords(file.name).contains(asWords(patient.code)) ||
                      (!patient.familyName.empty() && asWords(file.name).contains(asWords(patient.familyName)))));

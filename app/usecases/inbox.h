@@ -27,7 +27,8 @@ struct Inbox {
 Inbox listInbox(Desk& desk, std::optional<int> most = {});
 
 db::Source openWaitingFile(Desk& desk, db::Id id);
-/// Stores the waiting file's studies as importStudies() does, and takes it off the list.
+/// Stores the waiting file's studies as importStudies() does, and takes it off the list unless other sheets have
+/// readings.
 std::vector<Imported> fileFromInbox(Desk& desk, db::Id id, const IncomingFile& file, const QStringList& patientCodes);
 /// Takes it off the list without storing anything.
 void dismissFromInbox(Desk& desk, db::Id id);

@@ -25,20 +25,25 @@ Addressees byNameAndBirthDate(db::Database& records, const Patient& named) {
             if (!differsFromRecord(named, entry.patient) && sameWholeName(named, entry.patient))
                 codes << qs(entry.patient.code);
     if (codes.size() == 1) return {codes};
-    return {.question = codes.isEmpty()
-                            ? InboxDoubts::tr(
-                                  "The file has no code, and no patient has just its name and birth date. Whose is it?")
-                            : InboxDoubts::tr("Several patients have the file's name and birth date. Whose is it?")};
+    return {.question =
+                codes.isEmpty()
+                    ? InboxDoubts::tr(
+                          "The file has no code, and no patient matches both its name and its birth date. Whose is it?")
+                    : InboxDoubts::tr("Several patients have the file's name and birth date. Whose is it?")};
 }
 
 Addressees addresseeOf(db::Database& records, Patient named) {
     if (named.code.empty()) return byNameAndBirthDate(records, named);
     const std::optional<db::StoredPatient> known = db::findPatient(records, named.code);
-    if (!known) return {.question = InboxDoubts::tr("No patient has the file's code. Is it a new patient?")};
+    if (!known)
+        return {.question = db::findLookalikes(records, named, 0).empty()
+                                ? InboxDoubts::tr("No patient has the file's code. Is it a new patient?")
+                                : InboxDoubts::tr("No patient has the file's code, but one looks alike. Whose is it?")};
     named.code = known->patient.code;
     if (differsFromRecord(named, known->patient))
-        return {.question =
-                    InboxDoubts::tr("The file's name, birth date or sex is not on record for its code. Whose is it?")};
+        return {
+            .question = InboxDoubts::tr(
+                "The patient with this code has another name, birth date or sex on record than the file gives, or none. Whose is it?")};
     // A monitor's program may number its patients by itself.
     static const QRegularExpression shortNumber(R"(^\d{1,4}$)");
     if (qs(named.code).contains(shortNumber) && named.familyName.empty() && !named.birthDate &&

@@ -52,7 +52,7 @@ Fitting recordFitting(Desk& desk, const PrepareRequest& request, const UnitStatu
                     !unit.canPrepare};
     desk.audit("prepared", {patient.id},
                auditNameOf(unit.serial) +
-                   (holdsUndownloadedStudy(unit) ? ", over a study that was never downloaded" : ""));
+                   (holdsUndownloadedStudy(desk, unit) ? ", over a study that was never downloaded" : ""));
     db::addFitting(desk.records(), fitting);
     transaction.commit();
     return fitting;
@@ -60,8 +60,10 @@ Fitting recordFitting(Desk& desk, const PrepareRequest& request, const UnitStatu
 
 } // namespace
 
-bool holdsUndownloadedStudy(const UnitStatus& unit) {
-    return unit.study && !unit.study->downloaded;
+bool holdsUndownloadedStudy(Desk& desk, const UnitStatus& unit) {
+    if (!unit.study) return false;
+    const std::optional<Fitting> fitting = db::fittingWithToken(desk.records(), unit.study->token);
+    return !unit.study->downloaded || (fitting && fitting->worn) || awaitsSignals(desk, unit);
 }
 
 Fitting prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request) {
@@ -69,7 +71,7 @@ Fitting prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request
     const UnitStatus status = unit.status();
     keepRealUnitsOutOfTheDemo(desk, status);
     if (!status.canPrepare) refuse(Preparing::tr("Mesor cannot prepare this kind of device."));
-    if (holdsUndownloadedStudy(status) && !request.overwrite)
+    if (holdsUndownloadedStudy(desk, status) && !request.overwrite)
         refuse(
             awaitsSignals(desk, status)
                 ? Preparing::tr(

@@ -18,7 +18,8 @@ struct PrepareRequest {
     Review notes; ///< As in Fitting.
 };
 
-bool holdsUndownloadedStudy(const UnitStatus& unit);
+/// Also where the unit says that it was downloaded, but the records still wait for it, as after a restore.
+bool holdsUndownloadedStudy(Desk& desk, const UnitStatus& unit);
 
 /// Sets the unit going for a patient, who is made if the code is new. The unit gets a random token, never a name.
 Fitting prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request);

@@ -68,6 +68,9 @@ QStringList describe(const RestorePreview& preview) {
     else
         lines << (lost.isEmpty() ? Restoring::tr("No patient, fitting, study, signed report or edit is lost.")
                                  : Restoring::tr("Lost, since the backup lacks them: %1.").arg(lost));
+    if (!preview.lost.ownersOfStudies.isEmpty())
+        lines << Restoring::tr("To download or import those studies again, note their patients' codes: %1.")
+                     .arg(preview.lost.ownersOfStudies.mid(0, 100).join(", "));
     if (!back.isEmpty())
         lines << Restoring::tr("Brought back, although they may have been erased on purpose: %1.").arg(back);
     if (!preview.broughtBack.patientCodes.isEmpty())

@@ -58,6 +58,7 @@ Navigator::Navigator(Desk& desk, ui::MainWindow& window)
     // The edit that found the study gone is still being handled by its screen.
     connect(&m_study, &StudyController::gone, this, &Navigator::showWorklist, Qt::QueuedConnection);
     connect(&m_study, &StudyController::stored, this, &Navigator::updateActions);
+    connect(&m_study, &StudyController::closed, this, &Navigator::updateActions);
 }
 
 bool Navigator::on(const QWidget& screen) const {
@@ -257,7 +258,11 @@ void Navigator::showNextToReview() {
         if (waiting.empty()) waiting = listStudies(m_desk, wanted);
     });
     if (waiting.empty()) {
-        showWorklist();
+        // Others may wait that the search hides.
+        if (m_window.worklist().search().isEmpty())
+            showWorklist();
+        else
+            showStage(Stage::ToReview);
         return;
     }
     showReview(*waiting.back().studyId);

@@ -49,6 +49,26 @@ Agreement agreementOf(const std::vector<Comparison>& comparisons) {
             errorFiguresOf(comparisons, &Pressure::systolic), errorFiguresOf(comparisons, &Pressure::diastolic)};
 }
 
+std::optional<double> driftOfErrors(const std::vector<Comparison>& comparisons, double Pressure::*pressure) {
+    std::vector<double> references, errors;
+    for (const Comparison& each : comparisons)
+        if (each.reading) {
+            references.push_back(each.reference.*pressure);
+            errors.push_back((*each.reading).*pressure - references.back());
+        }
+    if (errors.size() < 3) return std::nullopt;
+    const auto count = static_cast<double>(errors.size());
+    const auto covariance = [&](const std::vector<double>& a, const std::vector<double>& b) {
+        return std::inner_product(a.begin(), a.end(), b.begin(), 0.0) -
+               std::accumulate(a.begin(), a.end(), 0.0) * std::accumulate(b.begin(), b.end(), 0.0) / count;
+    };
+    const double spread = covariance(references, references);
+    if (spread < 1) return std::nullopt;
+    const double slope = covariance(references, errors) / spread, explained = slope * slope * spread;
+    if (explained * (count - 2) <= 9 * (covariance(errors, errors) - explained)) return std::nullopt;
+    return slope * (std::ranges::max(references) - std::ranges::min(references));
+}
+
 std::vector<std::pair<std::string, Agreement>> agreementByPerson(const std::vector<Comparison>& comparisons) {
     std::vector<std::pair<std::string, Agreement>> people;
     std::map<std::string, std::vector<Comparison>> own;

@@ -47,11 +47,18 @@ struct Agreement {
     [[nodiscard]] bool meetsCriterion() const {
         return systolic && systolic->meetCriterion() && diastolic->meetCriterion();
     }
+    /// Under ten readings, or under four in five of the recordings, say too little. The rule is ours.
+    [[nodiscard]] bool isEnough() const { return answered >= 10 && 5 * answered >= 4 * n; }
+    [[nodiscard]] bool passes() const { return isEnough() && meetsCriterion(); }
 };
 
 Agreement agreementOf(const std::vector<Comparison>& comparisons);
 /// For each person who is known, in the order in which they first appear.
 std::vector<std::pair<std::string, Agreement>> agreementByPerson(const std::vector<Comparison>& comparisons);
+
+/// By how much a straight line through the errors rises from the lowest reference to the highest. Empty where chance
+/// could explain it: under three standard errors.
+std::optional<double> driftOfErrors(const std::vector<Comparison>& comparisons, double Pressure::*pressure);
 
 /// What was checked.
 struct Bench {
@@ -62,6 +69,7 @@ struct Bench {
     /// The one that the readings were made with or, if they are cross-validated, the one that was fitted.
     std::optional<CuffProfile> profile;
     bool crossValidated = false;
+    std::vector<std::string> warnings; ///< From gathering the recordings, a sentence each.
 };
 
 } // namespace mesor

@@ -123,6 +123,9 @@ Patient corrected(const Patient& record, const Patient& sent) {
     Patient result = completed(sent, record);
     if (sent.givenName.empty() && sameWholeName(sent, record))
         std::tie(result.familyName, result.givenName) = std::tie(record.familyName, record.givenName);
+    // Another whole name in one field leaves no room for the old given name.
+    if (sent.givenName.empty() && wordsOfName(qs(sent.familyName)).size() > 1 && !shareAName(sent, record))
+        result.givenName.clear();
     result.code = record.code;
     result.ownLimits = record.ownLimits;
     return result;

@@ -56,6 +56,8 @@ QByteArray writeReadingsCsv(const Case& subject) {
     if (otherSite) csv.text("augmentation_site");
     if (central)
         csv.text("central_systolic").text("central_diastolic").text("pulse_wave_velocity").text("augmentation_75");
+    const std::optional<Hold> hold = subject.analysis.augmentationHold;
+    if (hold) csv.text("augmentation_hold");
     csv.endRow();
     for (std::size_t i = 0; i < study.readings.size(); ++i) {
         Reading reading = study.readings[i];
@@ -82,6 +84,7 @@ QByteArray writeReadingsCsv(const Case& subject) {
         if (otherSite) csv.text(codeOf(study.origin.augmentationSite));
         for (const auto figure : centralFigures)
             if (central) csv.number(central->readings[i].*figure);
+        if (hold) csv.text(codeOf(*hold));
         csv.endRow();
     }
     return csv.bytes();

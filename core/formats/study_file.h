@@ -37,6 +37,7 @@ struct StudyFile {
     /// What a person should answer before the studies are stored. Until then the likelier reading stands, and each
     /// study has a caution.
     std::vector<Ambiguity> questions;
+    bool hasUnreadSheets = false; ///< Which hold readings too.
 
     /// The file's own review, or else `fresh` with the file's exclusions and height.
     [[nodiscard]] Review reviewOf(std::size_t study, Review fresh = {}) const {

@@ -42,7 +42,10 @@ void addWearings(StudyFile& to, const StudyFile& from, std::size_t position, con
 } // namespace
 
 StudyFile withWearingsApart(StudyFile file) {
-    StudyFile result{.warnings = file.warnings, .remarks = file.remarks, .questions = file.questions};
+    StudyFile result{.warnings = file.warnings,
+                     .remarks = file.remarks,
+                     .questions = file.questions,
+                     .hasUnreadSheets = file.hasUnreadSheets};
     result.studies.reserve(file.studies.size());
     for (std::size_t i = 0; i < file.studies.size(); ++i) {
         if (const std::vector<Positions> wearings = separateWearings(file.studies[i]); wearings.size() > 1) {

@@ -17,6 +17,9 @@ constexpr double childVeryHighMarginMmHg = 30;
 constexpr double episodeRiseMmHg = 40;
 constexpr int leastReadingsForAMean = 3, leastPulsesForSteps = 6, leastReadingsInANight = 5;
 constexpr double irregularShare = 0.25;
+constexpr int daysLookedBack = 30;
+// How far under the level of a slow mean successive pulses must lie to be an episode.
+constexpr double slowEpisodeMarginPerMinute = 10;
 
 /// A mean that findings are looked for in.
 struct PeriodMean {
@@ -91,7 +94,11 @@ Points joined(const std::vector<Points>& runs) {
 }
 
 QString otherEpisodes(const std::vector<Points>& runs) {
-    return runs.size() > 1 ? ' ' + Rules::tr("It happened more than once.") : QString();
+    return runs.size() > 1 ? ' ' + Rules::tr("There were such readings at another time too.") : QString();
+}
+
+std::size_t highestOf(const Analysis& analysis, const Points& points) {
+    return std::ranges::max(points, {}, [&](std::size_t point) { return *analysis.points[point].values.systolic; });
 }
 
 std::optional<Notice> veryHigh(const Case& subject) {
@@ -110,11 +117,31 @@ std::optional<Notice> veryHigh(const Case& subject) {
                     : Rules::tr("Very high diastolic: the mean is %1 %2, at or above %3."))
                    .arg(quoted, worst.words, pair(level));
     if (std::ssize(readings) < leastReadingsForAMean) text += ' ' + Rules::tr("It rests on very few readings.");
+    if (const Points all = judgedPoints(subject.analysis); !all.empty()) {
+        const std::size_t peak = highestOf(subject.analysis, all);
+        const Vitals& values = subject.analysis.points[peak].values;
+        if (const QString noted = diaryNear(subject, {peak}); !noted.isEmpty())
+            text += ' ' +
+                    Rules::tr("It reached %1 %2.")
+                        .arg(pair(values.systolic, values.diastolic), whenOf(subject.analysis, {peak})) +
+                    noted;
+    }
     return Notice{.text = text.toStdString(),
                   .readings = readings,
                   .urgent = true,
                   .aboutPressure = true,
                   .means = periodsOf(means)};
+}
+
+QString highRunsInWords(const Case& subject, const std::vector<Points>& runs) {
+    const Analysis& analysis = subject.analysis;
+    const Pressure level = veryHighLevel(subject);
+    const auto peakOf = [&](const Points& run) { return analysis.points[highestOf(analysis, run)].values; };
+    const Points worst = std::ranges::max(runs, {}, [&](const Points& run) { return *peakOf(run).systolic; });
+    return Rules::tr("Successive readings reached %1 systolic or %2 diastolic %3, up to %4.")
+               .arg(measured(level.systolic), measured(level.diastolic), whenOf(analysis, worst),
+                    pair(peakOf(worst).systolic, peakOf(worst).diastolic)) +
+           diaryNear(subject, worst) + otherEpisodes(runs);
 }
 
 std::optional<Notice> highReadings(const Case& subject) {
@@ -127,15 +154,30 @@ std::optional<Notice> highReadings(const Case& subject) {
         return *point.values.systolic >= least && atOrAbove({*point.values.systolic, *point.values.diastolic}, level);
     });
     if (runs.empty() || veryHigh(subject)) return std::nullopt;
-    const auto systolic = [&](std::size_t point) { return *analysis.points[point].values.systolic; };
-    const auto peakOf = [&](const Points& run) { return std::ranges::max(run, {}, systolic); };
-    const Points worst = std::ranges::max(runs, {}, [&](const Points& run) { return systolic(peakOf(run)); });
-    const Vitals& peak = analysis.points[peakOf(worst)].values;
-    const QString text = Rules::tr("Successive readings were at or above %1 %2, up to %3.")
-                             .arg(pair(level), whenOf(analysis, worst), pair(peak.systolic, peak.diastolic));
-    return Notice{.text = (text + diaryNear(subject, worst) + otherEpisodes(runs)).toStdString(),
+    return Notice{.text = highRunsInWords(subject, runs).toStdString(),
                   .readings = readingsBehind(analysis, joined(runs)),
                   .urgent = isPregnant(subject),
+                  .aboutPressure = true};
+}
+
+// Only a diary's latest week is judged, and a crisis just before it must not pass as "normal at home".
+std::optional<Notice> highEarlier(const Case& subject) {
+    const Analysis& analysis = subject.analysis;
+    if (!analysis.homeResult || veryHigh(subject)) return std::nullopt;
+    const WallSpan before{analysis.homeResult->week.from - daysLookedBack * oneDay, analysis.homeResult->week.from};
+    std::vector<Points> runs(1);
+    for (std::size_t i = 0; i < analysis.points.size(); ++i) {
+        const Screened& point = analysis.points[i];
+        if (!point.valid() || !before.contains(point.time.wall)) continue;
+        if (atOrAbove({*point.values.systolic, *point.values.diastolic}, veryHighLevel(subject)))
+            runs.back().push_back(i);
+        else
+            runs.emplace_back();
+    }
+    std::erase_if(runs, [](const Points& run) { return run.size() < 2; });
+    if (runs.empty()) return std::nullopt;
+    return Notice{.text = Rules::tr("Before the days judged: %1").arg(highRunsInWords(subject, runs)).toStdString(),
+                  .readings = readingsBehind(analysis, joined(runs)),
                   .aboutPressure = true};
 }
 
@@ -275,8 +317,23 @@ std::optional<Notice> pulseBeyond(const Analysis& analysis, double level, int di
 }
 
 std::optional<Notice> slowPulse(const Case& subject) {
-    return pulseBeyond(subject.analysis, subject.review.settings.alerts.slowPulsePerMinute, -1,
-                       Rules::tr("The pulse is slow: %1 a minute on average while awake."));
+    const Analysis& analysis = subject.analysis;
+    const double level = subject.review.settings.alerts.slowPulsePerMinute,
+                 episode = level - slowEpisodeMarginPerMinute;
+    if (auto mean =
+            pulseBeyond(analysis, level, -1, Rules::tr("The pulse is slow: %1 a minute on average while awake.")))
+        return mean;
+    const std::vector<Points> runs = runsOf(analysis, 2, [&](const Screened& point) {
+        return isAwake(analysis, point) && point.values.pulse.value_or(episode) < episode;
+    });
+    if (runs.empty()) return std::nullopt;
+    const auto pulseAt = [&](std::size_t point) { return *analysis.points[point].values.pulse; };
+    const auto lowestOf = [&](const Points& run) { return pulseAt(std::ranges::min(run, {}, pulseAt)); };
+    const Points worst = std::ranges::min(runs, {}, lowestOf);
+    const QString text = Rules::tr("The pulse stayed under %1 a minute %2, and fell to %3.")
+                             .arg(measured(episode), whenOf(analysis, worst), number(lowestOf(worst)));
+    return Notice{.text = (text + diaryNear(subject, worst) + otherEpisodes(runs)).toStdString(),
+                  .readings = readingsBehind(analysis, joined(runs))};
 }
 
 std::optional<Notice> fastPulse(const Case& subject) {
@@ -336,6 +393,7 @@ const std::vector<Rule>& findingRules() {
         {"low-mean", QT_TRANSLATE_NOOP("Rules", "low pressure"), lowMean},
         {"low-readings", QT_TRANSLATE_NOOP("Rules", "low readings"), lowReadings},
         {"high-readings", QT_TRANSLATE_NOOP("Rules", "very high readings"), highReadings},
+        {"high-earlier", QT_TRANSLATE_NOOP("Rules", "very high in the weeks before"), highEarlier},
         {"stage-2", QT_TRANSLATE_NOOP("Rules", "stage 2"), stage2},
         {"uneven-pulse", QT_TRANSLATE_NOOP("Rules", "uneven pulse"), unevenPulse},
         {"slow-pulse", QT_TRANSLATE_NOOP("Rules", "slow pulse"), slowPulse},

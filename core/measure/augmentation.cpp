@@ -14,6 +14,7 @@ namespace {
 
 constexpr double waveRateHz = 250; // The wave ends at 30 Hz, and crossings are interpolated.
 constexpr double lowestWaveRateHz = 60;
+constexpr double earliestLatePeakS = 0.15;
 constexpr double mostMissingWaveShare = 0.02;
 constexpr double worstErrorPercent = 5; // An index with a larger standard error is declined.
 
@@ -72,7 +73,8 @@ std::optional<Decline> readIndex(const AlignedBeats& aligned, Augmentation& resu
     result.w2 = points.w2;
     if (!points.incidentS || !points.reflectedS) return Decline::PoorWave;
     const double a = result.beat.at(*points.incidentS), b = result.beat.at(*points.reflectedS);
-    if (b <= 0) return Decline::PoorWave;
+    // No reflection returns so soon. Noise has put P on the upstroke, and R on the incident peak.
+    if (b <= 0 || (b > a && *points.reflectedS - result.footS < earliestLatePeakS)) return Decline::PoorWave;
     const std::optional<double> spread = spreadPercent(aligned.beats, *points.incidentS, *points.reflectedS);
     if (spread && *spread > worstErrorPercent * std::sqrt(result.beats)) return Decline::Artifact;
     result.index = AugmentationIndex{.indexPercent = 100 * (b - a),

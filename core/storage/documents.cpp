@@ -339,6 +339,7 @@ QJsonObject toJson(const Origin& origin) {
     if (origin.ageYears) json["age_years"] = *origin.ageYears;
     if (origin.augmentationSite != AugmentationSite::Brachial)
         json["augmentation_site"] = codeOf(origin.augmentationSite);
+    if (origin.augmentationHold) json["augmentation_hold"] = codeOf(*origin.augmentationHold);
     if (!origin.central.empty()) json["central"] = toJson(origin.central);
     if (origin.profile) json["profile"] = toJson(*origin.profile);
     return json;
@@ -359,6 +360,7 @@ Origin originFrom(const QJsonObject& json) {
     if (json.contains("age_years")) origin.ageYears = std::clamp(json["age_years"].toInt(), 0, 150);
     origin.augmentationSite =
         codeFrom<AugmentationSite>(json["augmentation_site"]).value_or(AugmentationSite::Brachial);
+    origin.augmentationHold = codeFrom<Hold>(json["augmentation_hold"]);
     origin.central = centralFrom(json["central"].toArray());
     origin.profile = profileFrom(json["profile"].toObject());
     // Mesor 0.2 went on to name a workbook's other sheets, which may be named after other patients.

@@ -100,7 +100,8 @@ struct Origin {
     AugmentationSite augmentationSite = AugmentationSite::Brachial;
     /// By the time of the reading, as it was received.
     std::map<WallTime, CentralFigures> central;
-    std::optional<CuffProfile> profile; ///< With which the signals are replayed.
+    std::optional<Hold> augmentationHold; ///< Behind indices that came in a table.
+    std::optional<CuffProfile> profile;   ///< With which the signals are replayed.
     bool operator==(const Origin&) const = default;
 };
 

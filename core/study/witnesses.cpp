@@ -14,28 +14,42 @@ bool faultOfTheRecording(Decline decline) {
            decline == Decline::NoDeflation || decline == Decline::BadZero;
 }
 
+// Replay less the unit.
+struct Differences {
+    Pressure sum;
+    int count = 0;
+
+    void add(const Reading& reading) {
+        sum.systolic += *reading.replayed->values.systolic - *reading.values.systolic;
+        sum.diastolic += *reading.replayed->values.diastolic - *reading.values.diastolic;
+        ++count;
+    }
+    [[nodiscard]] bool throughout() const {
+        return count >= leastReadingsToCompare &&
+               std::max(std::abs(sum.systolic), std::abs(sum.diastolic)) > replayDifferenceMmHg * count;
+    }
+};
+
 } // namespace
 
 ValueChoice chooseValues(const Study& study, const Review& review) {
     ValueChoice choice;
     if (!hasSignals(study)) return choice;
-    Pressure sum;
-    int compared = 0, bySounds = 0, byPulses = 0;
+    Differences all, oscillometric;
+    int bySounds = 0, byPulses = 0;
     for (int i = 0; i < std::ssize(study.readings); ++i) {
         const Reading& reading = study.readings[i];
         if (!reading.replayed || !reading.replayed->values.systolic || !reading.replayed->values.diastolic) continue;
         ++(reading.replayed->method == Method::Oscillometric ? byPulses : bySounds);
         if (statusOf(reading) != Status::Valid || review.exclusions.contains(i + 1)) continue;
-        ++compared;
-        sum.systolic += *reading.replayed->values.systolic - *reading.values.systolic;
-        sum.diastolic += *reading.replayed->values.diastolic - *reading.values.diastolic;
+        all.add(reading);
+        if (reading.replayed->method == Method::Oscillometric) oscillometric.add(reading);
     }
-    if (compared > 0) choice.difference = Pressure{sum.systolic / compared, sum.diastolic / compared};
+    if (all.count > 0) choice.difference = Pressure{all.sum.systolic / all.count, all.sum.diastolic / all.count};
     choice.source = review.settings.values;
     if (choice.source != ValueSource::Weighed) return choice;
-    choice.differThroughout =
-        compared >= leastReadingsToCompare &&
-        std::max(std::abs(sum.systolic), std::abs(sum.diastolic)) > replayDifferenceMmHg * compared;
+    // Readings from sounds would hide a profile that does not fit this cuff.
+    choice.differThroughout = all.throughout() || (study.origin.profile && oscillometric.throughout());
     choice.lacksProfile = !study.origin.profile && byPulses >= bySounds;
     choice.source = choice.differThroughout || choice.lacksProfile ? ValueSource::Unit : ValueSource::Replay;
     return choice;
@@ -60,14 +74,15 @@ bool needsALook(const Reading& reading, bool replayedCounts) {
     if (replayed.method == Method::Oscillometric &&
         (has(Flag::Movement) || has(Flag::WeakSignal) || has(Flag::FlatEnvelope)))
         return true;
-    return has(Flag::DiffersFromUnit) && !(replayedCounts && replayed.method == Method::Korotkoff);
+    return has(Flag::DiffersFromUnit) &&
+           (hasPressures(reading) || !replayedCounts || replayed.method != Method::Korotkoff);
 }
 
 std::optional<Hold> usualHold(const Study& study) {
     std::map<std::optional<Hold>, int> counts;
     for (const Reading& reading : study.readings)
         if (reading.replayed && reading.replayed->values.augmentation) ++counts[reading.replayed->hold];
-    return counts.empty() ? std::nullopt
+    return counts.empty() ? study.origin.augmentationHold
                           : std::ranges::max_element(counts, {}, [](const auto& each) { return each.second; })->first;
 }
 

@@ -26,7 +26,7 @@ ValueChoice chooseValues(const Study& study, const Review& review);
 /// Whether the replayed values count for this reading, which has signals.
 bool replayCounts(const Study& study, std::size_t position, const Review& review, const ValueChoice& choice);
 
-/// Whether something speaks against the value that counts, and no independent method bears it out.
+/// Whether something speaks against the value that counts.
 bool needsALook(const Reading& reading, bool replayedCounts);
 
 /// The hold behind most of the study's augmentation indices. Those from any other are left out.

@@ -172,7 +172,7 @@ Tone toneOfFinding(const Notice& finding) {
 }
 
 bool doubtsWhoseStudy(const Notice& caution) {
-    return caution.code == "identity-differs" || caution.code == "several-wearings";
+    return caution.code == "identity-differs" || caution.code == "age-differs" || caution.code == "several-wearings";
 }
 
 std::vector<Badge> badges(const Case& subject) {
@@ -186,6 +186,8 @@ std::vector<Badge> badges(const Case& subject) {
     if (const QString verdict = verdictChip(subject); !verdict.isEmpty())
         all.push_back(badgeOf(toneOfVerdict(subject), verdict));
     addFindings(false);
+    if (!extremeReadingsExcluded(subject).isEmpty())
+        all.push_back(badgeOf(Tone::Neutral, Glance::tr("Extreme readings excluded")));
     for (const Notice& caution : subject.cautions)
         all.push_back(caution.provisional ? badgeOf(Tone::Doubt, Glance::tr("Provisional: %1").arg(qs(caution.label)))
                                           : badgeOf(doubtsWhoseStudy(caution) ? Tone::Doubt : Tone::Neutral,

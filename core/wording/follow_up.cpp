@@ -1,5 +1,6 @@
 #include "core/wording/follow_up.h"
 
+#include "core/wording/at_a_glance.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 
@@ -136,6 +137,8 @@ QString followUpSummary(const std::vector<Case>& studies) {
     for (std::size_t i = 0; i < studies.size(); ++i) {
         if (!studies[i].analysis.adequacy.adequate())
             sentences << FollowUp::tr("Study %1 is not adequate, so its figures are uncertain.").arg(i + 1);
+        if (std::ranges::any_of(studies[i].cautions, doubtsWhoseStudy))
+            sentences.prepend(FollowUp::tr("Study %1 may be someone else's: check that first.").arg(i + 1));
         if (studies[i].provisional())
             sentences << FollowUp::tr("Study %1 is provisional: %2.")
                              .arg(QString::number(i + 1), qs(studies[i].cautions.front().label));

@@ -99,11 +99,14 @@ QString headline(const Case& subject) {
         (finding.urgent ? urgent : others) << qs(finding.label);
     }
     QStringList parts = urgent;
-    if (const QString verdict = verdictWords(subject); !verdict.isEmpty()) parts << verdict;
+    // The mark stands with the verdict, since the findings around it are Mesor's.
+    if (const QString verdict = verdictWords(subject); subject.review.verdict)
+        parts = parts.mid(0, mostParts - 1) << Headline::tr("%1 (doctor's verdict)").arg(verdict);
+    else if (!verdict.isEmpty())
+        parts << verdict;
     if (urgent.isEmpty()) parts += others.mid(0, mostParts - 1 - parts.size());
     const QString text = capitalized(parts.mid(0, mostParts).join("; "));
-    if (subject.review.verdict) return Headline::tr("%1 (doctor's verdict)").arg(text);
-    return subject.provisional() ? Headline::tr("%1 (provisional)").arg(text) : text;
+    return subject.provisional() && !subject.review.verdict ? Headline::tr("%1 (provisional)").arg(text) : text;
 }
 
 } // namespace mesor::wording

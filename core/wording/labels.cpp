@@ -426,6 +426,7 @@ QString readingNote(const Case& subject, std::size_t position) {
         notes << Labels::tr("Pulse of %1 left out").arg(measured(given.pulse));
     if (screened.valid() && given.map.value_or(0) != 0 && !screened.values.map)
         notes << Labels::tr("Mean pressure of %1 left out").arg(measured(given.map));
+    notes << isolated(qs(reading.comment).simplified().left(200));
     notes.removeAll(QString());
     return notes.join(". ");
 }
@@ -542,8 +543,11 @@ QString bandTitle(const Analysis& analysis) {
 
 QString briefValuesInUse(const Case& subject) {
     if (!hasSignals(subject.study)) return {};
-    return subject.analysis.values.source == ValueSource::Replay ? Labels::tr("values replayed from the signals")
-                                                                 : Labels::tr("the unit's own values");
+    if (subject.analysis.values.source != ValueSource::Replay) return Labels::tr("the unit's own values");
+    const std::optional<CuffProfile>& profile = subject.study.origin.profile;
+    return profile ? Labels::tr("values replayed with the profile “%1”")
+                         .arg(isolated(qs(profile->model).simplified().left(30)))
+                   : Labels::tr("values replayed from the signals");
 }
 
 QString valuesInUse(const Case& subject) {
@@ -564,9 +568,10 @@ QString valuesInUse(const Case& subject) {
 }
 
 QString profileTitle(const CuffProfile& profile) {
+    const auto offset = [](double mmHg) { return (mmHg >= 0.05 ? "+" : "") + number(mmHg, 1); };
     const QString title = Labels::tr("“%1”, %2 mmHg, from %3 readings of %4 people")
                               .arg(isolated(qs(profile.model).simplified().left(60)),
-                                   pair(profile.systolicOffsetMmHg, profile.diastolicOffsetMmHg, 1),
+                                   offset(profile.systolicOffsetMmHg) + '/' + offset(profile.diastolicOffsetMmHg),
                                    QString::number(profile.readings), QString::number(profile.people));
     return profile.simulated ? title + ", " + Labels::tr("simulated") : title;
 }

@@ -125,7 +125,7 @@ TextTable methodsTable(const Case& subject) {
         table.rows.back()[1] +=
             ' ' +
             Methods::tr(
-                "Replay reads the Korotkoff sounds, checks them against the cuff's pulses, and falls back on oscillometry. A ⚑ marks a reading that counts although another method or the unit speaks against it. The augmentation index is brachial, from the cuff's pulse wave, and depends on the pulse rate and the hold. Only the hold above systolic has been checked on real people.");
+                "Replay reads the Korotkoff sounds, checks them against the cuff's pulses, and falls back on oscillometry. A ⚑ marks a reading that counts although something speaks against it: another method, the unit, or its own signals. The augmentation index is brachial, from the cuff's pulse wave, and depends on the pulse rate and the hold. Only the hold above systolic has been checked on real people.");
     table.rows.push_back({Methods::tr("Findings"), alerts(subject.review.settings.alerts)});
     if (analysis.clock.changes())
         table.rows.push_back(

@@ -22,6 +22,7 @@ QString everydayFinding(const Notice& finding) {
                                     : ForPatient::tr("Your blood pressure was on the low side.")},
         {"low-readings", ForPatient::tr("Your blood pressure dropped low at times.")},
         {"high-readings", ForPatient::tr("Your blood pressure rose very high at times.")},
+        {"high-earlier", ForPatient::tr("Your blood pressure was very high in the weeks before.")},
         {"uneven-pulse", ForPatient::tr("Your pulse was uneven.")},
         {"slow-pulse", ForPatient::tr("Your pulse was slow.")},
         {"fast-pulse", ForPatient::tr("Your pulse was fast.")},
@@ -52,7 +53,7 @@ QString everydayVerdict(const Case& subject) {
     case Outcome::Elevated:
     case Outcome::Normal: break;
     }
-    if (subject.hasPressureFinding()) return {};
+    if (subject.hasPressureFinding() && !own) return {};
     if (!own && analysis.unjudgedNightIsHigh())
         return ForPatient::tr("Your blood pressure was not high by day, but it was high while you slept.");
     if (!own && home && home->onlyMorningIsHigh())
@@ -94,6 +95,9 @@ PatientSummary patientSummary(const Case& subject, bool reviewedByADoctor) {
         if (finding.urgent) sentences << everydayFinding(finding);
     const bool veryHigh = subject.urgent() && subject.findings.front().code == "very-high";
     if (!veryHigh || subject.review.verdict) sentences << everydayVerdict(subject);
+    if (subject.review.verdict)
+        sentences << ForPatient::tr(
+            "This is your doctor's own judgement, which takes more into account than the numbers below.");
     for (const Notice& finding : subject.findings)
         if (!finding.urgent) sentences << everydayFinding(finding);
     sentences.removeAll(QString());
@@ -105,10 +109,7 @@ PatientSummary patientSummary(const Case& subject, bool reviewedByADoctor) {
                            subject.analysis.homeResult->adequate());
     if (unclear && !veryHigh && !subject.review.verdict)
         summary.result.prepend(ForPatient::tr("The readings that were taken were high."));
-    if (subject.review.verdict)
-        summary.result << ForPatient::tr(
-            "This is your doctor's own judgement, which takes more into account than the numbers below.");
-    else if (subject.provisional())
+    if (subject.provisional() && !subject.review.verdict)
         summary.result << ForPatient::tr("This result is not certain, and could change.");
     if (!reviewedByADoctor) summary.result << ForPatient::tr("A doctor has not yet signed this result.");
     summary.aboutTheNumbers = ForPatient::tr(
@@ -120,8 +121,11 @@ PatientSummary patientSummary(const Case& subject, bool reviewedByADoctor) {
                                         ' ');
     }
     if (subject.urgent())
-        summary.whatNext << ForPatient::tr(
-            "This result should not wait. If nobody has spoken to you about it yet, contact the clinic today.");
+        summary.whatNext
+            << ForPatient::tr(
+                   "This result should not wait. If nobody has spoken to you about it yet, contact the clinic today.")
+            << ForPatient::tr(
+                   "Call the emergency number if you have chest pain, a severe headache, shortness of breath, weakness or trouble seeing or speaking, or if you faint.");
     summary.whatNext << ForPatient::tr("Your doctor will tell you what this means for you.")
                      << ForPatient::tr("Do not start, stop or change any medicine because of this page.");
     return summary;

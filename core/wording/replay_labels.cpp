@@ -114,7 +114,7 @@ QString explain(Flag flag) {
     case Flag::SoundsFailed: return Replays::tr("the sounds failed");
     case Flag::Movement: return Replays::tr("movement");
     case Flag::WeakSignal: return Replays::tr("weak signal");
-    case Flag::Extrapolated: return Replays::tr("at the end of the deflation");
+    case Flag::Extrapolated: return Replays::tr("a pressure at the very end of the deflation");
     case Flag::SamplesRepaired: return Replays::tr("samples missing or clipped");
     case Flag::FastDeflation: return Replays::tr("fast deflation");
     case Flag::DiffersFromUnit: return Replays::tr("unit and replay differ");
@@ -168,7 +168,7 @@ Trust replayTrust(const Replay& replay, const Reading* fromUnit) {
     for (const Flag flag : replay.flags)
         doubts << explain(flag);
     if (!doubts.isEmpty())
-        return {Tone::Doubt, Replays::tr("Treat this reading with care: %1.").arg(doubts.join("; "))};
+        return {Tone::Doubt, Replays::tr("Treat this reading with care (%1).").arg(doubts.join(", "))};
     // With no flag raised, whichever methods gave a pressure agree with one another, and with the unit.
     const bool twoMethods = replay.reading->method == Method::Korotkoff && replay.oscillometry &&
                             !replay.oscillometry->declined && replay.oscillometry->systolic;

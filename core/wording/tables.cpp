@@ -324,7 +324,7 @@ TextTable regressionTable(const Analysis& analysis) {
             table.rows.push_back({name(quantity), QString::number(fit->n), number(fit->curve.mesor, 1),
                                   range(fit->mesorConfidence, 1), number(fit->rSquared, 2),
                                   !fit->pNoRhythm           ? absent()
-                                  : *fit->pNoRhythm < 0.001 ? "p < 0.001"
+                                  : *fit->pNoRhythm < 0.001 ? "p < " + number(0.001, 3)
                                                             : "p = " + number(fit->pNoRhythm, 3)});
         else
             table.rows.push_back({name(quantity), QString::number(analysis.all.of[quantity]->n), absent(), absent(),
@@ -477,13 +477,26 @@ std::vector<Comment> allComments(const Case& subject) {
     std::vector<Comment> comments = subject.review.comments;
     for (Comment& comment : comments)
         comment = {comment.time, commentText(comment).toStdString()};
+    std::map<std::string_view, std::vector<WallTime>> withReadings;
     for (std::size_t i = 0; i < subject.study.readings.size(); ++i) {
         const Screened& reading = subject.analysis.readings[i];
         if (const std::string& text = subject.study.readings[i].comment; !text.empty() && !isSetAside(reading.status))
-            comments.push_back({reading.time.wall, text});
+            withReadings[text].push_back(reading.time.wall);
     }
-    std::stable_sort(comments.begin(), comments.end(),
-                     [](const Comment& a, const Comment& b) { return a.time < b.time; });
+    constexpr std::size_t mostRepeatsListed = 5;
+    const bool home = subject.analysis.home;
+    for (const auto& [text, times] : withReadings) {
+        if (home && times.size() > mostRepeatsListed)
+            comments.push_back(
+                {times.back(),
+                 Tables::tr("%1 (%2 times)").arg(qs(std::string(text)), QString::number(times.size())).toStdString()});
+        else
+            for (const WallTime time : times)
+                comments.push_back({time, std::string(text)});
+    }
+    std::stable_sort(comments.begin(), comments.end(), [home](const Comment& a, const Comment& b) {
+        return home && a.time && b.time ? b.time < a.time : a.time < b.time;
+    });
     return comments;
 }
 

@@ -39,6 +39,7 @@ QString diaryLine(const Analysis& analysis, const Comment& comment);
 
 /// People's comments and the file's: those without a time first, then in order of time. The timed ones are numbered
 /// from 1 wherever they are shown.
+/// A home diary has its latest first, and a remark that came with many readings only once.
 std::vector<Comment> allComments(const Case& subject);
 
 } // namespace mesor::wording

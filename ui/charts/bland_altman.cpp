@@ -35,7 +35,7 @@ Figure blandAltmanFigure(const Bench& bench, bool systolic) {
                 .high = 2 * stepMmHg,
                 .series = {errors}};
     const auto addLevel = [&](const QString& legend, double error, Qt::PenStyle line) {
-        panel.series.push_back({legend, Ink::Text, line, 1.1, Mark::None, wording::number(error, 1),
+        panel.series.push_back({legend, Ink::Text, line, 1.1, Mark::None, wording::number(error),
                                 QList<QPointF>{{figure.low, error}, {figure.high, error}}});
     };
     const Agreement agreement = agreementOf(bench.comparisons);

@@ -116,7 +116,8 @@ std::vector<Note> dayNotes(const Case& subject, const DayAxis& axis) {
     int number = 0;
     for (const Comment& comment : wording::allComments(subject)) {
         if (!comment.time) continue;
-        ++number;
+        // A marker has room for two digits.
+        if (++number > 99) break;
         // Folding would bring a comment from another day into view, beside readings that it has nothing to do with.
         if (axis.folded() &&
             (*comment.time < analysis.start.wall - oneHour || *comment.time > analysis.end.wall + oneHour))

@@ -241,7 +241,7 @@ void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis,
 
 void ringUrgentReadings(Figure& figure, const Case& subject, const DayAxis& axis) {
     for (const Notice& finding : subject.findings)
-        if (finding.urgent && finding.means.empty() &&
+        if ((finding.urgent || finding.aboutPressure) && finding.means.empty() &&
             4 * std::ssize(finding.readings) <= subject.analysis.counts.valid)
             ringReadings(figure, subject.analysis, axis, finding.readings, wording::capitalized(qs(finding.label)));
 }

@@ -58,7 +58,8 @@ QString dayHoverText(const Case& subject, const DayAxis& axis, double x, double 
                      .arg(pair(high.band->lower.at(hour), low.band->lower.at(hour)),
                           pair(high.band->upper.at(hour), low.band->upper.at(hour)));
     for (const Comment& comment : allComments(subject))
-        if (comment.time && std::abs(axis.xOf(*comment.time) - x) < reach)
+        if (comment.time && std::abs(axis.xOf(*comment.time) - x) < reach &&
+            !lines.join(' ').contains(qs(comment.text)))
             lines << clockTime(*comment.time) + ": " + isolated(qs(comment.text).left(200));
     lines.removeAll(QString());
     return lines.join('\n');

@@ -229,8 +229,10 @@ void FigureMarks::drawTags(QPainter& painter, const PanelFrame& frame) const {
     double free = frame.rect.top(), left = static_cast<double>(byHeight.size());
     for (const auto& [y, tag] : byHeight) {
         const double top = std::max(free, std::min(y - height / 2, frame.rect.bottom() + height / 2 - left * height));
-        free = top + height;
         --left;
+        // A number far from its line would be read against the wrong height.
+        if (tag.second == Ink::Muted && std::abs(top + height / 2 - y) > height) continue;
+        free = top + height;
         painter.setFont(tag.second == Ink::Text ? m_strong : m_font);
         painter.setPen(color(tag.second));
         drawCentredOn(painter, {frame.rect.right() + 6, top + height / 2}, tag.first);

@@ -190,7 +190,7 @@ void FigureView::changeEvent(QEvent* event) {
 
 void FigureView::paintEvent(QPaintEvent*) {
     QPainter painter(this);
-    if (hasFocus() && m_tabbedTo) paintBox(painter, rect(), controlRadius, Qt::transparent, colorOf(Ink::Accent), 1.5);
+    if (hasFocus() && m_tabbedTo) paintBox(painter, rect(), controlRadius, Qt::transparent, colorOf(Ink::Accent), 2.5);
 }
 
 } // namespace mesor::ui

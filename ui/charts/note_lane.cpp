@@ -10,19 +10,32 @@ namespace {
 
 constexpr double betweenNotes = 8, afterMark = 3;
 
+// Whole words only: half a number would read as another dose.
+QString wordsWithin(const QFontMetricsF& metrics, const QString& text, double width) {
+    const QString elided = metrics.elidedText(text, Qt::ElideRight, width);
+    if (elided == text) return text;
+    const qsizetype end = text.lastIndexOf(' ', elided.size() - 1);
+    // Some scripts have no spaces.
+    if (end < 0)
+        return text.contains(' ') || elided.size() < 5 || text.front().script() == QChar::Script_Latin ? QString()
+                                                                                                       : elided;
+    return elided.isEmpty() ? QString() : text.left(end) + "…";
+}
+
 class Lane {
 public:
     Lane(const QFont& font, double left, double right, int rows)
         : m_metrics(font), m_half(noteMarkWidth(font) / 2), m_left(left), m_right(right), m_taken(rows) {}
 
-    bool placeWhole(PlacedNote& placed) {
-        placed.text = m_metrics.elidedText(placed.note->text, Qt::ElideRight, 16 * m_metrics.height());
+    bool placeWhole(PlacedNote& placed, double widestInLines) {
+        placed.text = wordsWithin(m_metrics, placed.note->text, widestInLines * m_metrics.height());
         const double width = m_metrics.horizontalAdvance(placed.text), x = placed.markX;
-        const bool aside = placed.note->kind == Note::Kind::Aside,
-                   fitsRight = x + m_half + afterMark + width <= m_right;
-        placed.textLeft = aside ? x - width / 2 : fitsRight ? x + m_half + afterMark : x - m_half - afterMark - width;
-        return take(placed, std::min(placed.textLeft, x - m_half),
-                    std::max(placed.textLeft + width, x + m_half) + betweenNotes);
+        const auto placeAt = [&](double left) {
+            placed.textLeft = left;
+            return take(placed, std::min(left, x - m_half), std::max(left + width, x + m_half) + betweenNotes);
+        };
+        if (placed.note->kind == Note::Kind::Aside) return placeAt(x - width / 2);
+        return placeAt(x + m_half + afterMark) || placeAt(x - m_half - afterMark - width);
     }
 
     bool placeMark(PlacedNote& placed) { return take(placed, placed.markX - m_half, placed.markX + m_half); }
@@ -33,7 +46,7 @@ public:
         for (const auto& [from, to] : m_taken[placed.row])
             if (from > placed.markX) end = std::min(end, from - betweenNotes);
         if (const double room = end - placed.textLeft; room > 2.5 * m_metrics.height())
-            placed.text = m_metrics.elidedText(placed.note->text, Qt::ElideRight, room);
+            placed.text = wordsWithin(m_metrics, placed.note->text, room);
     }
 
 private:
@@ -55,10 +68,11 @@ private:
 };
 
 // An aside is left out where there is no room for it. Any other note that does not fit makes the attempt fail.
-std::optional<std::vector<PlacedNote>> withAllTheirWords(const std::vector<PlacedNote>& wanted, Lane lane) {
+std::optional<std::vector<PlacedNote>> withTheirWords(const std::vector<PlacedNote>& wanted, Lane lane,
+                                                      double widestInLines) {
     std::vector<PlacedNote> placed;
     for (PlacedNote each : wanted) {
-        if (lane.placeWhole(each))
+        if (lane.placeWhole(each, widestInLines))
             placed.push_back(each);
         else if (each.note->kind != Note::Kind::Aside)
             return std::nullopt;
@@ -80,7 +94,9 @@ std::vector<PlacedNote> placeNotes(const std::vector<Note>& notes, const QFont& 
     std::stable_sort(wanted.begin(), wanted.end(),
                      [](const PlacedNote& a, const PlacedNote& b) { return a.note->kind < b.note->kind; });
     for (int tried = 1; tried <= rows; ++tried)
-        if (auto placed = withAllTheirWords(wanted, {font, left, right, tried})) return *placed;
+        if (auto placed = withTheirWords(wanted, {font, left, right, tried}, 16)) return *placed;
+    for (const double narrower : {11, 8, 6})
+        if (auto placed = withTheirWords(wanted, {font, left, right, rows}, narrower)) return *placed;
 
     Lane lane(font, left, right, rows);
     std::vector<PlacedNote> placed;

@@ -17,7 +17,7 @@ struct PlacedNote {
     double textLeft = 0;
 };
 
-inline constexpr int mostLaneRows = 3;
+inline constexpr int mostLaneRows = 4;
 /// The width of a note's mark.
 double noteMarkWidth(const QFont& font);
 

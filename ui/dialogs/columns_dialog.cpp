@@ -133,6 +133,7 @@ QString ColumnsDialog::roleName(const QString& role) {
                                            {"zone_unknown", tr("Time zone not known")},
                                            {"start_unknown", tr("Start not known")},
                                            {"augmentation_site", tr("Site of the augmentation")},
+                                           {"augmentation_hold", tr("Hold of the augmentation")},
                                            {"augmentation_75", tr("Augmentation at pulse 75")},
                                            {"central_systolic", tr("Central systolic")},
                                            {"central_diastolic", tr("Central diastolic")},

@@ -53,6 +53,8 @@ public:
         case Name: return qs(study.name);
         case Recorded: return wording::studyPeriod(analyze(study, m_file.reviewOf(cell.row())));
         default:
+            if (const std::size_t excluded = m_file.reviewOf(cell.row()).exclusions.size(); excluded > 0)
+                return ImportDialog::tr("%1, %2 excluded").arg(study.readings.size()).arg(excluded);
             return findScope(study, {}).kind == StudyKind::Home
                        ? ImportDialog::tr("%1, home readings").arg(study.readings.size())
                        : QString::number(study.readings.size());
@@ -72,7 +74,9 @@ public:
         const std::optional<PatientEntry> known = m_directory.withCode(codes[row]);
         const Patient record = known ? known->patient : m_typed.value_or(Patient{codes[row].toStdString()});
         if (known && known->studies > 0 ? !differsFromRecord(inFile, record) : !contradicts(inFile, record)) return {};
-        return ImportDialog::tr("⚑ The file says: %1").arg(wording::patientWithBirthDate(inFile));
+        return (lookLikeTwoPeople(inFile, record) ? ImportDialog::tr("⚑ The file seems to be someone else's: %1")
+                                                  : ImportDialog::tr("⚑ The file says: %1"))
+            .arg(wording::patientWithBirthDate(inFile));
     }
 
     QStringList codes;
@@ -148,7 +152,7 @@ ImportDialog::ImportDialog(QWidget* parent, const QString& fileName, const Study
         else if (!inFile.code.empty())
             m_picker->suggestCode(qs(inFile.code), tr("Chosen by the code in the file."));
         else if (!inFile.familyName.empty())
-            m_picker->suggest(directory.lookalikes(inFile), tr("The file may name one of these. If so, choose them:"));
+            m_picker->suggest(directory.lookalikes(inFile), tr("The file may name one of these. If so, choose them."));
     }
     m_picker->setFocus();
     follow();

@@ -106,10 +106,22 @@ private:
         return shortened(text, width, lines - 1, style) + '\n' + FirstPage::tr("The whole text is on page 2.");
     }
 
+    // A finding on the pressure may be the headline, so it goes before the verdict and is never cut to its label.
+    [[nodiscard]] std::vector<wording::GlanceLine> linesOfConclusion() const {
+        std::vector<wording::GlanceLine> lines = wording::glanceLines(m_subject);
+        auto place = std::ranges::count(m_subject.findings, true, &Notice::urgent);
+        for (const Notice& finding : m_subject.findings)
+            if (finding.aboutPressure && !finding.urgent)
+                lines.insert(
+                    lines.begin() + place++,
+                    {Badge{wording::toneOfFinding(finding), FirstPage::tr("Finding").toStdString()}, qs(finding.text)});
+        return lines;
+    }
+
     Block conclusion() {
         const double width = m_width - 2 * cardInset;
         Block block = paragraph(wording::headline(m_subject), width, {19, true}) << space(3);
-        for (const wording::GlanceLine& line : wording::glanceLines(m_subject)) {
+        for (const wording::GlanceLine& line : linesOfConclusion()) {
             const TextStyle style{11, line.badge && line.badge->tone == Tone::Urgent};
             const QString text = cutTo(m_budget.sentenceLines, line.text,
                                        line.badge ? qs(line.badge->text) : FirstPage::tr("Verdict"), width, style);
@@ -126,7 +138,7 @@ private:
         Block block;
         QStringList findings, cautions;
         for (const Notice& finding : m_subject.findings) {
-            if (finding.urgent) continue;
+            if (finding.urgent || finding.aboutPressure) continue;
             if (m_budget.lesserNoticesInFull)
                 block << chipLine({wording::toneOfFinding(finding), FirstPage::tr("Finding").toStdString()},
                                   qs(finding.text), width)

@@ -70,9 +70,9 @@ Pages startDocument(const QString& title, const Letterhead& letterhead, const Pa
         parts.removeAll(QString());
         return parts.join(" · ").simplified();
     };
-    // The code goes first, so that a very long name cannot push it off the line.
+    // The name goes last, so that a very long one cannot push the code or the date off the line.
     Pages pages(letterhead.paper, title,
-                {joined({wording::isolated(qs(patient.code)), wording::isolated(wording::fullName(patient)), subject}),
+                {joined({wording::isolated(qs(patient.code)), subject, wording::isolated(wording::fullName(patient))}),
                  joined(notices),
                  Letterheads::tr("Made with Mesor %1.").arg(version()) + ' ' + wording::deviceNotice()});
     pages << letterheadBlock(title, letterhead, pages.width());

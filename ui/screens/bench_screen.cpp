@@ -70,7 +70,7 @@ void BenchScreen::showBench(const std::optional<Bench>& bench, const QString& pr
         part->setVisible(bench.has_value());
     m_fit->setVisible(bench && !bench->crossValidated);
     m_keep->setVisible(fitted);
-    m_problem->announce(problem);
+    m_problem->announce((problem + '\n' + (bench ? wording::benchWarnings(*bench) : QString())).trimmed());
     m_people->setTable(bench ? wording::peopleTable(*bench) : wording::TextTable());
     m_peopleCard->setHidden(m_people->table().rows.empty());
     if (!bench) {
@@ -83,7 +83,7 @@ void BenchScreen::showBench(const std::optional<Bench>& bench, const QString& pr
     const Agreement agreement = agreementOf(bench->comparisons);
     m_headline->setText(wording::benchHeadline(agreement));
     m_explanation->setText(wording::isolated(qs(bench->model).simplified()) + ". " + wording::benchExplanation(*bench));
-    m_verdict->setTone(agreement.meetsCriterion() ? Tone::Good : Tone::Doubt);
+    m_verdict->setTone(agreement.passes() ? Tone::Good : Tone::Doubt);
     m_figures->setTable(wording::agreementTable(agreement));
     m_systolic->setFigure(blandAltmanFigure(*bench, true));
     m_diastolic->setFigure(blandAltmanFigure(*bench, false));

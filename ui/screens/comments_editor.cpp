@@ -28,7 +28,7 @@ CommentsEditor::CommentsEditor()
     m_text->setMaxLength(1 << 20);
     m_table->setEmptyText(tr("No comments yet."));
     m_table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    m_table->setMinimumHeight(6 * fontMetrics().height());
+    m_table->setMinimumHeight(9 * fontMetrics().height());
     setLayout(column({row({m_time, m_kind, {m_text, 1}, m_submit}),
                       m_problem->wrapping(),
                       {row({{m_table, 1}, column({m_change, m_remove, stretch})}), 1}}));

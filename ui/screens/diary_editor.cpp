@@ -98,7 +98,12 @@ void DiaryEditor::refresh() {
     // What was entered stays as it was typed. The nights that it leaves out come from the sleep in use.
     const std::vector<WallSpan> entered = fixed ? std::vector<WallSpan>() : shown.review.diary;
     m_shown = entered;
-    for (const WallSpan& span : asDiary(shown.analysis.sleep, shown.analysis.clock))
+    // Years of readings would have a line for every assumed night.
+    constexpr std::size_t mostNightsOffered = 16;
+    std::vector<WallSpan> inUse =
+        shown.analysis.home ? std::vector<WallSpan>() : asDiary(shown.analysis.sleep, shown.analysis.clock);
+    inUse.resize(std::min(inUse.size(), mostNightsOffered));
+    for (const WallSpan& span : inUse)
         if (std::ranges::none_of(entered,
                                  [&](const WallSpan& each) { return each.from < span.to && span.from < each.to; }))
             m_shown.insert(std::ranges::upper_bound(m_shown, span.from, {}, &WallSpan::from), span);

@@ -103,6 +103,11 @@ void FitScreen::showFitting(const Fitting& fitting, const PatientEntry& patient,
 }
 
 void FitScreen::showNotes(const Review& notes) {
+    if (notes == Review())
+        m_notedFor.reset();
+    else if (const std::optional<PatientEntry> chosen = m_patient->chosen();
+             !m_notedFor && chosen && chosen->patientId != 0)
+        m_notedFor = chosen;
     showCase(std::make_shared<const Case>(Case{.review = notes}));
 }
 
@@ -137,8 +142,20 @@ void FitScreen::start() {
     finishEditing();
     if (const QString problem = CaseEditor::refusedInput(); !problem.isEmpty())
         showProblem(this, tr("The unit was not started."), problem);
-    else
+    else if (notesAreOfTheChosen())
         emit startRequested();
+}
+
+bool FitScreen::notesAreOfTheChosen() {
+    const std::optional<PatientEntry> chosen = m_patient->chosen();
+    if (!m_notedFor || !chosen || chosen->patientId == m_notedFor->patientId) return true;
+    const int answer = ask(this, tr("Are these notes about %1?").arg(wording::patientWithBirthDate(chosen->patient)),
+                           tr("The visit and the treatment were typed while %1 was chosen.")
+                               .arg(wording::patientWithBirthDate(m_notedFor->patient)),
+                           {tr("Clear the notes"), tr("Keep them")});
+    if (answer == 0) showNotes({});
+    if (answer == 1) m_notedFor.reset();
+    return answer == 1;
 }
 
 QString FitScreen::refusedInput() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/fitting.h"
+#include "core/clinic/worklist.h"
 #include "ui/screens/case_editor.h"
 
 class QAction;
@@ -50,6 +51,7 @@ protected:
 private:
     void refresh() override;
     void start();
+    [[nodiscard]] bool notesAreOfTheChosen();
     void setFitted(bool fitted);
 
     PlainLabel* m_title;
@@ -64,6 +66,7 @@ private:
     QPushButton* m_start;
     QBoxLayout* m_sides;
     QWidgetList m_whileFitting, m_whileWorn;
+    std::optional<PatientEntry> m_notedFor; ///< The known patient who was chosen when the notes were begun.
     bool m_fitted = false;
     bool m_connected = false;
 };

@@ -48,8 +48,11 @@ PatientPicker::PatientPicker(Offers offers, PatientDirectory directory)
     m_search->addAction(iconOf(Icon::Search), QLineEdit::LeadingPosition);
     m_search->installEventFilter(this);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setLayout(spaced(4, column({row({{m_search, 1}, m_add}), m_name->in(Type::Headline)->wrapping(),
-                                m_facts->wrapping(), m_why->wrapping(), m_form, m_doubt->wrapping(), m_list})));
+    // Nothing above the list changes with the choice, so its rows never move under the pointer.
+    setLayout(
+        spaced(4, column({row({{m_search, 1}, m_add}), m_list, m_doubt->wrapping(),
+                          m_name->in(Type::Headline)->wrapping(), m_facts->wrapping(), m_why->wrapping(), m_form})));
+    m_search->setMinimumHeight(std::max(m_search->sizeHint().height(), m_add->sizeHint().height()));
     layout()->setContentsMargins({});
     setFocusProxy(m_search);
 
@@ -147,7 +150,7 @@ void PatientPicker::followNewPatient(const Patient& patient) {
     showList(holder ? std::vector{*holder} : described ? m_directory.lookalikes(patient) : std::vector<PatientEntry>());
     m_doubt->announce(holder             ? tr("This patient has that code already. Choose them, or give another code.")
                       : m_listed.empty() ? QString()
-                                         : tr("Perhaps already in the records. If so, choose them:"));
+                                         : tr("Perhaps already in the records. If so, choose them above."));
     showChoice(std::nullopt, patient.code.empty() ? tr("A new patient, who needs a code.") : tr("A new patient."));
 }
 

@@ -135,7 +135,7 @@ WorklistTable::WorklistTable() {
 
 QString WorklistTable::nameOf(Key key) {
     switch (key) {
-    case Key::Urgent: return tr("Finding, urgent first");
+    case Key::Urgent: return tr("Finding: urgent first, then latest");
     case Key::Patient: return tr("Patient");
     case Key::Mean: return tr("Mean, mmHg");
     case Key::Finding: return tr("Finding");
@@ -187,7 +187,8 @@ void WorklistTable::fitColumns() {
 void WorklistTable::paintCell(QPainter& painter, const QRect& rect, int row, int column) const {
     if (row >= std::ssize(m_entries)) return;
     const WorklistEntry& entry = m_entries[row];
-    const bool dated = entry.start && !isPlaceholderDate(entry.start->wall);
+    // A home diary may have begun years before the days that are judged.
+    const bool dated = entry.start && !isPlaceholderDate(entry.start->wall) && entry.outcome != Outcome::HomeReadings;
     switch (columnKeys[column]) {
     case Key::Patient:
         paintLines(

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/control_painting.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/stray_clicks.h"
 #include "ui/widgets/tab_order.h"
 
 #include <QAbstractScrollArea>
@@ -244,6 +245,7 @@ void applyStyle() {
     applyTheme(Theme::System);
     QApplication::setStyle(new Style);
     QApplication::setFont(body);
+    ignoreStrayClicks();
     applyTheme(Theme::System);
 }
 

@@ -156,8 +156,9 @@ void MaintenanceController::backUp() {
 
 void MaintenanceController::restore() {
     const QString location = m_desk.records().location();
-    const QString backup = askForFile(m_window, tr("Choose the backup to restore"),
-                                      tr("Mesor records (*.sqlite);;All files (*)"), backupFolder(location));
+    const QString backup =
+        askForFile(m_window, tr("Choose the backup to restore"),
+                   tr("Mesor records (*.sqlite *.sqlite.before-*);;All files (*)"), backupFolder(location));
     if (backup.isEmpty()) return;
     emit aboutToChange();
     guarded(m_window, tr("Nothing was restored."), [&] {
@@ -233,7 +234,9 @@ void MaintenanceController::erase() {
     emit aboutToChange();
     dialog.run([&] {
         const QString code = qs(chosenIn(*picker).patient.code);
-        if (again->text().trimmed() != code) refuse(tr("The two codes differ."));
+        if (again->text().trimmed() != code)
+            refuse(again->text().trimmed().isEmpty() ? tr("Type the patient's code to confirm.")
+                                                     : tr("The two codes differ."));
         erasure = onOwnConnection(dialog, m_desk, tr("Erasing…"), [&](Desk& own) { return erasePatient(own, code); });
     });
     if (erasure)

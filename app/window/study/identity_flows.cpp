@@ -140,7 +140,7 @@ bool moveInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
     if (const std::optional<Patient>& named = opened.subject.study.origin.named) {
         picker->clear(*named);
         picker->suggest(lookalikesOf(desk, *named, opened.patientId),
-                        Whose::tr("The file may name one of these. If so, choose them:"));
+                        Whose::tr("The file may name one of these. If so, choose them."));
     }
     const bool moved = dialog.run([&] {
         const PatientEntry chosen = chosenIn(*picker);
@@ -186,7 +186,7 @@ std::optional<db::Id> mergeInteractively(Desk& desk, ui::MainWindow& window, db:
                           Whose::tr("Choose the other record of %1.").arg(wording::patientWithBirthDate(one.patient)),
                           Whose::tr("Compare…"));
     ui::PatientPicker* picker = addPicker(dialog, desk, ui::PatientPicker::Offers::KnownPatients);
-    picker->suggest(lookalikesOf(desk, one.patient, patient), Whose::tr("These look alike:"));
+    picker->suggest(lookalikesOf(desk, one.patient, patient), Whose::tr("These look alike."));
     db::Id kept = 0;
     const bool merged = dialog.run([&] {
         const PatientEntry other = chosenIn(*picker);

@@ -92,6 +92,7 @@ void ReplayController::showReading(int position) {
                 if (const Screened& used = subject->analysis.readings[each]; used.valid())
                     attempt.note +=
                         ' ' + (used.fromReplay ? tr("The replayed value counts.") : tr("The unit's value counts."));
+                if (subject->review.chosenValues.contains(each + 1)) attempt.note += ' ' + tr("A doctor chose it.");
                 const Replayed now = summarize(attempt.replay, reading);
                 attempt.replay.flags = now.flags;
                 if (const Vitals& then = reading.replayed->values;

@@ -84,8 +84,9 @@ bool StudyController::close() {
 
 void StudyController::forget() {
     m_undo.clear();
-    m_case = nullptr;
+    const bool wasOpen = std::exchange(m_case, nullptr) != nullptr;
     publish(m_case);
+    if (wasOpen) emit closed();
 }
 
 void StudyController::reload() {
@@ -176,7 +177,7 @@ bool StudyController::storePendingEdits() {
     auto* screen = qobject_cast<ui::CaseEditor*>(m_window.currentScreen());
     if (const QString problem = screen ? screen->refusedInput() : QString(); !problem.isEmpty()) {
         if (ui::ask(&m_window, tr("Something on this screen is not saved."), problem, {tr("Discard it")},
-                    tr("Correct it")) < 0)
+                    tr("Stay here")) < 0)
             return false;
         screen->discardRefusedInput();
     }

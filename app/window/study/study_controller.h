@@ -51,6 +51,7 @@ public:
 
 signals:
     void stored();
+    void closed();
     /// The study is no longer in the records, and has been closed.
     void gone();
 

@@ -48,14 +48,18 @@ void BenchController::useFolder() {
     const QString path = askForFolder(m_window, tr("A folder of recordings"));
     if (path.isEmpty()) return;
     Bench bench;
-    QStringList warnings;
     inBackground(m_window, tr("Replaying the recordings…"),
-                 [&](const Progress& progress) { bench = benchFolder({path}, warnings, progress); });
-    show(std::move(bench), warnings.mid(0, 3).join('\n'));
+                 [&](const Progress& progress) { bench = benchFolder({path}, progress); });
+    show(std::move(bench));
 }
 
 void BenchController::useStudies() {
     const QStringList models = modelsToBench(m_desk);
+    if (models.isEmpty()) {
+        ui::showNotice(&m_window, tr("No stored study has signals yet."),
+                       tr("Take a unit back first, or use a folder of recordings."));
+        return;
+    }
     ui::FormDialog dialog(&m_window, tr("Use stored studies"),
                           tr("The latest studies of one model are compared with that unit's own values."), tr("Check"));
     const QComboBox* model = dialog.addChoice("model", tr("&Model"), models);

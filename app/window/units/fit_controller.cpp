@@ -84,7 +84,14 @@ bool FitController::confirmUnit(PrepareRequest& request) {
         !agrees(tr("The battery is at %1 %.").arg(*status.batteryPercent), tr("It may not last the study."),
                 tr("Go on")))
         return false;
-    if (!status.canPrepare || !holdsUndownloadedStudy(status)) return true;
+    if (!status.canPrepare || !status.study) return true;
+    if (!holdsUndownloadedStudy(m_desk, status))
+        return storedStudyOf(m_desk, status) ||
+               agrees(
+                   tr("This unit holds a study that is not in these records (readings: %1).")
+                       .arg(status.study->readings),
+                   tr("It was downloaded once, but elsewhere, or it has since been removed or lost in a restore. Starting the unit erases it for good."),
+                   tr("Erase that study"));
     const std::optional<Patient> owner = ownerOfStudy(m_desk, status);
     const QString whose =
         owner ? tr("It is the study of %1.").arg(wording::patientWithBirthDate(*owner)) + ' ' : QString();

@@ -102,6 +102,16 @@ void findPartsOfTheDay(Table& table, const std::vector<Sample>& columns) {
     }
 }
 
+// Left of the minutes, "Hr" is the hour and not the heart rate.
+void findHoursBesideMinutes(Table& table) {
+    const std::size_t minutes = table.column(Role::Minute).value_or(0);
+    if (minutes == 0 || table.column(Role::Time) || table.rankOf(minutes - 1) == chosenRank ||
+        !isAmong(table.heading(minutes - 1).key, "hr h hh"))
+        return;
+    if (const auto role = table.roleOf(minutes - 1)) table.assign(*role, {});
+    table.assign(Role::Time, minutes - 1);
+}
+
 // A heading such as "Measured" may stand over dates alone, with the times beside it.
 void findDatesUnderAnotherHeading(Table& table, const std::vector<Sample>& columns) {
     const auto hasTime = [](std::string_view cell) { return parseTime(cell).value_or(WrittenTime()).second > 0; };
@@ -153,6 +163,7 @@ void checkColumnsByContent(Table& table) {
                                                       !fitsRole(table, role, columns[*column]))
             table.assign(role, {});
     findPartsOfTheDay(table, columns);
+    if (table.column(ReadingRole::Month)) findHoursBesideMinutes(table);
     findDatesUnderAnotherHeading(table, columns);
     // In a table without headings a person says what every column is.
     if (table.column(ReadingRole::Systolic) || table.column(ReadingRole::BothPressures))

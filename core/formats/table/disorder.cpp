@@ -23,6 +23,13 @@ bool mostDaysHaveTwoSittings(const std::vector<Reading>& readings) {
     return twice >= 3 && 2 * twice > std::ssize(sittings);
 }
 
+// Monitors are fitted by day, so a recording of one morning that begins before five may well be of an afternoon.
+bool beginsInTheSmallHours(const std::vector<Reading>& readings) {
+    const WallTime first = std::min(readings.front().time.wall, readings.back().time.wall),
+                   last = std::max(readings.front().time.wall, readings.back().time.wall), day = midnightBefore(first);
+    return first < day + 5 * oneHour && last < day + halfADay;
+}
+
 // Each reading's distance from the first, going round a 12-hour dial in that direction. Empty if a step is too long.
 std::vector<Seconds> distancesOnTheDial(const std::vector<Reading>& readings, int direction) {
     std::vector<Seconds> distances{Seconds{0}};
@@ -44,8 +51,14 @@ TwelveHours readTwelveHourClock(std::vector<Reading>& readings, const TimedRows&
     };
     const auto wallOf = [](const Reading& reading) { return reading.time.wall; };
     if (rows.size() < leastRowsToJudge || !std::ranges::all_of(rows, couldLackItsHalf)) return TwelveHours::No;
-    if (std::ranges::is_sorted(readings, {}, wallOf) || std::ranges::is_sorted(readings, std::greater{}, wallOf))
-        return mostDaysHaveTwoSittings(readings) ? TwelveHours::InADiary : TwelveHours::No;
+    if (std::ranges::is_sorted(readings, {}, wallOf) || std::ranges::is_sorted(readings, std::greater{}, wallOf)) {
+        if (!beginsInTheSmallHours(readings))
+            return mostDaysHaveTwoSittings(readings) ? TwelveHours::InADiary : TwelveHours::No;
+        if (!startsAfterNoon) return TwelveHours::InADiary;
+        for (Reading& reading : readings)
+            reading.time.wall += *startsAfterNoon ? halfADay : Seconds{0};
+        return TwelveHours::No;
+    }
     std::vector<Seconds> distances = distancesOnTheDial(readings, 1);
     if (distances.empty()) distances = distancesOnTheDial(readings, -1);
     if (distances.empty()) return TwelveHours::InADiary;

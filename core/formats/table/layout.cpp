@@ -175,6 +175,10 @@ Layout findLayout(Sources sources, const Vocabulary& vocabulary) {
             layout = layoutWithHeadingAt(sources[s], tops[s], tops[s].size() - 1);
         if (!layout.source->isSheet()) break;
     }
+    constexpr std::size_t mostRowsAside = 60;
+    for (std::size_t s = 0; layout.source && layout.otherSheets.isEmpty() && s < sources.size(); ++s)
+        if (sources[s] && sources[s]->isSheet() && tops[s].size() <= mostRowsAside)
+            layout.asides.insert(layout.asides.end(), tops[s].begin(), tops[s].end());
     if (layout.source) return layout;
     if (refused) std::rethrow_exception(refused);
     if (searchedBytes == 0) refuse(Layouts::tr("The file is empty."));

@@ -19,7 +19,8 @@ struct Layout {
     std::vector<KeptRow> titles;
     /// A table without a heading row gets one of empty cells, numbered as the line before its first row.
     KeptRow heading;
-    QStringList otherSheets; ///< The workbook's other sheets that also hold such a table.
+    QStringList otherSheets;     ///< The workbook's other sheets that also hold such a table.
+    std::vector<KeptRow> asides; ///< The rows of a workbook's short sheets without such a table.
 
     /// The heading's cells, without any empty ones at the end.
     [[nodiscard]] std::vector<std::string> headings() const;

@@ -18,32 +18,6 @@ struct BirthDates {
     Q_DECLARE_TR_FUNCTIONS(BirthDates)
 };
 
-enum Detail : std::size_t { Code, Name, FamilyName, GivenName, BirthDate, SexDetail, AgeDetail, HeightDetail };
-constexpr std::array<std::size_t, 8> identityRoles{
-    ReadingRole::Id,        ReadingRole::Name, ReadingRole::FamilyName, ReadingRole::GivenName,
-    ReadingRole::BirthDate, ReadingRole::Sex,  ReadingRole::Age,        ReadingRole::Height};
-
-/// Which Detail a label above the heading announces. After a bare "Patient", one word with a digit in it is taken for a
-/// code, and text without digits for a name.
-std::optional<std::size_t> detailOf(const Vocabulary& vocabulary, std::string_view label, std::string_view value) {
-    const Heading heading = parseHeading(label);
-    const auto match = vocabulary.match(heading);
-    const auto role = match ? std::find(identityRoles.begin(), identityRoles.end(), match->role) : identityRoles.end();
-    if (role == identityRoles.end()) return std::nullopt;
-    if (*role != ReadingRole::Id || !isAmong(heading.key, "patient paciente subject participant proband sujet sujeto"))
-        return role - identityRoles.begin();
-    const bool hasDigit = std::any_of(value.begin(), value.end(), isDigit);
-    if (hasDigit && value.find(' ') != value.npos) return std::nullopt;
-    return hasDigit ? Code : Name;
-}
-
-/// In a row of labels whose values stand below them, the cell after a label is another label.
-bool isLabel(const Vocabulary& vocabulary, std::string_view cell) {
-    const Heading heading = parseHeading(cell);
-    return cell.find(':') != cell.npos || vocabulary.match(heading) ||
-           isAmong(heading.key, "weight report details information");
-}
-
 // Metres, centimetres, or feet and inches. A bare number under 90 could be inches, and is left out.
 std::optional<double> readHeightCm(std::string_view text) {
     constexpr double cmPerInch = 2.54, leastBareCm = 90;
@@ -63,11 +37,6 @@ std::optional<double> readHeightCm(std::string_view text) {
     return cm >= leastHeightCm && cm <= mostHeightCm ? std::optional(std::round(cm)) : std::nullopt;
 }
 
-const char* unitOfAge(std::string_view heading) {
-    const Heading parsed = parseHeading(heading);
-    return (parsed.key + parsed.note).find("mo") != std::string::npos || parsed.note == "m" ? " months" : "";
-}
-
 Sex readSex(std::string_view text) {
     return text.empty()                     ? Sex::Unknown
            : isWordFor("cell.female", text) ? Sex::Female
@@ -78,18 +47,25 @@ Sex readSex(std::string_view text) {
 } // namespace
 
 std::optional<int> readAge(std::string_view text) {
-    const std::size_t end = text.find_first_not_of("0123456789.,");
-    const std::optional<double> years = parseNumber(text.substr(0, end));
-    if (years > 0 && years < 1500 && end != text.npos &&
-        isAmong(parseHeading(text.substr(end)).key, "months month mo mos monate mois meses"))
-        return static_cast<int>(*years / 12);
-    const bool inYears = end == text.npos || isAmong(parseHeading(text.substr(end)).key,
-                                                     "y yr yrs years j jahre ans anos jaar anni lat ar лет года 岁 歳");
-    return inYears && years >= 1 && years <= 120 ? std::optional(static_cast<int>(*years)) : std::nullopt;
+    const std::size_t end = std::min(text.find_first_not_of("0123456789.,"), text.size());
+    const std::optional<double> number = parseNumber(text.substr(0, end));
+    // What follows the first unit, as in "9 y 4 m" or "9 years old", changes nothing.
+    const std::string_view rest = trimmed(text.substr(std::min(text.find_first_not_of(" -", end), text.size())));
+    const std::string unit = parseHeading(rest.substr(0, rest.find_first_of(" -,0123456789"))).key;
+    if (number > 0 && number < 1500 && isAmong(unit, "months month mo mos monate mois meses"))
+        return static_cast<int>(*number / 12);
+    const bool inYears =
+        rest.empty() ||
+        isAmong(unit, "y yo yr yrs year years j jahr jahre an ans anos jaar anni lat lata ar лет года 岁 歳");
+    return inYears && number >= 1 && number <= 120 ? std::optional(static_cast<int>(*number)) : std::nullopt;
 }
 
 std::optional<int> ageByUnclearBirthDate(std::string_view text, WallTime day) {
     constexpr int oldestLikely = 105;
+    const int thisYear = static_cast<int>(std::chrono::year_month_day{floor<std::chrono::days>(day)}.year());
+    if (const auto year = parseNumber(text);
+        year >= thisYear - oldestLikely && year <= thisYear && !isPlaceholderDate(day))
+        return std::max(0, thisYear - static_cast<int>(*year) - 1);
     const std::optional<WrittenTime> time = parseNumber(text) ? std::nullopt : parseTime(text);
     if (!time || !time->hasDate() || isPlaceholderDate(day)) return std::nullopt;
     const bool shortYear = text.find(std::to_string(time->year)) == text.npos;
@@ -132,8 +108,8 @@ Patients::Patients(const Table& table, std::vector<std::string> codes)
     : m_table(table), m_studies(codes.size()), m_mixed(codes.size()) {
     for (std::size_t i = 0; i < codes.size(); ++i)
         m_studies[i][Code] = std::move(codes[i]);
-    for (std::size_t detail = Name; detail < identityRoles.size(); ++detail)
-        if (const Column column = table.column(identityRoles[detail])) m_columns.emplace_back(detail, *column);
+    for (std::size_t detail = Name; detail < Details().size(); ++detail)
+        if (const Column column = table.column(roleOfDetail(detail))) m_columns.emplace_back(detail, *column);
 }
 
 void Patients::add(std::size_t study, const Row& row) {
@@ -143,46 +119,33 @@ void Patients::add(std::size_t study, const Row& row) {
         if (cell == known || isBlank(cell)) continue;
         if (known.empty())
             known = cell;
-        else if (detail <= BirthDate)
+        else if (detail <= BirthDate && parseHeading(cell).key != parseHeading(known).key)
             m_mixed[study] = true;
     }
 }
 
-std::optional<Patients::Details> Patients::inTitles() const {
-    const Vocabulary vocabulary = readingVocabulary();
-    Details details;
+std::optional<Details> Patients::inLabels() const {
+    // Labels can speak of one patient only, and spaces as separators tear them apart.
+    const Details& first = m_studies.front();
+    if (std::ranges::count(m_studies, first) < std::ssize(m_studies) || !m_table.source().keepsEmptyCells())
+        return Details();
     std::vector<Row> rows = m_table.titles();
     std::ranges::copy(m_table.notes(), std::back_inserter(rows));
-    for (const Row& row : rows) {
-        for (std::size_t i = 0; i < row.cells.size(); ++i) {
-            const std::size_t colon = row[i].find(':');
-            const bool inOneCell = colon != row[i].npos && colon + 1 < row[i].size();
-            // `Device,Name,X200` does not name a patient.
-            if (colon == row[i].npos && i % 2 == 1 && !row[i - 1].empty()) continue;
-            std::string value(inOneCell ? trimmed(row[i].substr(colon + 1)) : row[i + 1]);
-            const auto detail = detailOf(vocabulary, row[i].substr(0, colon), value);
-            if (!detail || isBlank(value) || isLabel(vocabulary, value)) continue;
-            if (*detail > BirthDate && !details[*detail].empty()) continue;
-            // A comma that separates cells also tears "Family, Given" apart.
-            if (const std::string_view next = row[i + (inOneCell ? 1 : 2)];
-                *detail == Name && value.find(',') == value.npos && !next.empty() &&
-                row[i + (inOneCell ? 2 : 3)].empty() && std::ranges::none_of(next, isDigit) &&
-                !isLabel(vocabulary, next) && readSex(next) == Sex::Unknown)
-                value.append(", ").append(next);
-            if (*detail == AgeDetail) value += unitOfAge(row[i].substr(0, colon));
-            if (!details[*detail].empty() && details[*detail] != value) return std::nullopt;
-            details[*detail] = value;
-        }
-    }
-    return details;
+    std::optional<Details> labels = detailsInLabels(rows);
+    if (!labels) return labels;
+    // A name alone on another sheet could be the doctor's.
+    const Details aside = detailsInLabels(m_table.rowsOfOtherSheets()).value_or(Details());
+    if (*labels == Details() && !(aside[Code] + aside[BirthDate] + aside[AgeDetail]).empty()) labels = aside;
+    for (const Detail detail : {Code, FamilyName, GivenName})
+        if (!first[detail].empty() && !(*labels)[detail].empty() &&
+            parseHeading(first[detail]).key != parseHeading((*labels)[detail]).key)
+            return std::nullopt;
+    return labels;
 }
 
 void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringList& warnings) {
     std::vector<Study>& studies = file.studies;
-    // Labels above the heading can speak of one patient only, and spaces as separators tear them apart.
-    const bool onePatient =
-        std::all_of(m_studies.begin(), m_studies.end(), [&](const Details& d) { return d == m_studies.front(); });
-    const std::optional<Details> labels = onePatient && m_table.source().keepsEmptyCells() ? inTitles() : Details();
+    const std::optional<Details> labels = m_studies.empty() ? Details() : inLabels();
     const Details titles = labels.value_or(Details());
     if (!labels) {
         warnings += tr(
@@ -208,19 +171,23 @@ void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringLis
         if (!details[FamilyName].empty()) patient.familyName = details[FamilyName];
         if (!details[GivenName].empty()) patient.givenName = details[GivenName];
         QStringList own;
+        // An age in brackets may follow the date.
+        details[BirthDate] = trimmed(std::string_view(details[BirthDate]).substr(0, details[BirthDate].find(" (")));
         patient.birthDate = readBirthDate(details[BirthDate], order, own);
         patient.sex = readSex(details[SexDetail]);
         std::optional<int>& age = studies[i].origin.ageYears;
         if (!patient.birthDate) age = readAge(details[AgeDetail]);
         if (!patient.birthDate && !age)
             age = ageByUnclearBirthDate(details[BirthDate], studies[i].readings.front().time.wall);
+        if (!patient.birthDate && !age && !details[AgeDetail].empty() && parseNumber(details[AgeDetail]) != 0)
+            own << tr("The age \"%1\" is unclear and was left out.").arg(shown(details[AgeDetail]));
         if (const std::optional<double> height =
                 details[HeightDetail].empty() ? std::nullopt : readHeightCm(details[HeightDetail])) {
             file.heightsCm.resize(studies.size());
             file.heightsCm[i] = height;
         }
         if (doubts.isEmpty()) doubts = own;
-        if (m_mixed[i]) own << mixed;
+        if (m_mixed[i]) studies[i].origin.questions.push_back({.text = mixed.toStdString(), .decisive = true});
         for (const QString& doubt : own)
             studies[i].origin.doubts.push_back(doubt.toStdString());
     }

@@ -3,6 +3,7 @@
 #include "core/formats/read_options.h"
 #include "core/formats/study_file.h"
 #include "core/formats/table/table.h"
+#include "core/formats/table/title_labels.h"
 #include "core/study/study.h"
 
 #include <array>
@@ -19,7 +20,7 @@ std::optional<std::chrono::year_month_day> readBirthDate(std::string_view text, 
 
 /// The age on that day, where a birth date is unclear but means about the same age however it is read.
 std::optional<int> ageByUnclearBirthDate(std::string_view text, WallTime day);
-/// A bare number of years. Zero is what programs write for none.
+/// In years or months, as in "9", "9 y 4 m" or "18 months". Zero is what programs write for none.
 std::optional<int> readAge(std::string_view text);
 
 /// Works out the patient of each study, from the table's columns and from labels above the heading.
@@ -36,11 +37,8 @@ public:
     void addTo(StudyFile& file, std::optional<DateOrder> order, QStringList& warnings);
 
 private:
-    /// The code, the whole name, the family name, the given name, the birth date, sex, age and height, as written.
-    using Details = std::array<std::string, 8>;
-
-    /// Empty where the labels contradict each other.
-    [[nodiscard]] std::optional<Details> inTitles() const;
+    /// Empty where the labels contradict each other or the columns.
+    [[nodiscard]] std::optional<Details> inLabels() const;
 
     const Table& m_table;
     std::vector<std::pair<std::size_t, std::size_t>> m_columns; ///< Each detail that has a column, with that column.

@@ -347,6 +347,9 @@ std::string ReadingCells::exclusion(const Row& row) const {
         if (!counts) m_table.refuseCell(row, valid, tr("this says neither yes nor no."));
         if (!*counts) return m_table.key(*valid).toStdString() + ": " + std::string(row[valid]);
     }
+    if (const Column comment = m_table.column(Role::Comment);
+        !m_ownExport && !row[comment].empty() && isWordFor("cell.void", row[comment]))
+        return m_table.key(comment.value_or(0)).toStdString() + ": " + std::string(row[comment]);
     const std::string_view cell = row[m_table.column(Role::Excluded)];
     if (cell.empty() || (!m_ownExport && isBlank(cell)) || parseFlag(cell) == false) return {};
     return !m_ownExport && (parseFlag(cell) || cell.size() == 1) &&

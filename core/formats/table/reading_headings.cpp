@@ -60,7 +60,8 @@ constexpr std::array<const char*, Role::Count> namesOfRoles{"datetime",
                                                             "augmentation_75",
                                                             "central_systolic",
                                                             "central_diastolic",
-                                                            "pulse_wave_velocity"};
+                                                            "pulse_wave_velocity",
+                                                            "augmentation_hold"};
 
 std::optional<Match> lookUp(const std::string& key, std::initializer_list<std::size_t> roles = {}) {
     static const std::unordered_map<std::string, Match> matches = [] {

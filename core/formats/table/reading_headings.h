@@ -48,6 +48,7 @@ struct ReadingRole {
         CentralSystolic,
         CentralDiastolic,
         PulseWaveVelocity,
+        AugmentationHold,
         Count
     };
 };

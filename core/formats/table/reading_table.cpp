@@ -95,6 +95,13 @@ std::optional<AugmentationSite> siteInCell(std::string_view cell) {
                                                    : AugmentationSite::Unknown;
 }
 
+std::optional<Hold> holdInCell(std::string_view cell) {
+    const std::string word = folded(cell);
+    if (word == "under-diastolic") return Hold::UnderDiastolic;
+    if (word == "above-systolic") return Hold::AboveSystolic;
+    return word == "low" ? std::optional(Hold::Low) : std::nullopt;
+}
+
 /// What rows say besides their readings. It is kept by line until the readings have their numbers and times.
 struct Asides {
     std::map<int, std::string> exclusions;
@@ -138,12 +145,46 @@ struct Asides {
     }
 };
 
+// Readings side by side are repeats on one arm, unless one column lies far above the other all day. The rule is ours.
+bool columnsLieFarApart(const Study& study, const TimedRows& rows) {
+    constexpr int leastPairs = 12;
+    constexpr double farMmHg = 15;
+    if (study.readings.back().time.wall - study.readings.front().time.wall > 3 * oneDay) return false;
+    int pairs = 0;
+    double apart = 0;
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        const Reading &left = study.readings[i - 1], &right = study.readings[i];
+        if (rows[i].line != rows[i - 1].line || left.time != right.time || !left.values.systolic ||
+            !right.values.systolic)
+            continue;
+        ++pairs;
+        apart += *left.values.systolic - *right.values.systolic;
+    }
+    return pairs >= leastPairs && std::abs(apart) >= farMmHg * pairs;
+}
+
+void askIfSeveralPeople(Study& study, const TimedRows& rows, int lineOfAnotherTitle) {
+    const auto ask = [&](const QString& text) {
+        study.origin.questions.push_back({.text = text.toStdString(), .decisive = true});
+    };
+    const auto isAbove = [&](const TimedRow& row) { return row.line < lineOfAnotherTitle; };
+    if (std::ranges::any_of(rows, isAbove) && !std::ranges::all_of(rows, isAbove))
+        ask(Readings::tr(
+                "At line %1 the table begins again under another title. If its rows are someone else's, save each table as its own file.")
+                .arg(lineOfAnotherTitle));
+    if (columnsLieFarApart(study, rows))
+        ask(Readings::tr(
+            "The readings that stand side by side differ all day, and were taken together. If they are of two people or arms, choose the columns of one."));
+}
+
 Asides fillStudies(Table& table, const ReadingCells& cells, const Survey& survey, const UnknownColumns& unknown,
                    std::vector<Study>& studies, Patients& patients) {
     Asides asides{.marked = std::vector<std::set<int>>(unknown.unclear.size())};
     const bool hasCentral = table.column(Role::CentralSystolic) || table.column(Role::CentralDiastolic) ||
                             table.column(Role::PulseWaveVelocity) || table.column(Role::Augmentation75);
     const AugmentationSite site = siteOfColumn(table);
+    const Heading clock = table.heading(cells.clockColumn());
+    const bool elapsed = holdsWordFor("heading.elapsed", clock.key + clock.note);
     table.rewind();
     Row row;
     std::uint32_t count = 0;
@@ -154,10 +195,12 @@ Asides fillStudies(Table& table, const ReadingCells& cells, const Survey& survey
         const Reading& reading = study.readings.emplace_back(cells.reading(row));
         if (cells.flag(row, Role::Simulated)) study.simulated = true;
         if (cells.flag(row, Role::ZoneUnknown)) study.origin.zoneUnknown = true;
-        if (cells.flag(row, Role::StartUnknown)) study.origin.startUnknown = true;
+        if (elapsed || cells.flag(row, Role::StartUnknown)) study.origin.startUnknown = true;
         if (cells.flag(row, Role::Repeats)) study.repeats = true;
         if (reading.values.augmentation)
             study.origin.augmentationSite = siteInCell(row[table.column(Role::AugmentationSite)]).value_or(site);
+        if (const std::string_view hold = row[table.column(Role::AugmentationHold)]; !hold.empty())
+            study.origin.augmentationHold = holdInCell(hold);
         asides.add(row, reading, cells, unknown, hasCentral);
         patients.add(entry.study, row);
     }
@@ -232,7 +275,8 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     for (std::size_t i = 0; i < file.studies.size(); ++i) {
         Study& study = file.studies[i];
         timeline.stamp(study, survey.studies[i]);
-        // A question of the timeline's has no answer that an option could give.
+        askIfSeveralPeople(study, survey.studies[i], table.lineOfAnotherTitle());
+        // These questions have no answer that an option could give.
         if (!study.origin.questions.empty() && aboutOneStudy.size() < mostWarnings)
             aboutOneStudy << qs(study.origin.questions.front().text);
         if (unprovenOrder) study.origin.questions.push_back(*unprovenOrder);
@@ -245,6 +289,7 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     const auto shownOrder = orderShownIn(table, survey.studies);
     patients.addTo(file, shownOrder ? shownOrder : given, aboutOneStudy);
     file.remarks = table.remarks();
+    file.hasUnreadSheets = table.hasUnreadSheets();
     file.warnings += aboutOneStudy;
     return file;
 }

@@ -38,13 +38,15 @@ void keepWhatCounts(const TimedRows& rows, RowKinds& kinds) {
     constexpr int tenMinutes = 600;
     const bool diary = isADiary(rows, kinds);
     const RowKinds found = kinds;
+    // Among a day's single readings, one or two averages can only sum up the others.
+    const bool summaries = !diary && 20 * std::ranges::count(found, RowKind::Average) <= std::ssize(found);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const auto isItsReading = [&](std::size_t other) {
             return other < rows.size() && found[other] == RowKind::Reading &&
                    onTheSameDate(rows[i].time, rows[other].time) &&
                    std::abs(rows[i].time.second - rows[other].time.second) <= tenMinutes;
         };
-        if (found[i] == RowKind::Average ? !isItsReading(i - 1) && !isItsReading(i + 1) : !diary)
+        if (found[i] == RowKind::Average ? !summaries && !isItsReading(i - 1) && !isItsReading(i + 1) : !diary)
             kinds[i] = RowKind::Reading;
     }
 }
@@ -66,8 +68,7 @@ void passOverOtherKinds(Table& table, Survey& survey, std::vector<RowKinds>& kin
         if (kinds[entry.study][next[entry.study]++] == RowKind::Reading) entries.push_back(entry);
     survey.entries = std::move(entries);
     if (counts[1] > 0)
-        table.remark(
-            Surveys::tr("Rows that are the average of those beside them were passed over: %1.").arg(counts[1]));
+        table.remark(Surveys::tr("Rows that are the average of others were passed over: %1.").arg(counts[1]));
     if (counts[2] > 0)
         table.remark(Surveys::tr("Rows with other measurements and no pressures were passed over: %1.").arg(counts[2]));
 }
@@ -81,7 +82,10 @@ void passOverOrRefuse(Table& table, const ReadingCells& cells, const StudyNames&
     table.accept(row, cells.lastNeeded(row));
     table.refuseCell(row, column,
                      isBlank(row[column]) ? Surveys::tr("the time is missing.")
-                                          : Surveys::tr("this cannot be read as a date or time."));
+                     : !std::ranges::all_of(row[column], isDigit) &&
+                             parseTime(std::string(row[column]) + " 2000").value_or(WrittenTime()).year == 2000
+                         ? Surveys::tr("this cannot be read as a date or time: it has no year.")
+                         : Surveys::tr("this cannot be read as a date or time."));
 }
 
 // 7:9 is nine minutes past seven only in a file that never writes 7:09. Elsewhere a digit has been lost.

@@ -18,6 +18,12 @@ std::string_view firstFilled(const Row& row) {
     return {};
 }
 
+std::vector<Row> viewsOf(const std::vector<KeptRow>& kept) {
+    std::vector<Row> rows(kept.size());
+    std::ranges::transform(kept, rows.begin(), &KeptRow::view);
+    return rows;
+}
+
 bool namesSummary(std::string_view cell) {
     constexpr std::string_view labels =
         "mean means average averages avg median min minimum max maximum sd std stdev stddev standard cv total totals "
@@ -65,9 +71,11 @@ void Table::open(Sources sources) {
     m_keys = columnKeys(m_headings);
     m_headingLine = layout.heading.line;
     m_titles = std::move(layout.titles);
+    m_asides = std::move(layout.asides);
     m_source = std::move(layout.source);
     // The other sheets are not named: the warning stays with the study, and they may be named after other patients.
-    if (!layout.otherSheets.isEmpty())
+    m_hasUnreadSheets = !layout.otherSheets.isEmpty();
+    if (m_hasUnreadSheets)
         warn(tr("Only the sheet \"%1\" was read, of %2 with readings. To read another, save it as its own file.")
                  .arg(m_source->sheetName(), QString::number(layout.otherSheets.size() + 1)));
     const auto byRole = columnsByRole(m_headings, m_vocabulary);
@@ -171,22 +179,21 @@ void Table::adoptUnits() {
 }
 
 std::vector<Row> Table::titles() const {
-    std::vector<Row> rows;
-    rows.reserve(m_titles.size());
-    for (const KeptRow& title : m_titles)
-        rows.push_back(title.view());
-    return rows;
+    return viewsOf(m_titles);
 }
 
 std::vector<Row> Table::notes() const {
-    std::vector<Row> rows(m_noteRows.size());
-    std::ranges::transform(m_noteRows, rows.begin(), &KeptRow::view);
-    return rows;
+    return viewsOf(m_noteRows);
+}
+
+std::vector<Row> Table::rowsOfOtherSheets() const {
+    return viewsOf(m_asides);
 }
 
 void Table::addNote(const Row& row, std::string_view label) {
     constexpr std::size_t mostKept = 500;
     m_notes.add(row, label);
+    if (!holdsWordFor("cell.page", parseHeading(label).key) && !parseTime(label)) m_lineOfNoteAbove = row.line;
     if (m_noteRows.size() < mostKept) m_noteRows.push_back({row.line, {row.cells.begin(), row.cells.end()}});
 }
 
@@ -227,6 +234,7 @@ void Table::closeLastQuotation(Row& row) const {
 
 void Table::rewind() {
     m_inAnotherTable = false;
+    m_lineOfNoteAbove = 0;
     m_source->rewind();
 }
 
@@ -246,7 +254,11 @@ bool Table::next(Row& row) {
             m_inAnotherTable = true;
             if (m_lineOfAnotherTable == 0) m_lineOfAnotherTable = row.line;
         }
-        if (m_inAnotherTable || repeatsHeading(row)) continue;
+        if (m_inAnotherTable) continue;
+        if (repeatsHeading(row)) {
+            if (m_lineOfAnotherTitle == 0) m_lineOfAnotherTitle = m_lineOfNoteAbove;
+            continue;
+        }
         if (row.unclosedQuote) closeLastQuotation(row);
         return true;
     }
@@ -261,6 +273,7 @@ void Table::Doubt::add(const Row& row, std::string_view cell) {
 
 void Table::accept(const Row& row, Column lastNeeded) {
     m_labelAbove = firstFilled(row);
+    m_lineOfNoteAbove = 0;
     if (m_summary.count > 0) {
         // A summary row below the data is ordinary. One with more data after it could be a damaged reading, so it joins
         // the notes that the user is warned of.

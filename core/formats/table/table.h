@@ -58,6 +58,11 @@ public:
 
     /// The first rows among and below the readings that were passed over as notes.
     [[nodiscard]] std::vector<Row> notes() const;
+    [[nodiscard]] bool hasUnreadSheets() const { return m_hasUnreadSheets; }
+    /// What a workbook holds beside its only table.
+    [[nodiscard]] std::vector<Row> rowsOfOtherSheets() const;
+    /// The line of the first note that a repeat of the heading follows, and which may thus name someone else. Or zero.
+    [[nodiscard]] int lineOfAnotherTitle() const { return m_lineOfAnotherTitle; }
     /// What stands under the heading in a row of units, if there is one.
     [[nodiscard]] std::string_view unitAsWritten(Column column) const {
         return column && *column < m_unitRow.size() ? m_unitRow[*column] : m_none;
@@ -104,7 +109,7 @@ private:
 
     Vocabulary m_vocabulary;
     std::unique_ptr<RowSource> m_source;
-    std::vector<KeptRow> m_titles, m_noteRows;
+    std::vector<KeptRow> m_titles, m_noteRows, m_asides;
     std::vector<std::string> m_unitRow;
     std::vector<std::string> m_headings;
     QStringList m_keys;
@@ -115,8 +120,9 @@ private:
     QStringList m_warnings;
     QStringList m_remarks;
     Column m_firstNeeded; ///< Another table shows itself by words in this column.
-    bool m_inAnotherTable = false;
-    int m_lineOfAnotherTable = 0;
+    bool m_inAnotherTable = false, m_hasUnreadSheets = false;
+    int m_lineOfAnotherTable = 0, m_lineOfAnotherTitle = 0;
+    int m_lineOfNoteAbove = 0; ///< Since the last row of data.
 
     /// How often something doubtful was seen, and where first.
     struct Doubt {

@@ -107,6 +107,9 @@ private:
 
     bool marksSleep() {
         if (m_table.column(Role::Awake) || m_table.column(Role::Asleep)) return false;
+        if (holdsWordFor("heading.date", m_key) && !holdsWordFor("heading.sleep", m_key) &&
+            allValues([](std::string_view value) { return isDigit(value.front()) && value != "0"; }))
+            return false;
         const QString meaning = tr("The column \"%1\" was taken to mark sleep.");
         const bool hinted = holdsWordFor("heading.sleep", m_key);
         // Letters such as W and S could be anything, unless the heading or their pattern says that they are sleep.

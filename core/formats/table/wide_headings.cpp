@@ -41,7 +41,8 @@ std::optional<Labelled> labelled(std::string_view heading) {
         for (const KnownWord& part : wordsFor(half))
             if (const std::size_t at = words.find(part.key); at != words.npos) {
                 std::string stem = std::string(words).erase(at, part.key.size());
-                if (stem.empty()) return Labelled{Role::BothPressures, part.key};
+                if (stem.size() <= 1 && std::ranges::all_of(stem, isDigit))
+                    return Labelled{Role::BothPressures, part.key + stem};
                 const std::size_t digit = stem.find_first_of("123456789");
                 const std::string label = part.key + (digit == stem.npos ? "" : stem.substr(digit, 1));
                 if (const auto role = roleInAGroup(digit == stem.npos ? stem : stem.erase(digit, 1)))

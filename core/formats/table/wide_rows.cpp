@@ -170,12 +170,35 @@ private:
     std::map<std::string, std::pair<int, int>> m_visits;
 };
 
+// A diary may have Morning and Evening in one row, each over its own Sys and Dia in the next.
+void joinTwoHeadingRows(Layout& layout, const Vocabulary& vocabulary) {
+    if (!layout.source) return;
+    layout.source->rewind();
+    Row below;
+    while (below.line <= layout.heading.line && layout.source->next(below)) {
+    }
+    if (below.line != layout.heading.line + 1) return;
+    KeptRow joined{below.line, {below.cells.begin(), below.cells.end()}};
+    const auto isSystolic = [&](const std::string& cell) {
+        return vocabulary.match(parseHeading(cell)).value_or(Match{ReadingRole::Count}).role == ReadingRole::Systolic;
+    };
+    if (std::ranges::count_if(joined.cells, isSystolic) < 2) return;
+    std::string above;
+    for (std::size_t i = 0; i < joined.cells.size(); ++i) {
+        if (i < layout.heading.cells.size() && !layout.heading.cells[i].empty()) above = layout.heading.cells[i];
+        std::string& cell = joined.cells[i];
+        cell = cell.empty() || above.empty() ? above + cell : above + ' ' + cell;
+    }
+    layout.titles.push_back(std::exchange(layout.heading, joined));
+}
+
 } // namespace
 
 std::optional<Table> openWideTable(const QByteArray& bytes, const ReadOptions& options) {
     QStringList warnings;
     Vocabulary vocabulary = readingVocabulary(options.columns);
     Layout layout = findLayout(openSources(bytes, options.codePage, vocabulary, warnings), wideVocabulary());
+    joinTwoHeadingRows(layout, vocabulary);
     std::vector<ColumnGroup> groups = columnGroups(layout.headings());
     if (groups.size() < 2) return std::nullopt;
     if (!layout.otherSheets.isEmpty())

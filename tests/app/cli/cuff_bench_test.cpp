@@ -112,6 +112,24 @@ private slots:
                 ratio, ratio / 10);
         }
     }
+
+    void aResultNeverReplacesTheRecordingsOrTheirReferences() {
+        const Folder folder;
+        writeRecordings(folder, 12);
+        for (const char* option : {"--fit", "-o"})
+            VERIFY_CONTAINS(cli({"validate", folder.path(), option, folder.filePath("reference.csv")}).errors,
+                            "was not replaced");
+        QVERIFY(validated({folder.path()})["answered"] == 12);
+    }
+
+    void theHoldStaysWithTheIndexThroughATable() {
+        const Folder folder;
+        const QString day = folder.filePath("day.mesor"), table = folder.filePath("day.csv");
+        QCOMPARE(cli({"simulate", "--hold", "above-systolic", "-o", day}).code, 0);
+        QCOMPARE(cli({"import", day, "--patient", "A", "--db", folder.records()}).code, 0);
+        QCOMPARE(cli({"export", "1", "--format", "csv", "-o", table, "--db", folder.records()}).code, 0);
+        QVERIFY(analyze(app::readIncoming(table).content.studies.at(0)).augmentationHold == Hold::AboveSystolic);
+    }
 };
 
 MESOR_SUITE(CuffBenchTest)

@@ -44,7 +44,7 @@ private slots:
         QCOMPARE(askedOf({"k-1"}), "(filed)");
         QCOMPARE(askedOf({"", "Tester", "Eins", m_known.birthDate}), "(filed)");
         VERIFY_CONTAINS(askedOf({"", "Tester", "Eins"}), "Whose is it");
-        VERIFY_CONTAINS(askedOf({"K-1", "Tester", "Zwei", m_known.birthDate}), "not on record");
+        VERIFY_CONTAINS(askedOf({"K-1", "Tester", "Zwei", m_known.birthDate}), "another name");
         VERIFY_CONTAINS(askedOf({"K-2"}), "new patient");
         VERIFY_CONTAINS(askedOf({"7"}), "short number");
         VERIFY_CONTAINS(askedOf({}), "names no patient");
@@ -84,13 +84,16 @@ private slots:
         const Folder folder;
         app::Desk desk(folder.records());
         app::savePatient(desk, {.patient = m_known});
-        const QByteArray doubtful = fileNaming(m_day, {"K-1", "Tester", "Zwei"}),
+        const QByteArray doubtful = fileNaming(m_day, {"K-1", "Tester", "Zwei", m_known.birthDate}),
                          urgent = fileNaming(dayAndNight({215, 130}, {200, 120}), {"K-9"});
         questionOf(desk, folder, doubtful);
         questionOf(desk, folder, urgent);
         const std::vector<WaitingFile> files = app::listInbox(desk).files;
         QVERIFY(files.size() == 2 && files[0].urgent && app::openWaitingFile(desk, files[1].id).content == doubtful);
+        // Someone else's study under that code by mistake.
+        questionOf(desk, folder, fileNaming(later(m_day, 2), {"K-1", "Sample", "Drei"}));
         QCOMPARE(app::erasePatient(desk, "K-1").inboxFiles, QStringList{"export.csv"});
+        QCOMPARE(app::listInbox(desk).count, 2);
         QCOMPARE(questionOf(desk, folder, doubtful), "(seen)");
         QVERIFY(onServer() || !readFile(folder.records()).contains("Zwei"));
     }
@@ -122,6 +125,16 @@ private slots:
         QVERIFY(app::listStudies(driver.station().desk()).at(0).start->wall == wallTime(2024, 4, 3, 8));
         driver.trigger("back");
         QVERIFY(!driver.shows("inbox"));
+    }
+
+    void aWorkbookWaitsForAsLongAsItHasSheetsThatWereNotRead() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        const QString book =
+            folder.write("ward.xlsx", workbookOf({rowsNaming(m_day, m_known), rowsNaming(later(m_day, 3), {"K-2"})}));
+        app::fileFromInbox(desk, app::takeIntoInbox(desk, book).value().waiting.value().id, app::readIncoming(book),
+                           {"K-1"});
+        QVERIFY(app::listStudies(desk).size() == 1 && app::listInbox(desk).count == 1);
     }
 };
 

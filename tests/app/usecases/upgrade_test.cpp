@@ -1,6 +1,8 @@
+#include "app/usecases/cuff_profiles.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/exporting.h"
+#include "app/usecases/inbox.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/preparing.h"
@@ -171,6 +173,19 @@ private slots:
         QVERIFY(app::openStudy(desk, 1).signing.isSigned);
         QCOMPARE(app::currentFittings(desk).at(0).notes.medication, "Simulated tablet at 08:00");
         QCOMPARE(app::awaitedSignals(desk).at(0).studyId, 2);
+    }
+
+    // A simulated day, held above systolic and signed with the unit's value for reading 3; a profile; a waiting file.
+    void recordsOfVersion8OpenWithTheirInboxProfileAndChosenValue() {
+        const Folder folder;
+        app::Desk desk(folder.write("old.sqlite", readFile(fixture("records-v8.sqlite"))));
+        QCOMPARE(app::checkRecords(desk), QStringList());
+        const app::OpenedStudy opened = app::openStudy(desk, 1);
+        QVERIFY(opened.signing.isSigned && !opened.signing.engineDiffers);
+        QCOMPARE(opened.subject.review.chosenValues.at(3), ValueSource::Unit);
+        QVERIFY(opened.subject.analysis.augmentationHold == Hold::AboveSystolic);
+        QCOMPARE(app::cuffProfiles(desk).at(0).model, "Simulated cuff");
+        QVERIFY(app::openWaitingFile(desk, app::listInbox(desk).files.at(0).id).content.startsWith("time,"));
     }
 
     void oneDamagedStudyDoesNotHoldBackTheOthers() {

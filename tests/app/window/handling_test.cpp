@@ -6,12 +6,14 @@
 #include "tests/app/support/driver.h"
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
+#include "ui/widgets/stray_clicks.h"
 #include "ui/widgets/table_view.h"
 #include "ui/window/manual_viewer.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
+#include <QPushButton>
 #include <QTextBlock>
 #include <QTextBrowser>
 
@@ -128,6 +130,32 @@ private slots:
         for (const QString& phrase : starters)
             app::removePhrase(desk, phrase);
         QCOMPARE(app::phrases(desk), QStringList());
+    }
+
+    void aDoubleClickDoesNotAnswerTheQuestionThatItOpened() {
+        QPushButton first, answer;
+        int answered = 0;
+        connect(&answer, &QPushButton::pressed, this, [&] { ++answered; });
+        const auto pressAt = [](QWidget& widget, quint64 ms) {
+            QMouseEvent press(QEvent::MouseButtonPress, QPointF(5, 5), QPointF(400, 300), Qt::LeftButton,
+                              Qt::LeftButton, {});
+            press.setTimestamp(ms);
+            QApplication::sendEvent(&widget, &press);
+        };
+        ui::ignoreStrayClicks();
+        pressAt(first, 1000);
+        pressAt(answer, 1150);
+        QCOMPARE(answered, 0);
+        pressAt(answer, 3000);
+        QCOMPARE(answered, 1);
+    }
+
+    void aLongHomeDiaryOffersNoNightsToEdit() {
+        const Folder folder;
+        Driver driver(folder.records());
+        driver.importFile(folder.write("a.csv", homeDiary(200, {130, 80}, {125, 78})), "A");
+        driver.trigger("patient");
+        QVERIFY(driver.window().findChildren<QWidget*>("sleepFrom").size() <= 1);
     }
 };
 

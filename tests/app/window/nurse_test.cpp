@@ -227,6 +227,54 @@ private slots:
         driver.trigger("removeStudy");
         QCOMPARE(app::listStudies(desk).size(), 1U);
     }
+
+    void choosingAPatientDoesNotMoveTheListUnderThePointer() {
+        const Folder folder;
+        Driver driver(folder.records());
+        for (const char* code : {"P10", "P11"})
+            app::savePatient(driver.station().desk(), {.patient = {code, "Tester", code}});
+        driver.trigger("prepare");
+        const auto placeAfter = [&](Qt::Key key) {
+            driver.type("patientCode", "Tester", key);
+            QTest::qWait(1);
+            return driver.find("patientMatches").pos();
+        };
+        const QPoint before = placeAfter(Qt::Key_End);
+        QCOMPARE(placeAfter(Qt::Key_Down), before);
+    }
+
+    void notesTypedForOnePatientDoNotGoToAnotherUnasked() {
+        const Folder folder;
+        Driver driver(folder.records());
+        app::Desk& desk = driver.station().desk();
+        for (const char* code : {"A1", "B2"})
+            app::savePatient(desk, {.patient = {code}});
+        driver.trigger("prepare");
+        driver.click("anotherMonitor");
+        driver.type("patientCode", "A1");
+        driver.type("medication", "Ramipril 5 mg");
+        driver.type("patientCode", "B2");
+        driver.answer("Clear the notes");
+        driver.click("startRecording");
+        driver.click("startRecording");
+        const Fitting fitting = app::currentFittings(desk).at(0);
+        QVERIFY(fitting.patient.code == "B2" && fitting.notes.medication.empty());
+    }
+
+    void aUnitWhoseDownloadedStudyIsNotInTheseRecordsIsNotErasedUnasked() {
+        const Folder elsewhere, folder;
+        const Cuff cuff({"--worn", "--repeats"});
+        QCOMPARE(cuff.forPatient("download", elsewhere, "P1").code, 0);
+        Driver driver(folder.records());
+        app::savePatient(driver.station().desk(), {.patient = {"P2"}});
+        driver.trigger("prepare");
+        driver.type("patientCode", "P2");
+        driver.type("port", cuff.port, Qt::Key_Return);
+        driver.answer("Cancel");
+        driver.click("startRecording");
+        VERIFY_CONTAINS(driver.lastMessage(), "not in these records");
+        QVERIFY(valueAt(cuff.status(), "study.readings").toInt() > 0);
+    }
 };
 
 MESOR_SUITE(NurseTest)

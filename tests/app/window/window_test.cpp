@@ -127,7 +127,7 @@ private slots:
             driver.type("officePressure", "128/78");
             driver.type("sleepTo", "22:00");
             VERIFY_CONTAINS(driver.text("diaryProblem"), "over 20 hours");
-            driver.answer("Correct it");
+            driver.answer("Stay here");
             driver.trigger("review");
             driver.type("sleepTo", "6");
             driver.click("addSleep");

@@ -68,6 +68,21 @@ private slots:
                 refusalOf([text = rows] { readReferenceFile(QByteArray("file,systolic,diastolic\n") + text + '\n'); }),
                 cause);
     }
+
+    void aFewGoodAnswersAmongManyDeclinesDoNotPass() {
+        Bench bench = peopleWithErrors({1, 2, 3});
+        QVERIFY(agreementOf(bench.comparisons).passes());
+        bench.comparisons.resize(16, {.reference = {120, 80}});
+        QVERIFY(agreementOf(bench.comparisons).meetsCriterion() && !agreementOf(bench.comparisons).passes());
+    }
+
+    void anErrorThatGrowsWithThePressureIsFound() {
+        Bench bench = peopleWithErrors({1, 2, 3});
+        QVERIFY(!driftOfErrors(bench.comparisons, &Pressure::systolic));
+        for (Comparison& each : bench.comparisons)
+            each.reading->systolic += (each.reference.systolic - 125) / 2;
+        VERIFY_NEAR(driftOfErrors(bench.comparisons, &Pressure::systolic).value_or(0), 15, 1e-6);
+    }
 };
 
 MESOR_SUITE(BenchTest)

@@ -168,6 +168,23 @@ private slots:
                      makeCase(dayAndNight({172, 100}, {150, 90}), {.settings = {.alerts = {.veryHighSystolic = 170}}})),
                  "very-high");
     }
+
+    void aSlowSpellIsFoundInADayWhoseMeanPulseIsNormal() {
+        Study study = invent({});
+        study.readings[8].values.pulse = 36;
+        QCOMPARE(findingsOf(makeCase(study)), "");
+        study.readings[9].values.pulse = 38;
+        QCOMPARE(makeCase(study).findings.at(0).text,
+                 "The pulse stayed under 40 a minute from 13:00 to 13:30, and fell to 36.");
+    }
+
+    void aCrisisInTheWeeksBeforeIsNotHiddenByANormalLastWeek() {
+        const auto withCrisisOnTheThirdOf = [](int days) {
+            return makeCase(withEpisode(homeDiary(days, {124, 76}, {120, 74}), 48, 72, {205, 122}));
+        };
+        QCOMPARE(findingsOf(withCrisisOnTheThirdOf(20)), "high-earlier");
+        QCOMPARE(findingsOf(withCrisisOnTheThirdOf(60)), "");
+    }
 };
 
 MESOR_SUITE(FindingsTest)

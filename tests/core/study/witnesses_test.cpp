@@ -82,6 +82,14 @@ private slots:
         qInfo("%d readings count, and %d are marked.", counted, marked);
         QVERIFY(counted > 1000 && marked > 0 && 10 * marked <= counted);
     }
+
+    void soundsDoNotHideAProfileThatMisfits() {
+        Study study = replayedHigherBy(0, Method::Korotkoff);
+        study.origin.profile = CuffProfile{"Model 7", 12, 0, 30, 10};
+        for (std::size_t i = 0; i < 12; ++i)
+            study.readings[i].replayed = replayedHigherBy(12, Method::Oscillometric).readings[i].replayed;
+        QCOMPARE(awakeMean(study), 130);
+    }
 };
 
 MESOR_SUITE(WitnessesTest)

@@ -1,8 +1,11 @@
 #include "core/wording/at_a_glance.h"
+#include "core/wording/conclusion.h"
 #include "core/wording/doses.h"
 #include "core/wording/labels.h"
+#include "core/wording/own_words.h"
 #include "core/wording/patient_summary.h"
 #include "core/wording/replay_labels.h"
+#include "core/wording/tables.h"
 #include "core/wording/values.h"
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
@@ -108,6 +111,23 @@ private slots:
         VERIFY_CONTAINS(wording::replayTrust(replay, &fromUnit).sentence, "with care");
         VERIFY_CONTAINS(wording::replayTrust({.declined = Decline::LowSignal}, &fromUnit).sentence,
                         "Do not rely on the unit's 120/80");
+    }
+
+    void aDoctorsVerdictIsMarkedApartFromMesorsFindings() {
+        const Study study = withEpisode(dayAndNight({140, 90}, {119, 72}), 15, 16, {215, 118});
+        const Case subject =
+            makeCase(study, {.verdict = wording::ownVerdict(makeCase(study), Outcome::Normal, "Pain")});
+        VERIFY_CONTAINS(wording::headline(subject), "(doctor's verdict); very high readings");
+        VERIFY_CONTAINS(wording::patientSummary(subject, true).headline, "not high");
+    }
+
+    void aHomeDiaryHasItsLatestRemarksFirstAndAHabitOnlyOnce() {
+        Study study = homeDiary(7, {124, 76}, {120, 74});
+        for (Reading& each : study.readings)
+            each.comment = "Left arm";
+        study.readings.front().comment = "Dizzy";
+        const std::vector<Comment> comments = wording::allComments(makeCase(study));
+        QVERIFY(comments.size() == 2 && comments[0].text == "Left arm (27 times)" && comments[1].text == "Dizzy");
     }
 };
 

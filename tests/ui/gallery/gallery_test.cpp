@@ -293,8 +293,7 @@ private slots:
         look("bench-fitted");
         thenDialogOf("keepProfile")();
         thenDialogOf("benchStudies")();
-        QStringList warnings;
-        Bench bench = app::benchFolder({recordings.path()}, warnings);
+        Bench bench = app::benchFolder({recordings.path()});
         bench.simulated = true;
         keepPages("cuff-check", {ui::composeBenchReport(bench, {}).pdf()});
     }

@@ -68,13 +68,13 @@ private slots:
         const Case subject = makeCase(invent({}), {}, {"P7", "الخطيب", "ليلى"});
         const QString path =
             folder.write("r.pdf", ui::composeReport(subject, {{.length = ReportLength::OnePage}}).pdf());
-        // Words come with their places on the page. The first line is the running head: code, name, date.
+        // Words come with their places on the page. The first line is the running head: code, date, name.
         const QString words = runProgram("pdftotext", {"-bbox", path, "-"}).output;
         const auto leftOf = [&](const QString& word) {
             return QRegularExpression("xMin=\"([\\d.]+)\"[^>]*>[^<]*" + word).match(words).captured(1).toDouble();
         };
         QVERIFY(leftOf("P7") > 0);
-        QVERIFY(leftOf("P7") < leftOf("\\p{Arabic}") && leftOf("\\p{Arabic}") < leftOf("2025"));
+        QVERIFY(leftOf("P7") < leftOf("2025") && leftOf("10") < leftOf("\\p{Arabic}"));
         QVERIFY(leftOf("2025") <= leftOf("03") && leftOf("03") <= leftOf("10"));
     }
 

@@ -179,8 +179,9 @@ private slots:
         };
         QVERIFY((patient("Patient ID:;P7\nName: Family, Given\nGeburtsdatum;1960-01-02") ==
                  Patient{"P7", "Family", "Given", 1960y / 1 / 2}));
+        QCOMPARE(patient("Name;Age\nFamily;64").familyName, "Family");
         for (const char* titles :
-             {"DOB;01/02/1960", "DOB;31.01.60", "Name;Age\nFamily;64", "Device;Name;X", "ID;1\nID;2"})
+             {"DOB;01/02/1960", "DOB;31.01.60", "Name;Age\nOne;64\nOther;70", "Device;Name;X", "ID;1\nID;2"})
             QVERIFY2(patient(titles) == Patient(), titles);
     }
 

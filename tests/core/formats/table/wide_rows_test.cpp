@@ -66,6 +66,8 @@ private slots:
         for (
             const char* text :
             {"Date,Time,Systolic,Diastolic,Systolic 2,Diastolic 2\n2024-03-14,07:00,130,80,120,70\n2024-03-15,07:00,131,80,121,70\n",
+             "Date,Morning 1,Evening 1\n2024-03-14,130/80,120/70\n2024-03-15,131/80,121/70\n",
+             ",Morning,,Evening,\nDate,Sys,Dia,Sys,Dia\n2024-03-14,130,80,120,70\n2024-03-15,131,80,121,70\n",
              "Date,Morning,Evening\n2024-03-14,130/80,120/70\n2024-03-15,131/80,121/70\n"})
             QCOMPARE(readTable(text).studies.at(0).readings.at(3).values.systolic, 121);
     }

@@ -348,8 +348,10 @@ std::optional<Notice> unevenPulse(const Case& subject) {
     std::vector<int> marked = all;
     std::erase_if(marked, [&](int number) { return !markedIrregular(subject.study.readings[number - 1]); });
     const auto notice = [](const QString& sentence, const std::vector<int>& readings) {
-        return Notice{.text = (sentence + ' ' + Rules::tr("An ECG would show the rhythm.")).toStdString(),
-                      .readings = readings};
+        return Notice{
+            .text = (sentence + ' ' + Rules::tr("An ECG would show the rhythm, and a cuff reads less well meanwhile."))
+                        .toStdString(),
+            .readings = readings};
     };
     if (marked.size() >= 2 && static_cast<double>(marked.size()) >= irregularShare * static_cast<double>(all.size()))
         return notice(Rules::tr("A quarter or more of the readings are marked as irregular."), marked);
@@ -357,7 +359,8 @@ std::optional<Notice> unevenPulse(const Case& subject) {
         (analysis.homeResult ? analysis.homeResult->statistics : analysis.all).of[Quantity::Pulse];
     if (!pulse || pulse->n < leastPulsesForSteps || pulse->arv < subject.review.settings.alerts.pulseStepPerMinute)
         return std::nullopt;
-    return notice(Rules::tr("The pulse is uneven: it steps by %1 between readings on average.").arg(number(pulse->arv)),
+    return notice(Rules::tr("The pulse is uneven: it changes by %1 a minute between readings on average.")
+                      .arg(number(pulse->arv)),
                   all);
 }
 

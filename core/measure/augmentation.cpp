@@ -14,7 +14,8 @@ namespace {
 
 constexpr double waveRateHz = 250; // The wave ends at 30 Hz, and crossings are interpolated.
 constexpr double lowestWaveRateHz = 60;
-constexpr double earliestLatePeakS = 0.15;
+constexpr double earliestLatePeakS = 0.17; // At 70 a minute and slower.
+constexpr double periodAt70S = 0.857;
 constexpr double mostMissingWaveShare = 0.02;
 constexpr double worstErrorPercent = 5; // An index with a larger standard error is declined.
 
@@ -74,7 +75,9 @@ std::optional<Decline> readIndex(const AlignedBeats& aligned, Augmentation& resu
     if (!points.incidentS || !points.reflectedS) return Decline::PoorWave;
     const double a = result.beat.at(*points.incidentS), b = result.beat.at(*points.reflectedS);
     // No reflection returns so soon. Noise has put P on the upstroke, and R on the incident peak.
-    if (b <= 0 || (b > a && *points.reflectedS - result.footS < earliestLatePeakS)) return Decline::PoorWave;
+    const double earliestS =
+        earliestLatePeakS * std::min(1.0, std::sqrt((result.beat.durationS() - result.footS) / periodAt70S));
+    if (b <= 0 || (b > a && *points.reflectedS - result.footS < earliestS)) return Decline::PoorWave;
     const std::optional<double> spread = spreadPercent(aligned.beats, *points.incidentS, *points.reflectedS);
     if (spread && *spread > worstErrorPercent * std::sqrt(result.beats)) return Decline::Artifact;
     result.index = AugmentationIndex{.indexPercent = 100 * (b - a),

@@ -53,7 +53,7 @@ QString homeWords(const Case& subject) {
 
 // This verdict hangs on the sleep times, so the headline says when nobody gave them.
 QString nightWords(const Case& subject) {
-    const QString words = subject.review.treated.value_or(false) ? Headline::tr("uncontrolled at night")
+    const QString words = subject.review.treated.value_or(false) ? Headline::tr("uncontrolled night-time hypertension")
                                                                  : Headline::tr("night-time hypertension");
     const bool assumed = std::ranges::count(subject.cautions, "sleep-assumed", &Notice::code) > 0;
     return assumed ? Headline::tr("%1, sleep assumed").arg(words) : words;

@@ -532,7 +532,8 @@ QString bandTitle(const Analysis& analysis) {
                                     : Labels::tr("healthy adults, mean ± 1 SD (%1), %2"))
             .arg(qs(analysis.bandName), people);
     case BandUse::Chosen: return QString("%1, %2").arg(qs(analysis.bandName), people);
-    case BandUse::NoneForChild: return Labels::tr("none, as a child's band needs a sex and height that the table has");
+    case BandUse::NoneForChild:
+        return Labels::tr("none, as a child's band needs a sex, and a height within the table's range");
     case BandUse::NoneForHome: return Labels::tr("none, as a band describes 24-hour studies");
     case BandUse::TooCoarse:
         return Labels::tr("none, as %1 has too few times of day for %2 harmonics")

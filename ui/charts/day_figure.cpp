@@ -181,13 +181,15 @@ Panel panelOf(const Case& subject, const DayAxis& axis, const std::vector<Stripe
     return panel;
 }
 
-// Says what the first long sleep is, and where its times come from.
+// Names the first nap and the longest sleep, and says if the times of that are assumed.
 void addSleepNote(Figure& figure, const Case& subject, const std::vector<Stripe>& stripes) {
     const auto shown = [&](const Stripe& stripe) {
         return std::min(stripe.to, figure.high) - std::max(stripe.from, 0.0);
     };
     const auto longest = std::max_element(stripes.begin(), stripes.end(),
                                           [&](const Stripe& a, const Stripe& b) { return shown(a) < shown(b); });
+    if (const auto nap = std::ranges::find(stripes, Ink::Muted, &Stripe::ink); nap != stripes.end())
+        figure.notes.push_back({Note::Kind::Aside, std::max(nap->from, 0.0) + shown(*nap) / 2, nap->legend});
     if (subject.analysis.home || longest == stripes.end() || longest->ink != Ink::Sleep) return;
     const bool assumed = !wording::assumedSleepTimes(subject.analysis).isEmpty();
     figure.notes.push_back({Note::Kind::Aside, std::max(longest->from, 0.0) + shown(*longest) / 2,
@@ -214,7 +216,7 @@ Figure dayFigure(const Case& subject, const DayAxis& axis, const Layers& layers)
     if (const auto& obstacle = analysis.circadian[Quantity::Systolic].obstacle;
         obstacle && !analysis.home && layers.rhythm)
         figure.panels.front().remarks.emplace_back(
-            Chart::tr("No daily rhythm: %1").arg(wording::explain(*obstacle, analysis.harmonics)), Ink::Warning);
+            Chart::tr("Daily rhythm not drawn: %1").arg(wording::explain(*obstacle, analysis.harmonics)), Ink::Warning);
 
     if (layers.notes) figure.notes = dayNotes(subject, axis);
     for (const Note& note : figure.notes)
@@ -239,11 +241,14 @@ void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis,
     }
 }
 
-void ringUrgentReadings(Figure& figure, const Case& subject, const DayAxis& axis) {
+void ringDecisiveReadings(Figure& figure, const Case& subject, const DayAxis& axis) {
     for (const Notice& finding : subject.findings)
         if ((finding.urgent || finding.aboutPressure) && finding.means.empty() &&
             4 * std::ssize(finding.readings) <= subject.analysis.counts.valid)
             ringReadings(figure, subject.analysis, axis, finding.readings, wording::capitalized(qs(finding.label)));
+    for (const Notice& caution : subject.cautions)
+        if (caution.code == "one-reading-decides")
+            ringReadings(figure, subject.analysis, axis, caution.readings, wording::capitalized(qs(caution.label)));
 }
 
 bool printsFolded(const Analysis& analysis) {
@@ -254,7 +259,7 @@ Figure printedDayFigure(const Case& subject, const Layers& layers) {
     const bool folded = printsFolded(subject.analysis);
     const DayAxis axis(subject.analysis, folded ? DayLayout::Folded : DayLayout::Timeline);
     Figure figure = dayFigure(subject, axis, layers);
-    ringUrgentReadings(figure, subject, axis);
+    ringDecisiveReadings(figure, subject, axis);
     for (Panel& panel : figure.panels)
         for (Region& region : panel.regions)
             region.hatched = region.ink != Ink::Band;

@@ -21,8 +21,9 @@ Figure dayFigure(const Case& subject, const DayAxis& axis, const Layers& layers 
 /// Rings the readings with these numbers, such as those behind a finding.
 void ringReadings(Figure& figure, const Analysis& analysis, const DayAxis& axis, const std::vector<int>& numbers,
                   const QString& legend);
-/// Rings the readings behind an urgent finding, if they are few enough to stand out.
-void ringUrgentReadings(Figure& figure, const Case& subject, const DayAxis& axis);
+/// Rings the readings behind a finding on the pressure, if they are few enough to stand out, and one that alone
+/// decides.
+void ringDecisiveReadings(Figure& figure, const Case& subject, const DayAxis& axis);
 
 /// Whether the printed chart is folded onto 24 hours. A study of up to two days reads better as a timeline.
 bool printsFolded(const Analysis& analysis);

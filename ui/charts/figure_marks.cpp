@@ -135,9 +135,11 @@ void fillRegion(QPainter& painter, const QPolygonF& outline, const Region& look,
     painter.setClipPath(shape, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
     painter.setPen(QPen(tintOf(look.ink, 0.8, dark), 0.6));
     const QRectF box = outline.boundingRect();
+    // In grey, only the slope tells below the band from above it.
+    const auto [fromY, toY] =
+        look.ink == Ink::Below ? std::pair{box.bottom(), box.top()} : std::pair{box.top(), box.bottom()};
     for (int line = 0; line * spacing < box.width() + box.height(); ++line)
-        painter.drawLine(
-            QLineF(box.left() + line * spacing, box.top(), box.left() + line * spacing - box.height(), box.bottom()));
+        painter.drawLine(QLineF(box.left() + line * spacing, fromY, box.left() + line * spacing - box.height(), toY));
     painter.restore();
 }
 

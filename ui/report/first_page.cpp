@@ -87,8 +87,8 @@ public:
         const wording::TextTable extremes = wording::extremesTable(m_subject.analysis);
         return paragraph(wording::chartCaption(m_subject), m_width, {9, false, Ink::Muted})
                << space(8)
-               << columnsOf({{caption(m_subject.analysis.home ? FirstPage::tr("On the days judged")
-                                                              : FirstPage::tr("Highest and lowest"),
+               << columnsOf({{caption(m_subject.analysis.home ? FirstPage::tr("Judged days and the first")
+                                                              : FirstPage::tr("Highest and lowest systolic"),
                                       extremesWidth)
                                   << table(extremes, extremesWidth, listStyle.pixels),
                               extremesWidth},

@@ -81,7 +81,7 @@ void DayChart::draw() {
         DayAxis(analysis, longerThanADay(analysis) && m_folded->isChecked() ? DayLayout::Folded : DayLayout::Timeline);
     Figure figure = dayFigure(subject(), m_axis, m_layers->layers());
     if (m_ringed.empty())
-        ringUrgentReadings(figure, subject(), m_axis);
+        ringDecisiveReadings(figure, subject(), m_axis);
     else
         ui::ringReadings(figure, analysis, m_axis, m_ringed, tr("Shown"));
     m_view->setFigure(std::move(figure));

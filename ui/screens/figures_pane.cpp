@@ -42,7 +42,8 @@ void FiguresPane::refresh() {
     m_histogram->setFigure(histogramFigure(subject()));
     m_scatter->setFigure(scatterFigure(subject()));
     TextTable extremes = extremesTable(analysis), context = contextTable(subject());
-    extremes.title = analysis.home ? tr("Highest and lowest, on the days judged") : tr("Highest and lowest readings");
+    extremes.title =
+        analysis.home ? tr("Highest and lowest, on the judged days and the first") : tr("Highest and lowest readings");
     context.title = tr("The study");
     m_tables->setTables({indicesTable(analysis), centralTable(analysis), extremes, nightsTable(analysis),
                          excessTable(analysis), statisticsTable(analysis), regressionTable(analysis),

@@ -83,6 +83,20 @@ private slots:
         QVERIFY(counted > 1000 && marked > 0 && 10 * marked <= counted);
     }
 
+    // The simulated reflection is the smaller wave all day, so a positive index can only come from noise.
+    void noiseOnTheUpstrokeIsNoTallLateWave() {
+        const WornStudy worn = simulateWear(SimulatedPatient::Noisy, {at(9)}, {.hold = Hold::AboveSystolic}, 735);
+        int indices = 0;
+        for (std::size_t i = 0; i < worn.measurements.size(); ++i) {
+            const Reading& reading = worn.study.readings[i];
+            const auto index =
+                summarize(replayAgainstUnit(worn.measurements[i], reading, {}), reading).values.augmentation;
+            QVERIFY(index.value_or(0) < 10);
+            indices += index ? 1 : 0;
+        }
+        QVERIFY(indices > 30);
+    }
+
     void soundsDoNotHideAProfileThatMisfits() {
         Study study = replayedHigherBy(0, Method::Korotkoff);
         study.origin.profile = CuffProfile{"Model 7", 12, 0, 30, 10};

@@ -23,8 +23,8 @@ QString fingerprint(const Study& study) {
     for (const Reading& reading : study.readings)
         if (statusOf(reading) != Status::Failed)
             text += QByteArray::number(qint64{reading.time.wall.time_since_epoch() / oneMinute}) + ' ' +
-                    QByteArray::number(*reading.values.systolic, 'f', 0) + ' ' +
-                    QByteArray::number(*reading.values.diastolic, 'f', 0) + '\n';
+                    QByteArray::number(*reading.values.systolic.get(), 'f', 0) + ' ' +
+                    QByteArray::number(*reading.values.diastolic.get(), 'f', 0) + '\n';
     if (text.isEmpty())
         text =
             study.name.c_str() + QByteArray::number(qint64{study.readings.at(0).time.wall.time_since_epoch().count()});
@@ -77,8 +77,8 @@ void addReadings(Database& database, Id id, const Study& study) {
     for (const Reading& reading : study.readings) {
         const Vitals& values = reading.values;
         rows.push_back({id, static_cast<int>(rows.size()) + 1, reading.time.wall, reading.time.utcOffset,
-                        values.systolic, values.diastolic, values.map, values.pulse, values.augmentation, reading.awake,
-                        reading.error, reading.comment});
+                        values.systolic.get(), values.diastolic.get(), values.map.get(), values.pulse.get(),
+                        values.augmentation.get(), reading.awake, reading.error.get(), reading.comment.get()});
     }
     database.insertRows("readings (study_id, number, time_wall, utc_offset, systolic, diastolic, map, pulse,"
                         " augmentation, awake, error, comment)",
@@ -88,15 +88,15 @@ void addReadings(Database& database, Id id, const Study& study) {
 void addReplays(Database& database, Id id, const Study& study) {
     std::vector<Row> rows;
     for (int i = 0; i < std::ssize(study.readings); ++i) {
-        const std::optional<Replayed>& replayed = study.readings[i].replayed;
+        const Boxed<Replayed>& replayed = study.readings[i].replayed;
         if (!replayed) continue;
         QStringList flags;
         for (const Flag flag : replayed->flags)
             flags << codeOf(flag);
         const Vitals& values = replayed->values;
-        rows.push_back({id, i + 1, values.systolic, values.diastolic, values.map, values.pulse, values.augmentation,
-                        coded(replayed->method), coded(replayed->declined), flags.join(' '), version(),
-                        coded(replayed->hold)});
+        rows.push_back({id, i + 1, values.systolic.get(), values.diastolic.get(), values.map.get(), values.pulse.get(),
+                        values.augmentation.get(), coded(replayed->method), coded(replayed->declined), flags.join(' '),
+                        version(), coded(replayed->hold)});
     }
     database.insertRows("replays (study_id, number, systolic, diastolic, map, pulse, augmentation, method,"
                         " declined, flags, engine_version, hold)",

@@ -20,9 +20,10 @@ struct Replayer {
     /// `number` is the reading's, for a measurement out of an archive.
     [[nodiscard]] QByteArray line(const QString& path, const Measurement& measurement, const Archive* archive = nullptr,
                                   int number = 0) const {
-        const Replay result = archive ? replayAgainstUnit(measurement, archive->study.readings[number - 1],
-                                                          profile ? profile : archive->study.origin.profile, detector)
-                                      : replay(measurement, detector, settingsFor(profile));
+        const Replay result = archive
+                                  ? replayAgainstUnit(measurement, archive->study.readings[number - 1],
+                                                      profile ? profile : archive->study.origin.profile.get(), detector)
+                                  : replay(measurement, detector, settingsFor(profile));
         if (!asJson) {
             wording::TextTable table =
                 wording::replayTable(result, archive ? &archive->study.readings[number - 1] : nullptr);

@@ -71,7 +71,7 @@ void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
     desk.audit("moved", {patientId, id}, "to this patient");
     Review review = before.subject.review;
     // Where the file's name and birth date are the new patient's, the move itself says that its code is of no account.
-    Patient named = before.subject.study.origin.named.value_or(Patient());
+    Patient named = before.subject.study.origin.named.get().value_or(Patient());
     const Patient owner = db::loadPatient(records, patientId).patient;
     review.identityConfirmed = codeKey(std::exchange(named.code, {})) != codeKey(owner.code) && named.birthDate &&
                                !named.familyName.empty() && !differsFromRecord(named, owner);

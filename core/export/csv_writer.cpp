@@ -74,7 +74,7 @@ QByteArray writeReadingsCsv(const Case& subject) {
         const bool known = used.period != Period::Neither &&
                            (sleep.source == SleepSource::FileTimes || !sleep.isAssumedAt(used.time.instant()));
         csv.number(ownPeriods && known ? used.period == Period::Awake : reading.awake).number(values.augmentation);
-        csv.text(reading.error).text(reading.comment);
+        csv.text(reading.error.get()).text(reading.comment.get());
         if (const auto reason = review.exclusions.find(static_cast<int>(i) + 1); !review.exclusions.empty())
             csv.text(reason == review.exclusions.end() ? "" : reason->second);
         if (repeats) csv.number(1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/storage/codes.h"
+#include "core/study/compact.h"
 
 #include <QByteArray>
 #include <QString>
@@ -35,6 +36,7 @@ public:
         else
             value(std::nullopt);
     }
+    void value(const OptionalNumber& maybe) { value(maybe.get()); }
 
     template <class T>
     void field(const char* name, const T& content) {

@@ -228,7 +228,7 @@ void writeReadingList(JsonWriter& json, const Case& subject) {
             json.field("values", used.fromReplay ? ValueSource::Replay : ValueSource::Unit);
             json.field("marked", used.marked);
             json.object("unit", [&] { writeVitals(json, reading.values); });
-            json.object("replay", reading.replayed, [&](const Replayed& replayed) {
+            json.object("replay", reading.replayed.get(), [&](const Replayed& replayed) {
                 writeVitals(json, replayed.values);
                 json.field("method", replayed.method);
                 json.field("declined", replayed.declined);

@@ -42,6 +42,8 @@ void addWearings(StudyFile& to, const StudyFile& from, std::size_t position, con
 } // namespace
 
 StudyFile withWearingsApart(StudyFile file) {
+    if (std::ranges::none_of(file.studies, [](const Study& study) { return separateWearings(study).size() > 1; }))
+        return file;
     StudyFile result{.warnings = file.warnings,
                      .remarks = file.remarks,
                      .questions = file.questions,

@@ -54,7 +54,7 @@ Points outliers(const Analysis& analysis) {
     for (std::size_t i = 0; i < all.size() && all.size() >= 3; ++i) {
         // At either end, the two nearest stand in for the neighbours.
         const std::size_t before = i == 0 ? 2 : i - 1, after = i + 1 == all.size() ? i - 2 : i + 1;
-        const auto distance = [&](std::optional<double> Vitals::*pressure) {
+        const auto distance = [&](OptionalNumber Vitals::*pressure) {
             const auto of = [&](std::size_t each) { return *(analysis.points[all[each]].values.*pressure); };
             return std::max(of(i) - std::max(of(before), of(after)), std::min(of(before), of(after)) - of(i));
         };

@@ -105,7 +105,7 @@ void write(Writer& out, const Reading& reading) {
     out.integer(reading.time.wall.time_since_epoch().count());
     out.maybe(reading.time.utcOffset, [&](Seconds offset) { out.integer(offset.count()); });
     for (const auto value : vitals)
-        out.maybe(reading.values.*value, [&](double number) { out.real(number); });
+        out.maybe((reading.values.*value).get(), [&](double number) { out.real(number); });
     out.maybe(reading.awake, [&](bool awake) { out.integer(awake ? 1 : 0); });
     out.text(reading.error);
     out.text(reading.comment);

@@ -14,8 +14,8 @@ void replayStudy(Study& study, const std::vector<QByteArray>& packedSignals, con
         progress.report(done++ / static_cast<double>(count));
         Reading& reading = study.readings[i];
         if (!packedSignals[i].isEmpty())
-            reading.replayed =
-                summarize(replayAgainstUnit(unpackSignals(packedSignals[i]), reading, study.origin.profile), reading);
+            reading.replayed = summarize(
+                replayAgainstUnit(unpackSignals(packedSignals[i]), reading, study.origin.profile.get()), reading);
     });
 }
 

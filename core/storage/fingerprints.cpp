@@ -106,7 +106,7 @@ QString signingBasis(qint64 patientId, const Case& subject) {
     QString text = QString::number(patientId) + ' ';
     if (subject.patient.birthDate) text += toQt(*subject.patient.birthDate).toString(Qt::ISODate);
     for (const Reading& reading : subject.study.readings)
-        if (const std::optional<Replayed>& replayed = reading.replayed)
+        if (const Boxed<Replayed>& replayed = reading.replayed)
             text += ' ' + stored::pair(replayed->values.systolic, replayed->values.diastolic, 0) + ',' +
                     stored::number(replayed->values.augmentation, 3);
     return sha256Text(text.toUtf8());

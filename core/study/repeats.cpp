@@ -29,7 +29,7 @@ Choice closestThree(const std::vector<Pressure>& values, double Pressure::*which
 }
 
 std::optional<double> meanOf(const std::vector<Screened>& attempts, const std::vector<std::size_t>& positions,
-                             std::optional<double> Vitals::*which) {
+                             OptionalNumber Vitals::*which) {
     double sum = 0;
     int n = 0;
     for (const std::size_t position : positions)

@@ -21,15 +21,16 @@ PatientClock clockOf(const Study& study) {
 
 bool hasSignals(const Study& study) {
     return std::any_of(study.readings.begin(), study.readings.end(),
-                       [](const Reading& reading) { return reading.replayed.has_value(); });
+                       [](const Reading& reading) { return bool(reading.replayed); });
 }
 
 bool markedIrregular(const Reading& reading) {
     if (reading.replayed && std::ranges::count(reading.replayed->flags, Flag::IrregularPulse) > 0) return true;
     // A reader writes the mark with a colon and the cell's text when it did not understand the cell. That does not
     // count as irregular.
-    const std::size_t mark = reading.comment.find(irregularBeatMark);
-    return mark != std::string::npos && reading.comment[mark + std::string_view(irregularBeatMark).size()] != ':';
+    const std::string& comment = reading.comment;
+    const std::size_t mark = comment.find(irregularBeatMark);
+    return mark != std::string::npos && comment[mark + std::string_view(irregularBeatMark).size()] != ':';
 }
 
 bool wellFormed(const Study& study) {

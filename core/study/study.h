@@ -2,6 +2,7 @@
 
 #include "core/measure/causes.h"
 #include "core/measure/cuff_profile.h"
+#include "core/study/compact.h"
 #include "core/study/patient.h"
 
 #include <array>
@@ -12,11 +13,11 @@ namespace mesor {
 
 /// The values of one measurement. Pressures are in mmHg, the pulse is per minute, the index is in per cent.
 struct Vitals {
-    std::optional<double> systolic;
-    std::optional<double> diastolic;
-    std::optional<double> map;
-    std::optional<double> pulse;
-    std::optional<double> augmentation;
+    OptionalNumber systolic;
+    OptionalNumber diastolic;
+    OptionalNumber map;
+    OptionalNumber pulse;
+    OptionalNumber augmentation;
     bool operator==(const Vitals&) const = default;
 };
 
@@ -35,9 +36,9 @@ struct Reading {
     Stamp time;
     Vitals values;
     std::optional<bool> awake; ///< The file's own flag.
-    std::string error;         ///< The device's error code or text. A reading that has one has failed.
-    std::string comment;
-    std::optional<Replayed> replayed; ///< Only where there are signals.
+    RareText error;            ///< The device's error code or text. A reading that has one has failed.
+    RareText comment;
+    Boxed<Replayed> replayed; ///< Only where there are signals.
     bool operator==(const Reading&) const = default;
 };
 
@@ -82,7 +83,7 @@ struct Origin {
     /// For a study without a date: the day on which it was read, which is the latest that it can have been made.
     std::optional<std::chrono::local_days> readOn;
     /// Whom the file named, if anyone.
-    std::optional<Patient> named;
+    Boxed<Patient> named;
     /// Takes the place of `named` in an archive, which must not carry a stranger's identity.
     bool namedSomeoneElse = false;
     /// It is one of several wearings that were in one recording, perhaps of different patients.
@@ -101,7 +102,7 @@ struct Origin {
     /// By the time of the reading, as it was received.
     std::map<WallTime, CentralFigures> central;
     std::optional<Hold> augmentationHold; ///< Behind indices that came in a table.
-    std::optional<CuffProfile> profile;   ///< With which the signals are replayed.
+    Boxed<CuffProfile> profile;           ///< With which the signals are replayed.
     bool operator==(const Origin&) const = default;
 };
 

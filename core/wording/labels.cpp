@@ -545,7 +545,7 @@ QString bandTitle(const Analysis& analysis) {
 QString briefValuesInUse(const Case& subject) {
     if (!hasSignals(subject.study)) return {};
     if (subject.analysis.values.source != ValueSource::Replay) return Labels::tr("the unit's own values");
-    const std::optional<CuffProfile>& profile = subject.study.origin.profile;
+    const Boxed<CuffProfile>& profile = subject.study.origin.profile;
     return profile ? Labels::tr("values replayed with the profile “%1”")
                          .arg(isolated(qs(profile->model).simplified().left(30)))
                    : Labels::tr("values replayed from the signals");
@@ -563,7 +563,7 @@ QString valuesInUse(const Case& subject) {
                       .arg(replayed)
                       .arg(std::ranges::count_if(readings, &Screened::valid) - replayed)
                       .arg(std::ranges::count(readings, true, &Screened::marked));
-    if (const std::optional<CuffProfile>& profile = subject.study.origin.profile)
+    if (const Boxed<CuffProfile>& profile = subject.study.origin.profile)
         text += "; " + Labels::tr("cuff profile %1").arg(profileTitle(*profile));
     return text;
 }

@@ -55,7 +55,7 @@ private:
     bool m_good;
 };
 
-constexpr std::pair<const char*, std::optional<double> Vitals::*> valueKeys[] = {
+constexpr std::pair<const char*, OptionalNumber Vitals::*> valueKeys[] = {
     {"sys", &Vitals::systolic}, {"dia", &Vitals::diastolic}, {"map", &Vitals::map}, {"pulse", &Vitals::pulse}};
 
 qint64 secondsOf(Instant time) {

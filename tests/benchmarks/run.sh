@@ -25,6 +25,21 @@ repeated() {
         END { for (copy = 1; copy <= copies; copy++) for (i = 2; i <= NR; i++) print copy "-" rows[i] }' "$1"
 }
 
+# largest_table READINGS: the most rows allowed, in studies of so many readings, padded to nearly the most bytes.
+largest_table() {
+    awk -v each="$1" 'BEGIN { print "study,time,systolic,diastolic,pulse"
+        for (row = 0; row < 5000000 - each; row++) { minute = row % each * int(1440 / each)
+            printf "simulated-study-%08d,2024-03-14T%02d:%02d,%d,%d,%d\n", row / each, minute / 60, minute % 60,
+                120 + row % 23, 70 + row % 17, 60 + row % 19 } }'
+}
+
+for readings in 50 10; do
+    largest_table "$readings" >largest.csv
+    /usr/bin/time -f "The largest table, in studies of $readings readings: %e s, %M KiB" \
+        mesor-cli analyze --json largest.csv >/dev/null
+done
+rm largest.csv
+
 if [[ -n ${MESOR_REFERENCE_DATA:-} ]]; then
     tools=$MESOR_REFERENCE_DATA/../tools
     repeated "$MESOR_REFERENCE_DATA/studies/hypnos.csv" 200 >2000.csv

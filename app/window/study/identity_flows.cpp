@@ -70,7 +70,7 @@ bool agreesToTakeSignaturesBack(QWidget& window, const QString& question, int si
 
 void settleIdentity(Desk& desk, ui::MainWindow& window, StudyController& study) {
     const ui::CasePointer subject = study.subject();
-    const std::optional<Patient>& named = subject->study.origin.named;
+    const Boxed<Patient>& named = subject->study.origin.named;
     const bool correctable = named && corrected(subject->patient, *named) != subject->patient;
     QStringList answers{Whose::tr("Someone else's…"), Whose::tr("Same person")};
     if (correctable) answers << Whose::tr("Same; correct the record");
@@ -137,7 +137,7 @@ bool moveInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
     if (opened.signing.isSigned) hint += ' ' + Whose::tr("Its signed report is kept, and it will need an amendment.");
     ui::FormDialog dialog(&window, Whose::tr("Move to another patient"), hint, Whose::tr("Move"));
     ui::PatientPicker* picker = addPicker(dialog, desk, ui::PatientPicker::Offers::NewOnesToo);
-    if (const std::optional<Patient>& named = opened.subject.study.origin.named) {
+    if (const Boxed<Patient>& named = opened.subject.study.origin.named) {
         picker->clear(*named);
         picker->suggest(lookalikesOf(desk, *named, opened.patientId),
                         Whose::tr("The file may name one of these. If so, choose them."));

@@ -88,7 +88,7 @@ void ReplayController::showReading(int position) {
                                             reading, unpackSignals(packed.at(each))};
                 attempt.excluded = isExcluded(subject->analysis.readings[each].status);
                 attempt.replay =
-                    replayAgainstUnit(attempt.measurement, reading, subject->study.origin.profile, detector);
+                    replayAgainstUnit(attempt.measurement, reading, subject->study.origin.profile.get(), detector);
                 if (const Screened& used = subject->analysis.readings[each]; used.valid())
                     attempt.note +=
                         ' ' + (used.fromReplay ? tr("The replayed value counts.") : tr("The unit's value counts."));

@@ -124,7 +124,7 @@ StudyFile readSpacelabs(const QByteArray& text, const ReadOptions& options) {
                 Spacelabs::tr(
                     "Line %1: the code \"%2\" is not known. Such rows count neither as readings nor as failures.")
                     .arg(lines.number())
-                    .arg(shown(attempt.reading.error));
+                    .arg(shown(attempt.reading.error.get()));
         if (!attempt.known) otherEvents.push_back(lines.number());
         study.readings.push_back(std::move(attempt.reading));
         rows.push_back({{attempt.second}, lines.number()});

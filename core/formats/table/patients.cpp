@@ -105,17 +105,22 @@ std::optional<std::chrono::year_month_day> readBirthDate(std::string_view text, 
 }
 
 Patients::Patients(const Table& table, std::vector<std::string> codes)
-    : m_table(table), m_studies(codes.size()), m_mixed(codes.size()) {
-    for (std::size_t i = 0; i < codes.size(); ++i)
-        m_studies[i][Code] = std::move(codes[i]);
+    : m_table(table), m_codes(std::move(codes)), m_mixed(m_codes.size()) {
     for (std::size_t detail = Name; detail < Details().size(); ++detail)
         if (const Column column = table.column(roleOfDetail(detail))) m_columns.emplace_back(detail, *column);
+    if (!m_columns.empty()) m_inColumns.resize(m_codes.size());
+}
+
+Details Patients::inColumns(std::size_t study) const {
+    Details details = m_inColumns.empty() ? Details() : m_inColumns[study];
+    details[Code] = m_codes[study];
+    return details;
 }
 
 void Patients::add(std::size_t study, const Row& row) {
     for (const auto& [detail, column] : m_columns) {
         const std::string_view cell = row[column];
-        std::string& known = m_studies[study][detail];
+        std::string& known = m_inColumns[study][detail];
         if (cell == known || isBlank(cell)) continue;
         if (known.empty())
             known = cell;
@@ -126,9 +131,10 @@ void Patients::add(std::size_t study, const Row& row) {
 
 std::optional<Details> Patients::inLabels() const {
     // Labels can speak of one patient only, and spaces as separators tear them apart.
-    const Details& first = m_studies.front();
-    if (std::ranges::count(m_studies, first) < std::ssize(m_studies) || !m_table.source().keepsEmptyCells())
-        return Details();
+    const Details first = inColumns(0);
+    if (!m_table.source().keepsEmptyCells()) return Details();
+    for (std::size_t study = 1; study < m_codes.size(); ++study)
+        if (inColumns(study) != first) return Details();
     std::vector<Row> rows = m_table.titles();
     std::ranges::copy(m_table.notes(), std::back_inserter(rows));
     std::optional<Details> labels = detailsInLabels(rows);
@@ -145,7 +151,7 @@ std::optional<Details> Patients::inLabels() const {
 
 void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringList& warnings) {
     std::vector<Study>& studies = file.studies;
-    const std::optional<Details> labels = m_studies.empty() ? Details() : inLabels();
+    const std::optional<Details> labels = m_codes.empty() ? Details() : inLabels();
     const Details titles = labels.value_or(Details());
     if (!labels) {
         warnings += tr(
@@ -153,19 +159,18 @@ void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringLis
         for (Study& study : studies)
             study.origin.questions.push_back({.text = warnings.last().toStdString(), .decisive = true});
     }
-    std::vector<Patient> patients(m_studies.size());
     const QString mixed =
         tr("The name or birth date changes within a study, and was left out. If the rows are of several "
            "patients, choose the column that tells them apart.");
     QStringList doubts;
-    for (std::size_t i = 0; i < patients.size(); ++i) {
-        Details& details = m_studies[i];
+    for (std::size_t i = 0; i < m_codes.size(); ++i) {
+        Details details = inColumns(i);
         if (m_mixed[i]) details = {details[Code]};
         if (!details[AgeDetail].empty())
             details[AgeDetail] += unitOfAge(m_table.heading(m_table.column(ReadingRole::Age)).text);
         for (std::size_t detail = 0; detail < details.size(); ++detail)
             if (details[detail].empty()) details[detail] = titles[detail];
-        Patient& patient = patients[i];
+        Patient patient;
         patient.code = details[Code];
         setName(patient, details[Name]);
         if (!details[FamilyName].empty()) patient.familyName = details[FamilyName];
@@ -186,6 +191,10 @@ void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringLis
             file.heightsCm.resize(studies.size());
             file.heightsCm[i] = height;
         }
+        if (patient != Patient()) {
+            file.patients.resize(studies.size());
+            file.patients[i] = std::move(patient);
+        }
         if (doubts.isEmpty()) doubts = own;
         if (m_mixed[i]) studies[i].origin.questions.push_back({.text = mixed.toStdString(), .decisive = true});
         for (const QString& doubt : own)
@@ -193,7 +202,6 @@ void Patients::addTo(StudyFile& file, std::optional<DateOrder> order, QStringLis
     }
     warnings += doubts;
     if (std::find(m_mixed.begin(), m_mixed.end(), true) != m_mixed.end()) warnings += mixed;
-    if (std::ranges::count(patients, Patient()) < std::ssize(patients)) file.patients = std::move(patients);
 }
 
 } // namespace mesor::table

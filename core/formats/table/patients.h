@@ -37,13 +37,15 @@ public:
     void addTo(StudyFile& file, std::optional<DateOrder> order, QStringList& warnings);
 
 private:
+    [[nodiscard]] Details inColumns(std::size_t study) const;
     /// Empty where the labels contradict each other or the columns.
     [[nodiscard]] std::optional<Details> inLabels() const;
 
     const Table& m_table;
     std::vector<std::pair<std::size_t, std::size_t>> m_columns; ///< Each detail that has a column, with that column.
-    std::vector<Details> m_studies;
-    std::vector<bool> m_mixed; ///< For each study, whether its rows differ in name or birth date.
+    std::vector<std::string> m_codes;
+    std::vector<Details> m_inColumns; ///< For each study, unless there are no such columns.
+    std::vector<bool> m_mixed;        ///< For each study, whether its rows differ in name or birth date.
 };
 
 } // namespace mesor::table

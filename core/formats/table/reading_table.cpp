@@ -185,13 +185,8 @@ Asides fillStudies(Table& table, const ReadingCells& cells, const Survey& survey
     const AugmentationSite site = siteOfColumn(table);
     const Heading clock = table.heading(cells.clockColumn());
     const bool elapsed = holdsWordFor("heading.elapsed", clock.key + clock.note);
-    table.rewind();
-    Row row;
-    std::uint32_t count = 0;
-    for (const Survey::Entry& entry : survey.entries) {
-        while (count < entry.row && table.next(row))
-            ++count;
-        Study& study = studies[entry.study];
+    const auto add = [&](std::size_t position, const Row& row) {
+        Study& study = studies[position];
         const Reading& reading = study.readings.emplace_back(cells.reading(row));
         if (cells.flag(row, Role::Simulated)) study.simulated = true;
         if (cells.flag(row, Role::ZoneUnknown)) study.origin.zoneUnknown = true;
@@ -202,8 +197,14 @@ Asides fillStudies(Table& table, const ReadingCells& cells, const Survey& survey
         if (const std::string_view hold = row[table.column(Role::AugmentationHold)]; !hold.empty())
             study.origin.augmentationHold = holdInCell(hold);
         asides.add(row, reading, cells, unknown, hasCentral);
-        patients.add(entry.study, row);
-    }
+        patients.add(position, row);
+    };
+    table.rewind();
+    Row row;
+    std::uint32_t count = 0;
+    for (const Survey::Run& run : survey.runs)
+        while (count + 1 < run.firstRow + run.rows && table.next(row))
+            if (++count >= run.firstRow) add(run.study, row);
     return asides;
 }
 
@@ -239,16 +240,17 @@ StudyFile readStudies(Table& table, const QString& fileName, const ReadOptions& 
     const UnknownColumns unknown = judgeUnknownColumns(table);
     const ReadingCells cells(table);
     refuseReadingsAboveHeading(table, cells);
-    StudyNames names(table);
-    Survey survey = surveyRows(table, cells, names, unknown);
+    std::optional<StudyNames> names(std::in_place, table);
+    Survey survey = surveyRows(table, cells, *names, unknown);
 
     StudyFile file;
     file.studies.reserve(survey.studies.size());
-    for (std::string& name : names.names(fileName.toStdString())) {
-        const std::size_t size = survey.studies[file.studies.size()].size();
-        file.studies.emplace_back(Study{std::move(name)}).readings.reserve(size);
-    }
-    Patients patients(table, names.patientCodes());
+    for (std::string& name : names->names(fileName.toStdString()))
+        file.studies.push_back({std::move(name)});
+    Patients patients(table, names->patientCodes());
+    names.reset();
+    for (std::size_t i = 0; i < file.studies.size(); ++i)
+        file.studies[i].readings.reserve(survey.studies[i].size());
     const Asides asides = fillStudies(table, cells, survey, unknown, file.studies, patients);
 
     const PlaceOfLine place = [&](int line) {

@@ -5,8 +5,17 @@
 
 #include <algorithm>
 
+#include <utility>
+
 namespace mesor::table {
 namespace {
+
+void addToRuns(std::vector<Survey::Run>& runs, std::uint32_t row, std::uint32_t study) {
+    if (!runs.empty() && runs.back().study == study && runs.back().firstRow + runs.back().rows == row)
+        ++runs.back().rows;
+    else
+        runs.push_back({row, 1, study});
+}
 
 struct Surveys {
     Q_DECLARE_TR_FUNCTIONS(Surveys)
@@ -63,10 +72,9 @@ void passOverOtherKinds(Table& table, Survey& survey, std::vector<RowKinds>& kin
         survey.studies[study] = std::move(kept);
     }
     std::vector<std::size_t> next(kinds.size());
-    std::vector<Survey::Entry> entries;
-    for (const Survey::Entry& entry : survey.entries)
-        if (kinds[entry.study][next[entry.study]++] == RowKind::Reading) entries.push_back(entry);
-    survey.entries = std::move(entries);
+    for (const Survey::Run& run : std::exchange(survey.runs, {}))
+        for (std::uint32_t row = run.firstRow; row < run.firstRow + run.rows; ++row)
+            if (kinds[run.study][next[run.study]++] == RowKind::Reading) addToRuns(survey.runs, row, run.study);
     if (counts[1] > 0)
         table.remark(Surveys::tr("Rows that are the average of others were passed over: %1.").arg(counts[1]));
     if (counts[2] > 0)
@@ -124,7 +132,7 @@ Survey surveyRows(Table& table, const ReadingCells& cells, StudyNames& names, co
             survey.firstWithoutZone = table.place(row, zoneColumn);
         if (int& first = firstLineOfEachForm[static_cast<std::size_t>(time->minute)]; first == 0) first = row.line;
         survey.studies[study].push_back({*time, row.line, zone});
-        survey.entries.push_back({count, static_cast<std::uint32_t>(study)});
+        addToRuns(survey.runs, count, static_cast<std::uint32_t>(study));
         const bool isAverage = (unknown.averages && row[unknown.averages->first] == unknown.averages->second) ||
                                cells.isLabelledAsAverage(row);
         kinds[study].push_back(isAverage                         ? RowKind::Average

@@ -10,11 +10,13 @@ namespace mesor::table {
 
 /// The first pass through a table of readings: which rows are readings, of which study, and at what time.
 struct Survey {
-    struct Entry {
-        std::uint32_t row; ///< Counts what Table::next() gives, from 1.
+    /// Successive rows of one study.
+    struct Run {
+        std::uint32_t firstRow; ///< Counts what Table::next() gives, from 1.
+        std::uint32_t rows;
         std::uint32_t study;
     };
-    std::vector<Entry> entries;
+    std::vector<Run> runs;
     std::vector<TimedRows> studies;
     RowZones zones;
     QString firstWithoutZone; ///< Names the first cell in a column of zones that holds no known zone.

@@ -140,7 +140,7 @@ private slots:
             const QByteArray bytes = table.bytes();
             const QString refusal = refusalOf([&] { study = readTable(bytes).studies.at(0); });
             for (Reading& reading : study.readings)
-                if (!reading.values.systolic) reading.error.clear();
+                if (!reading.values.systolic) reading.error = "";
             study.origin = {};
             QVERIFY2(study == table.study,
                      qPrintable(QString("seed %1: %2\n%3")

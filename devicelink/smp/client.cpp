@@ -90,7 +90,7 @@ void Client::greet() {
         m_version = 1;
         reply = repeat(next(Operation::Read, command::parameters, {}), m_timing.reply);
     }
-    const qint64 stated = reply.value("buf_size").toInteger(assumedBufferBytes);
+    const qint64 stated = integerOr(reply.value("buf_size"), assumedBufferBytes);
     if (stated < leastBufferBytes) failMalformed("buf_size");
     m_bufferBytes = std::min(stated, mostBufferBytes);
 }

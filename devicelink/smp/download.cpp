@@ -51,7 +51,7 @@ private:
 QByteArray readChunk(Client& client, const RemoteFile& file, qint64 offset) {
     const QCborMap reply = client.read(command::file, {{"name", file.name}, {"off", offset}});
     QByteArray data = reply["data"].toByteArray();
-    if (reply["off"].toInteger(-1) != offset || data.isEmpty() || data.size() > file.bytes - offset)
+    if (integerOr(reply["off"], -1) != offset || data.isEmpty() || data.size() > file.bytes - offset)
         failMalformed(file.name);
     return data;
 }

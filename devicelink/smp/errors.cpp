@@ -1,5 +1,7 @@
 #include "devicelink/smp/errors.h"
 
+#include "devicelink/smp/packet.h"
+
 #include <QCoreApplication>
 
 namespace mesor::link::smp {
@@ -83,8 +85,9 @@ qint64 generalCode(const Error& error) {
 
 std::optional<Error> errorIn(const QCborMap& reply) {
     const QCborValue grouped = reply["err"];
-    if (const qint64 code = grouped["rc"].toInteger(); code != 0) return Error{grouped["group"].toInteger(), code};
-    if (const qint64 code = reply["rc"].toInteger(); code != 0) return Error{{}, code};
+    if (grouped["rc"].isDouble() || reply["rc"].isDouble()) return error::unknown;
+    if (const qint64 code = integerOr(grouped["rc"], 0); code != 0) return Error{integerOr(grouped["group"], 0), code};
+    if (const qint64 code = integerOr(reply["rc"], 0); code != 0) return Error{{}, code};
     return std::nullopt;
 }
 

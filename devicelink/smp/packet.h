@@ -48,5 +48,9 @@ std::optional<Packet> decode(const QByteArray& bytes);
 
 /// Nothing, unless the value is an integer within these bounds.
 std::optional<qint64> integerIn(const QCborValue& value, qint64 least, qint64 most);
+/// For a value from the line. QCborValue::toInteger() would also convert a float, even one that no integer can hold.
+inline qint64 integerOr(const QCborValue& value, qint64 otherwise) {
+    return value.isInteger() ? value.toInteger() : otherwise;
+}
 
 } // namespace mesor::link::smp

@@ -129,7 +129,7 @@ private:
     std::optional<UnitStatus> cuffStatus() {
         const std::optional<QCborMap> reply = m_client.readIfSupported(command::status);
         if (!reply || !reply->value("protocol").isInteger()) return std::nullopt;
-        if (reply->value("protocol").toInteger() != studyProtocol)
+        if (integerOr(reply->value("protocol"), 0) != studyProtocol)
             fail(tr("The unit speaks another version of the study protocol. Update Mesor."));
         std::optional<UnitStatus> status = readStatus(*reply);
         if (!status) failMalformed(tr("its status"));

@@ -142,7 +142,7 @@ Slots readSlots(const QCborMap& imageState) {
     Slots found;
     for (const auto& item : images) {
         const QCborMap entry = item.toMap();
-        if (entry["image"].toInteger() != 0) continue;
+        if (integerOr(entry["image"], 0) != 0) continue;
         QString version = entry["version"].toString().left(longestVersion);
         version.removeIf([](QChar character) { return !character.isPrint(); });
         Slot& slot = entry["active"].toBool() ? found.running : found.spare;

@@ -23,7 +23,7 @@ qint64 crc32(const QByteArray& bytes) {
 }
 
 Answer chunk(const QCborMap& request, const QByteArray& file, int bufferBytes) {
-    const qint64 offset = request["off"].toInteger(-1);
+    const qint64 offset = integerOr(request["off"], -1);
     if (offset < 0) return error::badInput;
     QCborMap reply{{"off", offset}, {"data", file.mid(offset, bufferBytes - bytesBesideData)}};
     if (offset == 0) reply[QLatin1String("len")] = file.size();
@@ -32,10 +32,10 @@ Answer chunk(const QCborMap& request, const QByteArray& file, int bufferBytes) {
 
 Answer hash(const QCborMap& request, const QByteArray& file) {
     const QString kind = request["type"].toString("crc32");
-    const qint64 offset = request["off"].toInteger();
+    const qint64 offset = integerOr(request["off"], 0);
     if (kind != "crc32" && kind != "sha256") return error::badHashKind;
     if (offset < 0 || offset >= file.size()) return error::pastEnd;
-    const QByteArray part = file.mid(offset, request["len"].toInteger(-1));
+    const QByteArray part = file.mid(offset, integerOr(request["len"], -1));
     QCborMap reply{{"type", kind}};
     if (offset > 0) reply[QLatin1String("off")] = offset;
     reply[QLatin1String("len")] = part.size();

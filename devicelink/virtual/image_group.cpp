@@ -69,13 +69,13 @@ Answer ImageGroup::setState(const QCborMap& request) {
 
 std::optional<Error> ImageGroup::beginUpload(const QCborMap& request) {
     const QByteArray data = request["data"].toByteArray(), sha = request["sha"].toByteArray();
-    const qint64 length = request["len"].toInteger();
+    const qint64 length = integerOr(request["len"], 0);
     if (data.size() < imageHeaderBytes) return error::shortHeader;
     if (length <= 0) return error::badLength;
     const std::optional<ImageLabel> label = labelOf(data);
     if (!label) return error::badMagic;
     if (!sha.isEmpty() && sha == m_upload.sha && length == m_upload.length) return std::nullopt;
-    if (flash().next != Swap::None || request["image"].toInteger() != 0) return error::noFreeSlot;
+    if (flash().next != Swap::None || integerOr(request["image"], 0) != 0) return error::noFreeSlot;
     if (length > slotBytes) return error::tooLarge;
     if (request["upgrade"].toBool() && !newer(*label, labelOrBlank(flash().primary))) return error::notNewer;
     m_bootloader.storeSecondary({});
@@ -84,7 +84,7 @@ std::optional<Error> ImageGroup::beginUpload(const QCborMap& request) {
 }
 
 Answer ImageGroup::upload(const QCborMap& request) {
-    const qint64 offset = request["off"].toInteger(-1);
+    const qint64 offset = integerOr(request["off"], -1);
     const QByteArray data = request["data"].toByteArray();
     if (offset < 0) return error::badInput;
     if (offset == 0)
@@ -102,7 +102,7 @@ Answer ImageGroup::upload(const QCborMap& request) {
 }
 
 Answer ImageGroup::erase(const QCborMap& request) {
-    if (request["slot"].toInteger(1) != 1) return error::badSlot;
+    if (integerOr(request["slot"], 1) != 1) return error::badSlot;
     if (flash().onTrial()) return error::noFreeSlot;
     m_upload = {};
     m_bootloader.storeSecondary({});

@@ -1,11 +1,19 @@
 option(MESOR_FUZZ "Build for libFuzzer, with the address and undefined-behaviour sanitizers; needs Clang" OFF)
+option(MESOR_FUZZ_FAST "With MESOR_FUZZ, leave out the sanitizers and keep only the assertions" OFF)
 
 # Without MESOR_FUZZ nothing here is built, but clang-tidy still finds its compile commands.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(mesor-fuzz EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(mesor-fuzz PRIVATE mesor_devicelink Boost::headers)
 target_compile_definitions(mesor-fuzz PRIVATE MESOR_FIXTURES="${PROJECT_SOURCE_DIR}/tests/fixtures")
-if(MESOR_FUZZ)
+if(MESOR_FUZZ AND MESOR_FUZZ_FAST)
+    foreach(target mesor_core mesor_formats mesor_devicelink mesor-fuzz)
+        target_compile_options(${target} PRIVATE -O2)
+        target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+    endforeach()
+    target_compile_options(mesor_formats PRIVATE -fsanitize-coverage=inline-8bit-counters,pc-table)
+    target_link_options(mesor-fuzz PRIVATE -fsanitize=fuzzer)
+elseif(MESOR_FUZZ)
     # "undefined" leaves out a double that does not fit its integer, which is what a number from a file is likely to do.
     set(sanitizers address,undefined,float-cast-overflow)
     foreach(target mesor_core mesor_formats mesor_devicelink mesor-fuzz)

@@ -16,6 +16,8 @@ bool remove(std::string& text, std::string_view part) {
 }
 
 Unit takeUnit(std::string& text) {
+    // Every cell of a file's first rows comes here, and few hold the last letters of a unit.
+    if (text.find("hg") == text.npos && text.find("pa") == text.npos && text.find("ст") == text.npos) return Unit::None;
     if (remove(text, "inmmhg") || remove(text, "enmmhg") || remove(text, "mmhg") || remove(text, "ммртст"))
         return Unit::MmHg;
     if (remove(text, "inkpa") || remove(text, "enkpa") || remove(text, "kpa")) return Unit::KPa;

@@ -88,6 +88,7 @@ private slots:
 
     void errorsOfBothVersionsAreNamed() {
         QVERIFY(!errorIn({{"rc", 0}}));
+        QCOMPARE(describe(errorIn({{"rc", qQNaN()}}).value()), "an unknown error (code 1)");
         QCOMPARE(describe(errorIn({{"rc", 10}}).value()), "busy (code 10)");
         QCOMPARE(describe(errorIn({{"err", QCborMap{{"group", 1}, {"rc", 9}}}}).value()),
                  "no free slot (group 1, code 9)");

@@ -2,7 +2,7 @@
 
 #include "core/formats/study_file.h"
 #include "core/import/table_preview.h"
-#include "ui/screens/patient_picker.h"
+#include "ui/forms/patient_picker.h"
 
 #include <QDialog>
 

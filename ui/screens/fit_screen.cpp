@@ -3,7 +3,7 @@
 #include "core/study/children.h"
 #include "core/wording/fitting_words.h"
 #include "core/wording/labels.h"
-#include "ui/screens/patient_picker.h"
+#include "ui/forms/patient_picker.h"
 #include "ui/screens/treatment_editor.h"
 #include "ui/screens/visit_editor.h"
 #include "ui/widgets/banner.h"

@@ -1,9 +1,9 @@
 #include "ui/screens/patient_screen.h"
 
 #include "core/wording/labels.h"
+#include "ui/forms/patient_form.h"
 #include "ui/screens/comments_editor.h"
 #include "ui/screens/diary_editor.h"
-#include "ui/screens/patient_form.h"
 #include "ui/screens/treatment_editor.h"
 #include "ui/screens/visit_editor.h"
 #include "ui/widgets/card.h"

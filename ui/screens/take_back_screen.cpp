@@ -1,10 +1,10 @@
 #include "ui/screens/take_back_screen.h"
 
 #include "core/wording/labels.h"
+#include "ui/forms/patient_picker.h"
 #include "ui/screens/comments_editor.h"
 #include "ui/screens/diary_editor.h"
 #include "ui/screens/headline_card.h"
-#include "ui/screens/patient_picker.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"

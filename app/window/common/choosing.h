@@ -3,7 +3,7 @@
 // What the flows share that have the user choose a patient.
 
 #include "app/usecases/desk.h"
-#include "ui/screens/patient_picker.h"
+#include "ui/forms/patient_picker.h"
 
 namespace mesor::ui {
 class FormDialog;

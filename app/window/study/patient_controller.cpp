@@ -6,7 +6,7 @@
 #include "app/window/study/study_controller.h"
 #include "core/wording/fitting_words.h"
 #include "core/wording/labels.h"
-#include "ui/screens/patient_form.h"
+#include "ui/forms/patient_form.h"
 #include "ui/screens/patient_screen.h"
 #include "ui/window/main_window.h"
 

@@ -10,7 +10,7 @@
 #include "ui/dialogs/alerts_dialog.h"
 #include "ui/dialogs/analysis_dialog.h"
 #include "ui/dialogs/clinic_dialog.h"
-#include "ui/dialogs/limits_dialog.h"
+#include "ui/forms/limits_dialog.h"
 
 #include <QCoreApplication>
 

@@ -1,9 +1,9 @@
-#include "ui/screens/patient_picker.h"
+#include "ui/forms/patient_picker.h"
 
 #include "core/clinic/identity.h"
 #include "core/wording/identity_words.h"
 #include "core/wording/labels.h"
-#include "ui/screens/patient_form.h"
+#include "ui/forms/patient_form.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"

@@ -1,4 +1,4 @@
-#include "ui/dialogs/limits_dialog.h"
+#include "ui/forms/limits_dialog.h"
 
 #include "core/qt/qt_values.h"
 #include "ui/widgets/controls.h"

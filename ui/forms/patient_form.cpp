@@ -1,7 +1,7 @@
-#include "ui/screens/patient_form.h"
+#include "ui/forms/patient_form.h"
 
 #include "core/wording/labels.h"
-#include "ui/dialogs/limits_dialog.h"
+#include "ui/forms/limits_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 

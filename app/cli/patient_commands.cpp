@@ -10,6 +10,8 @@
 #include "core/wording/identity_words.h"
 #include "core/wording/labels.h"
 
+#include <QFileInfo>
+
 namespace mesor::cli {
 namespace {
 

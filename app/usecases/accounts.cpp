@@ -89,12 +89,13 @@ int exportAuditTrail(Desk& desk, const db::AuditFilter& filter, const QString& p
     for (const char* heading : {"time", "actor", "action", "patient", "patient_number", "id", "detail"})
         csv.text(heading);
     csv.endRow();
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+    for (std::size_t i = entries.size(); i-- > 0;) {
+        const auto& entry = entries[i];
         const QString time =
-            QDateTime::fromSecsSinceEpoch(entry->time.time_since_epoch().count(), Qt::UTC).toString(Qt::ISODate);
-        for (const QString& cell : {time, entry->actor, entry->action, entry->patientCode})
+            QDateTime::fromSecsSinceEpoch(entry.time.time_since_epoch().count(), Qt::UTC).toString(Qt::ISODate);
+        for (const QString& cell : {time, entry.actor, entry.action, entry.patientCode})
             csv.text(cell.toStdString());
-        csv.number(entry->patientId).number(entry->studyId).text(entry->detail.toStdString()).endRow();
+        csv.number(entry.patientId).number(entry.studyId).text(entry.detail.toStdString()).endRow();
     }
     desk.auditAccess("exported", {}, QString("audit trail, entries: %1").arg(entries.size()));
     writeFile(path, csv.bytes());

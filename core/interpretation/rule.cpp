@@ -1,6 +1,7 @@
 #include "core/interpretation/rule.h"
 
 #include "core/wording/doses.h"
+#include "core/wording/labels.h"
 
 namespace mesor::rules {
 namespace {

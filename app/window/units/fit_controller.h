@@ -7,6 +7,7 @@
 
 #include "app/usecases/preparing.h"
 #include "app/window/units/unit_finder.h"
+#include "core/clinic/worklist.h"
 
 namespace mesor::ui {
 class MainWindow;

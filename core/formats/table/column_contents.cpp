@@ -93,7 +93,8 @@ void findPartsOfTheDay(Table& table, const std::vector<Sample>& columns) {
             table.rankOf(i) == chosenRank)
             continue;
         const std::optional<std::size_t> role = table.roleOf(i);
-        if (role == Role::Visit || role == Role::Time || role == Role::DateAndTime) table.assign(*role, {});
+        for (const std::size_t taken : {Role::Visit, Role::Time, Role::DateAndTime})
+            if (role == taken) table.assign(taken, {});
         const Column clock =
             table.column(Role::DateAndTime) ? table.column(Role::DateAndTime) : table.column(Role::Time);
         if (clock && !table.roleOf(i) && !table.column(Role::HalfOfDay) &&

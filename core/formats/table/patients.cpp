@@ -4,6 +4,7 @@
 #include "core/formats/table/date_order.h"
 #include "core/formats/table/known_words.h"
 #include "core/formats/table/reading_headings.h"
+#include "core/qt/qt_values.h"
 #include "core/study/visit.h"
 
 #include <QRegularExpression>
@@ -141,7 +142,9 @@ std::optional<Details> Patients::inLabels() const {
     if (!labels) return labels;
     // A name alone on another sheet could be the doctor's.
     const Details aside = detailsInLabels(m_table.rowsOfOtherSheets()).value_or(Details());
-    if (*labels == Details() && !(aside[Code] + aside[BirthDate] + aside[AgeDetail]).empty()) labels = aside;
+    if (std::ranges::all_of(*labels, &std::string::empty) &&
+        !(aside[Code] + aside[BirthDate] + aside[AgeDetail]).empty())
+        labels = aside;
     for (const Detail detail : {Code, FamilyName, GivenName})
         if (!first[detail].empty() && !(*labels)[detail].empty() &&
             parseHeading(first[detail]).key != parseHeading((*labels)[detail]).key)

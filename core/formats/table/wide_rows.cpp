@@ -187,7 +187,7 @@ void joinTwoHeadingRows(Layout& layout, const Vocabulary& vocabulary) {
     for (std::size_t i = 0; i < joined.cells.size(); ++i) {
         if (i < layout.heading.cells.size() && !layout.heading.cells[i].empty()) above = layout.heading.cells[i];
         std::string& cell = joined.cells[i];
-        cell = cell.empty() || above.empty() ? above + cell : above + ' ' + cell;
+        cell.insert(0, cell.empty() || above.empty() ? above : above + ' ');
     }
     layout.titles.push_back(std::exchange(layout.heading, joined));
 }

@@ -118,7 +118,7 @@ private slots:
                 heading += static_cast<char>('a' + random.bounded(26));
             const QList<std::pair<QByteArray, QByteArray>> words{
                 {"1", "0"}, {"A", "B"}, {"yes", "no"}, {"ok", "bad"}, {"wake", "sleep"}, {"", "x"}, {"17", "23"}};
-            const std::pair<QByteArray, QByteArray> marks = words[random.bounded(words.size())];
+            const std::pair<QByteArray, QByteArray>& marks = words[random.bounded(words.size())];
             const auto noisy = [&](Study study) {
                 for (Reading& each : study.readings)
                     *each.values.systolic += random.bounded(21) - 10;

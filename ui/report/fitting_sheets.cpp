@@ -32,6 +32,7 @@ Block linesToFill(const std::vector<std::pair<QString, double>>& parts, double w
 Block columnHints(const std::vector<std::pair<QString, double>>& parts, double width) {
     std::vector<std::pair<Block, double>> columns;
     const double room = width - gutter * static_cast<double>(parts.size() - 1);
+    columns.reserve(parts.size());
     for (const auto& [words, share] : parts)
         columns.emplace_back(paragraph(words, share * room, hintStyle), share * room);
     return columnsOf(columns);

@@ -1,5 +1,6 @@
 #include "ui/screens/inbox_card.h"
 
+#include "core/qt/qt_values.h"
 #include "core/wording/clinic_labels.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"

@@ -292,11 +292,59 @@ Migration inboxAndIndices() {
     };
 }
 
+// A unit's key is its serial number, or for one that tells none, "port:" and its port's identity.
+Migration knownUnits() {
+    return {
+        R"(CREATE TABLE units (
+            unit_key TEXT PRIMARY KEY,
+            serial TEXT NOT NULL,
+            first_met_wall BIGINT NOT NULL,
+            model TEXT NOT NULL DEFAULT '',
+            simulated INTEGER NOT NULL DEFAULT 0,
+            retired INTEGER NOT NULL DEFAULT 0,
+            seen_utc BIGINT,
+            port TEXT NOT NULL DEFAULT '',
+            driver TEXT NOT NULL DEFAULT '',
+            firmware TEXT NOT NULL DEFAULT '',
+            in_recovery INTEGER NOT NULL DEFAULT 0,
+            battery_percent INTEGER,
+            clock_drift_s BIGINT))",
+        R"(CREATE TABLE unit_checks (
+            id {id},
+            unit_key TEXT NOT NULL,
+            time_wall BIGINT NOT NULL,
+            document TEXT NOT NULL))",
+        "ALTER TABLE firmware_updates ADD COLUMN outcome TEXT NOT NULL DEFAULT 'not-known'",
+        "ALTER TABLE firmware_updates ADD COLUMN running TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE firmware_updates ADD COLUMN image_hash TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE firmware_updates ADD COLUMN boot_mode TEXT NOT NULL DEFAULT 'swap'",
+        "ALTER TABLE firmware_updates ADD COLUMN actor TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE firmware_updates ADD COLUMN settled_utc BIGINT",
+        // Any other failure may have left the new image to start later. It is settled when the unit is next seen.
+        "UPDATE firmware_updates SET outcome = 'updated', running = to_version WHERE problem = ''",
+        "UPDATE firmware_updates SET outcome = 'not-begun', running = from_version WHERE problem LIKE '%The unit was not changed.%'",
+        R"(CREATE TEMPORARY TABLE sightings AS
+            SELECT unit_serial AS serial, downloaded_utc AS seen, unit_model AS model, firmware_version AS firmware, clock_drift_s AS drift, s.simulated
+                FROM downloads JOIN studies s ON s.id = study_id WHERE unit_serial <> ''
+            UNION ALL SELECT unit_serial, start_wall, unit_model, '', NULL, simulated FROM fittings WHERE unit_serial <> ''
+            UNION ALL SELECT unit_serial, time_utc, '', running, NULL, 0 FROM firmware_updates)",
+        R"(INSERT INTO units (unit_key, serial, first_met_wall, model, simulated, seen_utc)
+            SELECT serial, serial, MIN(seen), MAX(model), MAX(simulated), MAX(CASE WHEN firmware <> '' THEN seen END) FROM sightings GROUP BY serial)",
+        R"(UPDATE units SET
+            firmware = COALESCE((SELECT MAX(firmware) FROM sightings s WHERE s.serial = unit_key AND seen = seen_utc), ''),
+            clock_drift_s = (SELECT MAX(drift) FROM sightings s WHERE s.serial = unit_key AND seen = seen_utc))",
+        "DROP TABLE sightings",
+        // A unit's history is read from the audit trail.
+        "CREATE INDEX audit_of_units ON audit (detail) WHERE action IN ('prepared', 'cancelled', 'measured', 'downloaded', 'cleared', 'retired', 'put back in use')",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
-    static const std::vector<Migration> all{firstVersion(),   replays(),  units(),      clinic(),
-                                            interpretation(), listings(), identities(), inboxAndIndices()};
+    static const std::vector<Migration> all{firstVersion(), replays(),         units(),
+                                            clinic(),       interpretation(),  listings(),
+                                            identities(),   inboxAndIndices(), knownUnits()};
     return all;
 }
 

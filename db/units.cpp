@@ -30,22 +30,6 @@ std::optional<Id> downloadedStudy(Database& database, const UnitStatus& unit) {
     return row ? std::optional(row->at(0).id()) : std::nullopt;
 }
 
-void addFirmwareEvent(Database& database, const std::string& serial, const FirmwareEvent& event) {
-    database.run(
-        "INSERT INTO firmware_updates (unit_serial, time_utc, from_version, to_version, signer, problem) VALUES (?, ?, ?, ?, ?, ?)",
-        {serial, event.time, event.fromVersion, event.toVersion, event.signer, event.problem});
-}
-
-std::vector<FirmwareEvent> firmwareHistory(Database& database, const std::string& serial) {
-    std::vector<FirmwareEvent> events;
-    for (const Row& row :
-         database.query("SELECT time_utc, from_version, to_version, signer, problem FROM firmware_updates"
-                        " WHERE unit_serial = ? ORDER BY id DESC",
-                        {serial}))
-        events.push_back({row[0].instant(), row[1].text(), row[2].text(), row[3].text(), row[4].text()});
-    return events;
-}
-
 std::vector<StoredKey> loadKeys(Database& database) {
     std::vector<StoredKey> keys;
     for (const Row& row : database.query("SELECT name, pem FROM trusted_keys ORDER BY name"))

@@ -1,6 +1,6 @@
 #pragma once
 
-// What the records know of cuff units: what came from each, and its firmware history.
+// What the records know of cuff units: what came from each, and the keys that may sign their firmware.
 
 #include "core/clinic/unit_status.h"
 #include "db/database.h"
@@ -22,17 +22,6 @@ std::vector<AwaitedSignals> awaitedSignals(Database& database);
 bool stopAwaitingSignals(Database& database, Id studyId);
 /// The stored study that was downloaded from the one that this unit holds.
 std::optional<Id> downloadedStudy(Database& database, const UnitStatus& unit);
-
-struct FirmwareEvent {
-    Instant time;
-    QString fromVersion;
-    QString toVersion;
-    QString signer;
-    QString problem; ///< Empty where it succeeded.
-};
-void addFirmwareEvent(Database& database, const std::string& serial, const FirmwareEvent& event);
-/// The latest first.
-std::vector<FirmwareEvent> firmwareHistory(Database& database, const std::string& serial);
 
 struct StoredKey {
     QString name;

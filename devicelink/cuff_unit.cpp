@@ -31,4 +31,22 @@ void CuffUnit::updateFirmware(const FirmwareImage&) {
     throw LinkError(LinkFault::Refused, Units::tr("Mesor cannot update this kind of unit."));
 }
 
+UpdateTerms CuffUnit::planUpdate(const FirmwareImage& image) {
+    const UnitStatus status = identify();
+    if (!status.canUpdate) throw LinkError(LinkFault::Refused, Units::tr("Mesor cannot update this kind of unit."));
+    return termsOfUpdate(image, status, BootMode::Swap);
+}
+
+void CuffUnit::installFirmware(const FirmwareImage& image, const UpdateTerms&) {
+    updateFirmware(image);
+}
+
+LiveCuff CuffUnit::holdPressure(int, const CuffWatch&) {
+    throw LinkError(LinkFault::Refused, Units::tr("Mesor cannot make this kind of unit hold a pressure."));
+}
+
+LiveCuff CuffUnit::takeTestReading(const CuffWatch&) {
+    throw LinkError(LinkFault::Refused, Units::tr("Mesor cannot take a test reading with this kind of unit."));
+}
+
 } // namespace mesor::link

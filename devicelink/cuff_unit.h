@@ -7,7 +7,8 @@
 // smp/ and tm2430/ are the drivers, and drivers/ lists them. firmware/ verifies signed firmware images, and
 // update_check.h decides whether a unit may be given one. virtual/ is a simulated unit to try all this on.
 
-#include "core/clinic/unit_status.h"
+#include "core/clinic/live_cuff.h"
+#include "core/clinic/unit_update.h"
 #include "core/storage/archive.h"
 #include "core/study/schedule.h"
 #include "devicelink/firmware/image.h"
@@ -43,8 +44,9 @@ public:
     /// Ends the recording if it is still going on, and fetches the readings alone. Refuses if the unit now holds
     /// another study than `studyId`.
     virtual Archive fetchReadings(const std::string& studyId);
-    /// Adds the signals, each checked against its hash. What arrives is kept in `resumeFolder`, so that a second try
-    /// goes on where the first stopped. The caller removes the folder once the study is stored.
+    /// Adds the signals, the doubtful readings' first, each checked against its hash. What arrives is kept in
+    /// `resumeFolder`, so that a second try goes on where the first stopped. The caller removes the folder once the
+    /// study is stored.
     virtual void fetchSignals(Archive& archive, const QString& resumeFolder);
     /// Call markDownloaded() and clear() only after the study is committed to the records. The first lets the unit
     /// overwrite its copy, and the second erases it.
@@ -52,8 +54,22 @@ public:
     virtual void clear(const std::string& studyId);
 
     /// Checks the image against the unit (checkUpdate), then uploads, tests, resets, compares the running hash and
-    /// confirms. Going back to the old firmware is LinkFault::Reverted.
+    /// confirms. Going back to the old firmware is LinkFault::Reverted. A unit that has no trial is refused.
     virtual void updateFirmware(const FirmwareImage& image);
+    /// Says what an update would mean, or refuses it. It changes nothing on the unit.
+    virtual UpdateTerms planUpdate(const FirmwareImage& image);
+    /// Updates the unit on the terms that the user has agreed to, and returns only if it then runs the image,
+    /// confirmed. What it throws names a cause, and does not say what the unit runs: ask the unit for that.
+    virtual void installFirmware(const FirmwareImage& image, const UpdateTerms& agreed);
+
+    /// It is told of the cuff several times a second, and returns false to have it emptied.
+    using CuffWatch = std::function<bool(const LiveCuff&)>;
+    /// Both return once the cuff is empty. Neither touches the unit's study.
+    virtual LiveCuff holdPressure(int mmHg, const CuffWatch& watch);
+    virtual LiveCuff takeTestReading(const CuffWatch& watch);
+
+    /// Where the unit is now, if the driver follows one that comes back under another name.
+    [[nodiscard]] virtual QString port() const { return {}; }
 };
 
 /// Each has a row in devicelink/drivers/drivers.cpp, where connectTo() is defined.

@@ -22,11 +22,12 @@ bool isOfClass(const QString& model, const FirmwareImage& image) {
            QUuid::createUuidV5(QUuid::fromRfc4122(image.vendor), model).toRfc4122() == image.deviceClass;
 }
 
+// A unit that tells no model may be another maker's, whose entry 0xA0 means something else.
 void checkModel(const FirmwareImage& image, const QString& model) {
-    if (image.model.isEmpty() && image.deviceClass.isEmpty()) return;
+    if (image.deviceClass.isEmpty() && (image.model.isEmpty() || (image.modelInDoubt && model.isEmpty()))) return;
     if (model.isEmpty())
         refuse(Updates::tr("This firmware is for %1, and the unit does not tell its model.").arg(image.target()));
-    if (!image.model.isEmpty() && image.model != model)
+    if (!image.model.isEmpty() && image.model != model && (!image.modelInDoubt || image.deviceClass.isEmpty()))
         refuse(Updates::tr("This firmware is for another model: it is for %1, and the unit is %2.")
                    .arg(image.model, model));
     if (!image.deviceClass.isEmpty() && !isOfClass(model, image))
@@ -53,13 +54,32 @@ void checkStudy(const UnitStudy& study) {
 
 void checkUpdate(const FirmwareImage& image, const UnitStatus& unit) {
     if (image.demo && !unit.simulated) refuse(Updates::tr("This is demo firmware, which is never put on a real unit."));
-    checkModel(image, QString::fromStdString(unit.model));
+    // A bootloader tells no model, and a unit without firmware must still be rescued.
+    if (!unit.inRecovery) checkModel(image, QString::fromStdString(unit.model));
     if (unit.securityCounter) checkCounter(image.securityCounter, *unit.securityCounter);
     if (unit.study) checkStudy(*unit.study);
     if (unit.batteryPercent && *unit.batteryPercent < leastBatteryForUpdatePercent)
         refuse(Updates::tr("The unit's battery is at %1 %, and an update needs %2 %. Charge or change it first.")
                    .arg(*unit.batteryPercent)
                    .arg(leastBatteryForUpdatePercent));
+}
+
+UpdateTerms termsOfUpdate(const FirmwareImage& image, const UnitStatus& unit, BootMode mode) {
+    checkUpdate(image, unit);
+    const std::string hash = image.hash.toHex().toStdString();
+    const QString running = QString::fromStdString(unit.firmwareVersion);
+    const std::partial_ordering order = compareVersions(image.version.toStdString(), unit.firmwareVersion);
+    if (hash == unit.firmwareHash && !unit.inRecovery) return {.mode = mode, .alreadyRuns = true};
+    if (mode == BootMode::RamLoad && std::is_lteq(order))
+        refuse(Updates::tr("This unit starts the higher version of its two images. It runs %1, so %2 would not start.")
+                   .arg(running, image.version));
+    if (mode == BootMode::Recovery && !unit.firmwareHash.empty() && hash.size() != unit.firmwareHash.size())
+        refuse(
+            Updates::tr(
+                "This firmware has a SHA-%1 hash, and the unit's own has SHA-%2. Its bootloader would not start it, and the unit would be left without firmware. Ask the maker for an image with SHA-%2.")
+                .arg(hash.size() * 4)
+                .arg(unit.firmwareHash.size() * 4));
+    return {.mode = mode, .downgrade = std::is_lt(order)};
 }
 
 } // namespace mesor::link

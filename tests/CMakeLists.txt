@@ -47,7 +47,7 @@ add_test(NAME ui/gallery/small COMMAND app_tests gallery)
 set_tests_properties(ui/gallery/small PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=${screens}/1366x768-at-150.json)
 
 # The tests of the records once more, on the server that MESOR_TEST_POSTGRESQL names.
-foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents whose_study random_clinic inbox)
+foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents whose_study random_clinic inbox units)
     add_test(NAME postgresql/${suite} COMMAND app_tests ${suite})
     set_tests_properties(postgresql/${suite} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;MESOR_TEST_ON_SERVER=1")

@@ -34,6 +34,14 @@ std::optional<int> Arguments::integer(const QString& option, int least, int most
     return number;
 }
 
+std::optional<double> Arguments::decimal(const QString& option) const {
+    if (!has(option)) return std::nullopt;
+    bool isNumber = false;
+    const double number = value(option).toDouble(&isNumber);
+    if (!isNumber) throw UsageError(Cli::tr("--%1 takes a number, not \"%2\".").arg(option, value(option)));
+    return number;
+}
+
 void Arguments::noOperands() const {
     if (!m_parser.positionalArguments().isEmpty())
         throw UsageError(Cli::tr("\"%1\" was not expected.").arg(m_parser.positionalArguments().first()));

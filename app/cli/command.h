@@ -50,6 +50,7 @@ public:
     }
     [[nodiscard]] std::optional<int> integer(const QString& option, int least, int most) const;
 
+    [[nodiscard]] std::optional<double> decimal(const QString& option) const;
     void noOperands() const;
     [[nodiscard]] QString operand(const QString& name) const;
     [[nodiscard]] QStringList operands(const QString& name) const;

@@ -25,11 +25,13 @@ Commands recordCommands();
 /// The commands that talk to a cuff unit: ports, identify, prepare, download.
 Commands unitCommands();
 Commands firmwareCommands();
+/// The commands for the list of units and their checks: units, unit.
+Commands serviceCommands();
 /// The commands for the doctor's work: sign, follow-up, band.
 Commands reviewCommands();
 /// The commands that change a stored study's review or the clinic's alert levels: edit, alerts.
 Commands editCommands();
-/// The commands for the administrator's work: backups, accounts, keys and the audit trail.
+/// The commands for the administrator's work: backups, accounts and the audit trail.
 Commands maintenanceCommands();
 /// The commands about who is who: patient, move, remove.
 Commands patientCommands();

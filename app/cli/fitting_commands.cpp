@@ -33,7 +33,7 @@ ExitCode listFittings(const Arguments& arguments) {
         JsonWriter json;
         json.object([&] {
             json.field("patient", fitting.patient.code);
-            json.field("serial", fitting.unitSerial.empty() ? std::nullopt : std::optional(fitting.unitSerial));
+            json.field("serial", unlessEmpty(fitting.unitSerial));
             json.field("simulated", fitting.simulated);
             json.field("start", isoTime({fitting.start}));
             json.field("due_back", due ? std::optional(isoTime({*due})) : std::nullopt);

@@ -1,12 +1,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/records_option.h"
-#include "app/cli/secret.h"
+#include "app/cli/terminal.h"
 #include "app/cli/time_options.h"
 #include "app/usecases/accounts.h"
 #include "app/usecases/backups.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/restoring.h"
-#include "app/usecases/updating.h"
 #include "core/export/json_writer.h"
 #include "core/qt/iso_time.h"
 #include "core/wording/clinic_labels.h"
@@ -106,7 +105,7 @@ ExitCode audit(const Arguments& arguments) {
     for (const db::AuditEntry& entry : entries) {
         JsonWriter json;
         json.object([&] {
-            json.field("time", isoTime({WallTime{entry.time.time_since_epoch()}, Seconds{0}}));
+            json.field("time", isoInstant(entry.time));
             json.field("actor", entry.actor);
             json.field("action", entry.action);
             json.field("patient_number", entry.patientId);
@@ -143,19 +142,6 @@ ExitCode setAccount(const Arguments& arguments) {
     const bool needsPassword = known == all.end() || arguments.has("new-password");
     app::saveAccount(desk, account,
                      needsPassword ? readSecret("MESOR_NEW_PASSWORD", Cli::tr("New password: ")) : QString());
-    return Done;
-}
-
-ExitCode trustKey(const Arguments& arguments) {
-    const QString path = arguments.operand("PUBLIC.pem");
-    link::PublicKey key;
-    withInputName(path, [&] { key = app::readKey(path); });
-    app::Desk desk = openDesk(arguments);
-    if (arguments.has("not"))
-        app::distrustKey(desk, key);
-    else
-        app::trustKey(desk, key);
-    print(key.fingerprint());
     return Done;
 }
 
@@ -196,8 +182,6 @@ Commands maintenanceCommands() {
                {"disable", Cli::tr("The person may no longer sign in.")},
                {"enable", Cli::tr("They may again.")}}),
          setAccount},
-        {"firmware trust", "PUBLIC.pem --db DB", Cli::tr("Trust a key to sign firmware."),
-         with({{"not", Cli::tr("Stop trusting it.")}}), trustKey},
     };
 }
 

@@ -1,6 +1,6 @@
 #include "app/cli/records_option.h"
 
-#include "app/cli/secret.h"
+#include "app/cli/terminal.h"
 #include "app/usecases/application.h"
 
 namespace mesor::cli {

@@ -4,6 +4,7 @@
 #include "app/cli/review_options.h"
 #include "app/cli/unit_options.h"
 #include "app/usecases/downloading.h"
+#include "app/usecases/known_units.h"
 #include "app/usecases/preparing.h"
 #include "app/usecases/reviewing.h"
 #include "core/export/json_writer.h"
@@ -21,8 +22,14 @@ ExitCode ports(const Arguments& arguments) {
         json.object([&] {
             json.field("port", port.path);
             json.field("description", port.description);
+            json.field("stable_path", unlessEmpty(port.stablePath.toStdString()));
         });
-        printLine(arguments.has("json") ? json.text() : (port.path + "  " + port.description).toUtf8());
+        printLine(arguments.has("json")
+                      ? json.text()
+                      : (port.path + "  " + (port.stablePath == port.path ? QString() : port.stablePath + "  ") +
+                         port.description)
+                            .trimmed()
+                            .toUtf8());
     }
     if (found.empty()) warn(Cli::tr("No serial port was found. A pseudo-terminal is never listed: give its path."));
     return Done;
@@ -31,17 +38,20 @@ ExitCode ports(const Arguments& arguments) {
 void printStatus(const app::UnitSession& unit, bool asJson) {
     const UnitStatus& status = unit.status();
     if (!asJson) {
-        print(wording::asPlainText(wording::unitTable(status, unit.clockDrift())));
+        print(wording::asPlainText(wording::unitTable(status, unit.clockDrift())) + wording::whatUnitLacks(status));
         return;
     }
-    const auto told = [](const std::string& text) { return text.empty() ? std::nullopt : std::optional(text); };
     JsonWriter json;
     json.object([&] {
-        json.field("model", told(status.model));
-        json.field("serial", told(status.serial));
+        json.field("model", unlessEmpty(status.model));
+        json.field("serial", unlessEmpty(status.serial));
         json.field("simulated", status.simulated);
-        json.field("firmware", told(status.firmwareVersion));
+        json.field("firmware", unlessEmpty(status.firmwareVersion));
         json.field("firmware_on_trial", status.firmwareOnTrial);
+        json.field("in_recovery", status.inRecovery);
+        json.field("can_check", status.canHoldPressure);
+        json.field("can_take_test_reading", status.canTakeTestReading);
+        json.array("faster_bauds", status.fasterBauds);
         json.field("security_counter", std::optional<qint64>(status.securityCounter));
         json.field("battery_percent", status.batteryPercent);
         json.field("clock_drift_s",
@@ -58,7 +68,13 @@ void printStatus(const app::UnitSession& unit, bool asJson) {
 
 ExitCode identify(const Arguments& arguments) {
     arguments.noOperands();
-    return withUnit(arguments, [&](app::UnitSession& unit) { printStatus(unit, arguments.has("json")); });
+    return withUnit(arguments, [&](app::UnitSession& unit) {
+        if (arguments.has("db")) {
+            app::Desk desk = openDesk(arguments);
+            app::noteUnit(desk, unit);
+        }
+        printStatus(unit, arguments.has("json"));
+    });
 }
 
 app::PrepareRequest requestFrom(const Arguments& arguments) {
@@ -83,6 +99,7 @@ ExitCode prepare(const Arguments& arguments) {
     arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);
+        warnIfAny(app::warningBeforeFitting(desk, unit));
         warnOfOtherCode(app::prepareUnit(desk, unit, request).patient, request.patientCode);
         printStatus(unit, arguments.has("json"));
     });
@@ -123,7 +140,8 @@ Commands unitCommands() {
     const QList<QCommandLineOption> forAPatient = unitOptions() << recordsOptions() << patient << jsonOption();
     return {
         {"ports", "", Cli::tr("List the serial ports."), {jsonOption()}, ports},
-        {"identify", "--port PORT", Cli::tr("Show what a unit is and holds."), unitOptions() << jsonOption(), identify},
+        {"identify", "--port PORT", Cli::tr("Show what a unit is and holds. With --db, note it in the list of units."),
+         unitOptions() << recordsOptions() << jsonOption(), identify},
         {"prepare", "--port PORT --db DB --patient CODE", Cli::tr("Set a unit going for a patient."),
          forAPatient + visitOptions() +
              QList<QCommandLineOption>{{"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},

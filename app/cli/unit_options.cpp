@@ -34,24 +34,37 @@ QList<QCommandLineOption> unitOptions() {
             {"driver", Cli::tr("The kind of unit; the first is the default. %1.").arg(kinds.join("; ")),
              link::driverIds().join('|')},
             {"baud", Cli::tr("The line's speed, if not the driver's usual one."), "N"},
-            {"link-log", Cli::tr("Save what went over the line."), "FILE"}};
+            {"link-log", Cli::tr("Save what went over the line."), "FILE"},
+            {"link-bytes", Cli::tr("Add the bytes to the link log. Readings and tokens are left out.")}};
+}
+
+ExitCode withUnits(const Arguments& arguments, const QStringList& ports,
+                   const std::function<ExitCode(app::UnitSession&)>& action,
+                   const std::function<void(const QString&, const QString&)>& onRefusal) {
+    const link::Driver driver = link::drivers()[arguments.choice("driver", link::driverIds()).value_or(0)].driver;
+    const std::optional<int> baud = arguments.integer("baud", 300, 4'000'000);
+    link::LinkLog log;
+    ExitCode code = Done;
+    for (const QString& port : ports) {
+        try {
+            app::UnitSession unit({port, driver, baud}, log, runWithProgress);
+            if (action(unit) != Done) code = Refused;
+        } catch (const Refusal& refusal) {
+            warn(ports.size() > 1 ? port + ": " + refusal.what() : QString(refusal.what()));
+            if (onRefusal) onRefusal(port, refusal.what());
+            code = Refused;
+        }
+    }
+    if (arguments.has("link-log"))
+        writeFile(arguments.value("link-log"), log.text(arguments.has("link-bytes")).toUtf8() + '\n');
+    return code;
 }
 
 ExitCode withUnit(const Arguments& arguments, const std::function<void(app::UnitSession&)>& action) {
-    const link::Connection connection{arguments.required("port"),
-                                      link::drivers()[arguments.choice("driver", link::driverIds()).value_or(0)].driver,
-                                      arguments.integer("baud", 300, 4'000'000)};
-    link::LinkLog log;
-    ExitCode code = Done;
-    try {
-        app::UnitSession unit(connection, log, runWithProgress);
+    return withUnits(arguments, {arguments.required("port")}, [&](app::UnitSession& unit) {
         action(unit);
-    } catch (const Refusal& refusal) {
-        warn(refusal.what());
-        code = Refused;
-    }
-    if (arguments.has("link-log")) writeFile(arguments.value("link-log"), log.text().toUtf8() + '\n');
-    return code;
+        return Done;
+    });
 }
 
 } // namespace mesor::cli

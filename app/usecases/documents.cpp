@@ -13,6 +13,9 @@
 #include "ui/report/patient_page.h"
 #include "ui/report/printing.h"
 
+#include "app/usecases/known_units.h"
+#include "db/unit_service.h"
+#include "ui/report/check_record.h"
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -34,6 +37,11 @@ QByteArray joined(const std::vector<Document>& documents) {
     std::vector<QByteArray> pdfs(documents.size());
     std::ranges::transform(documents, pdfs.begin(), &Document::pdf);
     return ui::joinPdfs(pdfs);
+}
+
+void requireMayGiveOut(const Desk& desk, const std::vector<Document>& documents) {
+    for (const Document& document : documents)
+        desk.require(document.toSaveOrPrint);
 }
 
 void markPrinted(Desk& desk, const std::vector<Document>& documents) {
@@ -89,6 +97,18 @@ Document fittingSheets(Desk& desk, const std::string& token) {
     return documentOf([&] { return ui::composeFittingSheets(fitting, clinic); }, {fitting.patientId}, "fitting sheets");
 }
 
+Document checkRecord(Desk& desk, const std::string& key, std::optional<db::Id> number) {
+    const KnownUnit unit = openUnit(desk, key);
+    const ui::Letterhead clinic = letterhead(desk);
+    for (const UnitCheck& check : db::checksOf(desk.records(), key)) {
+        if (number && check.id != *number) continue;
+        Document record = documentOf([&] { return ui::composeCheckRecord(unit, check, clinic); }, {}, "unit check");
+        record.toSaveOrPrint = Permission::ViewUnits;
+        return record;
+    }
+    refuse(Documents::tr("No such check of this unit is on record."));
+}
+
 QString missingFontWarning(const QString& letters) {
     constexpr int mostNamed = 8;
     if (letters.isEmpty()) return {};
@@ -118,7 +138,7 @@ QByteArray previewDocuments(Desk& desk, const std::vector<Document>& documents) 
 }
 
 void saveDocuments(Desk& desk, const std::vector<Document>& documents, const QString& path) {
-    desk.require(Permission::Export);
+    requireMayGiveOut(desk, documents);
     refuseToOverwrite(path, desk.records().location());
     for (const Document& document : documents)
         desk.auditAccess("exported", document.about, document.kind);
@@ -127,7 +147,7 @@ void saveDocuments(Desk& desk, const std::vector<Document>& documents, const QSt
 
 void printDocuments(Desk& desk, const std::vector<Document>& documents,
                     const std::function<bool(const QByteArray&)>& print) {
-    desk.require(Permission::Export);
+    requireMayGiveOut(desk, documents);
     for (const Document& document : documents)
         desk.auditAccess("printed", document.about, document.kind);
     if (!print(joined(documents))) return;

@@ -17,6 +17,7 @@ struct Document {
     /// A signed report from before there was a choice of lengths, when a shorter one was asked for.
     bool longerThanAsked = false;
     QString lettersWithoutFont;
+    Permission toSaveOrPrint = Permission::Export;
 };
 
 /// The PDF that was signed, or else a draft.
@@ -25,6 +26,9 @@ Document patientSummaryDocument(Desk& desk, db::Id id);
 Document followUpDocument(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen = {});
 /// The instructions and the diary sheet that a patient takes home.
 Document fittingSheets(Desk& desk, const std::string& token);
+/// The record of a unit's check: of the one with this number, or else of its latest.
+Document checkRecord(Desk& desk, const std::string& key, std::optional<db::Id> number = std::nullopt);
+
 /// Refuses a signed study whose figures or conclusion this version would give differently.
 void requireSummaryToAgree(const SigningState& signing);
 

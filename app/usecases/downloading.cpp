@@ -11,6 +11,8 @@
 #include "db/signatures.h"
 #include "db/upgrades.h"
 
+#include "app/usecases/known_units.h"
+#include "devicelink/smp/download.h"
 #include <QCoreApplication>
 #include <QDir>
 
@@ -114,6 +116,10 @@ Imported storeReadings(Desk& desk, const UnitSession& unit, IncomingFile file, c
             {std::nullopt,
              Downloading::tr("This unit did not say whose study it held, and the patient was fitted with another.")
                  .toStdString()});
+    if (const std::optional<KnownUnit> known = findUnit(desk, unit.key()); known && known->has(UnitMark::CheckFailed))
+        notes.push_back({std::nullopt, Downloading::tr("Unit %1 had failed its pressure check on %2.")
+                                           .arg(qs(status.serial), wording::date(known->lastCheck->time))
+                                           .toStdString()});
     if (status.driverUntried)
         notes.push_back(
             {std::nullopt, Downloading::tr("Downloaded from: %1").arg(wording::unitTitle(status)).toStdString()});
@@ -160,6 +166,7 @@ Imported downloadReadings(Desk& desk, UnitSession& unit, const DownloadRequest& 
     const UnitStatus& status = unit.status();
     desk.require(Permission::HandleUnits);
     keepRealUnitsOutOfTheDemo(desk, status);
+    noteUnit(desk, unit);
     if (!status.canDownload)
         refuse(Downloading::tr("This is the wrong device: it answers, but it is not a cuff unit."));
     if (!status.study) refuse(Downloading::tr("The unit holds no study."));
@@ -235,6 +242,16 @@ std::optional<db::Id> awaitsSignals(Desk& desk, const UnitStatus& unit) {
 std::vector<db::AwaitedSignals> awaitedSignals(Desk& desk) {
     desk.require(Permission::HandleUnits);
     return db::awaitedSignals(desk.records());
+}
+
+QByteArray signalsSoFar(Desk& desk, db::Id study, std::size_t position) {
+    desk.require(Permission::ViewPatients);
+    for (const db::AwaitedSignals& each : db::awaitedSignals(desk.records()))
+        if (each.studyId == study)
+            return link::smp::signalsThatArrived(
+                readArchive(db::loadSource(desk.records(), study).content).unitIndex, position,
+                partialDownloads().filePath(partialName(desk.records(), each.unitSerial, each.unitStudy)));
+    return {};
 }
 
 void doWithoutSignals(Desk& desk, db::Id study) {

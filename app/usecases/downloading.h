@@ -40,6 +40,8 @@ void requireStudyOnUnit(Desk& desk, const UnitStatus& unit, db::Id study);
 /// The stored study whose signals are still only on this unit.
 std::optional<db::Id> awaitsSignals(Desk& desk, const UnitStatus& unit);
 std::vector<db::AwaitedSignals> awaitedSignals(Desk& desk);
+/// One reading's packed signals, if they have reached this computer while the rest are still awaited.
+QByteArray signalsSoFar(Desk& desk, db::Id study, std::size_t position);
 /// Stops waiting for them, as for a unit that is lost. The study keeps the unit's own values.
 void doWithoutSignals(Desk& desk, db::Id study);
 /// Removes this computer's partial downloads, but for those that the records still await.

@@ -7,6 +7,7 @@
 #include "db/fittings.h"
 #include "db/worklist.h"
 
+#include "app/usecases/known_units.h"
 #include <QCoreApplication>
 #include <QUuid>
 
@@ -70,6 +71,7 @@ Fitting prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request
     desk.require(Permission::HandleUnits);
     const UnitStatus status = unit.status();
     keepRealUnitsOutOfTheDemo(desk, status);
+    noteUnit(desk, unit);
     if (!status.canPrepare) refuse(Preparing::tr("Mesor cannot prepare this kind of device."));
     if (holdsUndownloadedStudy(desk, status) && !request.overwrite)
         refuse(
@@ -88,6 +90,7 @@ Fitting prepareUnit(Desk& desk, UnitSession& unit, const PrepareRequest& request
     fitting.worn = true;
     if (const std::optional<db::Id> overwritten = awaitsSignals(desk, status)) doWithoutSignals(desk, *overwritten);
     unit.refresh();
+    noteUnit(desk, unit);
     return fitting;
 }
 

@@ -116,7 +116,8 @@ void Navigator::updateActions() {
     const std::size_t studies = locked ? 0 : chosenStudies().size();
     enable(!locked, {a.clinicPage, a.demo, a.leaveDemo});
     enable(may(ViewPatients), {a.back, a.find, a.patients});
-    enable(may(HandleUnits) || may(UpdateFirmware) || may(Administer), {a.device, a.bench});
+    enable(may(ViewUnits), {a.device, a.connectUnit, a.bench, a.keys, a.checkLimits});
+    enable(may(UpdateFirmware), {a.updateFirmware});
     enable(may(ViewPatients) && !onWorklist, {a.up});
     enable(studies == 1, {a.review});
     enable(!locked && (onWorklist ? m_window.worklist().current().has_value() : studies == 1), {a.patient, a.followUp});

@@ -13,12 +13,15 @@
 #include "app/window/study/identity_flows.h"
 #include "app/window/study/settings_flows.h"
 #include "app/window/study/study_flows.h"
+#include "app/window/units/cuff_flows.h"
+#include "app/window/units/update_flow.h"
 #include "core/clinic/identity.h"
 #include "core/import/study_readers.h"
 #include "ui/dialogs/review_dialogs.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/review_screen.h"
 #include "ui/screens/sign_in_screen.h"
+#include "ui/screens/units_screen.h"
 #include "ui/screens/worklist_screen.h"
 #include "ui/widgets/plain.h"
 
@@ -28,7 +31,7 @@ Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, 
     : m_location(location), m_desk(demo ? demoRecordsPath() : location, std::move(clock), serverPassword),
       m_navigator(m_desk, m_window), m_fetcher(m_desk, m_linkLog), m_fit(m_desk, m_window, m_linkLog, m_fetcher),
       m_takeBack(m_desk, m_window, m_linkLog, m_fetcher, m_navigator.study()),
-      m_device(m_desk, m_window, m_linkLog, m_fetcher), m_session(m_desk, m_window), m_maintenance(m_desk, m_window),
+      m_units(m_desk, m_window, m_linkLog, m_fetcher), m_session(m_desk, m_window), m_maintenance(m_desk, m_window),
       m_inbox(m_desk, m_window), m_bench(m_desk, m_window) {
     m_window.installEventFilter(this);
     connectFiles();
@@ -196,7 +199,21 @@ void Workstation::connectUnits() {
         if (m_navigator.study().close()) m_bench.open();
     });
     connectCommand(actions.device, [this] {
-        if (m_navigator.study().close()) m_device.open(m_demoUnit.get());
+        if (m_navigator.study().close()) m_units.open(m_demoUnit.get());
+    });
+    const auto onUnits = [this](QAction* action, const std::function<void()>& command) {
+        connectCommand(action, [this, command] {
+            if (!m_navigator.study().close()) return;
+            m_units.open(m_demoUnit.get());
+            command();
+        });
+    };
+    onUnits(actions.connectUnit, [this] { m_units.connectUnit(); });
+    onUnits(actions.updateFirmware, [this] { m_units.update(); });
+    connectCommand(actions.keys, [this] { manageKeys(m_desk, m_window); });
+    connectCommand(actions.checkLimits, [this] {
+        editCheckLimits(m_desk, m_window);
+        if (m_navigator.on(m_window.units())) m_units.open(m_demoUnit.get());
     });
 }
 
@@ -217,6 +234,7 @@ void Workstation::connectClinic() {
         m_navigator.study().forget();
         m_navigator.replay().forgetSignals();
         m_fetcher.forgetAll();
+        m_units.forgetUnits();
         m_inbox.stop();
         m_navigator.showClinic();
     });
@@ -321,6 +339,7 @@ void Workstation::openPracticeRequest(const QString& path) {
 bool Workstation::switchRecords(bool demo) {
     if (!m_navigator.study().close()) return false;
     m_fetcher.forgetAll();
+    m_units.forgetUnits();
     m_inbox.stop();
     const bool opened = guarded(m_window, tr("The records could not be opened."), [&] {
         withServerPassword(

@@ -14,10 +14,10 @@
 #include "app/window/files/inbox_controller.h"
 #include "app/window/navigator.h"
 #include "app/window/units/bench_controller.h"
-#include "app/window/units/device_controller.h"
 #include "app/window/units/fit_controller.h"
 #include "app/window/units/signal_fetcher.h"
 #include "app/window/units/take_back_controller.h"
+#include "app/window/units/units_controller.h"
 #include "ui/window/main_window.h"
 
 namespace mesor::app {
@@ -71,7 +71,7 @@ private:
     SignalFetcher m_fetcher;
     FitController m_fit;
     TakeBackController m_takeBack;
-    DeviceController m_device;
+    UnitsController m_units;
     SessionController m_session;
     MaintenanceController m_maintenance;
     InboxController m_inbox;

@@ -4,7 +4,8 @@
 // studies (worklist.h), and where a report stands on its way to being signed (signature.h). merging.h joins two
 // people's edits, identity.h tells whether two descriptions are of one person, fitting.h is a study that is still being
 // worn, and alert_table.h lists the alert levels that a clinic can change. unit_status.h holds what a cuff unit reports
-// of itself, for the parts that know no protocol.
+// of itself, for the parts that know no protocol. known_unit.h is what the clinic knows of a unit, with its updates
+// (unit_update.h) and its checks (unit_check.h).
 //
 // Nothing here stores or enforces anything. db keeps these values, and app/usecases checks permission before it acts.
 
@@ -36,7 +37,11 @@ enum class Permission {
     Export,
     /// Prepare, download and clear a cuff unit.
     HandleUnits,
+    /// See the list of units and their history. Who wears one also needs ViewPatients.
+    ViewUnits,
     UpdateFirmware,
+    /// Check a unit's pressure and leaks, and retire one.
+    CheckUnits,
     ReadAudit,
     /// Export everything that the records hold on one patient.
     HandOverPatient,
@@ -52,7 +57,9 @@ constexpr bool allows(Role role, Permission permission) {
     case Permission::HandleUnits: return role == Role::Doctor || role == Role::Nurse;
     case Permission::Review:
     case Permission::Sign: return role == Role::Doctor;
-    case Permission::UpdateFirmware: return role == Role::Technician;
+    case Permission::ViewUnits: return true;
+    case Permission::UpdateFirmware:
+    case Permission::CheckUnits: return role == Role::Technician;
     case Permission::ReadAudit:
     case Permission::HandOverPatient: return role == Role::Doctor || role == Role::Administrator;
     case Permission::Administer: return role == Role::Administrator;

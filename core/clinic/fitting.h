@@ -26,6 +26,8 @@ struct Fitting {
     [[nodiscard]] std::optional<WallTime> dueBack() const {
         return schedule ? std::optional(start + schedule->hours * oneHour) : std::nullopt;
     }
+    /// Patients come back when the clinic can see them, so a unit is not overdue at once. The two hours are ours.
+    [[nodiscard]] bool isOverdue(WallTime now) const { return dueBack() && now > *dueBack() + 2 * oneHour; }
 };
 
 /// The review with what was noted at a fitting.

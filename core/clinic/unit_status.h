@@ -3,6 +3,7 @@
 #include "core/study/time.h"
 
 #include <string>
+#include <vector>
 
 namespace mesor {
 
@@ -34,6 +35,17 @@ struct UnitStatus {
     bool canUpdate = false;
     /// The unit's driver was written from descriptions alone, and has not been tried on hardware.
     bool driverUntried = false;
+
+    /// Both are in hex. The spare is an image that the unit holds and does not run.
+    std::string firmwareHash, spareHash;
+    /// The spare is marked to start at the next restart.
+    bool sparePending = false;
+    /// Only the bootloader answers. The version and the hash are then of a firmware that is stored and does not run.
+    bool inRecovery = false;
+    bool canHoldPressure = false;
+    bool canTakeTestReading = false;
+    /// The speeds above the usual one that it can change to.
+    std::vector<int> fasterBauds;
 };
 
 } // namespace mesor

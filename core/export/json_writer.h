@@ -10,6 +10,11 @@
 
 namespace mesor {
 
+/// For a text that is absent when it is empty.
+inline std::optional<std::string> unlessEmpty(const std::string& text) {
+    return text.empty() ? std::nullopt : std::optional(text);
+}
+
 /// Writes one line of JSON with its keys in the order given, numbers unrounded, and null for whatever is absent.
 /// It streams, which is several times faster than building a QJsonObject.
 class JsonWriter {

@@ -6,9 +6,7 @@
 namespace mesor {
 namespace {
 
-constexpr double emptyMmHg = 3;
 constexpr double pressurisedMmHg = 15;
-constexpr double dumpTimeoutS = 10;
 // The lowest diastolic that counts is 30, and a method needs some beats beyond it.
 constexpr double lowestDeflationMmHg = 22;
 constexpr int soundsInATrain = 4;
@@ -31,6 +29,13 @@ constexpr int pulseEnergyFromS = 2, mostPulseEnergyFromS = 3;
 
 } // namespace
 
+std::optional<CuffFault> CuffGuard::push(double pressure, double stepS, const CuffSettings& settings) {
+    if (!std::isfinite(pressure)) return CuffFault::SensorFault;
+    if (pressure >= settings.mostMmHg) return CuffFault::Overpressure;
+    if (pressure > pressurisedMmHg) m_pressurisedS += stepS;
+    return m_pressurisedS >= settings.longestS ? std::optional(CuffFault::TooLong) : std::nullopt;
+}
+
 CuffController::CuffController(double rateHz, const CuffSettings& settings)
     : m_stepS(1 / rateHz), m_settings(settings), m_zero(rateHz, settings.zero),
       m_recogniser(makeRecogniser(Detector::Screen, rateHz)), m_fast(Biquad::lowPass(fastPressureHz, rateHz)),
@@ -49,14 +54,6 @@ void CuffController::fail(CuffFault fault) {
     if (m_phase == CuffPhase::Dumping || m_phase == CuffPhase::Finished) return;
     m_fault = fault;
     enter(CuffPhase::Dumping);
-}
-
-// The limits look at the raw sample, which no filter delays.
-void CuffController::guard(double pressure, double mic) {
-    if (!std::isfinite(pressure) || !std::isfinite(mic)) fail(CuffFault::SensorFault);
-    if (pressure >= m_settings.mostMmHg) fail(CuffFault::Overpressure);
-    if (pressure > pressurisedMmHg) m_pressurisedS += m_stepS;
-    if (m_pressurisedS >= m_settings.longestS) fail(CuffFault::TooLong);
 }
 
 void CuffController::listen(double pressure, double mic) {
@@ -179,7 +176,7 @@ void CuffController::advance(double rawMmHg) {
         enter(m_settings.holdFirst ? CuffPhase::Pumping : CuffPhase::Dumping);
         break;
     case CuffPhase::Dumping:
-        if (m_pressure < emptyMmHg || m_inPhaseS >= dumpTimeoutS) enter(CuffPhase::Finished);
+        if (m_pressure < CuffGuard::emptyMmHg || m_inPhaseS >= CuffGuard::dumpTimeoutS) enter(CuffPhase::Finished);
         break;
     case CuffPhase::Finished: break;
     }
@@ -189,7 +186,8 @@ CuffCommand CuffController::push(double rawMmHg, double mic) {
     constexpr double loweringValveShare = 0.3;
     const double pressure = rawMmHg - m_offset;
     m_inPhaseS += m_stepS;
-    guard(pressure, mic);
+    if (!std::isfinite(mic)) fail(CuffFault::SensorFault);
+    if (const std::optional<CuffFault> fault = m_guard.push(pressure, m_stepS, m_settings)) fail(*fault);
     if (std::isfinite(pressure) && std::isfinite(mic)) {
         m_pressure = m_fast(pressure);
         const double before = m_slowPressure;

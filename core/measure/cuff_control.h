@@ -33,11 +33,24 @@ struct CuffSettings {
 
 /// Lowering brings the cuff to the hold, which may also take the pump.
 enum class CuffPhase { Zeroing, Pumping, Settling, Listening, Deflating, Lowering, Holding, Dumping, Finished };
-enum class CuffFault { NoZero, Leak, SystolicTooHigh, Overpressure, TooLong, Stopped, SensorFault };
+enum class CuffFault { NoZero, Leak, SystolicTooHigh, Overpressure, TooLong, Stopped, SensorFault, PulseFelt };
 
 struct CuffCommand {
     bool pump = false;
     double valve = 1; ///< From 0, closed, to 1, wide open.
+};
+
+/// The limits on pressure and time, which hold whatever the cuff is doing.
+class CuffGuard {
+public:
+    /// Under this the cuff counts as empty, and it is given so long to get there.
+    static constexpr double emptyMmHg = 3, dumpTimeoutS = 10;
+
+    /// Takes the raw sample less its offset, which no filter delays.
+    std::optional<CuffFault> push(double pressure, double stepS, const CuffSettings& settings);
+
+private:
+    double m_pressurisedS = 0;
 };
 
 /// Runs one measurement. It has no clock or I/O of its own: it is fed samples and answers each with a command.
@@ -51,9 +64,9 @@ public:
 
     [[nodiscard]] CuffPhase phase() const { return m_phase; }
     [[nodiscard]] std::optional<CuffFault> fault() const { return m_fault; }
+    [[nodiscard]] double pressureMmHg() const { return m_pressure; }
 
 private:
-    void guard(double pressure, double mic);
     void listen(double pressure, double mic);
     void pump();
     void decideOnListening();
@@ -80,7 +93,7 @@ private:
     double m_slope = 0;
     double m_valveGain = 1;
     double m_inPhaseS = 0;
-    double m_pressurisedS = 0;
+    CuffGuard m_guard;
     double m_target = 0;
     bool m_sealed = false;
     bool m_raised = false;

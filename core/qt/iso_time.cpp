@@ -19,6 +19,10 @@ QString isoTime(const Stamp& stamp) {
     return text;
 }
 
+QString isoInstant(Instant time) {
+    return isoTime({WallTime{time.time_since_epoch()}, Seconds{0}});
+}
+
 QString isoTimeOfDay(Seconds sinceMidnight) {
     const Seconds time = (sinceMidnight % oneDay + oneDay) % oneDay;
     return padded(time / oneHour) + ':' + padded(time % oneHour / oneMinute);

@@ -10,19 +10,6 @@ namespace {
 
 constexpr Seconds pauseBetweenAttempts = 3 * oneMinute;
 
-const char* errorText(CuffFault fault) {
-    switch (fault) {
-    case CuffFault::NoZero: return "no zero";
-    case CuffFault::Leak: return "leak";
-    case CuffFault::SystolicTooHigh: return "systolic above the cuff";
-    case CuffFault::Overpressure: return "overpressure";
-    case CuffFault::TooLong: return "took too long";
-    case CuffFault::Stopped: return "stopped";
-    case CuffFault::SensorFault: return "sensor fault";
-    }
-    return "fault";
-}
-
 void attempt(WornStudy& worn, SimulatedPatient patient, const Stamp& time, Hold hold, Random& random) {
     const Circulation truth = circulationAt(patient, clockHour(time.wall), random);
     const bool disturbed = random.chance(patient == SimulatedPatient::Noisy ? 0.85 : 0.12);
@@ -31,16 +18,8 @@ void attempt(WornStudy& worn, SimulatedPatient patient, const Stamp& time, Hold 
     if (patient == SimulatedPatient::Stiff) stiffen(arm, random);
     if (hold == Hold::AboveSystolic) arm.edgePulseMmHg = arm.pulseMmHg / 4;
     SimulatedMeasurement taken = simulateMeasurement(arm, random.bits(), {.hold = hold});
-    Reading reading{.time = time};
-    if (taken.fault) {
-        reading.error = errorText(*taken.fault);
-    } else if (const std::optional<MeasuredReading> result = replay(taken.measurement, Detector::Screen).reading) {
-        reading.values = {.systolic = std::round(result->systolic), .diastolic = std::round(result->diastolic)};
-        if (result->pulse) reading.values.pulse = std::round(*result->pulse);
-    } else {
-        reading.error = "poor signal";
-    }
-    worn.study.readings.push_back(reading);
+    worn.study.readings.push_back(unitsOwnReading(taken.measurement, taken.fault));
+    worn.study.readings.back().time = time;
     worn.measurements.push_back(std::move(taken.measurement));
 }
 
@@ -59,6 +38,33 @@ WornStudy measureAt(SimulatedPatient patient, Stamp time, const Schedule& schedu
 }
 
 } // namespace
+
+const char* errorText(CuffFault fault) {
+    switch (fault) {
+    case CuffFault::NoZero: return "no zero";
+    case CuffFault::Leak: return "leak";
+    case CuffFault::SystolicTooHigh: return "systolic above the cuff";
+    case CuffFault::Overpressure: return "overpressure";
+    case CuffFault::TooLong: return "took too long";
+    case CuffFault::Stopped: return "stopped";
+    case CuffFault::SensorFault: return "sensor fault";
+    case CuffFault::PulseFelt: return "pulse";
+    }
+    return "fault";
+}
+
+Reading unitsOwnReading(const Measurement& measurement, std::optional<CuffFault> fault) {
+    Reading reading;
+    if (fault) {
+        reading.error = errorText(*fault);
+    } else if (const std::optional<MeasuredReading> result = replay(measurement, Detector::Screen).reading) {
+        reading.values = {.systolic = std::round(result->systolic), .diastolic = std::round(result->diastolic)};
+        if (result->pulse) reading.values.pulse = std::round(*result->pulse);
+    } else {
+        reading.error = "poor signal";
+    }
+    return reading;
+}
 
 WornStudy simulateWear(SimulatedPatient patient, const Stamp& start, const Schedule& schedule, std::uint64_t seed) {
     const std::vector<WallTime> times = schedule.timesFrom(start.wall);

@@ -13,9 +13,6 @@ struct Wearing {
     Q_DECLARE_TR_FUNCTIONS(Wearing)
 };
 
-// Patients come back when the clinic can see them, so a unit is not overdue at once. The two hours are ours.
-constexpr Seconds graceForReturning = 2 * oneHour;
-
 QString howOften(const std::optional<Schedule>& schedule) {
     if (!schedule) return Wearing::tr("The cuff fills by itself, by day and by night.");
     if (schedule->repeats)
@@ -39,7 +36,7 @@ QString appointment(WallTime time) {
 
 std::vector<Badge> badges(const Fitting& fitting, WallTime now) {
     std::vector<Badge> all;
-    if (const std::optional<WallTime> due = fitting.dueBack(); due && now > *due + graceForReturning)
+    if (const std::optional<WallTime> due = fitting.dueBack(); fitting.isOverdue(now))
         all.push_back({Tone::Remark, Wearing::tr("Overdue since %1").arg(appointment(*due)).toStdString()});
     else if (due)
         all.push_back({Tone::Neutral, Wearing::tr("Due back %1").arg(appointment(*due)).toStdString()});

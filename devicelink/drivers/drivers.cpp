@@ -51,7 +51,8 @@ std::unique_ptr<CuffUnit> connectTo(const Connection& connection, LinkLog& log, 
     const DriverEntry& entry = entryOf(connection.driver);
     LineSettings line = entry.line;
     line.baud = connection.baud.value_or(line.baud);
-    log.add(QString("open %1 at %2 baud").arg(connection.port, QString::number(line.baud)));
+    log.add(QCoreApplication::translate("Drivers", "Opening %1 at %2 baud.")
+                .arg(connection.port, QString::number(line.baud)));
     return entry.make(openSerialPort(connection.port, line), log, progress);
 }
 

@@ -54,6 +54,38 @@ QByteArray protectedValue(const Layout& layout, Tlv type, const QString& what, s
     return entry->value;
 }
 
+QByteArrayList vendorValues(const Layout& layout, Tlv type) {
+    QByteArrayList values;
+    for (const Entry& entry : layout.entries)
+        if (entry.isProtected && entry.type == type) values << entry.value;
+    return values;
+}
+
+// As a unit tells one: printable, and at most 64 characters.
+bool couldNameAModel(const QByteArray& value) {
+    const QString text = QString::fromUtf8(value.constData(), value.size());
+    return !text.isEmpty() && text.size() <= 64 && text.toUtf8() == value &&
+           std::all_of(text.begin(), text.end(), [](QChar character) { return character.isPrint(); });
+}
+
+void readModel(const Layout& layout, FirmwareImage& image) {
+    for (const QByteArray& value : vendorValues(layout, Tlv::Model)) {
+        if (!value.startsWith(modelPrefix)) continue;
+        const QByteArray name = value.mid(qstrlen(modelPrefix));
+        if (!image.model.isEmpty() || !couldNameAModel(name))
+            refuse(Images::tr("The firmware image does not name its model clearly."));
+        image.model = QString::fromUtf8(name);
+    }
+    const QByteArrayList bare = vendorValues(layout, Tlv::BareModel);
+    image.modelInDoubt = image.model.isEmpty() && bare.size() == 1 && couldNameAModel(bare.front());
+    if (image.modelInDoubt) image.model = QString::fromUtf8(bare.front());
+}
+
+void refuseSampleKey() {
+    refuse(Images::tr(
+        "The firmware image is signed with one of MCUboot's sample keys. Their private halves are published, so anyone could have made it. Ask the maker for an image signed with their own key."));
+}
+
 void refuseOtherKinds(const Layout& layout) {
     if ((layout.flags & encryptedFlags) || has(layout, Tlv::FirstWrappedKey, Tlv::LastWrappedKey))
         refuse(Images::tr("The firmware image is encrypted, so Mesor cannot verify it."));
@@ -113,8 +145,10 @@ PublicKey verifiedSigner(const Layout& layout, const Digest& digest, const std::
     if (!has(layout, Tlv::Ed25519) && !has(layout, Tlv::Ecdsa)) refuse(Images::tr("The firmware image is not signed."));
     const PublicKey* key = nullptr;
     for (const Entry& entry : layout.entries) {
+        if (entry.type == Tlv::KeyHash && isHashOfSampleKey(entry.value)) refuseSampleKey();
         if (entry.type == Tlv::KeyHash || entry.type == Tlv::FullKey) key = keyNamedBy(entry, digest.function, trusted);
         if (!key || (entry.type != Tlv::Ed25519 && entry.type != Tlv::Ecdsa)) continue;
+        if (key->isSample()) refuseSampleKey();
         if (!signs(entry, *key, layout, digest))
             refuse(Images::tr("The firmware image was altered or damaged: its signature does not match the key %1.")
                        .arg(key->name));
@@ -126,7 +160,8 @@ PublicKey verifiedSigner(const Layout& layout, const Digest& digest, const std::
 } // namespace
 
 QString FirmwareImage::target() const {
-    if (!model.isEmpty()) return model;
+    if (!model.isEmpty() && !modelInDoubt) return model;
+    if (modelInDoubt && deviceClass.isEmpty()) return Images::tr("%1, if its entry 0xA0 names a model").arg(model);
     if (deviceClass.isEmpty()) return Images::tr("no model named");
     return Images::tr("device class %1").arg(QUuid::fromRfc4122(deviceClass).toString(QUuid::WithoutBraces));
 }
@@ -145,12 +180,11 @@ FirmwareImage verifyImage(const QByteArray& file, const std::vector<PublicKey>& 
     const QByteArray counter =
         protectedValue(layout, Tlv::SecurityCounter, Images::tr("security counter"), sizeof(quint32));
     if (!counter.isEmpty()) image.securityCounter = qFromLittleEndian<quint32>(counter.constData());
-    const QByteArray model = protectedValue(layout, Tlv::Model, Images::tr("model name"));
-    // The size is given, or a leading NUL would make the name empty.
-    image.model = QString::fromUtf8(model.constData(), model.size());
+    readModel(layout, image);
     image.vendor = protectedValue(layout, Tlv::Vendor, Images::tr("vendor UUID"), uuidBytes);
     image.deviceClass = protectedValue(layout, Tlv::DeviceClass, Images::tr("device class"), uuidBytes);
-    image.demo = !protectedValue(layout, Tlv::Demo, Images::tr("demo mark")).isEmpty() || image.signer.demo;
+    image.demo = vendorValues(layout, Tlv::Demo).contains(demoValue) || image.signer.demo;
+    image.loadsIntoRam = (layout.flags & ramLoadFlag) != 0;
     return image;
 }
 

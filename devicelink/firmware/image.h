@@ -3,7 +3,8 @@
 // The folder devicelink/firmware checks a firmware image before it is sent to a unit. Images are in the format of the
 // MCUboot bootloader. verifyImage() splits the file into its parts (layout.h), checks its hash, and checks its
 // signature against the trusted public keys (keys.h). crypto.h wraps the OpenSSL calls for this, and signing.h makes
-// signed images for tests and the demo. See docs/reference/firmware.md.
+// signed images for tests and the demo. image_file.h takes an image out of an Intel HEX file or a zip. See
+// docs/reference/firmware.md.
 
 #include "devicelink/firmware/keys.h"
 
@@ -25,6 +26,9 @@ struct FirmwareImage {
     QByteArray deviceClass; ///< A UUID, where the image names its model that way.
     bool demo = false;      ///< The image says so, or its key is a demo key.
     QByteArray vendor;      ///< The UUID from which a device class is derived.
+    /// The model is text from an entry that another maker may use for something else.
+    bool modelInDoubt = false;
+    bool loadsIntoRam = false;
 
     /// What the image is for, in words for the user: its model, its device class, or that it names neither.
     [[nodiscard]] QString target() const;

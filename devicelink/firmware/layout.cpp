@@ -59,7 +59,10 @@ QString versionIn(const QByteArray& file) {
 
 Layout readLayout(const QByteArray& file) {
     if (file.size() < qsizetype{sizeof imageMagic} || numberAt<quint32>(file, 0) != imageMagic)
-        throw Refusal(Layouts::tr("This file is not an MCUboot firmware image.").toStdString());
+        throw Refusal(
+            Layouts::tr(
+                "This file is not an MCUboot firmware image. Use the signed one that the build makes: zephyr.signed.bin, zephyr.signed.hex or dfu_application.zip.")
+                .toStdString());
     const qint64 headerBytes = numberAt<quint16>(file, 8);
     const qint64 protectedBytes = numberAt<quint16>(file, 10);
     const qint64 payloadBytes = numberAt<quint32>(file, 12);

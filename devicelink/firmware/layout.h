@@ -29,10 +29,14 @@ enum class Tlv : quint16 {
     SecurityCounter = 0x50,
     Vendor = 0x74,
     DeviceClass = 0x75,
-    // Mesor's own, from the range that MCUboot leaves to vendors.
-    Model = 0xA0,
-    Demo = 0xA1
+    // MCUboot leaves these to vendors. Others use the first two as well, so only a value shows that one is Mesor's.
+    BareModel = 0xA0,
+    Demo = 0xA1,
+    Model = 0x4DA0
 };
+inline constexpr const char* modelPrefix = "mesor-model:";
+inline constexpr const char* demoValue = "demo";
+inline constexpr quint32 ramLoadFlag = 0x20;
 
 struct Entry {
     Tlv type;

@@ -51,13 +51,14 @@ QByteArray versionField(const QString& version) {
 QByteArray signedPart(const ImageContent& content, bool demo) {
     QByteArray entries;
     if (content.securityCounter) entries += entry(Tlv::SecurityCounter, field<quint32>(*content.securityCounter));
-    if (!content.model.isEmpty()) entries += entry(Tlv::Model, content.model.toUtf8());
-    if (demo) entries += entry(Tlv::Demo, "demo");
+    if (!content.model.isEmpty()) entries += entry(Tlv::Model, modelPrefix + content.model.toUtf8());
+    if (demo) entries += entry(Tlv::Demo, demoValue);
     const QByteArray protectedArea = area(protectedMagic, entries);
-    const QByteArray unused = field<quint32>(0); // Load address, flags and padding.
+    const QByteArray unused = field<quint32>(0); // Load address and padding.
     return field<quint32>(imageMagic) + unused + field<quint16>(leastHeaderBytes) +
-           field<quint16>(protectedArea.size()) + field<quint32>(content.payload.size()) + unused +
-           versionField(content.version) + unused + content.payload + protectedArea;
+           field<quint16>(protectedArea.size()) + field<quint32>(content.payload.size()) +
+           field<quint32>(content.loadsIntoRam ? ramLoadFlag : 0) + versionField(content.version) + unused +
+           content.payload + protectedArea;
 }
 
 } // namespace

@@ -12,6 +12,7 @@ struct ImageContent {
     QByteArray payload;
     std::optional<unsigned> securityCounter;
     QString model;
+    bool loadsIntoRam = false;
 };
 
 /// A key pair for tests and the demo. The private half lives in memory only.

@@ -1,5 +1,7 @@
 #include "devicelink/smp/channel.h"
 
+#include "devicelink/smp/log_words.h"
+
 #include <QRegularExpression>
 
 #include <thread>
@@ -23,20 +25,17 @@ QString withoutFrames(const QByteArray& text) {
 Channel::Channel(std::unique_ptr<BytePort> port, LinkLog& log, Progress progress, const Timing& timing)
     : m_port(std::move(port)), m_log(log), m_progress(std::move(progress)), m_timing(timing) {}
 
-std::optional<QCborMap> Channel::exchange(const Packet& request, Milliseconds wait, Milliseconds replug) {
-    const QByteArrayList lines = frameLines(encode(request));
-    try {
-        const auto start = SteadyClock::now();
-        std::optional<QCborMap> reply = await(request, send(lines), start, wait);
-        if (lines.size() > linesWithoutLoss && !m_takesBursts && !m_pauseLines) {
-            m_takesBursts = reply.has_value();
-            m_pauseLines = !reply;
-        }
-        return reply;
-    } catch (const LinkError& error) {
-        if (error.fault() != LinkFault::Unplugged || !reconnect(replug)) throw;
-        return std::nullopt;
+std::optional<QCborMap> Channel::exchange(const Packet& request, Milliseconds wait) {
+    const QByteArray bytes = encode(request);
+    const QByteArrayList lines = frameLines(bytes);
+    m_log.addBytes(packetInBytes(request, bytes));
+    const auto start = SteadyClock::now();
+    std::optional<QCborMap> reply = await(request, send(lines), start, wait);
+    if (lines.size() > linesWithoutLoss && !m_takesBursts && !m_pauseLines) {
+        m_takesBursts = reply.has_value();
+        m_pauseLines = !reply;
     }
+    return reply;
 }
 
 void Channel::pause(Milliseconds time) const {
@@ -82,34 +81,35 @@ std::optional<QCborMap> Channel::await(const Packet& request, qsizetype sentByte
 
 std::optional<QCborMap> Channel::pickReply(const Deframer::Found& found, const Packet& request) {
     for (const QByteArray& text : found.text)
-        m_log.add("unit: " + withoutFrames(text));
-    if (found.damaged > 0) m_log.add("dropped a damaged frame");
+        m_log.add(tr("The unit says: %1").arg(withoutFrames(text)));
+    if (found.damaged > 0) m_log.add(tr("Dropped a damaged frame."));
     m_heard.damage |= found.damaged > 0;
     std::optional<QCborMap> reply;
     for (const QByteArray& bytes : found.packets) {
         const std::optional<Packet> packet = decode(bytes);
+        if (packet) m_log.addBytes(packetInBytes(*packet, bytes));
         if (packet && packet->isRequest())
             m_heard.echo = true;
         else if (packet && packet->operation == request.replyOperation() && packet->command == request.command &&
                  packet->sequence == request.sequence)
             reply = packet->body;
         else
-            m_log.add("dropped a late or stray packet");
+            m_log.add(tr("Dropped a late or stray packet."));
     }
     return reply;
 }
 
-bool Channel::reconnect(Milliseconds within) {
-    m_log.add("the port has gone");
-    m_deframer = {};
+bool Channel::reconnect(Milliseconds within, const std::function<bool(bool)>& isTheUnit) {
+    m_log.add(tr("The port has gone."));
     for (const auto end = SteadyClock::now() + within; SteadyClock::now() < end;) {
         pause(m_timing.poll);
+        m_deframer = {};
         try {
-            m_port->reopen();
-            m_log.add("the port is back");
+            if (!m_port->findAgain(isTheUnit)) continue;
+            m_log.add(tr("The unit is back, on %1.").arg(m_port->path()));
             return true;
         } catch (const LinkError&) {
-            // A port that has just appeared may be busy or forbidden until the system has set it up.
+            // A port that has just appeared may go again, or be busy until the system has set it up.
             continue;
         }
     }

@@ -7,10 +7,14 @@
 #include "devicelink/smp/packet.h"
 #include "devicelink/smp/timing.h"
 
+#include <QCoreApplication>
+
 namespace mesor::link::smp {
 
 /// Sends one request over a port and waits for its reply, allowing for the line's speed. Retrying is left to Client.
 class Channel {
+    Q_DECLARE_TR_FUNCTIONS(Channel)
+
 public:
     /// What has arrived other than replies: any bytes at all, a damaged frame, or a request echoed back. It helps to
     /// explain why a device did not answer.
@@ -22,9 +26,11 @@ public:
 
     Channel(std::unique_ptr<BytePort> port, LinkLog& log, Progress progress, const Timing& timing);
 
-    /// Returns the reply's body. Returns nothing if no reply came in time, or if the port went away and came back
-    /// within `replug`.
-    std::optional<QCborMap> exchange(const Packet& request, Milliseconds wait, Milliseconds replug);
+    /// Returns the reply's body, or nothing if no reply came in time.
+    std::optional<QCborMap> exchange(const Packet& request, Milliseconds wait);
+    /// Looks for a unit whose port has gone, as BytePort::findAgain() does, until it is found or the time is up.
+    bool reconnect(Milliseconds within, const std::function<bool(bool sameIdentity)>& isTheUnit);
+    [[nodiscard]] BytePort& port() const { return *m_port; }
     void pause(Milliseconds time) const;
     [[nodiscard]] Heard heard() const { return m_heard; }
 
@@ -35,7 +41,6 @@ private:
     std::optional<QCborMap> await(const Packet& request, qsizetype sentBytes, SteadyClock::time_point start,
                                   Milliseconds wait);
     std::optional<QCborMap> pickReply(const Deframer::Found& found, const Packet& request);
-    bool reconnect(Milliseconds within);
     [[nodiscard]] Duration allowanceFor(qsizetype bytes) const;
 
     std::unique_ptr<BytePort> m_port;

@@ -13,7 +13,7 @@ public:
     /// Sends a read request, and repeats it if no reply comes, up to Timing::attempts times in all.
     QCborMap read(Command command, const QCborMap& body = {});
     /// Like read(), but returns nothing if the device answers with an error.
-    std::optional<QCborMap> readIfAble(Command command);
+    std::optional<QCborMap> readIfAble(Command command, const QCborMap& body = {});
     /// Like read(), but returns nothing if the device does not know the command.
     std::optional<QCborMap> readIfSupported(Command command);
     /// For a device that is restarting: asks until it answers or the time is over.
@@ -30,6 +30,16 @@ public:
     /// replies with the offset that it wants next.
     QCborMap writeChunk(Command command, const QCborMap& body, Milliseconds wait);
 
+    /// Sends a write request that can change nothing, to learn from the error what the device is able to do.
+    std::optional<Error> probe(Command command, const QCborMap& body);
+
+    /// Changes to the highest of these speeds that works. One that has failed on this line is not tried again.
+    void speedUp(const std::vector<int>& offered);
+    void slowDown();
+    /// After its port has gone, only a unit with this serial number is taken to be the same one.
+    void expectSerial(const std::string& serial) { m_serial = serial; }
+    [[nodiscard]] QString port() const { return m_channel.port().path(); }
+
     /// The most that a request's CBOR may take.
     qsizetype mostBodyBytes();
     void pause(Milliseconds time) const { m_channel.pause(time); }
@@ -44,11 +54,17 @@ private:
     Packet request(Operation operation, Command command, const QCborMap& body);
     std::optional<QCborMap> tryOnce(const Packet& packet, Milliseconds wait, Milliseconds replug);
     QCborMap repeat(const Packet& packet, Milliseconds wait);
+    bool isTheUnit(bool sameIdentity);
+    void fallBack();
+    [[nodiscard]] bool isFast() const { return m_channel.port().baud() != m_usualBaud; }
 
     Channel m_channel;
     LinkLog& m_log;
     Progress m_progress;
     Timing m_timing;
+    int m_usualBaud;
+    int m_failedBaud = INT_MAX;
+    std::string m_serial;
     int m_version = 2;
     quint8 m_sequence;
     /// The size of the device's buffer, which is known once the device has answered.

@@ -2,6 +2,7 @@
 
 #include "core/formats/sha256.h"
 #include "core/qt/qt_values.h"
+#include "core/study/doubtful.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -15,13 +16,17 @@ struct SmpDownload {
 
 constexpr QFile::Permissions ownerOnly = QFile::ReadOwner | QFile::WriteOwner;
 
+QString pathOfPart(const QString& folder, const RemoteFile& file) {
+    return QDir(folder).filePath(file.sha256.toHex() + ".part");
+}
+
 /// The part of a file that has arrived so far. It is also kept on disk, named by the whole file's hash, so that a
 /// download can be resumed.
 class PartialFile {
 public:
     PartialFile(const QString& folder, const RemoteFile& file) {
         if (folder.isEmpty()) return;
-        m_copy.setFileName(QDir(folder).filePath(file.sha256.toHex() + ".part"));
+        m_copy.setFileName(pathOfPart(folder, file));
         check(m_copy.open(QIODevice::ReadWrite | QIODevice::Unbuffered, ownerOnly) && m_copy.setPermissions(ownerOnly));
         if (m_copy.size() > file.bytes) discard();
         m_bytes = m_copy.read(file.bytes);
@@ -66,8 +71,9 @@ QByteArray download(Client& client, const RemoteFile& file, const QString& resum
             arrived(partial.bytes().size());
         }
         const bool right = sha256(partial.bytes()) == file.sha256;
-        client.note(QString("%1: bytes %2 to %3, hash %4")
-                        .arg(file.name, QString::number(kept), QString::number(file.bytes), right ? "right" : "wrong"));
+        client.note((right ? SmpDownload::tr("Fetched %1, bytes %2 to %3. Its hash is right.")
+                           : SmpDownload::tr("Fetched %1, bytes %2 to %3. Its hash is wrong, so it is fetched again."))
+                        .arg(file.name, QString::number(kept), QString::number(file.bytes)));
         if (right) return partial.bytes();
         partial.discard();
     }
@@ -96,25 +102,38 @@ QByteArray downloadIndex(Client& client, const std::string& studyId) {
     });
 }
 
-std::vector<QByteArray> downloadSignals(Client& client, const Index& index, const QString& resumeFolder) {
+std::vector<QByteArray> downloadSignals(Client& client, const Index& index, const QString& resumeFolder,
+                                        const std::vector<int>& fasterBauds) {
     makePrivateFolder(resumeFolder);
     qint64 total = 0, done = 0, reported = 0;
     for (const Attempt& attempt : index.attempts)
-        total += attempt.signalFile.bytes;
+        total += attempt.fileToFetch().bytes;
     // The progress that is reported never goes back, even when a damaged file is fetched again.
     const auto arrived = [&](qint64 bytes) {
         reported = std::max(reported, done + bytes);
         client.progress().report(static_cast<double>(reported) / static_cast<double>(total));
     };
-    std::vector<QByteArray> files;
-    for (const Attempt& attempt : index.attempts) {
-        const RemoteFile& file = attempt.signalFile;
+    std::vector<QByteArray> files(index.attempts.size());
+    for (const std::size_t position : doubtfulFirst(studyOf(index))) {
+        const RemoteFile& file = index.attempts[position].fileToFetch();
+        if (file.bytes == 0) continue;
         client.progress().stopIfCancelled();
-        files.push_back(file.bytes > 0 ? download(client, file, resumeFolder, arrived) : QByteArray());
+        client.speedUp(fasterBauds);
+        files[position] = download(client, file, resumeFolder, arrived);
         done += file.bytes;
     }
+    client.slowDown();
     client.progress().report(1);
     return files;
+}
+
+QByteArray signalsThatArrived(const QByteArray& unitIndex, std::size_t position, const QString& resumeFolder) {
+    const std::optional<Index> index = readIndex(unitIndex);
+    if (!index || position >= index->attempts.size()) return {};
+    const RemoteFile& file = index->attempts[position].fileToFetch();
+    QFile part(pathOfPart(resumeFolder, file));
+    const QByteArray bytes = part.open(QIODevice::ReadOnly) ? part.read(file.bytes) : QByteArray();
+    return sha256(bytes) == file.sha256 ? bytes : QByteArray();
 }
 
 } // namespace mesor::link::smp

@@ -70,6 +70,8 @@ constexpr Name names[] = {
     {studyGroup, 3, QT_TRANSLATE_NOOP("SmpErrors", "its study was never downloaded")},
     {studyGroup, 4, QT_TRANSLATE_NOOP("SmpErrors", "it is still recording")},
     {studyGroup, 5, QT_TRANSLATE_NOOP("SmpErrors", "the schedule is not possible")},
+    {studyGroup, 6, QT_TRANSLATE_NOOP("SmpErrors", "its cuff is in use")},
+    {studyGroup, 7, QT_TRANSLATE_NOOP("SmpErrors", "that is beyond its limits")},
 };
 
 qint64 generalCode(const Error& error) {

@@ -21,7 +21,7 @@ inline constexpr Error overrun{imageGroup, 31}, testOfActive{imageGroup, 33};
 inline constexpr Error noFile{fileGroup, 3}, pastEnd{fileGroup, 12}, badHashKind{fileGroup, 13};
 inline constexpr Error readOnly{fileGroup, 15};
 inline constexpr Error otherStudy{studyGroup, 2}, notDownloaded{studyGroup, 3}, stillRecording{studyGroup, 4};
-inline constexpr Error badPlan{studyGroup, 5};
+inline constexpr Error badPlan{studyGroup, 5}, cuffInUse{studyGroup, 6}, beyondLimits{studyGroup, 7};
 } // namespace error
 
 /// The error in a reply, if it has one, in the form of either SMP version 1 or 2.

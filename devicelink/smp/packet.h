@@ -18,12 +18,13 @@ struct Command {
 inline constexpr quint16 osGroup = 0, imageGroup = 1, fileGroup = 8, studyGroup = 64;
 
 namespace command {
-inline constexpr Command echo{osGroup, 0}, clock{osGroup, 4}, reset{osGroup, 5}, parameters{osGroup, 6};
+inline constexpr Command echo{osGroup, 0}, clock{osGroup, 4}, reset{osGroup, 5}, parameters{osGroup, 6},
+    bootloader{osGroup, 8};
 inline constexpr Command imageState{imageGroup, 0}, upload{imageGroup, 1}, erase{imageGroup, 5};
 inline constexpr Command file{fileGroup, 0}, fileStatus{fileGroup, 1}, fileHash{fileGroup, 2};
 inline constexpr Command hashKinds{fileGroup, 3}, fileClose{fileGroup, 4};
 inline constexpr Command status{studyGroup, 0}, plan{studyGroup, 1}, stop{studyGroup, 2};
-inline constexpr Command markDownloaded{studyGroup, 3}, clear{studyGroup, 4};
+inline constexpr Command markDownloaded{studyGroup, 3}, clear{studyGroup, 4}, speed{studyGroup, 5}, cuff{studyGroup, 6};
 } // namespace command
 
 inline constexpr int headerBytes = 8;

@@ -1,7 +1,9 @@
 #include "devicelink/smp/smp_unit.h"
 
 #include "core/formats/signals/packed_signals.h"
+#include "core/parallel.h"
 #include "core/qt/qt_values.h"
+#include "devicelink/smp/cuff_work.h"
 #include "devicelink/smp/download.h"
 #include "devicelink/smp/update.h"
 
@@ -25,12 +27,8 @@ public:
 
     UnitStatus identify() override {
         UnitStatus status = cuffStatus().value_or(UnitStatus());
-        if (const std::optional<QCborMap> images = m_client.readIfSupported(command::imageState)) {
-            const Slot running = readSlots(*images).running;
-            status.firmwareVersion = running.version.toStdString();
-            status.firmwareOnTrial = !running.hash.isEmpty() && !running.confirmed;
-            status.canUpdate = true;
-        }
+        if (const std::optional<QCborMap> images = m_client.readIfSupported(command::imageState))
+            addFirmware(status, *images);
         status.clock = clock();
         return status;
     }
@@ -76,9 +74,7 @@ public:
     void fetchSignals(Archive& archive, const QString& resumeFolder) override {
         const Index index = indexOf(archive);
         expectStudy(index.studyId);
-        std::vector<QByteArray> files = downloadSignals(m_client, index, resumeFolder);
-        checkSignals(files);
-        archive.packedSignals = std::move(files);
+        archive.packedSignals = forTheArchive(downloadSignals(m_client, index, resumeFolder, m_fasterBauds));
     }
 
     void markDownloaded(const std::string& studyId) override {
@@ -92,16 +88,34 @@ public:
     }
 
     void updateFirmware(const FirmwareImage& image) override {
-        const UnitStatus before = identify();
-        if (!before.canUpdate) fail(tr("This device does not take firmware updates."));
-        checkUpdate(image, before);
-        // The cable may have been moved to another unit during the upload.
-        installImage(m_client, image, [&] {
-            const UnitStatus now = identify();
-            if (now.serial != before.serial) fail(tr("Another unit was plugged in during the update. Start again."));
-            checkUpdate(image, now);
-        });
+        const UpdateTerms terms = planUpdate(image);
+        if (terms.withoutTrial())
+            fail(tr("This unit cannot try new firmware out, so there would be no way back. The unit was not changed."));
+        installFirmware(image, terms);
     }
+
+    UpdateTerms planUpdate(const FirmwareImage& image) override { return termsFor(image, identify()); }
+
+    void installFirmware(const FirmwareImage& image, const UpdateTerms& agreed) override {
+        const UnitStatus before = identify();
+        if (termsFor(image, before) != agreed) fail(tr("The unit has changed since it was asked. Nothing was sent."));
+        // The cable may have been moved to another unit meanwhile. A bootloader tells no serial number.
+        const auto sameUnit = [&] {
+            UnitStatus now = identify();
+            if (now.serial != before.serial && !now.inRecovery && !before.inRecovery)
+                throw LinkError(LinkFault::WrongDevice, tr("Another unit was plugged in during the update."));
+            return now;
+        };
+        installImage(m_client, image, agreed.mode, {[&] { checkUpdate(image, sameUnit()); }, sameUnit});
+    }
+
+    LiveCuff holdPressure(int mmHg, const CuffWatch& watch) override {
+        return workCuff(m_client, {{"do", "hold"}, {"mmhg", mmHg}}, watch);
+    }
+
+    LiveCuff takeTestReading(const CuffWatch& watch) override { return workCuff(m_client, {{"do", "measure"}}, watch); }
+
+    [[nodiscard]] QString port() const override { return m_client.port(); }
 
 private:
     [[noreturn]] static void fail(const QString& message) { throw LinkError(LinkFault::Refused, message); }
@@ -114,15 +128,23 @@ private:
 
     // Matching hashes show only that the files arrived whole. This checks that an archive made of them could be read
     // again.
-    static void checkSignals(const std::vector<QByteArray>& files) {
-        qint64 samples = 0;
+    static std::vector<QByteArray> forTheArchive(std::vector<QByteArray> files) {
         try {
+            qint64 samples = 0;
             for (const QByteArray& file : files)
                 samples += packedSampleCount(file);
+            if (samples > mostSamplesInArchive) refuse(tr("too many samples"));
+            inParallel(files.size(), [&](std::size_t i) { files[i] = asArchived(files[i]); });
         } catch (const Refusal& refusal) {
             failMalformed(refusal.what());
         }
-        if (samples > mostSamplesInArchive) failMalformed(tr("too many samples"));
+        return files;
+    }
+
+    UpdateTerms termsFor(const FirmwareImage& image, const UnitStatus& status) {
+        if (!status.canUpdate) fail(tr("This device does not take firmware updates."));
+        checkUpdate(image, status);
+        return termsOfUpdate(image, status, bootModeOf(m_client, status, image));
     }
 
     /// Nothing for a device without the study group. Another maker may use the group's number for something else.
@@ -135,6 +157,8 @@ private:
         if (!status) failMalformed(tr("its status"));
         status->canDownload = true;
         status->canPrepare = true;
+        m_client.expectSerial(status->serial);
+        m_fasterBauds = status->fasterBauds;
         return status;
     }
 
@@ -172,6 +196,7 @@ private:
     }
 
     Client m_client;
+    std::vector<int> m_fasterBauds;
 };
 
 } // namespace

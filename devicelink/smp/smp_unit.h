@@ -6,7 +6,8 @@
 // It is built in layers. packet.h encodes a request as a header and a CBOR map, and framing.h cuts that into lines for
 // the serial port. Channel makes one try at an exchange, and Client adds the retries and turns a device's errors into
 // LinkErrors. On top, smp_unit.cpp implements CuffUnit, with study_messages.h for the study commands, download.h for
-// files and update.h for firmware.
+// files, slots.h and update.h for firmware, and cuff_work.h for checks. log_words.h words each exchange for the link
+// log.
 
 #include "devicelink/cuff_unit.h"
 #include "devicelink/smp/timing.h"

@@ -1,6 +1,7 @@
 #include "devicelink/smp/study_messages.h"
 
 #include "core/qt/qt_values.h"
+#include "core/storage/unit_codes.h"
 
 #include <QRegularExpression>
 
@@ -14,6 +15,7 @@ constexpr qint64 widestOffsetS = 18 * oneHour.count();
 constexpr qsizetype longestText = 64;
 constexpr qint64 highestValue = 1000;
 constexpr qsizetype sha256Bytes = 32;
+constexpr qint64 highestBaud = 4'000'000;
 
 /// Reads a map's fields, and remembers whether any was missing or out of bounds.
 class Fields {
@@ -58,6 +60,9 @@ private:
 constexpr std::pair<const char*, OptionalNumber Vitals::*> valueKeys[] = {
     {"sys", &Vitals::systolic}, {"dia", &Vitals::diastolic}, {"map", &Vitals::map}, {"pulse", &Vitals::pulse}};
 
+constexpr std::pair<const char*, std::optional<int> LiveCuff::*> liveKeys[] = {
+    {"sys", &LiveCuff::systolic}, {"dia", &LiveCuff::diastolic}, {"pulse", &LiveCuff::pulse}};
+
 qint64 secondsOf(Instant time) {
     return time.time_since_epoch().count();
 }
@@ -72,6 +77,10 @@ QCborMap toCbor(const Attempt& attempt) {
         map[QLatin1String("len")] = attempt.signalFile.bytes;
         map[QLatin1String("sha")] = attempt.signalFile.sha256;
     }
+    if (attempt.tightFile.bytes > 0) {
+        map[QLatin1String("len2")] = attempt.tightFile.bytes;
+        map[QLatin1String("sha2")] = attempt.tightFile.sha256;
+    }
     return map;
 }
 
@@ -81,11 +90,14 @@ std::optional<Attempt> readAttempt(const QCborValue& message, const Index& index
     for (const auto& [key, member] : valueKeys)
         if (fields.has(key)) attempt.reading.values.*member = fields.count(key, highestValue);
     if (fields.has("error")) attempt.reading.error = fields.text("error");
-    if (fields.has("len")) {
-        attempt.signalFile = {signalFileName(index.studyId, index.attempts.size() + 1),
-                              fields.integer("len", 1, mostSignalFileBytes), fields.at("sha").toByteArray()};
-        fields.require(attempt.signalFile.sha256.size() == sha256Bytes);
-    }
+    const auto file = [&](const QString& name, const char* length, const char* hash) {
+        RemoteFile found{name, fields.integer(length, 1, mostSignalFileBytes), fields.at(hash).toByteArray()};
+        fields.require(found.sha256.size() == sha256Bytes);
+        return found;
+    };
+    const std::size_t number = index.attempts.size() + 1;
+    if (fields.has("len")) attempt.signalFile = file(signalFileName(index.studyId, number), "len", "sha");
+    if (fields.has("len2")) attempt.tightFile = file(tightFileName(index.studyId, number), "len2", "sha2");
     return fields.good() ? std::optional(attempt) : std::nullopt;
 }
 
@@ -136,6 +148,13 @@ QCborMap toCbor(const UnitStatus& status) {
                  {"simulated", status.simulated}};
     if (status.batteryPercent) map[QLatin1String("battery")] = *status.batteryPercent;
     if (status.securityCounter) map[QLatin1String("counter")] = qint64{*status.securityCounter};
+    QCborArray can, bauds;
+    if (status.canHoldPressure) can << "hold";
+    if (status.canTakeTestReading) can << "measure";
+    for (const int baud : status.fasterBauds)
+        bauds << baud;
+    if (!can.isEmpty()) map[QLatin1String("can")] = can;
+    if (!bauds.isEmpty()) map[QLatin1String("bauds")] = bauds;
     if (const std::optional<UnitStudy>& study = status.study)
         map[QLatin1String("study")] = QCborMap{{"id", qs(study->id)},
                                                {"token", qs(study->token)},
@@ -151,6 +170,12 @@ std::optional<UnitStatus> readStatus(const QCborMap& message) {
     status.simulated = fields.flag("simulated");
     if (fields.has("battery")) status.batteryPercent = fields.count("battery", 100);
     if (fields.has("counter")) status.securityCounter = static_cast<unsigned>(fields.integer("counter", 0, UINT32_MAX));
+    const QCborArray can = fields.at("can").toArray(), bauds = fields.at("bauds").toArray();
+    status.canHoldPressure = can.contains("hold");
+    status.canTakeTestReading = can.contains("measure");
+    for (const auto& each : bauds)
+        if (const std::optional<qint64> baud = integerIn(each, 1, highestBaud); baud && status.fasterBauds.size() < 8)
+            status.fasterBauds.push_back(static_cast<int>(*baud));
     if (fields.has("study")) {
         Fields study(fields.at("study"));
         status.study = {study.studyId(), study.text("token"), study.count("readings", mostReadings),
@@ -158,6 +183,30 @@ std::optional<UnitStatus> readStatus(const QCborMap& message) {
         fields.require(study.good());
     }
     return fields.good() ? std::optional(status) : std::nullopt;
+}
+
+QCborMap toCbor(const LiveCuff& cuff) {
+    QCborMap map{
+        {"state", codeOf(cuff.state)}, {"pressure", qRound(100 * cuff.mmHg)}, {"ms", qRound(1000 * cuff.elapsedS)}};
+    if (!cuff.fault.empty()) map[QLatin1String("error")] = qs(cuff.fault);
+    if (cuff.simulatedGaugeMmHg) map[QLatin1String("gauge")] = qRound(100 * *cuff.simulatedGaugeMmHg);
+    for (const auto& [key, member] : liveKeys)
+        if (const std::optional<int> value = cuff.*member) map[QLatin1String(key)] = *value;
+    return map;
+}
+
+std::optional<LiveCuff> readLiveCuff(const QCborMap& message) {
+    Fields fields(message);
+    const auto pressure = [&](const char* key) {
+        return static_cast<double>(fields.integer(key, -100 * highestValue, 100 * highestValue)) / 100;
+    };
+    const std::optional<CuffState> state = fromCode<CuffState>(fields.text("state"));
+    LiveCuff cuff{state.value_or(CuffState::Done), pressure("pressure"), fields.count("ms", INT_MAX) / 1000.0};
+    if (fields.has("error")) cuff.fault = fields.text("error");
+    if (fields.has("gauge")) cuff.simulatedGaugeMmHg = pressure("gauge");
+    for (const auto& [key, member] : liveKeys)
+        if (fields.has(key)) cuff.*member = fields.count(key, highestValue);
+    return state && fields.good() ? std::optional(cuff) : std::nullopt;
 }
 
 QByteArray writeIndex(const Index& index) {
@@ -190,7 +239,7 @@ std::optional<Index> readIndex(const QByteArray& bytes) {
     for (const auto& entry : attempts) {
         const std::optional<Attempt> attempt = readAttempt(entry, index);
         if (!attempt) return std::nullopt;
-        studyBytes += attempt->signalFile.bytes;
+        studyBytes += attempt->fileToFetch().bytes;
         index.attempts.push_back(*attempt);
     }
     std::stable_sort(index.attempts.begin(), index.attempts.end(), [](const Attempt& a, const Attempt& b) {
@@ -215,6 +264,10 @@ QString indexName(const std::string& studyId) {
 
 QString signalFileName(const std::string& studyId, std::size_t attempt) {
     return "/study/" + qs(studyId) + '/' + QString::number(attempt);
+}
+
+QString tightFileName(const std::string& studyId, std::size_t attempt) {
+    return signalFileName(studyId, attempt) + ".2";
 }
 
 QString clockText(Instant time) {

@@ -3,6 +3,7 @@
 // The study group's messages and the index of readings, as values. docs/reference/device-protocol.md describes them.
 // Each reader checks every type and bound, and gives nothing for a message that breaks one.
 
+#include "core/clinic/live_cuff.h"
 #include "core/clinic/unit_status.h"
 #include "core/study/schedule.h"
 #include "core/study/study.h"
@@ -34,6 +35,9 @@ std::optional<Plan> readPlan(const QCborValue& message);
 QCborMap toCbor(const UnitStatus& status);
 std::optional<UnitStatus> readStatus(const QCborMap& message);
 
+QCborMap toCbor(const LiveCuff& cuff);
+std::optional<LiveCuff> readLiveCuff(const QCborMap& message);
+
 struct RemoteFile {
     QString name;
     qint64 bytes = 0;
@@ -43,6 +47,9 @@ struct RemoteFile {
 struct Attempt {
     Reading reading;
     RemoteFile signalFile; ///< Its size is zero for an attempt without signals.
+    RemoteFile tightFile;  ///< The same signals as MSG2, where the unit offers that.
+
+    [[nodiscard]] const RemoteFile& fileToFetch() const { return tightFile.bytes > 0 ? tightFile : signalFile; }
 };
 
 struct Index {
@@ -58,6 +65,7 @@ Study studyOf(const Index& index);
 QString indexName(const std::string& studyId);
 /// Attempts count from 1, in the order of the unit's list.
 QString signalFileName(const std::string& studyId, std::size_t attempt);
+QString tightFileName(const std::string& studyId, std::size_t attempt);
 
 /// The OS group's clock text, which is taken to be UTC.
 QString clockText(Instant time);

@@ -22,6 +22,10 @@ struct Timing {
     Milliseconds resetDelay{4'000};
     /// The pause between the lines of a request, for a small device that loses bursts.
     Milliseconds linePause{20};
+    /// A unit on a faster line goes back to its usual speed within this time of silence.
+    Milliseconds fallBack{2'200};
+    /// The pause between two looks at a cuff that is being worked.
+    Milliseconds cuffPoll{100};
     /// How often to check whether a port or a device is back, and whether the user has cancelled.
     Milliseconds poll{25};
 };

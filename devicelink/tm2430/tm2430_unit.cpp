@@ -100,16 +100,18 @@ private:
         m_fault = LinkFault::NoReply;
         m_progress.report(0);
         for (int attempt = 1; attempt <= mostAttempts; ++attempt) {
-            m_log.add(QString("command 10, attempt %1").arg(attempt));
+            m_log.add(Tm2430::tr("Ask for the readings, try %1.").arg(attempt));
+            m_log.addBytes("-> " + downloadCommand().toHex(' '));
             m_port->write(downloadCommand());
             if (const std::optional<QByteArray> payload = receivePayload()) {
                 m_port->write(acceptance());
-                m_log.add(QString("accepted %1 characters").arg(payload->size()));
+                m_log.add(Tm2430::tr("Accepted %1 characters of readings.").arg(payload->size()));
                 refuseFurtherData();
                 m_progress.report(1);
                 return *payload;
             }
-            m_log.add(m_fault == LinkFault::NoReply ? "no answer" : "no whole data frame");
+            m_log.add(m_fault == LinkFault::NoReply ? Tm2430::tr("No answer came.")
+                                                    : Tm2430::tr("No whole data frame came."));
         }
         failAfter(m_fault);
     }
@@ -139,7 +141,7 @@ private:
                 return frame.payload;
             }
             if (frame.kind == Kind::Refuse) {
-                m_log.add("refused");
+                m_log.add(Tm2430::tr("The unit refused."));
                 fail(LinkFault::Refused, Tm2430::tr("The TM-2430 refused to send its readings."),
                      Tm2430::tr("Wait until it is not measuring, and try again."));
             }

@@ -38,9 +38,19 @@ std::optional<ImageLabel> labelOf(const QByteArray& image) {
     return label;
 }
 
+bool ImageLabel::isNewerThan(const ImageLabel& other) const {
+    return std::tie(version[0], version[1], version[2]) >
+           std::tie(other.version[0], other.version[1], other.version[2]);
+}
+
+ImageLabel labelOrBlank(const QByteArray& image) {
+    return labelOf(image).value_or(ImageLabel());
+}
+
 Bootloader::Bootloader(const UnitOptions& options)
-    : m_model(options.model), m_faults(options.faults), m_random(~options.faults.seed),
-      m_storage(options.stateFolder, "flash") {
+    : m_model(options.model), m_faults(options.faults), m_mode(options.boot),
+      m_inRecovery(options.boot == BootMode::Recovery), m_sha256Only(options.sha256Only),
+      m_random(~options.faults.seed), m_storage(options.stateFolder, "flash") {
     if (options.key) m_keys.push_back(*options.key);
     if (const std::optional<QCborMap> kept = m_storage.load()) {
         const QCborMap& record = *kept;
@@ -48,17 +58,57 @@ Bootloader::Bootloader(const UnitOptions& options)
                    static_cast<Swap>(record["next"].toInteger())};
         if (record["steps"].isInteger()) m_flash.stepsDone = record["steps"].toInteger();
         if (record["counter"].isInteger()) m_flash.securityCounter = record["counter"].toInteger();
+        m_flash.unverified = record["unverified"].toBool();
+        m_flash.runsFromSlot1 = record["slot1"].toBool();
+        m_flash.hanging = record["hanging"].toByteArray();
     } else {
-        m_flash.primary = factoryImage();
+        m_flash.unverified = options.withoutFirmware;
+        if (!options.withoutFirmware) m_flash.primary = factoryImage();
     }
-    boot();
+    if (m_inRecovery)
+        save();
+    else
+        boot();
+}
+
+bool Bootloader::hangs() const {
+    return !m_inRecovery && !m_flash.hanging.isEmpty() && m_flash.hanging == labelOrBlank(m_flash.primary).hash;
 }
 
 void Bootloader::boot() {
+    if (m_flash.unverified && accepts(m_flash.primary)) adoptPrimary();
+    m_inRecovery = m_flash.unverified;
+    if (m_mode == BootMode::RamLoad) bootHigherVersion();
     for (bool running = false; !running;) {
         running = tryBoot();
         save();
     }
+}
+
+// Without a trial, a watchdog only starts the same firmware again, so one that fails to start is as silent as one that
+// hangs.
+void Bootloader::adoptPrimary() {
+    m_flash.unverified = false;
+    m_flash.securityCounter = std::max(m_flash.securityCounter, counterOf(m_flash.primary));
+    if (m_random.chance(std::max(m_faults.hang, m_faults.failToStart)))
+        m_flash.hanging = labelOrBlank(m_flash.primary).hash;
+}
+
+void Bootloader::bootHigherVersion() {
+    if (!labelOrBlank(m_flash.secondary).isNewerThan(labelOrBlank(m_flash.primary))) return;
+    if (!accepts(m_flash.secondary)) {
+        storeSecondary({});
+        return;
+    }
+    std::swap(m_flash.primary, m_flash.secondary);
+    m_flash.runsFromSlot1 = !m_flash.runsFromSlot1;
+    adoptPrimary();
+}
+
+void Bootloader::storePrimary(const QByteArray& image) {
+    m_flash.primary = image;
+    m_flash.unverified = true;
+    storeSecondary({});
 }
 
 void Bootloader::storeSecondary(const QByteArray& image) {
@@ -82,11 +132,18 @@ void Bootloader::confirm() {
 bool Bootloader::tryBoot() {
     if (m_flash.pending() && !m_flash.stepsDone && !accepts(m_flash.secondary)) storeSecondary({});
     if (m_flash.next == Swap::None) return true;
+    if (m_mode == BootMode::Overwrite) {
+        storePrimary(QByteArray(m_flash.secondary));
+        adoptPrimary();
+        return true;
+    }
     if (!swapSlots()) return false;
     const Swap done = m_flash.next;
     m_flash.next = done == Swap::Revert ? Swap::None : Swap::Revert;
     if (done == Swap::Permanent) confirm();
-    // The watchdog restarts a firmware that hangs.
+    if (done == Swap::Test && m_faults.hang > 0 && m_random.chance(m_faults.hang))
+        m_flash.hanging = labelOrBlank(m_flash.primary).hash;
+    // The watchdog restarts a firmware that fails to start.
     return done != Swap::Test || !m_random.chance(m_faults.failToStart);
 }
 
@@ -119,7 +176,8 @@ bool Bootloader::accepts(const QByteArray& image) const {
     try {
         const FirmwareImage verified = verifyImage(image, m_keys);
         return verified.securityCounter.value_or(0) >= m_flash.securityCounter.value_or(0) &&
-               (verified.model.isEmpty() || verified.model == m_model);
+               (verified.model.isEmpty() || verified.model == m_model) &&
+               (!m_sha256Only || verified.hash.size() == sha256Bytes);
     } catch (const Refusal&) {
         return false;
     }
@@ -130,6 +188,9 @@ void Bootloader::save() const {
         {{"primary", m_flash.primary},
          {"secondary", m_flash.secondary},
          {"scratch", m_flash.scratch},
+         {"unverified", m_flash.unverified},
+         {"slot1", m_flash.runsFromSlot1},
+         {"hanging", m_flash.hanging},
          {"next", static_cast<int>(m_flash.next)},
          {"steps", m_flash.stepsDone ? QCborValue(*m_flash.stepsDone) : QCborValue()},
          {"counter", m_flash.securityCounter ? QCborValue(qint64{*m_flash.securityCounter}) : QCborValue()}});

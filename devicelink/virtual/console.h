@@ -14,7 +14,8 @@ public:
     Console(const Console&) = delete;
     Console& operator=(const Console&) = delete;
 
-    /// Waits for a line; SIGUSR1 counts as the line `wear`. Nothing once the program is told to end.
+    /// Waits for a line; SIGUSR1 counts as the line `wear`, and SIGUSR2 as `restart`. Nothing once the program is told
+    /// to end.
     std::optional<QByteArray> nextOrder();
 
 private:

@@ -20,7 +20,7 @@ Console::Console() {
     std::signal(SIGTTIN, SIG_IGN);
     sigset_t wanted;
     sigemptyset(&wanted);
-    for (const int number : {SIGUSR1, SIGINT, SIGTERM})
+    for (const int number : {SIGUSR1, SIGUSR2, SIGINT, SIGTERM})
         sigaddset(&wanted, number);
     ::pthread_sigmask(SIG_BLOCK, &wanted, nullptr);
     m_signals = ::signalfd(-1, &wanted, SFD_CLOEXEC);
@@ -35,8 +35,10 @@ std::optional<QByteArray> Console::nextOrder() {
     while (!m_input.contains('\n')) {
         std::array<pollfd, 2> watched{{{m_signals, POLLIN, 0}, {m_inputOpen ? STDIN_FILENO : -1, POLLIN, 0}}};
         if (::poll(watched.data(), watched.size(), -1) <= 0) continue;
-        if (signalfd_siginfo caught{}; watched[0].revents != 0 && ::read(m_signals, &caught, sizeof caught) > 0)
+        if (signalfd_siginfo caught{}; watched[0].revents != 0 && ::read(m_signals, &caught, sizeof caught) > 0) {
+            if (caught.ssi_signo == SIGUSR2) return "restart";
             return caught.ssi_signo == SIGUSR1 ? std::optional<QByteArray>("wear") : std::nullopt;
+        }
         std::array<char, longestOrder> buffer{};
         const ssize_t count = ::read(STDIN_FILENO, buffer.data(), buffer.size());
         m_inputOpen = count > 0;

@@ -2,8 +2,9 @@
 
 #include "core/formats/files.h"
 #include "core/qt/qt_values.h"
-#include "core/storage/codes.h"
+#include "core/storage/unit_codes.h"
 #include "core/version.h"
+#include "devicelink/port.h"
 #include "devicelink/virtual/console.h"
 #include "devicelink/virtual/virtual_unit.h"
 
@@ -26,7 +27,7 @@ public:
     /// Ends the program after --help or --version.
     CuffArguments() {
         m_parser.setApplicationDescription(tr(
-            "A simulated cuff unit on a pseudo-terminal. It prints the port's path and serves until it is ended.\nThe line \"wear\" on standard input, or SIGUSR1, takes a prepared unit through its schedule."));
+            "A simulated cuff unit on a pseudo-terminal. It prints the port's path and serves until it is ended.\nThe line \"wear\" on standard input, or SIGUSR1, takes a prepared unit through its schedule. \"restart\", or SIGUSR2, switches it off and on."));
         m_parser.addHelpOption();
         m_parser.addVersionOption();
         addOptions();
@@ -53,8 +54,19 @@ public:
         options.stateFolder = m_parser.value("state");
         options.link = m_parser.value("link");
         options.faults = faults(options.seed);
-        if (options.faults.unplug > 0 && options.link.isEmpty())
-            throw WrongUsage(tr("--unplug needs --link, since the port comes back under another name."));
+        options.portFolder = m_parser.value("port-folder");
+        options.renames = m_parser.isSet("rename");
+        if ((options.faults.unplug > 0 || options.renames) && options.link.isEmpty() && options.portFolder.isEmpty())
+            throw WrongUsage(
+                tr("--unplug and --rename need --link or --port-folder, or nobody could find the port again."));
+        options.withoutFirmware = m_parser.isSet("no-firmware");
+        options.boot = options.withoutFirmware ? BootMode::Recovery : boot();
+        options.sha256Only = m_parser.isSet("sha256-only");
+        options.firstProtocol = m_parser.isSet("first-protocol");
+        // A line that was made slow on purpose stays so.
+        if (options.baud && *options.baud < usualBaud) options.fastestBaud = 0;
+        options.fastestBaud = static_cast<int>(integer("fastest", 0, INT_MAX).value_or(options.fastestBaud));
+        options.timeScale = number("time-scale", 1, 100, 1);
         if (m_parser.isSet("key")) options.key = key(m_parser.value("key"));
         return options;
     }
@@ -75,6 +87,20 @@ private:
             {"clock-error", tr("How far the clock is ahead until it is set."), "SECONDS"},
             {"standard-only", tr("Serve the standard SMP groups only.")},
             {"link", tr("A symbolic link to the port, which stays valid across unplugging."), "PATH"},
+            {"port-folder", tr("Appear in this folder as a USB unit does in /dev/serial/by-id."), "DIR"},
+            {"rename", tr("Come back under another name after each restart or unplugging.")},
+            {"boot", tr("The bootloader: swap, recovery, ram-load or overwrite."), "MODE", "swap"},
+            {"no-firmware", tr("Start in serial recovery, with an empty slot.")},
+            {"sha256-only", tr("Know no other kind of hash in an image.")},
+            {"first-protocol", tr("Have no checks, test reading, faster line or tighter signals.")},
+            {"fastest", tr("The highest speed that it offers (921600)."), "N"},
+            {"cable-limit", tr("The highest speed that its cable carries."), "N"},
+            {"time-scale", tr("Run checks and test readings so many times faster (1)."), "N"},
+            {"sensor-error", tr("How much too high it reads in checks and test readings (0)."), "PERCENT"},
+            {"leak", tr("What it loses in a minute at 250 mmHg, in those (2)."), "MMHG"},
+            {"on-arm", tr("Its cuff is on an arm during a check.")},
+            {"stuck-clock", tr("Its clock ignores being set.")},
+            {"hang", tr("Chance that a new firmware hangs, with no watchdog."), "P"},
             {"lose", tr("Chance, from 0 to 1, that a frame is lost."), "P"},
             {"damage", tr("Chance that a reply is damaged on the line."), "P"},
             {"corrupt", tr("Chance that a chunk of data is wrong behind a good CRC."), "P"},
@@ -89,18 +115,25 @@ private:
 
     [[nodiscard]] std::optional<qint64> integer(const QString& name, qint64 least, qint64 most) const {
         if (!m_parser.isSet(name)) return std::nullopt;
-        bool number = false;
-        const qint64 value = m_parser.value(name).toLongLong(&number);
-        if (!number || value < least || value > most)
+        bool read = false;
+        const qint64 value = m_parser.value(name).toLongLong(&read);
+        if (!read || value < least || value > most)
             throw WrongUsage(tr("--%1 needs a whole number from %2 to %3.").arg(name).arg(least).arg(most));
         return value;
     }
 
-    [[nodiscard]] double chance(const QString& name) const {
-        bool number = true;
-        const double value = m_parser.isSet(name) ? m_parser.value(name).toDouble(&number) : 0;
-        if (number && value >= 0 && value <= 1) return value;
-        throw WrongUsage(tr("--%1 needs a chance from 0 to 1.").arg(name));
+    [[nodiscard]] double number(const QString& name, double least, double most, double otherwise) const {
+        bool read = true;
+        const double value = m_parser.isSet(name) ? m_parser.value(name).toDouble(&read) : otherwise;
+        if (read && value >= least && value <= most) return value;
+        throw WrongUsage(tr("--%1 needs a number from %2 to %3.").arg(name).arg(least).arg(most));
+    }
+
+    [[nodiscard]] double chance(const QString& name) const { return number(name, 0, 1, 0); }
+
+    [[nodiscard]] BootMode boot() const {
+        if (const auto mode = fromCode<BootMode>(m_parser.value("boot").toStdString())) return *mode;
+        throw WrongUsage(tr("--boot is swap, recovery, ram-load or overwrite."));
     }
 
     [[nodiscard]] SimulatedPatient patient() const {
@@ -117,7 +150,13 @@ private:
                 .unplug = chance("unplug"),
                 .powerLoss = chance("power-loss"),
                 .failToStart = chance("fail-to-start"),
-                .seed = static_cast<std::uint64_t>(integer("fault-seed", 0, INT64_MAX).value_or(seed))};
+                .seed = static_cast<std::uint64_t>(integer("fault-seed", 0, INT64_MAX).value_or(seed)),
+                .hang = chance("hang"),
+                .stuckClock = m_parser.isSet("stuck-clock"),
+                .cableBaud = integer("cable-limit", 0, INT_MAX),
+                .sensorErrorPercent = number("sensor-error", -20, 20, 0),
+                .leakMmHgPerMin = number("leak", 0, 10'000, Faults().leakMmHgPerMin),
+                .onArm = m_parser.isSet("on-arm")};
     }
 
     static PublicKey key(const QString& path) {
@@ -139,12 +178,15 @@ void say(const QString& line, std::FILE* stream = stdout) {
 void serve(UnitOptions options) {
     sim::Console console;
     options.onWorn = [] { say("worn"); };
+    if (options.renames) options.onPlugged = [](const QString& path) { say(path); };
     VirtualUnit unit(options);
     say(unit.path());
     while (const std::optional<QByteArray> order = console.nextOrder()) {
         if (order->isEmpty()) continue;
-        if (*order != "wear")
-            say(CuffArguments::tr("The only order is \"wear\"."), stderr);
+        if (*order == "restart")
+            unit.switchOffAndOn();
+        else if (*order != "wear")
+            say(CuffArguments::tr("The orders are \"wear\" and \"restart\"."), stderr);
         else if (!unit.wear())
             say(CuffArguments::tr("The unit is not prepared, so it cannot be worn."), stderr);
     }

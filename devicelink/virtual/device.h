@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devicelink/virtual/image_group.h"
+#include "devicelink/virtual/pneumatics.h"
 #include "devicelink/virtual/recorder.h"
 
 namespace mesor::link::sim {
@@ -12,12 +13,16 @@ public:
 
     smp::Packet reply(const smp::Packet& request);
     /// Starts the firmware again, after a reset or a loss of power.
-    void restart() { m_images.restart(); }
+    void restart();
+    [[nodiscard]] const Bootloader& bootloader() const { return m_images.bootloader(); }
+    [[nodiscard]] Seconds clockError() const { return m_clockError; }
     [[nodiscard]] Recorder& recorder() { return m_recorder; }
 
 private:
     Answer answer(const smp::Packet& request);
     Answer answerOs(const smp::Packet& request);
+    Answer answerStudy(const smp::Packet& request);
+    [[nodiscard]] std::vector<int> fasterBauds() const;
     Answer setClock(const QString& text);
     [[nodiscard]] QCborMap status() const;
     [[nodiscard]] Instant now() const;
@@ -25,6 +30,7 @@ private:
     UnitOptions m_options;
     ImageGroup m_images;
     Recorder m_recorder;
+    Pneumatics m_pneumatics;
     Storage m_clockStorage;
     Seconds m_clockError;
 };

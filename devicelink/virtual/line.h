@@ -8,6 +8,7 @@
 
 #include <atomic>
 #include <deque>
+#include <mutex>
 
 namespace mesor::link::sim {
 
@@ -16,13 +17,16 @@ class Line {
 public:
     explicit Line(const UnitOptions& options);
 
-    [[nodiscard]] QString path() const { return m_path; }
+    /// Any thread may call it.
+    [[nodiscard]] QString path() const;
     /// Waits a short while for packets.
     QByteArrayList receive();
     void send(const QByteArray& packet);
     void print(const QByteArray& text);
     void unplug();
-    /// Loses what the unit had half received or not yet sent.
+    /// Zero is the usual speed.
+    void setSpeed(int baud);
+    /// Loses what the unit had half received or not yet sent, and its faster speed.
     void forget();
     /// Makes every wait end soon. Any thread may call it.
     void close() { m_closed = true; }
@@ -31,16 +35,22 @@ public:
 private:
     using Time = smp::SteadyClock::time_point;
 
+    void plugIn();
+    [[nodiscard]] bool endsAgreeOnSpeed();
     void transmit(const QByteArray& bytes);
     void waitUntil(Time time) const;
     [[nodiscard]] std::chrono::nanoseconds timeFor(qsizetype bytes) const;
 
+    const UnitOptions& m_options;
     Faults m_faults;
-    std::optional<int> m_baud;
+    /// The faster speed that the unit is at, and the one that the host was last told to use.
+    int m_fast = 0, m_agreed = 0;
+    Time m_lastPacket;
+    int m_pluggings = 0;
     Random m_random;
     std::unique_ptr<PseudoTerminal> m_terminal;
+    mutable std::mutex m_pathMutex;
     QString m_path;
-    QString m_link;
     smp::Deframer m_deframer;
     std::deque<std::pair<Time, QByteArray>> m_late;
     std::atomic<bool> m_closed = false;

@@ -20,6 +20,8 @@ public:
     QByteArray read(std::chrono::milliseconds wait);
     /// Bytes that no program reads are lost, as they would be on a wire.
     void write(QByteArrayView bytes);
+    /// Whether the program at the other end has set the port to this speed, which is one of those above 115200.
+    [[nodiscard]] bool isSetTo(int baud) const;
 
 private:
     struct Descriptor {

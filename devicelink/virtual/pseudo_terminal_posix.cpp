@@ -68,6 +68,12 @@ QByteArray PseudoTerminal::read(std::chrono::milliseconds wait) {
     return {buffer.data(), std::max<qsizetype>(0, ::read(m_master.number, buffer.data(), buffer.size()))};
 }
 
+bool PseudoTerminal::isSetTo(int baud) const {
+    termios settings{};
+    const speed_t speed = baud == 230'400 ? B230400 : baud == 460'800 ? B460800 : B921600;
+    return ::tcgetattr(m_slave.number, &settings) == 0 && ::cfgetospeed(&settings) == speed;
+}
+
 void PseudoTerminal::write(QByteArrayView bytes) {
     constexpr int patienceMs = 100;
     pollfd watched{m_master.number, POLLOUT, 0};

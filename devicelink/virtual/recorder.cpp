@@ -55,16 +55,19 @@ std::optional<HeldStudy> studyIn(const QCborMap& record) {
 HeldStudy wornThrough(HeldStudy study, const UnitOptions& options) {
     const WornStudy worn =
         options.simulate(options.patient, study.plan.stampAt(study.start), study.plan.schedule, options.seed);
-    std::vector<QByteArray> packed(worn.measurements.size());
+    std::vector<QByteArray> packed(worn.measurements.size()), tight(packed.size());
     inParallel(packed.size(), [&](std::size_t i) {
-        if (!worn.measurements[i].empty()) packed[i] = packSignals(worn.measurements[i]);
+        packed[i] = packSignals(worn.measurements[i]);
+        if (!options.firstProtocol) tight[i] = packSignalsTightly(worn.measurements[i]);
     });
     Index index{study.state.id, study.plan, true};
-    for (std::size_t i = 0; i < packed.size(); ++i) {
-        const QString name = signalFileName(index.studyId, i + 1);
-        index.attempts.push_back({worn.study.readings[i], {name, packed[i].size(), sha256(packed[i])}});
-        if (!packed[i].isEmpty()) study.files[name] = packed[i];
-    }
+    const auto offer = [&](const QString& name, const QByteArray& bytes) {
+        if (!bytes.isEmpty()) study.files[name] = bytes;
+        return RemoteFile{name, bytes.size(), sha256(bytes)};
+    };
+    for (std::size_t i = 0; i < packed.size(); ++i)
+        index.attempts.push_back({worn.study.readings[i], offer(signalFileName(index.studyId, i + 1), packed[i]),
+                                  offer(tightFileName(index.studyId, i + 1), tight[i])});
     study.files[indexName(index.studyId)] = writeIndex(index);
     study.state.readings = static_cast<int>(packed.size());
     study.state.recording = false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/clinic/unit_update.h"
 #include "core/simulate/wear.h"
 #include "devicelink/firmware/keys.h"
 
@@ -24,6 +25,17 @@ struct Faults {
     std::chrono::milliseconds lateBy{1500};
     std::chrono::milliseconds unpluggedFor{500};
     std::uint64_t seed = 1;
+    /// Drawn for each new firmware. No watchdog ends this hang.
+    double hang = 0;
+    /// The clock accepts a time and does not change.
+    bool stuckClock = false;
+    /// Above this speed the cable carries nothing.
+    std::optional<int> cableBaud;
+    /// How much too high the pressure sensor reads in a check.
+    double sensorErrorPercent = 0;
+    double leakMmHgPerMin = 2; ///< At 250 mmHg.
+    /// The cuff is on an arm during a check.
+    bool onArm = false;
 };
 
 struct UnitOptions {
@@ -48,6 +60,27 @@ struct UnitOptions {
     std::function<WornStudy(SimulatedPatient, const Stamp&, const Schedule&, std::uint64_t)> simulate = simulateWear;
     /// Called, on any thread, when a prepared unit has been worn.
     std::function<void()> onWorn;
+
+    BootMode boot = BootMode::Swap;
+    /// For BootMode::Recovery.
+    bool withoutFirmware = false;
+    /// It does not list an image with another kind of hash.
+    bool sha256Only = false;
+    /// It has only what the protocol's first release had: no checks, test reading, faster line or MSG2.
+    bool firstProtocol = false;
+    int fastestBaud = 921'600;
+    /// How long it keeps a faster line without a request, and a full cuff without being asked about it.
+    std::chrono::milliseconds keepsSpeedFor{2000}, keepsPressureFor{3000};
+    /// How many times faster than life a check or a test reading runs.
+    double timeScale = 1;
+    /// It appears in this folder as a USB unit does in /dev/serial/by-id.
+    QString portFolder;
+    /// After each reset and unplugging it comes back under another name.
+    bool renames = false;
+    /// Called with the port's path, on any thread, when it has come back.
+    std::function<void(const QString&)> onPlugged;
+
+    [[nodiscard]] QString serial() const { return QString("SIM-%1").arg(seed, 6, 10, QChar('0')); }
 };
 
 } // namespace mesor::link

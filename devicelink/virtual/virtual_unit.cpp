@@ -12,7 +12,7 @@ using namespace smp;
 class VirtualUnit::Server {
 public:
     explicit Server(const UnitOptions& options)
-        : m_options(options), m_random(options.faults.seed), m_device(options), m_line(options),
+        : m_options(options), m_random(options.faults.seed), m_device(options), m_line(m_options),
           m_serving(std::async(std::launch::async, [this] { reportFailure([this] { serve(); }); })) {}
     ~Server() { m_line.close(); }
 
@@ -34,6 +34,15 @@ public:
         return true;
     }
 
+    void switchOffAndOn() { m_restartWanted = true; }
+
+    Truth truth() {
+        const std::lock_guard lock(m_mutex);
+        const sim::Bootloader& bootloader = m_device.bootloader();
+        return {bootloader.inRecovery() ? QByteArray() : sim::labelOrBlank(bootloader.flash().primary).hash,
+                bootloader.flash().onTrial(), bootloader.hangs(), m_device.clockError()};
+    }
+
 private:
     static void reportFailure(const std::function<void()>& work) {
         try {
@@ -44,12 +53,15 @@ private:
     }
 
     void serve() {
-        while (!m_line.closed())
+        while (!m_line.closed()) {
+            if (m_restartWanted.exchange(false)) restart();
             for (const QByteArray& bytes : m_line.receive()) {
                 const std::optional<Packet> request = decode(bytes);
-                if (request && request->isRequest() && bytes.size() <= m_options.bufferBytes - framingBytes)
+                if (request && request->isRequest() && bytes.size() <= m_options.bufferBytes - framingBytes &&
+                    !truth().hangs)
                     handle(*request);
             }
+        }
     }
 
     // A loss of power is simulated after the request has been carried out and before the reply is sent, which is the
@@ -64,6 +76,8 @@ private:
         else if (!powerLost)
             m_line.send(encode(perhapsCorrupted(reply)));
         const bool written = request.operation == Operation::Write && !errorIn(reply.body);
+        if (written && request.command == command::speed)
+            m_line.setSpeed(static_cast<int>(integerOr(request.body["baud"], 0)));
         if (powerLost || (written && request.command == command::reset)) restart();
         if (written && request.command == command::plan && m_options.wearAtOnce)
             m_wearing = std::async(std::launch::async,
@@ -75,7 +89,8 @@ private:
         std::unique_lock lock(m_mutex);
         m_device.restart();
         lock.unlock();
-        m_line.print("<inf> cuff: started");
+        if (m_options.renames) m_line.unplug();
+        if (const Truth now = truth(); !now.hangs && !now.runningHash.isEmpty()) m_line.print("<inf> cuff: started");
     }
 
     Packet perhapsCorrupted(Packet packet) {
@@ -90,6 +105,7 @@ private:
     UnitOptions m_options;
     Random m_random;
     std::mutex m_mutex;
+    std::atomic_bool m_restartWanted = false;
     sim::Device m_device;
     sim::Line m_line;
     /// These futures wait for their threads as they are destroyed. They come last, so that this happens while the other
@@ -104,6 +120,14 @@ VirtualUnit::~VirtualUnit() = default;
 
 QString VirtualUnit::path() const {
     return m_server->path();
+}
+
+void VirtualUnit::switchOffAndOn() {
+    m_server->switchOffAndOn();
+}
+
+VirtualUnit::Truth VirtualUnit::truth() const {
+    return m_server->truth();
 }
 
 bool VirtualUnit::wear() {

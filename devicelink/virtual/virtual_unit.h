@@ -6,8 +6,8 @@
 //
 // VirtualUnit takes requests from a Line, which imitates a cable's speed and faults on a PseudoTerminal, and hands them
 // to a Device, which stands for the firmware. The Device passes each to its group of commands: Recorder for the study,
-// file_group.h for the study's files, and ImageGroup with its Bootloader for updates. Storage keeps their state between
-// runs, and unit_options.h has the settings.
+// file_group.h for the study's files, ImageGroup with its Bootloader for updates, and Pneumatics for checks. Storage
+// keeps their state between runs, and unit_options.h has the settings.
 
 #include "devicelink/virtual/unit_options.h"
 
@@ -26,6 +26,17 @@ public:
     [[nodiscard]] QString path() const;
     /// Measures the whole schedule at once, and leaves the clock alone. False unless the unit is prepared.
     bool wear();
+    /// As if it were switched off and on. It happens within a moment.
+    void switchOffAndOn();
+
+    /// What is really so, for comparing with what a host believes.
+    struct Truth {
+        QByteArray runningHash; ///< Empty in serial recovery.
+        bool onTrial = false;
+        bool hangs = false;
+        Seconds clockError{0};
+    };
+    [[nodiscard]] Truth truth() const;
 
 private:
     class Server;

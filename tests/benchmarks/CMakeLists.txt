@@ -2,6 +2,8 @@ add_executable(mesor-accuracy accuracy.cpp)
 target_link_libraries(mesor-accuracy PRIVATE mesor_core)
 add_executable(mesor-envelope-models envelope_models.cpp)
 target_link_libraries(mesor-envelope-models PRIVATE mesor_formats)
+add_executable(mesor-packing-benchmark packing.cpp)
+target_link_libraries(mesor-packing-benchmark PRIVATE mesor_formats)
 add_executable(mesor-link-benchmark link.cpp)
 target_link_libraries(mesor-link-benchmark PRIVATE mesor_devicelink)
 

@@ -47,9 +47,9 @@ double measureStudyBytes() {
     return bytes;
 }
 
-bool download(bool whole) {
-    const double studyBytes = measureStudyBytes();
-    const VirtualUnit unit({.worn = true, .baud = usualBaud});
+/// Returns the seconds that all signals take.
+double download(const char* kind, const UnitOptions& options, bool whole) {
+    const VirtualUnit unit(options);
     LinkLog log;
     QElapsedTimer timer;
     timer.start();
@@ -64,9 +64,9 @@ bool download(bool whole) {
     } catch (const Cancelled&) {
         std::printf("cancelled: %.0f ms after the wish\n", 1000 * (secondsOf(timer) - sampleS));
     }
-    const double seconds = secondsOf(timer);
-    std::printf("all signals: %.1f min%s\n", seconds / share / 60, whole ? "" : " (extrapolated)");
-    return reportRate("download", share * studyBytes, seconds);
+    const double seconds = secondsOf(timer) / share;
+    std::printf("all signals, %s: %.0f s%s\n", kind, seconds, whole ? "" : " (extrapolated)");
+    return seconds;
 }
 
 bool upload() {
@@ -88,7 +88,11 @@ bool upload() {
 
 int main(int argc, char** argv) try {
     const QCoreApplication application(argc, argv);
-    const bool down = download(QCoreApplication::arguments().contains("--whole"));
+    const bool whole = QCoreApplication::arguments().contains("--whole");
+    const bool down = reportRate("download", measureStudyBytes(),
+                                 download("MSG1", {.worn = true, .baud = usualBaud, .firstProtocol = true}, whole));
+    download("MSG2", {.worn = true, .baud = usualBaud, .fastestBaud = usualBaud}, whole);
+    download("MSG2 on the faster line", {.worn = true, .baud = usualBaud}, whole);
     return upload() && down ? 0 : 1;
 } catch (const std::exception& failure) {
     std::fprintf(stderr, "%s\n", failure.what());

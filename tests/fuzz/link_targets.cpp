@@ -17,6 +17,7 @@
 #include <QCborArray>
 #include <QtEndian>
 
+#include "devicelink/firmware/image_file.h"
 #include <numeric>
 
 namespace mesor::fuzz {
@@ -151,7 +152,8 @@ void firmwareTarget(const QByteArray& input) {
     if (const auto key = accepted([&] { return readPublicKey(input, "key"); }))
         require(readPublicKey(key->pem(), "key").fingerprint() == key->fingerprint(), "a key survives writing");
     if (input.startsWith('\x30')) accepted([&] { return readPublicKey(PublicKey{.der = input}.pem(), "key"); });
-    require(!accepted([&] { return verifyImage(input, trusted); }), "no image passes without a trusted signature");
+    require(!accepted([&] { return verifyImage(imageInFile(input), trusted); }),
+            "no image passes without a trusted signature");
     const auto layout = accepted([&] { return mcuboot::readLayout(input); });
     if (!layout) return;
     for (const Signer& signer : signers) {
@@ -166,7 +168,7 @@ void firmwareTarget(const QByteArray& input) {
 }
 
 QByteArrayList firmwareSeeds() {
-    QByteArrayList seeds;
+    QByteArrayList seeds{":020000040001F9\n:040000003DB8F3967E\n:00000001FF\n"};
     for (const KeyKind kind : {KeyKind::Ed25519, KeyKind::P256}) {
         const SigningKey key(kind, kind == KeyKind::P256);
         const QByteArray image = key.sign({"1.2.3+4", "payload", 3, "m"});
@@ -204,6 +206,7 @@ void recordingsTarget(const QByteArray& input) {
         require(packedSampleCount(input) == static_cast<qint64>(samples), "the headers count the samples");
         const QByteArray packed = packSignals(*measurement);
         require(packSignals(unpackSignals(packed)) == packed, "signals survive packing");
+        require(asArchived(packSignalsTightly(*measurement)) == packed, "tight packing loses nothing");
         useMeasurement(*measurement);
     }
     useFrames(input);
@@ -236,6 +239,8 @@ QByteArrayList recordingsSeeds() {
     return {sampleIndex(3),
             sampleIndex(24),
             packSignals({.cuff = cuff}),
+            packSignalsTightly({.cuff = {100, std::vector(3000, 0.1F)}, .mic = {500, std::vector(3000, 2.0F)}}),
+            QByteArray(packSignals({.cuff = cuff})).replace(3, 1, "2"),
             packSignals({.mic = {500, {0.1F, -0.3F, 1e20F}}, .pulseWave = wave}),
             plainSignals(0, cuff),
             plainSignals(1, {500, cuff.samples}),

@@ -36,13 +36,16 @@ QString whatIsMissing(const Patient& patient, const Review& notes) {
 FitScreen::FitScreen(QAction* back, QAction* takeBack)
     : m_title(new PlainLabel), m_subtitle(new PlainLabel({}, Ink::Muted)), m_patient(new PatientPicker),
       m_another(named(new QCheckBox(tr("Another maker's monitor, set up with its own program")), "anotherMonitor")),
-      m_unit(new UnitPicker), m_schedule(new ScheduleForm), m_due(named(new PlainLabel, "dueBack")),
+      m_unit(new UnitPicker), m_unitWarning(named(new PlainLabel({}, Ink::Warning), "unitWarning")),
+      m_testReading(button("testReading", tr("Take a test reading…"), this, [this] { emit testReadingRequested(); })),
+      m_schedule(new ScheduleForm), m_due(named(new PlainLabel, "dueBack")),
       m_facts(named(new TableView, "fittingFacts", tr("The fitting"))),
       m_next(named(new PlainLabel({}, Ink::Muted), "nextStep")),
       m_start(accented(button("startRecording", {}, this, [this] { start(); }))) {
     m_facts->setSnug();
-    m_whileFitting = {titled(tr("4. Unit"), column({m_unit, m_another})),
-                      titled(tr("5. Schedule"), column({m_schedule})), m_start};
+    m_whileFitting = {
+        titled(tr("4. Unit"), column({m_unit, m_unitWarning->wrapping(), row({m_testReading, stretch}), m_another})),
+        titled(tr("5. Schedule"), column({m_schedule})), m_start};
     m_whileWorn = {
         titled(tr("On the patient"), column({m_due->in(Type::Headline)->wrapping(), m_facts})),
         button("cancelFitting", tr("Cancel the fitting…"), this, [this] { emit cancelRequested(); }),
@@ -111,7 +114,8 @@ void FitScreen::showNotes(const Review& notes) {
     showCase(std::make_shared<const Case>(Case{.review = notes}));
 }
 
-void FitScreen::setConnected(bool connected) {
+void FitScreen::setConnected(bool connected, const QString& warning) {
+    m_unitWarning->setText(warning);
     m_connected = connected;
     refresh();
 }
@@ -128,6 +132,8 @@ void FitScreen::refresh() {
     const std::optional<PatientEntry> chosen = m_patient->chosen();
     const bool hasUnit = m_connected || forAnotherMonitor();
     m_unit->setHidden(forAnotherMonitor());
+    m_unitWarning->setHidden(forAnotherMonitor() || m_unitWarning->text().isEmpty());
+    m_testReading->setVisible(m_connected && !forAnotherMonitor());
     m_start->setText(forAnotherMonitor() ? tr("Note the fitting") : tr("Start recording"));
     m_start->setEnabled(chosen && hasUnit);
     m_next->setText(m_fitted   ? tr("The sheets have the instructions and a diary to fill in.")

@@ -31,7 +31,8 @@ public:
     void startAfresh();
     void showFitting(const Fitting& fitting, const PatientEntry& patient, WallTime now);
     void showNotes(const Review& notes);
-    void setConnected(bool connected);
+    /// `warning` says why the connected unit should not be fitted, if anything does.
+    void setConnected(bool connected, const QString& warning = {});
 
     [[nodiscard]] const Review& notes() const { return subject().review; }
     [[nodiscard]] Schedule schedule() const;
@@ -42,6 +43,7 @@ public:
 
 signals:
     void startRequested();
+    void testReadingRequested();
     void sheetsRequested();
     void cancelRequested();
 
@@ -59,6 +61,8 @@ private:
     PatientPicker* m_patient;
     QCheckBox* m_another;
     UnitPicker* m_unit;
+    PlainLabel* m_unitWarning;
+    QPushButton* m_testReading;
     ScheduleForm* m_schedule;
     PlainLabel* m_due;
     TableView* m_facts;

@@ -8,11 +8,11 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     QMenu* menu = nullptr;
     const char* topic = "";
     // `buttonText` is the shorter name for a button on a screen.
-    const auto add = [&](const char* name, const QString& text, const QKeySequence& keys = {},
+    const auto add = [&](const char* name, const QString& text, const QKeySequence& shortcut = {},
                          const QString& buttonText = {}) {
         QAction* action = menu->addAction(text);
         action->setObjectName(name);
-        action->setShortcut(keys);
+        action->setShortcut(shortcut);
         action->setIconText(buttonText.isEmpty() ? QString(text).remove('&').remove(u'…') : buttonText);
         action->setData(topic);
         window.addAction(action);
@@ -80,7 +80,14 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     topic = "recording.md#take-back-a-unit";
     download = add("download", tr("&Take back a unit"), tr("Ctrl+D"));
     topic = "";
-    device = add("device", tr("&Units and firmware"), tr("Ctrl+4"), tr("Units"));
+    device = add("device", tr("All &units"), tr("Ctrl+4"), tr("Units"));
+    topic = "units.md#the-list";
+    connectUnit = add("connectUnit", tr("C&onnect a unit…"));
+    topic = "units.md#update-firmware";
+    updateFirmware = add("updateFirmware", tr("Update firm&ware…"));
+    keys = add("trustedKeys", tr("Trusted &keys…"));
+    topic = "units.md#check-a-unit";
+    checkLimits = add("checkLimits", tr("&Limits of a check…"));
     topic = "cuffs.md";
     bench = add("bench", tr("&Check a cuff model"));
 

@@ -48,6 +48,10 @@ struct Actions {
     QAction* prepare;
     QAction* download;
     QAction* device;
+    QAction* connectUnit;
+    QAction* updateFirmware;
+    QAction* keys;
+    QAction* checkLimits;
     QAction* bench;
     QAction* sign;
     QAction* followUp;

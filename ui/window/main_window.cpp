@@ -4,7 +4,6 @@
 #include "core/wording/labels.h"
 #include "ui/screens/bench_screen.h"
 #include "ui/screens/clinic_screen.h"
-#include "ui/screens/device_screen.h"
 #include "ui/screens/fit_screen.h"
 #include "ui/screens/follow_up_screen.h"
 #include "ui/screens/patient_screen.h"
@@ -13,6 +12,7 @@
 #include "ui/screens/review_screen.h"
 #include "ui/screens/sign_in_screen.h"
 #include "ui/screens/take_back_screen.h"
+#include "ui/screens/units_screen.h"
 #include "ui/screens/worklist_screen.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
@@ -21,6 +21,7 @@
 #include "ui/window/rail.h"
 #include "ui/window/toast.h"
 
+#include "ui/window/offer_bar.h"
 #include <QActionGroup>
 #include <QDragEnterEvent>
 #include <QMenu>
@@ -53,8 +54,9 @@ MainWindow::MainWindow() : m_actions(*this), m_screens(new QStackedWidget) {
         widgetHolding(row({new Chip({Tone::Remark, tr("Demo records: everything here is simulated").toStdString()}),
                            actionLink(a.leaveDemo), stretch}));
     m_demoNotice->layout()->setContentsMargins(padding + 2, gap - 2, padding, 0);
-    setCentralWidget(
-        widgetHolding(spaced(0, row({m_rail, {spaced(0, column({m_demoNotice, m_warning, {m_screens, 1}})), 1}}))));
+    m_offer = new OfferBar;
+    setCentralWidget(widgetHolding(
+        spaced(0, row({m_rail, {spaced(0, column({m_demoNotice, m_warning, m_offer, {m_screens, 1}})), 1}}))));
     m_toast = new Toast(centralWidget());
     m_warning->hide();
     setDemo(false);
@@ -102,14 +104,19 @@ void MainWindow::addScreens() {
     m_takeBack =
         addScreen(new TakeBackScreen(a.back, {{a.importFile, a.review}}), {a.back, "recording.md#take-back-a-unit"});
     m_bench = addScreen(new BenchScreen(a.device), {a.device, "cuffs.md"});
-    m_device = addScreen(new DeviceScreen({{a.bench, a.download, a.prepare}}),
-                         {a.device, "administration.md#update-firmware"});
+    m_units = addScreen(
+        new UnitsScreen(
+            {{a.updateFirmware}, {a.download, a.prepare, nullptr, a.keys, a.checkLimits, a.bench}, a.connectUnit}),
+        {a.device, "units.md"});
     m_clinic = addScreen(
         new ClinicScreen({{tr("Studies and reports"),
                            {{a.clinic, tr("Name, logo, paper, the length of reports, and the limits for new studies.")},
                             {a.alerts, tr("From which levels a study is marked as very high, low or urgent.")},
                             {a.bands, tr("The library of bands that the daily rhythm is compared with.")},
                             {a.inboxFolder, tr("Take in what a monitor's own program exports.")}}},
+                          {tr("Units"),
+                           {{a.checkLimits, tr("How far a unit may be off or leak, and how often it is checked.")},
+                            {a.keys, tr("The makers whose firmware may be put on a unit.")}}},
                           {tr("People"),
                            {{a.accounts, tr("Who may sign in, in which role, and when the window locks.")},
                             {a.password, tr("For the account that is signed in.")},

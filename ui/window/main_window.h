@@ -18,10 +18,11 @@ namespace mesor::ui {
 
 class BenchScreen;
 class ClinicScreen;
-class DeviceScreen;
+class UnitsScreen;
 class FitScreen;
 class FollowUpScreen;
 class Help;
+class OfferBar;
 class PatientScreen;
 class PatientsScreen;
 class PlainLabel;
@@ -44,7 +45,7 @@ public:
     [[nodiscard]] WorklistScreen& worklist() const { return *m_worklist; }
     [[nodiscard]] ReviewScreen& review() const { return *m_review; }
     [[nodiscard]] ReplayScreen& replay() const { return *m_replay; }
-    [[nodiscard]] DeviceScreen& device() const { return *m_device; }
+    [[nodiscard]] UnitsScreen& units() const { return *m_units; }
     [[nodiscard]] BenchScreen& bench() const { return *m_bench; }
     [[nodiscard]] FollowUpScreen& followUp() const { return *m_followUp; }
     [[nodiscard]] SignInScreen& signIn() const { return *m_signIn; }
@@ -54,6 +55,7 @@ public:
     [[nodiscard]] TakeBackScreen& takeBack() const { return *m_takeBack; }
     [[nodiscard]] ClinicScreen& clinic() const { return *m_clinic; }
 
+    [[nodiscard]] OfferBar& offerBar() const { return *m_offer; }
     [[nodiscard]] QWidget* currentScreen() const;
     void showScreen(QWidget& screen);
     /// Has the current screen send whatever is typed and not yet stored.
@@ -91,7 +93,7 @@ private:
     ReviewScreen* m_review;
     ReplayScreen* m_replay;
     PatientScreen* m_patient;
-    DeviceScreen* m_device;
+    UnitsScreen* m_units;
     BenchScreen* m_bench;
     FollowUpScreen* m_followUp;
     SignInScreen* m_signIn;
@@ -103,6 +105,7 @@ private:
     std::unique_ptr<Help> m_help;
     Rail* m_rail;
     Toast* m_toast;
+    OfferBar* m_offer;
     PlainLabel* m_warning;
     QStackedWidget* m_screens;
     QWidget* m_demoNotice;

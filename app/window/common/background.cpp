@@ -19,7 +19,27 @@ namespace {
 
 bool waiting = false;
 
+// Sets `ended`, and ends the loop, when the work has.
+std::future<void> startWork(const std::function<void()>& work, QEventLoop& loop, std::atomic_bool& ended) {
+    return std::async(std::launch::async, [work, &loop, &ended] {
+        const auto wake = qScopeGuard([&] {
+            ended = true;
+            QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection);
+        });
+        work();
+    });
+}
+
 } // namespace
+
+void whileDialogStaysInUse(const std::function<void()>& work) {
+    QEventLoop loop;
+    std::atomic_bool ended = false;
+    std::future<void> result = startWork(work, loop, ended);
+    const QScopedValueRollback working(waiting, true);
+    loop.exec();
+    result.get();
+}
 
 bool isWaitingForWork() {
     return waiting;
@@ -32,13 +52,7 @@ void inBackground(QWidget& window, const QString& label, const std::function<voi
     const Progress progress{[&](double done) { share = done; }, [&] { return cancelled.load(); }};
     QEventLoop loop;
     std::atomic_bool ended = false;
-    std::future<void> result = std::async(std::launch::async, [&] {
-        const auto wake = qScopeGuard([&] {
-            ended = true;
-            QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection);
-        });
-        work(progress);
-    });
+    std::future<void> result = startWork([&] { work(progress); }, loop, ended);
     const QScopedValueRollback working(waiting, true);
     // Work that ends this quickly gets no dialog, which would only flicker. Keys and clicks wait meanwhile.
     QTimer::singleShot(150ms, &loop, &QEventLoop::quit);

@@ -14,6 +14,9 @@ namespace mesor::app {
 /// or any widget.
 void inBackground(QWidget& window, const QString& label, const std::function<void(const Progress&)>& work);
 
+/// Like inBackground() without its dialog, for a modal dialog that shows the work itself and stays in use meanwhile.
+void whileDialogStaysInUse(const std::function<void()>& work);
+
 /// Like inBackground(), for work that needs the records. It gets a copy of the desk with a connection of its own.
 /// The work may take the Progress too. Returns what the work returns.
 template <class Work>

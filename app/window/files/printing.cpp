@@ -173,6 +173,16 @@ void printSheets(Desk& desk, ui::MainWindow& window, const std::string& token) {
                  [&](Desk& own, int, const Progress&) { return std::vector{fittingSheets(own, token)}; }});
 }
 
+void printCheckRecord(Desk& desk, ui::MainWindow& window, const std::string& key, std::optional<db::Id> number) {
+    showPreview(
+        desk, window,
+        {Prints::tr("Record of the check"),
+         "unit-check",
+         {{Prints::tr("Record of the check"), Prints::tr("The figures, the limits, the gauge and who checked.")}},
+         0,
+         [&](Desk& own, int, const Progress&) { return std::vector{checkRecord(own, key, number)}; }});
+}
+
 void printFollowUp(Desk& desk, ui::MainWindow& window, PrintStart start, const Document& document) {
     if (start == PrintStart::Printer)
         sendToPrinter(desk, window, window, {document});

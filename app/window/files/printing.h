@@ -20,6 +20,7 @@ enum class PrintStart {
 /// Drafts among several reports are included only if the user agrees.
 void printReports(Desk& desk, ui::MainWindow& window, PrintStart start, std::vector<db::Id> studies);
 void printSheets(Desk& desk, ui::MainWindow& window, const std::string& token);
+void printCheckRecord(Desk& desk, ui::MainWindow& window, const std::string& key, std::optional<db::Id> number);
 void printFollowUp(Desk& desk, ui::MainWindow& window, PrintStart start, const Document& document);
 
 /// Returns false if the user would rather not go on with letters that have no font. An empty warning asks nothing.

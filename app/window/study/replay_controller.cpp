@@ -13,6 +13,7 @@
 #include "ui/screens/review_screen.h"
 #include "ui/window/main_window.h"
 
+#include "app/usecases/downloading.h"
 #include <QFileInfo>
 
 namespace mesor::app {
@@ -71,12 +72,16 @@ const std::vector<QByteArray>& ReplayController::packedSignals() {
 
 void ReplayController::showReading(int position) {
     const ui::CasePointer subject = m_study.subject();
-    if (!subject->study.readings.at(position).replayed) {
-        m_window.tell(tr("This reading came without signals, so there is nothing to replay."));
-        return;
-    }
     guarded(m_window, tr("The reading could not be replayed."), [&] {
-        const std::vector<int> positions = attemptsAround(*subject, position);
+        const bool stored = static_cast<bool>(subject->study.readings.at(position).replayed);
+        const QByteArray early = stored ? QByteArray() : signalsSoFar(m_desk, *m_study.id(), position);
+        if (!stored && early.isEmpty()) {
+            m_window.tell(subject->study.origin.lateSignals == LateSignals::OnTheUnit
+                              ? tr("This reading's signals have not come from the unit yet.")
+                              : tr("This reading came without signals, so there is nothing to replay."));
+            return;
+        }
+        const std::vector<int> positions = stored ? attemptsAround(*subject, position) : std::vector{position};
         const std::vector<QByteArray>& packed = packedSignals();
         const Detector detector = m_window.replay().detector();
         std::vector<ui::ReplayedAttempt> attempts;
@@ -85,7 +90,7 @@ void ReplayController::showReading(int position) {
                 progress.report(static_cast<double>(attempts.size()) / static_cast<double>(positions.size()));
                 const Reading& reading = subject->study.readings[each];
                 ui::ReplayedAttempt attempt{wording::clockTime(reading.time.wall), wording::statusNote(*subject, each),
-                                            reading, unpackSignals(packed.at(each))};
+                                            reading, unpackSignals(stored ? packed.at(each) : early)};
                 attempt.excluded = isExcluded(subject->analysis.readings[each].status);
                 attempt.replay =
                     replayAgainstUnit(attempt.measurement, reading, subject->study.origin.profile.get(), detector);
@@ -95,9 +100,11 @@ void ReplayController::showReading(int position) {
                 if (subject->review.chosenValues.contains(each + 1)) attempt.note += ' ' + tr("A doctor chose it.");
                 const Replayed now = summarize(attempt.replay, reading);
                 attempt.replay.flags = now.flags;
-                if (const Vitals& then = reading.replayed->values;
-                    detector == Detector::All &&
-                    (now.values.systolic != then.systolic || now.values.diastolic != then.diastolic))
+                if (!stored)
+                    attempt.note += ' ' + tr("The study's other signals are still on their way.");
+                else if (const Vitals& then = reading.replayed->values;
+                         detector == Detector::All &&
+                         (now.values.systolic != then.systolic || now.values.diastolic != then.diastolic))
                     attempt.note += ' ' + tr("An earlier Mesor gave %1, which the study still uses.")
                                               .arg(wording::pair(then.systolic, then.diastolic));
                 attempts.push_back(std::move(attempt));

@@ -1,10 +1,12 @@
 #include "app/window/units/fit_controller.h"
 
 #include "app/usecases/downloading.h"
+#include "app/usecases/known_units.h"
 #include "app/usecases/patients.h"
 #include "app/window/common/choosing.h"
 #include "app/window/common/guarded.h"
 #include "app/window/files/printing.h"
+#include "app/window/units/cuff_flows.h"
 #include "app/window/units/signal_fetcher.h"
 #include "core/wording/fitting_words.h"
 #include "core/wording/labels.h"
@@ -21,11 +23,17 @@ constexpr int lowBatteryPercent = 50;
 } // namespace
 
 FitController::FitController(Desk& desk, ui::MainWindow& window, link::LinkLog& log, SignalFetcher& fetcher)
-    : m_desk(desk), m_window(window), m_fetcher(fetcher), m_finder(window.fit().unitPicker(), log, fetcher) {
+    : m_desk(desk), m_window(window), m_fetcher(fetcher), m_finder(desk, window.fit().unitPicker(), log, fetcher) {
     ui::FitScreen* screen = &window.fit();
     screen->patientPicker().setDirectory(directoryOf(desk));
-    connect(&m_finder, &UnitFinder::changed, this,
-            [this, screen] { screen->setConnected(m_finder.unit() != nullptr); });
+    connect(&m_finder, &UnitFinder::changed, this, [this, screen] {
+        screen->setConnected(m_finder.unit() != nullptr);
+        if (m_finder.unit())
+            guarded(m_window, tr("The unit could not be looked up."),
+                    [&] { screen->setConnected(true, warningBeforeFitting(m_desk, *m_finder.unit())); });
+    });
+    connect(screen, &ui::FitScreen::testReadingRequested, this,
+            [this] { takeTestReadingInteractively(m_desk, m_window, *m_finder.unit()); });
     connect(screen, &ui::FitScreen::startRequested, this,
             [this] { guarded(m_window, tr("The unit was not started."), [this] { start(); }); });
     connect(screen, &ui::FitScreen::reviewEdited, this, &FitController::saveNotes);
@@ -80,6 +88,9 @@ bool FitController::confirmSecondUnit(const PatientEntry& chosen) {
 bool FitController::confirmUnit(PrepareRequest& request) {
     m_finder.refresh();
     const UnitStatus& status = m_finder.unit()->status();
+    if (const QString warning = warningBeforeFitting(m_desk, *m_finder.unit());
+        !warning.isEmpty() && !agrees(tr("Use another unit if you can."), warning, tr("Fit this one anyway")))
+        return false;
     if (status.batteryPercent.value_or(100) < lowBatteryPercent &&
         !agrees(tr("The battery is at %1 %.").arg(*status.batteryPercent), tr("It may not last the study."),
                 tr("Go on")))

@@ -1,9 +1,9 @@
 #pragma once
 
 // The folder app/window/units holds the window's work with cuff units. FitController and TakeBackController run the
-// nurse's two pages, and DeviceController the technician's. Each has a UnitFinder, which connects to the chosen port
-// and holds a UnitSession whose slow steps run behind a progress dialog. SignalFetcher does the one step that takes
-// minutes.
+// nurse's two pages, and UnitsController the technician's. Each has a UnitFinder, which connects to the chosen port
+// and holds a UnitSession whose slow steps run behind a progress dialog. UnitWatcher notices a unit that is plugged in.
+// SignalFetcher does the one step that takes minutes.
 
 #include "app/usecases/preparing.h"
 #include "app/window/units/unit_finder.h"

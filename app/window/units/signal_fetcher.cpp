@@ -23,11 +23,6 @@ QString stampOfPort(const QString& port) {
                                                    : QString();
 }
 
-bool isSamePort(const QString& one, const QString& other) {
-    return one == other ||
-           (QFileInfo::exists(one) && QFileInfo(one).canonicalFilePath() == QFileInfo(other).canonicalFilePath());
-}
-
 } // namespace
 
 SignalFetcher::SignalFetcher(Desk& desk, link::LinkLog& log) : m_desk(desk), m_log(log) {
@@ -101,8 +96,9 @@ void SignalFetcher::forgetAll() {
 }
 
 bool SignalFetcher::usesPort(const QString& port) const {
-    return std::ranges::any_of(
-        m_jobs, [&](const auto& each) { return each.second.running && isSamePort(each.second.connection.port, port); });
+    return std::ranges::any_of(m_jobs, [&](const auto& each) {
+        return each.second.running && link::isSamePort(each.second.connection.port, port);
+    });
 }
 
 void SignalFetcher::collect(db::Id study) {

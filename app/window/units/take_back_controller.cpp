@@ -24,7 +24,7 @@ bool holdTheSameStudy(const UnitStatus& one, const UnitStatus& other) {
 TakeBackController::TakeBackController(Desk& desk, ui::MainWindow& window, link::LinkLog& log, SignalFetcher& fetcher,
                                        StudyController& study)
     : m_desk(desk), m_window(window), m_log(log), m_fetcher(fetcher), m_study(study),
-      m_finder(window.takeBack().unitPicker(), log, fetcher) {
+      m_finder(desk, window.takeBack().unitPicker(), log, fetcher) {
     using Screen = ui::TakeBackScreen;
     Screen* screen = &window.takeBack();
     screen->patientPicker().setDirectory(directoryOf(desk));

@@ -5,6 +5,7 @@
 #include "devicelink/drivers/drivers.h"
 #include "ui/widgets/unit_picker.h"
 
+#include "app/usecases/known_units.h"
 #include <QFileInfo>
 #include <QSettings>
 
@@ -25,8 +26,8 @@ QString lastDriverId(const QSettings& settings) {
 
 } // namespace
 
-UnitFinder::UnitFinder(ui::UnitPicker& picker, link::LinkLog& log, const SignalFetcher& fetcher)
-    : m_picker(picker), m_log(log), m_fetcher(fetcher) {
+UnitFinder::UnitFinder(Desk& desk, ui::UnitPicker& picker, link::LinkLog& log, const SignalFetcher& fetcher)
+    : m_desk(desk), m_picker(picker), m_log(log), m_fetcher(fetcher) {
     connect(&picker, &ui::UnitPicker::connectRequested, this, &UnitFinder::connectNow);
     connect(&picker, &ui::UnitPicker::choiceChanged, this, [this] { forget({}); });
 }
@@ -34,15 +35,23 @@ UnitFinder::UnitFinder(ui::UnitPicker& picker, link::LinkLog& log, const SignalF
 void UnitFinder::listPorts(const QString& chosen) {
     std::vector<ui::UnitPicker::Port> ports;
     for (const link::PortInfo& port : link::listPorts())
-        ports.push_back({port.path, port.description});
+        ports.push_back({port.pathToOffer(), (port.path + ' ' + port.description).trimmed()});
     m_picker.setPorts(ports, chosen);
+}
+
+void UnitFinder::offerPorts() {
+    const QSettings settings;
+    listPorts(settings.value("unit/port").toString());
+    m_picker.setDrivers(driversToOffer(), lastDriverId(settings));
 }
 
 void UnitFinder::start(const QString& demoPort) {
     m_demo = !demoPort.isEmpty();
-    const QSettings settings;
-    listPorts(m_demo ? demoPort : settings.value("unit/port").toString());
-    m_picker.setDrivers(driversToOffer(), m_demo ? QString() : lastDriverId(settings));
+    offerPorts();
+    if (m_demo) {
+        listPorts(demoPort);
+        m_picker.setDrivers(driversToOffer(), {});
+    }
     forget({});
     if (QFileInfo::exists(m_picker.port())) connectNow();
 }
@@ -71,11 +80,8 @@ void UnitFinder::connectNow() {
         forget(refusal.what());
         return;
     }
-    // A pseudo-terminal's number may belong to anything by the next time, so it is not remembered.
-    if (!m_demo && !m_picker.port().startsWith("/dev/pts/")) {
-        QSettings().setValue("unit/port", m_picker.port());
-        QSettings().setValue("unit/driver", m_picker.driverId());
-    }
+    if (!m_demo) rememberPort(m_unit->connection());
+    noteUnit(m_desk, *m_unit);
     m_picker.showUnit(m_unit->status(), m_unit->clockDrift());
     emit changed();
 }
@@ -83,6 +89,13 @@ void UnitFinder::connectNow() {
 void UnitFinder::refresh() {
     m_unit->refresh();
     m_picker.showUnit(m_unit->status(), m_unit->clockDrift());
+}
+
+void rememberPort(const link::Connection& connection) {
+    // A pseudo-terminal's number may belong to anything by the next time, so it is not remembered.
+    if (connection.port.startsWith("/dev/pts/")) return;
+    QSettings().setValue("unit/port", connection.port);
+    QSettings().setValue("unit/driver", link::entryOf(connection.driver).id);
 }
 
 Runner inBackgroundOver(QWidget& window) {

@@ -16,10 +16,12 @@ class SignalFetcher;
 class UnitFinder : public QObject {
     Q_OBJECT
 public:
-    UnitFinder(ui::UnitPicker& picker, link::LinkLog& log, const SignalFetcher& fetcher);
+    UnitFinder(Desk& desk, ui::UnitPicker& picker, link::LinkLog& log, const SignalFetcher& fetcher);
 
     /// Starts from `demoPort` if there is one, or else from the port last used; and connects if that port is there.
     void start(const QString& demoPort);
+    /// Fills the lists, and connects to nothing.
+    void offerPorts();
     void connectNow();
     /// Lets go of the unit, and says why, if there is a reason.
     void forget(const QString& why = {});
@@ -33,6 +35,7 @@ signals:
 private:
     void listPorts(const QString& chosen);
 
+    Desk& m_desk;
     ui::UnitPicker& m_picker;
     link::LinkLog& m_log;
     const SignalFetcher& m_fetcher;
@@ -40,6 +43,8 @@ private:
     std::optional<UnitSession> m_unit;
 };
 
+/// Makes this the port that the next UnitFinder starts from.
+void rememberPort(const link::Connection& connection);
 /// Runs a use case's slow steps behind a progress dialog.
 Runner inBackgroundOver(QWidget& window);
 

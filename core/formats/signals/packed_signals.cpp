@@ -1,5 +1,6 @@
 #include "core/formats/signals/packed_signals.h"
 
+#include "core/formats/signals/flac.h"
 #include "core/qt/qt_values.h"
 
 #include <QCoreApplication>
@@ -18,11 +19,13 @@ struct Signals {
     Q_DECLARE_TR_FUNCTIONS(Signals)
 };
 
-constexpr char magic[] = "MSG1";
+constexpr char plainMagic[] = "MSG1", tightMagic[] = "MSG2";
 constexpr int magicBytes = 4, channelHeaderBytes = 23, longestVarint = 5;
 
-/// What the integers of a channel stand for.
-enum Coding : quint8 { Steps = 0, Differences = 1, FloatBits = 2, Compressed = 0x80 };
+constexpr int mostDecimals = 6;
+
+/// What the integers of a channel stand for, and how they are written. Only MSG2 has the two with FLAC.
+enum Coding : quint8 { Steps = 0, Differences = 1, FloatBits = 2, FlacSteps = 3, FlacDecimals = 4, Compressed = 0x80 };
 
 struct Channel {
     quint8 kind = 0;
@@ -87,7 +90,33 @@ QByteArray expanded(const Channel& channel) {
     return plain;
 }
 
+float sampleOfDecimal(qint32 integer, double scale) {
+    return static_cast<float>(integer / scale);
+}
+
+double scaleOfDecimals(int decimals) {
+    double scale = 1;
+    for (int i = 0; i < decimals; ++i)
+        scale *= 10;
+    return scale;
+}
+
+Signal decodeFlac(const Channel& channel) {
+    const bool decimal = channel.coding == FlacDecimals;
+    if (decimal && (channel.stepExponent > 0 || channel.stepExponent < -mostDecimals)) refuseDamaged();
+    const std::optional<std::vector<qint32>> integers = fromFlac(channel.data, channel.count);
+    if (!integers) refuseDamaged();
+    const double scale = decimal ? scaleOfDecimals(-channel.stepExponent) : 0;
+    const float step = std::ldexp(1.0F, channel.stepExponent);
+    Signal signal{channel.rateHz};
+    signal.samples.reserve(integers->size());
+    for (const qint32 integer : *integers)
+        signal.samples.push_back(decimal ? sampleOfDecimal(integer, scale) : static_cast<float>(integer) * step);
+    return signal;
+}
+
 Signal decode(const Channel& channel) {
+    if (channel.coding == FlacSteps || channel.coding == FlacDecimals) return decodeFlac(channel);
     const QByteArray bytes = expanded(channel);
     if (bytes.size() < channel.count) refuseDamaged();
     const int coding = channel.coding & ~Compressed;
@@ -113,7 +142,8 @@ Signal decode(const Channel& channel) {
 std::vector<Channel> channelsIn(const QByteArray& packed) {
     std::vector<Channel> found;
     if (packed.isEmpty()) return found;
-    if (!packed.startsWith(magic)) refuseDamaged();
+    const bool tight = packed.startsWith(tightMagic);
+    if (!tight && !packed.startsWith(plainMagic)) refuseDamaged();
     qint64 samples = 0;
     for (qsizetype at = magicBytes; at < packed.size();) {
         QDataStream header(packed.mid(at, channelHeaderBytes));
@@ -127,7 +157,8 @@ std::vector<Channel> channelsIn(const QByteArray& packed) {
             channel.kind < measurementChannels.size() && (found.empty() || channel.kind > found.back().kind);
         const bool bounded = samples <= mostSamples && channel.rateHz >= leastRateHz && channel.rateHz <= mostRateHz &&
                              channel.count <= longestMeasurementS * channel.rateHz;
-        if (header.status() != QDataStream::Ok || !inOrder || !bounded || (channel.coding & ~Compressed) > FloatBits ||
+        const bool known = (channel.coding & ~Compressed) <= FloatBits || (tight && channel.coding <= FlacDecimals);
+        if (header.status() != QDataStream::Ok || !inOrder || !bounded || !known ||
             size > static_cast<quint64>(packed.size() - at))
             refuseDamaged();
         channel.data = QByteArrayView(packed).sliced(at, static_cast<qsizetype>(size));
@@ -135,6 +166,65 @@ std::vector<Channel> channelsIn(const QByteArray& packed) {
         found.push_back(channel);
     }
     return found;
+}
+
+struct Encoded {
+    quint8 coding = Steps;
+    int exponent = 0;
+    QByteArray data;
+};
+
+// A microphone's signal swings around zero, so its samples are stored as they are. A pressure moves in small steps, so
+// the differences between its samples are stored instead.
+Encoded encodePlainly(const Signal& signal, bool isMicrophone) {
+    const std::optional<int> exponent = stepExponent(signal.samples);
+    const quint8 coding = !exponent ? FloatBits : isMicrophone ? Steps : Differences;
+    return {static_cast<quint8>(coding | Compressed), exponent.value_or(0),
+            compressed(varints(signal, coding, exponent.value_or(0)))};
+}
+
+// Nothing unless every sample is given back by its integer.
+std::optional<std::vector<qint32>> integersAt(const Signal& signal, double scale) {
+    std::vector<qint32> integers;
+    for (const float sample : signal.samples) {
+        const double rounded = std::round(sample * scale);
+        if (!(std::abs(rounded) < 0x1p30) || sampleOfDecimal(static_cast<qint32>(rounded), scale) != sample)
+            return std::nullopt;
+        integers.push_back(static_cast<qint32>(rounded));
+    }
+    return integers;
+}
+
+Encoded encodeTightly(const Signal& signal, bool isMicrophone) {
+    Encoded best = encodePlainly(signal, isMicrophone);
+    const auto tryAt = [&](quint8 coding, int exponent, double scale) {
+        const std::optional<std::vector<qint32>> integers = integersAt(signal, scale);
+        const std::optional<QByteArray> stream = integers ? toFlac(*integers) : std::nullopt;
+        if (stream && stream->size() < best.data.size()) best = {coding, exponent, *stream};
+        return integers.has_value();
+    };
+    if (const std::optional<int> exponent = stepExponent(signal.samples))
+        tryAt(FlacSteps, *exponent, std::ldexp(1.0, -*exponent));
+    for (int decimals = 1; decimals <= mostDecimals; ++decimals)
+        if (tryAt(FlacDecimals, -decimals, scaleOfDecimals(decimals))) break;
+    return best;
+}
+
+QByteArray pack(const Measurement& measurement, const char* magic, Encoded (*encode)(const Signal&, bool)) {
+    QByteArray packed;
+    if (measurement.empty()) return packed;
+    QDataStream out(&packed, QIODevice::WriteOnly);
+    out.setByteOrder(QDataStream::LittleEndian);
+    out.writeRawData(magic, magicBytes);
+    for (std::size_t kind = 0; kind < measurementChannels.size(); ++kind) {
+        const Signal& signal = measurement.*measurementChannels[kind];
+        if (signal.empty()) continue;
+        const Encoded encoded = encode(signal, measurementChannels[kind] == &Measurement::mic);
+        out << static_cast<quint8>(kind) << encoded.coding << static_cast<qint8>(encoded.exponent) << signal.rateHz
+            << static_cast<quint32>(signal.samples.size()) << static_cast<quint64>(encoded.data.size());
+        out.writeRawData(encoded.data.data(), static_cast<int>(encoded.data.size()));
+    }
+    return packed;
 }
 
 } // namespace
@@ -152,27 +242,15 @@ void checkSignalSize(double rateHz, double samples) {
 }
 
 QByteArray packSignals(const Measurement& measurement) {
-    QByteArray packed;
-    if (measurement.empty()) return packed;
-    QDataStream out(&packed, QIODevice::WriteOnly);
-    out.setByteOrder(QDataStream::LittleEndian);
-    out.writeRawData(magic, magicBytes);
-    for (std::size_t kind = 0; kind < measurementChannels.size(); ++kind) {
-        const Signal& signal = measurement.*measurementChannels[kind];
-        if (signal.empty()) continue;
-        const std::optional<int> exponent = stepExponent(signal.samples);
-        // A microphone's signal swings around zero, so its samples are stored as they are. A pressure moves in small
-        // steps, so the differences between its samples are stored instead.
-        const quint8 coding = !exponent                                        ? FloatBits
-                              : measurementChannels[kind] == &Measurement::mic ? Steps
-                                                                               : Differences;
-        const QByteArray data = compressed(varints(signal, coding, exponent.value_or(0)));
-        out << static_cast<quint8>(kind) << static_cast<quint8>(coding | Compressed)
-            << static_cast<qint8>(exponent.value_or(0)) << signal.rateHz << static_cast<quint32>(signal.samples.size())
-            << static_cast<quint64>(data.size());
-        out.writeRawData(data.data(), static_cast<int>(data.size()));
-    }
-    return packed;
+    return pack(measurement, plainMagic, encodePlainly);
+}
+
+QByteArray packSignalsTightly(const Measurement& measurement) {
+    return pack(measurement, tightMagic, encodeTightly);
+}
+
+QByteArray asArchived(const QByteArray& packed) {
+    return packed.startsWith(tightMagic) ? packSignals(unpackSignals(packed)) : packed;
 }
 
 Measurement unpackSignals(const QByteArray& packed) {

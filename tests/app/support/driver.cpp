@@ -139,6 +139,22 @@ void Driver::answer(const QString& buttonText) {
     });
 }
 
+void Driver::runCheck(const std::function<void()>& whileHolding) {
+    type("gaugeName", "Simulated gauge");
+    find<QAbstractButton>("testVolume").setChecked(true);
+    const QWidget* dialog = QApplication::activeModalWidget();
+    auto* gauge = dialog->findChild<QLineEdit*>("gauge");
+    QTimer technician;
+    technician.callOnTimeout([&] {
+        if (!gauge->isVisible()) return;
+        gauge->setText(dialog->findChild<QLabel*>("cuffState")->text().section(' ', -1));
+        if (whileHolding) whileHolding();
+        emit gauge->returnPressed();
+    });
+    technician.start(5);
+    click("start");
+}
+
 void Driver::importFile(const QString& path, const QString& patientCode) {
     chooseFile(path);
     inNextDialog([this, patientCode](QWidget&) { type("patientCode", patientCode, Qt::Key_Return); });

@@ -46,6 +46,8 @@ public:
     void answer(const QString& buttonText);
     [[nodiscard]] const QString& lastMessage() const { return m_message; }
 
+    /// Starts the check in the dialog on top, and answers each point with what the simulated gauge shows.
+    void runCheck(const std::function<void()>& whileHolding = {});
     void importFile(const QString& path, const QString& patientCode);
 
 private:

@@ -1,12 +1,14 @@
 #include "app/usecases/accounts.h"
 #include "app/usecases/backups.h"
 #include "app/usecases/bands.h"
+#include "app/usecases/checking.h"
 #include "app/usecases/clinic.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/erasing.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/follow_up.h"
+#include "app/usecases/known_units.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/passwords.h"
 #include "app/usecases/patient_data.h"
@@ -113,7 +115,17 @@ std::vector<Action> everyAction(app::Desk& desk, const Folder& folder, app::Unit
         {"add phrase", "d", [&] { addPhrase(desk, "x"); }},
         {"remove phrase", "d", [&] { removePhrase(desk, "x"); }},
         {"flash", "t",
-         [&] { pushFirmware(&desk, unit, link::verifyImage(key.sign({.payload = "x"}), {key.publicKey()})); }},
+         [&] { planUpdate(&desk, unit, link::verifyImage(key.sign({.payload = "x"}), {key.publicKey()})); }},
+        {"install", "t",
+         [&] { installFirmware(&desk, unit, link::verifyImage(key.sign({.payload = "x"}), {key.publicKey()}), {}); }},
+        {"units", "dnta", [&] { listUnits(desk); }},
+        {"unit history", "dnta", [&] { unitHistory(desk, "none"); }},
+        {"check record", "dnta", [&] { checkRecord(desk, "none"); }},
+        {"check unit", "t", [&] { beginCheck(desk, unit, {}); }},
+        {"check elsewhere", "t", [&] { noteCheckElsewhere(desk, "none", {}, {}, true); }},
+        {"retire", "t", [&] { retireUnit(desk, "none", true); }},
+        {"check limits", "a", [&] { saveCheckLimits(desk, {}); }},
+        {"test reading", "dn", [&] { takeTestReading(desk, unit, [](const LiveCuff&) { return false; }); }},
         {"audit", "da", [&] { auditTrail(desk, {.most = 1}); }},
         {"export audit", "da", [&, out] { exportAuditTrail(desk, {}, out()); }},
         {"merge", "dn", [&] { mergePatients(desk, 1, 1); }},
@@ -164,7 +176,7 @@ private slots:
         app::Desk desk(folder.records());
         store(desk, dayAndNight({140, 90}, {119, 72}), "A");
         addAccounts(desk);
-        const link::VirtualUnit cuff({});
+        const link::VirtualUnit cuff({.timeScale = 100});
         link::LinkLog log;
         app::UnitSession unit({cuff.path()}, log);
         const link::SigningKey key(link::KeyKind::Ed25519, false);
@@ -272,7 +284,7 @@ private slots:
 
         driver.trigger("lock");
         signIn("technician");
-        QVERIFY(driver.shows("linkLog") && !driver.shows("worklist"));
+        QVERIFY(driver.shows("units") && !driver.shows("worklist"));
         driver.trigger("lock");
         signIn("administrator");
         driver.inNextDialog([&](QWidget&) {

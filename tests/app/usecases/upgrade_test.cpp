@@ -14,6 +14,7 @@
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
 
+#include "app/usecases/known_units.h"
 #include <QJsonDocument>
 
 namespace mesor::test {
@@ -173,6 +174,10 @@ private slots:
         QVERIFY(app::openStudy(desk, 1).signing.isSigned);
         QCOMPARE(app::currentFittings(desk).at(0).notes.medication, "Simulated tablet at 08:00");
         QCOMPARE(app::awaitedSignals(desk).at(0).studyId, 2);
+        const std::vector<KnownUnit> units = app::listUnits(desk);
+        QVERIFY(units.size() == 2 && units[0].out.has_value() != units[1].out.has_value() && units[0].simulated);
+        QCOMPARE(app::unitHistory(desk, app::awaitedSignals(desk).at(0).unitSerial).at(0).kind,
+                 UnitEventKind::Downloaded);
     }
 
     // A simulated day, held above systolic and signed with the unit's value for reading 3; a profile; a waiting file.

@@ -108,7 +108,7 @@ private slots:
         for (const auto& [screen, heading] : {std::pair{"patient", "Enter the diary"},
                                               {"back", "The worklist"},
                                               {"patients", "Find your way"},
-                                              {"device", "Update firmware"}}) {
+                                              {"device", "Units, checks and firmware"}}) {
             driver.trigger(screen);
             driver.press(Qt::Key_F1);
             QCOMPARE(headingInView(driver.window()), heading);

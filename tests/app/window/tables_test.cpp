@@ -52,7 +52,7 @@ private slots:
         const Folder folder;
         app::Desk desk(folder.records());
         const app::SignalFetcher fetcher(desk, log);
-        app::UnitFinder(picker, log, fetcher).start({});
+        app::UnitFinder(desk, picker, log, fetcher).start({});
         QCOMPARE(picker.findChild<QComboBox*>("driver")->count(), link::driverIds().size());
         QCOMPARE(picker.driverId(), "tm2430");
         QSettings().remove("unit");

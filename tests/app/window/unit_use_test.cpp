@@ -1,6 +1,6 @@
 #include "app/usecases/downloading.h"
 #include "core/formats/files.h"
-#include "db/units.h"
+#include "db/unit_service.h"
 #include "devicelink/firmware/signing.h"
 #include "tests/app/support/cuff.h"
 #include "tests/app/support/driver.h"
@@ -8,6 +8,7 @@
 
 #include <QComboBox>
 #include <QProcess>
+#include <QSettings>
 
 namespace mesor::test {
 namespace {
@@ -85,46 +86,117 @@ private slots:
         QCOMPARE(cuff.forPatient("download", folder, "A").code, 0);
         QCOMPARE(cuff.run(push).code, 0);
         QCOMPARE(cuff.status()["firmware"], "1.1.0");
-        const auto history = db::firmwareHistory(app::Desk(folder.records()).records(),
-                                                 cuff.status()["serial"].toString().toStdString());
+        const auto history =
+            db::updatesOf(app::Desk(folder.records()).records(), cuff.status()["serial"].toString().toStdString());
         QCOMPARE(history.size(), 2U);
-        QVERIFY(history[0].problem.isEmpty() && !history[1].problem.isEmpty());
+        QVERIFY(history[0].outcome == UpdateOutcome::Updated && history[1].outcome == UpdateOutcome::NotBegun);
     }
 
-    void aTechnicianTrustsAKeyAndSeesARevertAsAFailure() {
+    void aProgramGetsEachUnitsOutcomeAndMustConsentToNoTrial() {
+        const Folder folder;
+        const link::SigningKey maker;
+        const QString key = folder.write("key.pem", maker.publicKey().pem());
+        const auto push = [&](const char* version, const QStringList& more) {
+            return cli(QStringList{"firmware", "push", folder.write("image.bin", maker.sign({version, "code"})),
+                                   "--key", key, "--json"} +
+                       more);
+        };
+        const Cuff swap({"--key", key}), recovery({"--key", key, "--seed", "2", "--boot", "recovery"});
+        const Finished both = push("1.1.0", {"--port", recovery.port, "--port", swap.port});
+        QCOMPARE(both.code, 1);
+        VERIFY_CONTAINS(both.errors, "--no-trial");
+        QCOMPARE(both.lines().value(0)["outcome"], "not-begun");
+        QCOMPARE(both.lines().value(1)["outcome"], "updated");
+        QCOMPARE(recovery.status()["firmware"], "1.0.0");
+        QCOMPARE(push("1.1.0", {"--port", recovery.port, "--no-trial"}).lines().value(0)["serial"], "SIM-000002");
+        QCOMPARE(push("1.0.5", {"--port", swap.port, "--downgrade", "no"}).code, 1);
+        VERIFY_CONTAINS(push("1.0.5", {"--port", swap.port}).errors, "downgrade");
+        QCOMPARE(swap.status()["firmware"], "1.0.5");
+    }
+
+    void aTechnicianTrustsAKeyAndUpdatesThreeUnitsInOneGo() {
         const Folder folder;
         const link::SigningKey maker(link::KeyKind::P256, false);
         const QString key = folder.write("maker.pem", maker.publicKey().pem());
         const QString image =
             folder.write("image.bin", maker.sign({.version = "2.0.0", .payload = QByteArray(3000, 'x')}));
-        const Cuff trusting({"--key", key}), distrusting({});
+        const Cuff trusting({"--key", key}), distrusting({"--seed", "2"}),
+            ramLoad({"--key", key, "--seed", "3", "--boot", "ram-load"});
         Driver driver(folder.records());
-        driver.trigger("device");
-        driver.chooseFile(image);
-        driver.answer("OK");
-        driver.click("chooseImage");
-        QVERIFY(!driver.shows("image"));
         driver.inNextDialog([&](QWidget&) {
             driver.chooseFile(folder.write("demo.pem", link::SigningKey().publicKey().pem()));
             driver.answer("OK");
             driver.click("addKey");
             VERIFY_CONTAINS(driver.lastMessage(), "demo key");
             driver.chooseFile(key);
+            driver.answer("Trust the key");
             driver.click("addKey");
+            VERIFY_CONTAINS(driver.lastMessage(), maker.publicKey().fullFingerprint());
         });
-        driver.click("keys");
-        driver.chooseFile(image);
-        driver.click("chooseImage");
-        QCOMPARE(driver.cell("image", 0, 1), "2.0.0");
+        driver.trigger("trustedKeys");
+        QStringList outcomes;
+        driver.inNextDialog([&](QWidget& dialog) {
+            for (const Cuff* cuff : {&trusting, &distrusting, &ramLoad}) {
+                driver.inNextDialog([&](QWidget&) { driver.type("port", cuff->port, Qt::Key_Return); });
+                driver.click("addUnit");
+            }
+            driver.chooseFile(image);
+            driver.click("chooseImage");
+            driver.answer("Update without a way back");
+            driver.click("update");
+            for (const QWidget* chip : dialog.findChildren<QWidget*>("outcome"))
+                outcomes << chip->accessibleName();
+        });
+        driver.trigger("updateFirmware");
+        QVERIFY2(outcomes.size() == 3 && outcomes[0].contains("Updated") && outcomes[1].contains("Went back") &&
+                     outcomes[2].contains("Updated"),
+                 qPrintable(outcomes.join(", ")));
+        VERIFY_CONTAINS(driver.cell("units", 0, 0), "SIM-000002");
+        QCOMPARE(driver.cell("units", 0, 4), "Older firmware");
+    }
 
-        driver.type("port", distrusting.port, Qt::Key_Return);
-        driver.answer("OK");
-        driver.click("update");
-        VERIFY_CONTAINS(driver.cell("history", 0, 3), "Failed");
-        driver.type("port", trusting.port, Qt::Key_Return);
-        driver.click("update");
-        QCOMPARE(driver.cell("history", 0, 3), "Updated");
-        VERIFY_CONTAINS(driver.text("unitStatus"), "2.0.0");
+    void aUnitThatFailsItsCheckIsNotFittedUnwarned() {
+        const Folder folder;
+        const Cuff cuff({"--time-scale", "40", "--leak", "12"});
+        Driver driver(folder.records());
+        driver.inNextDialog([&](QWidget&) { driver.type("port", cuff.port, Qt::Key_Return); });
+        driver.trigger("connectUnit");
+        driver.inNextDialog([&](QWidget&) {
+            driver.answer("Keep the result");
+            driver.runCheck();
+            QCOMPARE(driver.text("cuffFigure"), "Check failed");
+        });
+        driver.click("checkUnit");
+        QCOMPARE(driver.cell("units", 0, 4), "Check failed");
+
+        driver.trigger("prepare");
+        driver.type("patientCode", "A");
+        driver.type("port", cuff.port, Qt::Key_Return);
+        VERIFY_CONTAINS(driver.text("unitWarning"), "failed its pressure check");
+        driver.inNextDialog([&](QWidget&) {
+            driver.click("start");
+            VERIFY_CONTAINS(driver.text("cuffFigure"), "pulse");
+        });
+        driver.click("testReading");
+        driver.answer("Fit this one anyway");
+        driver.click("startRecording");
+        QCOMPARE(valueAt(cuff.status(), "study.readings"), 0);
+    }
+
+    void aKnownUnitThatIsPluggedInIsOfferedItsNextStep() {
+        const Folder folder, ports;
+        qputenv("MESOR_PORT_FOLDER", ports.path().toLocal8Bit());
+        const auto unset = qScopeGuard([] { qunsetenv("MESOR_PORT_FOLDER"); });
+        const QStringList options{"--worn", "--repeats", "--port-folder", ports.path()};
+        QCOMPARE(Cuff(options).run({"identify", "--db", folder.records()}).code, 0);
+        Driver driver(folder.records());
+        const Cuff stranger({"--seed", "2", "--port-folder", ports.path()}), known(options);
+        QTRY_VERIFY_WITH_TIMEOUT(driver.shows("takeOffer"), 60000);
+        driver.click("takeOffer");
+        VERIFY_CONTAINS(driver.text("unitStatus"), "SIM-000001");
+        QVERIFY(driver.shows("storeReadings"));
+        QCOMPARE(cli({"units", "--db", folder.records(), "--json"}).lines().size(), 1);
+        QSettings().remove("unit");
     }
 };
 

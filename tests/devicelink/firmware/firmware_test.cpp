@@ -4,10 +4,13 @@
 #include "devicelink/update_check.h"
 #include "tests/support/suite.h"
 
+#include "devicelink/firmware/image_file.h"
+#include "tests/support/workbook_samples.h"
 #include <QCryptographicHash>
 #include <QDir>
 #include <QRegularExpression>
 #include <QUuid>
+#include <numeric>
 
 namespace mesor::test {
 namespace {
@@ -114,8 +117,8 @@ private slots:
             QCOMPARE(image.payload, "program");
             QCOMPARE(image.target(), "Cuff 1");
             QVERIFY(image.securityCounter == 7U && !image.demo);
-            // Header 32, payload 7, protected area 4 + 8 + 10.
-            QCOMPARE(image.hash, QCryptographicHash::hash(file.left(61), QCryptographicHash::Sha256));
+            // Header 32, payload 7, protected area 4 + 8 + 22.
+            QCOMPARE(image.hash, QCryptographicHash::hash(file.left(73), QCryptographicHash::Sha256));
         }
         VERIFY_CONTAINS(refusalOf([] { (void)SigningKey().sign({"256.0.0", {}, {}, {}}); }), "too large");
         VERIFY_CONTAINS(refusalOf([] { (void)SigningKey().sign({"one", {}, {}, {}}); }), "not a version");
@@ -189,6 +192,42 @@ private slots:
         QVERIFY(verifyImage(unmarked.image({}), {unmarked.key, marked}).demo);
     }
 
+    // The public halves of root-ec-p256.pem, also with its point compressed, and of root-ed25519.pem.
+    void mcubootsSampleKeysAreKnown() {
+        for (
+            const QByteArray der :
+            {"MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEKstAPOj+7VukSZWhqR2u6Nu+GTfNFPsvJFc35ZU5iNmUudZa69fN1TCK1v5IskpqgQ7l8H2LaDTMOmr8U476wQ==",
+             "MDkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDIgADKstAPOj+7VukSZWhqR2u6Nu+GTfNFPsvJFc35ZU5iNk=",
+             "MCowBQYDK2VwAyEA1LMbpJo63T+CXRDKfzG1Cw3ofzfMxJ8aQDpcEyD/tOA="})
+            QVERIFY(
+                readPublicKey("-----BEGIN PUBLIC KEY-----\n" + der + "\n-----END PUBLIC KEY-----\n", "key").isSample());
+        const PublicKey own = SigningKey().publicKey();
+        const QString digest = QCryptographicHash::hash(own.der, QCryptographicHash::Sha256).toHex(':').toUpper();
+        QVERIFY(!own.isSample() && own.hasFingerprint(digest) && !own.hasFingerprint(digest.left(20)));
+    }
+
+    void anImageIsTakenOutOfIntelHexOrAZip() {
+        const SigningKey key;
+        const QByteArray file = key.sign(content());
+        const auto record = [](int address, char type, const QByteArray& data) {
+            QByteArray bytes = QByteArray(1, static_cast<char>(data.size())) + static_cast<char>(address >> 8) +
+                               static_cast<char>(address) + type + data;
+            bytes += static_cast<char>(-std::accumulate(bytes.begin(), bytes.end(), 0));
+            return ':' + bytes.toHex().toUpper() + "\r\n";
+        };
+        QByteArray hex = record(0, 4, QByteArray::fromHex("0001"));
+        for (int at = 0; at < file.size(); at += 16)
+            hex += record(0xC000 + at, 0, file.mid(at, 16));
+        const auto inside = [&](const QByteArray& outer) {
+            return verifyImage(imageInFile(outer), {key.publicKey()}).bytes;
+        };
+        QCOMPARE(inside(hex + record(0, 1, {})), file);
+        QVERIFY(refusalOf([&] { inside(hex); }) != passes);
+        QVERIFY(refusalOf([&] { inside(QByteArray(hex).replace(":10C010", ":10C011") + record(0, 1, {})); }) != passes);
+        QCOMPARE(inside(zipped({{"manifest.json", "{}"}, {"app.signed.bin", file}})), file);
+        VERIFY_CONTAINS(refusalOf([&] { inside(zipped({{"app.bin", file}, {"net.bin", key.sign({})}})); }), "net.bin");
+    }
+
     void anImageMustSuitTheModel() {
         const auto on = [](const QByteArray& entries, const char* model) {
             return refusal(ByHand().verified(entries), [&](UnitStatus& unit) { unit.model = model; });
@@ -196,7 +235,10 @@ private slots:
         QCOMPARE(on({}, "Cuff 1"), passes);
         QCOMPARE(on(tlv(0xA0, "Cuff 1"), "Cuff 1"), passes);
         VERIFY_CONTAINS(on(tlv(0xA0, "Cuff 1"), "Cuff 2"), "another model");
-        VERIFY_CONTAINS(on(tlv(0xA0, "Cuff 1"), ""), "does not tell its model");
+        VERIFY_CONTAINS(on(tlv(0x4DA0, "mesor-model:Cuff 1"), ""), "does not tell its model");
+        // Other makers use the same numbers for entries of their own.
+        QCOMPARE(on(tlv(0xA0, "build 17"), ""), passes);
+        QCOMPARE(on(tlv(0xA0, QByteArray::fromHex("01000000")) + tlv(0xA1, "x") + tlv(0x4DA0, "x"), "Cuff 1"), passes);
         // From Python: vendor = uuid5(NAMESPACE_DNS, "example.com"), class = uuid5(vendor, "Cuff 1").
         const QByteArray vendor = tlv(0x74, QUuid("cfbff0d1-9375-5685-968c-48ce8b15ae17").toRfc4122());
         const QByteArray deviceClass = tlv(0x75, QUuid("4feca647-e81c-56d1-addb-1045073ca039").toRfc4122());

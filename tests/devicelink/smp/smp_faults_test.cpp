@@ -83,9 +83,9 @@ private:
     }
 
     void update(CuffUnit& unit, const FirmwareImage& image, bool starts) const {
-        const qsizetype resets = m_bench.log.text().count("write 0/5");
+        const qsizetype resets = m_bench.log.text().count("Restart:");
         const std::optional<LinkFault> fault = faultOf([&] { unit.updateFirmware(image); });
-        require(m_bench.log.text().count("write 0/5") <= resets + 1, "a reset is not repeated");
+        require(m_bench.log.text().count("Restart:") <= resets + 1, "a reset is not repeated");
         require(starts || fault, "a firmware that does not start is not reported as installed");
         if (fault && (starts || fault != LinkFault::Reverted)) throw LinkError(*fault, {});
     }
@@ -117,8 +117,8 @@ private slots:
         shares.clear();
         QCOMPARE(QStringList(failures.begin(), failures.end()).join(""), "");
         const QString log = QStringList(logs.begin(), logs.end()).join('\n');
-        for (const char* met : {"damaged frame", "late or stray", "port is back", "hash wrong", "battery checked",
-                                "write 0/5: no reply", "write 1/0: no reply", "write 64/3: no reply"})
+        for (const char* met : {"damaged frame", "late or stray", "unit is back", "hash is wrong", "battery checked",
+                                "Restart: no reply", "for a trial: no reply", "as downloaded: no reply"})
             QVERIFY2(log.contains(met), met);
     }
 

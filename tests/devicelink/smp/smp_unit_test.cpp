@@ -52,7 +52,7 @@ private slots:
         QVERIFY(study.readings[4].time.utcOffset == 2 * oneHour && study.readings[5].time.utcOffset == oneHour);
         QVERIFY(study.readings[4].time.wall == study.readings[5].time.wall);
         QVERIFY(readArchive(writeArchive(archive)) == archive);
-        QVERIFY(!bench.log.text().contains("8/0"));
+        QVERIFY(!bench.log.text(true).contains("61 31 62 32") && bench.log.text(true).contains("-> 8/0"));
 
         host->markDownloaded(prepared.id);
         host->clear(prepared.id);
@@ -92,7 +92,7 @@ private slots:
             if (spoil) writeFile(part.filePath(), noise(2000, 2));
             bench.connect()->fetchSignals(archive, bench.resumeFolder);
             VERIFY_CONTAINS(bench.log.text(), "bytes 2000 to");
-            QCOMPARE(bench.log.text().contains("hash wrong"), spoil);
+            QCOMPARE(bench.log.text().contains("hash is wrong"), spoil);
             QVERIFY(bench.holdsTheWornStudy(archive));
         }
     }
@@ -150,17 +150,58 @@ private slots:
 
     void anUpdateIsFinishedFromWhereverItStopped() {
         for (const QString next : {"1.1.0", "1.2.0"})
-            for (const QString after : {"upload: the unit has", "write 1/0: ok", "write 0/5: ok"}) {
+            for (const QString after : {"Sending the image", "Mark the image for a trial", "Restart: done"}) {
                 SmpBench bench;
                 bench.start();
                 const Progress stop{{}, [&] { return bench.log.text().contains(after); }};
                 QVERIFY_THROWS_EXCEPTION(Cancelled, bench.connect(stop)->updateFirmware(bench.image("1.1.0")));
-                QCOMPARE(bench.status().firmwareOnTrial, after.contains("0/5"));
+                QCOMPARE(bench.status().firmwareOnTrial, after.contains("Restart"));
                 for (int run = 0; run < 2; ++run)
                     bench.connect()->updateFirmware(bench.image(next));
                 QVERIFY(bench.status().firmwareVersion == next.toStdString() && !bench.status().firmwareOnTrial);
-                if (next == "1.1.0") QCOMPARE(bench.log.text().count("write 0/5"), 1);
+                if (next == "1.1.0") QCOMPARE(bench.log.text().count("Restart:"), 1);
             }
+    }
+
+    void aModeWithoutATrialIsRecognisedBeforeAByteIsSent() {
+        for (const BootMode mode : {BootMode::Recovery, BootMode::RamLoad}) {
+            SmpBench bench;
+            bench.options.boot = mode;
+            bench.options.withoutFirmware = mode == BootMode::Recovery;
+            bench.start();
+            const FirmwareImage image = bench.image("1.1.0");
+            VERIFY_CONTAINS(refusalOf([&] { bench.connect()->updateFirmware(image); }), "no way back");
+            const UpdateTerms terms = bench.connect()->planUpdate(image);
+            QVERIFY(terms.mode == mode && !bench.log.text().contains("Sending"));
+            bench.connect()->installFirmware(image, terms);
+            QCOMPARE(bench.unit->truth().runningHash, image.hash);
+        }
+    }
+
+    void anImageThatHangsIsNotBlamedOnTheCable() {
+        SmpBench bench;
+        bench.options.faults.hang = 1;
+        bench.timing.restart = bench.timing.reply;
+        bench.start();
+        const QString cause = refusalOf([&] { bench.connect()->updateFirmware(bench.image("1.1.0")); });
+        QVERIFY2(cause.contains("may hang") && !cause.contains("cable"), qPrintable(cause));
+    }
+
+    void signalsComeTheSameWhateverTheLineAndThePacking() {
+        for (const int kind : {0, 1, 2}) {
+            SmpBench bench(true);
+            bench.options.firstProtocol = kind == 1;
+            if (kind == 2) bench.options.faults.cableBaud = 460'800;
+            bench.start();
+            const auto host = bench.connect();
+            const UnitStatus status = host->identify();
+            QCOMPARE(status.canHoldPressure, kind != 1);
+            Archive archive = host->fetchReadings(status.study.value().id);
+            host->fetchSignals(archive, {});
+            QVERIFY(bench.holdsTheWornStudy(archive) && archive.packedSignals.front().startsWith("MSG1"));
+            QCOMPARE(bench.log.text().contains("Change to 921600"), kind != 1);
+            QCOMPARE(bench.log.text().contains("Change to 460800"), kind == 2);
+        }
     }
 
     void imagesSignedByImgtoolBoot() {

@@ -20,6 +20,7 @@
 #include "ui/report/bench_report.h"
 #include "ui/widgets/table_view.h"
 
+#include "devicelink/firmware/signing.h"
 #include <QAbstractButton>
 #include <QApplication>
 #include <QDialog>
@@ -170,10 +171,47 @@ private slots:
         keepPages("follow-up", app::followUpDocument(desk(), app::listStudies(desk(), {"S01"}).at(0).patientId));
     }
 
-    void unitsAndFiles() {
-        driver().trigger("device");
+    void aTechniciansDay() {
+        const link::SigningKey maker(link::KeyKind::Ed25519, false);
+        const QString key = m_folder.write("maker.pem", maker.publicKey().pem());
+        const Cuff sound({"--seed", "21", "--key", key, "--battery", "84"}),
+            older({"--seed", "22", "--clock-error", "300"}),
+            bricked({"--seed", "23", "--key", key, "--boot", "recovery"}),
+            off({"--seed", "24", "--key", key, "--sensor-error", "0.6", "--leak", "9", "--time-scale", "40"});
+        lookAtDialogOf("trustedKeys", [&] {
+            driver().chooseFile(key);
+            lookAtNextDialog("fingerprint", [this] { driver().click("answer"); });
+            driver().click("addKey");
+        });
+        lookAtDialogOf("checkLimits");
+        for (const Cuff* cuff : {&sound, &older, &bricked, &off})
+            lookAtDialogOf("connectUnit", [&] { driver().type("port", cuff->port, Qt::Key_Return); });
+        driver().inNextDialog([&](QWidget& dialog) {
+            look("dialog-check-start", dialog);
+            lookAtNextDialog("check-step-fails", [this] { driver().click("answer"); });
+            driver().runCheck([&] {
+                if (!m_pictures.isEmpty()) dialog.grab().save(m_pictures + "/dialog-check-holding.png");
+            });
+            look("dialog-check-result", dialog);
+        });
+        driver().click("checkUnit");
+        keepPages("unit-check", app::checkRecord(desk(), "SIM-000024"));
+        thenDialogOf("checkElsewhere")();
+        driver().inNextDialog([&](QWidget& dialog) {
+            driver().chooseFile(m_folder.write("image.bin", maker.sign({"1.2.0", "code"})));
+            driver().click("chooseImage");
+            look("dialog-update", dialog);
+            lookAtNextDialog("no-way-back", [this] { driver().click("answer"); });
+            driver().click("update");
+            look("dialog-update-outcomes", dialog);
+        });
+        driver().trigger("updateFirmware");
         look("units");
-        thenDialogOf("keys")();
+        driver().find<QTabWidget>("unitTabs").setCurrentIndex(1);
+        look("units-link-log");
+    }
+
+    void files() {
         driver().trigger("back");
         lookAtNextDialog("import", [this] {
             lookAtNextDialog("columns");
@@ -192,7 +230,7 @@ private slots:
     }
 
     void aNursesDay() {
-        const Cuff next({"--seed", "5"}),
+        const Cuff next({"--seed", "5", "--time-scale", "40"}),
             returned({"--worn", "--patient", "hypertensive", "--seed", "7", "--baud", "115200"});
         driver().trigger("prepare");
         look("fit");
@@ -204,6 +242,11 @@ private slots:
         driver().type("medication", "Amlodipine 10 mg at 08:00");
         driver().type("port", next.port, Qt::Key_Return);
         look("fit-new-patient");
+        driver().inNextDialog([this](QWidget& dialog) {
+            driver().click("start");
+            look("dialog-test-reading", dialog);
+        });
+        driver().click("testReading");
         driver().click("startRecording");
         look("fit-on-patient");
         keepPages("fitting-sheets", app::fittingSheets(desk(), app::currentFittings(desk()).at(0).token));

@@ -31,7 +31,6 @@ add_subdirectory(ui)
 add_subdirectory(app)
 
 include(cmake/Install.cmake)
-include(cmake/Translations.cmake)
 
 if(MESOR_TESTS)
     enable_testing()

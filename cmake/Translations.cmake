@@ -1,7 +1,12 @@
-# `cmake --build build --target translation_template` collects every translatable text into build/mesor.ts.
-find_program(LUPDATE_PROGRAM lupdate HINTS /usr/lib/qt6/bin NO_SYSTEM_ENVIRONMENT_PATH NO_CMAKE_SYSTEM_PATH)
-if(LUPDATE_PROGRAM)
-    add_custom_target(translation_template
-        COMMAND ${LUPDATE_PROGRAM} -silent -I . app core db devicelink ui -ts ${PROJECT_BINARY_DIR}/mesor.ts
-        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-endif()
+# Builds each resources/translations/*.ts into the programs.
+find_program(LRELEASE_PROGRAM lrelease HINTS /usr/lib/qt6/bin NO_SYSTEM_ENVIRONMENT_PATH NO_CMAKE_SYSTEM_PATH REQUIRED)
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+set(catalogues)
+foreach(translation IN LISTS translations)
+    get_filename_component(name ${translation} NAME_WE)
+    set(catalogue ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${catalogue} DEPENDS ${translation}
+        COMMAND ${LRELEASE_PROGRAM} -silent ${translation} -qm ${catalogue})
+    list(APPEND catalogues ${catalogue})
+endforeach()
+qt_add_resources(mesor_formats translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})

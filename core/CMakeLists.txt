@@ -9,3 +9,4 @@ mesor_library(mesor_formats FOLDERS clinic exchange export formats import interp
     PRIVATE Boost::serialization ICU::i18n ICU::uc OpenSSL::Crypto PkgConfig::Flac PkgConfig::FreeXL PkgConfig::SndFile
         PkgConfig::Zip PkgConfig::Zstd)
 qt_add_resources(mesor_formats words PREFIX /core FILES formats/table/known_words.txt)
+include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)

@@ -334,6 +334,13 @@ Migration knownUnits() {
             firmware = COALESCE((SELECT MAX(firmware) FROM sightings s WHERE s.serial = unit_key AND seen = seen_utc), ''),
             clock_drift_s = (SELECT MAX(drift) FROM sightings s WHERE s.serial = unit_key AND seen = seen_utc))",
         "DROP TABLE sightings",
+        // What the worklist shows of a study in another language than English. It is made when it is first shown.
+        R"(CREATE TABLE translated_listings (
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            language TEXT NOT NULL,
+            period TEXT NOT NULL,
+            badges TEXT NOT NULL,
+            PRIMARY KEY (study_id, language)))",
         // A unit's history is read from the audit trail.
         "CREATE INDEX audit_of_units ON audit (detail) WHERE action IN ('prepared', 'cancelled', 'measured', 'downloaded', 'cleared', 'retired', 'put back in use')",
     };

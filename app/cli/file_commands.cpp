@@ -1,13 +1,16 @@
 #include "app/cli/commands.h"
 #include "app/cli/reading_options.h"
 #include "app/cli/review_options.h"
+#include "app/usecases/application.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/exporting.h"
 #include "core/export/result_json.h"
 #include "core/formats/files.h"
+#include "core/interpretation/interpret.h"
 #include "core/wording/central_table.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
+#include "core/wording/language.h"
 #include "core/wording/own_words.h"
 #include "core/wording/tables.h"
 #include "ui/report/patient_page.h"
@@ -79,21 +82,30 @@ ExitCode report(const Arguments& arguments) {
         look.letterhead.paper = paper == 1 ? QPageSize::Letter : QPageSize::A4;
     const CaseMaker caseOf = caseMakerFrom(arguments);
     app::refuseToOverwrite(output, path);
+    const QString language =
+        arguments.choice("language", wording::languages()) ? arguments.value("language") : app::deskLanguage();
     Case subject;
+    QString label;
     withInputName(path, [&] {
         const StudyFile file = readAndWarn(path, options).content;
         const std::size_t chosen = chosenStudy(file, arguments);
         Patient patient = file.patientOf(chosen);
         if (arguments.has("patient")) patient.code = arguments.value("patient").toStdString();
         // Among several studies, the name comes from the file's study column. Otherwise it may be the file's own.
-        if (patient.code.empty() && file.studies.size() > 1)
-            look.studyLabel = Cli::tr("Study %1").arg(qs(file.studies[chosen].name));
+        if (patient.code.empty() && file.studies.size() > 1) label = qs(file.studies[chosen].name);
         subject = caseOf(file.studies[chosen], file.reviewOf(chosen), patient);
     });
-    const ui::Pages pages =
-        arguments.has("for-patient") ? ui::composePatientPage(subject, look) : ui::composeReport(subject, look);
+    const ui::Pages pages = [&] {
+        const wording::InLanguage translated(language);
+        if (!label.isEmpty()) look.studyLabel = QCoreApplication::translate("Report", "Study %1").arg(label);
+        const Case printed = makeCase(subject.study, subject.review, subject.patient);
+        return arguments.has("for-patient") ? ui::composePatientPage(printed, look) : ui::composeReport(printed, look);
+    }();
     warnIfAny(app::missingFontWarning(pages.lettersWithoutFont()));
-    writeFile(output, pages.pdf());
+    writeFile(output, [&] {
+        const wording::InLanguage translated(language);
+        return pages.pdf();
+    }());
     return Done;
 }
 
@@ -129,6 +141,7 @@ Commands fileCommands() {
                  << QCommandLineOption("clinic", Cli::tr("The clinic's name to print."), "NAME")
                  << QCommandLineOption("paper", Cli::tr("The paper size (default: the locale's)."), "a4|letter")
                  << lengthOption()
+                 << QCommandLineOption("language", Cli::tr("The report's language (default: the locale's)."), "en|de")
                  << QCommandLineOption("for-patient", Cli::tr("Write the summary for the patient instead.")),
              report, true}};
 }

@@ -3,21 +3,13 @@
 #include "core/version.h"
 #include "db/migrate.h"
 
+#include "core/wording/language.h"
 #include <QCoreApplication>
-#include <QLibraryInfo>
+#include <QLocale>
 #include <QSettings>
 #include <QStandardPaths>
-#include <QTranslator>
 
 namespace mesor::app {
-namespace {
-
-bool installTranslation(const QString& name, const QString& folder) {
-    auto translator = std::make_unique<QTranslator>(QCoreApplication::instance());
-    return translator->load(QLocale(), name, "_", folder) && QCoreApplication::installTranslator(translator.release());
-}
-
-} // namespace
 
 QString defaultRecordsPath() {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/mesor/records.sqlite";
@@ -27,12 +19,20 @@ void setUpApplication() {
     QCoreApplication::setOrganizationName("mesor");
     QCoreApplication::setApplicationName("mesor");
     QCoreApplication::setApplicationVersion(version());
-    for (const QString& folder : QStandardPaths::locateAll(QStandardPaths::GenericDataLocation, "mesor/translations",
-                                                           QStandardPaths::LocateDirectory))
-        if (installTranslation("mesor", folder)) {
-            installTranslation("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-            return;
-        }
+    wording::useLanguage(wording::english);
+}
+
+QString chosenLanguage() {
+    return QSettings().value("window/language").toString();
+}
+
+void chooseLanguage(const QString& language) {
+    QSettings().setValue("window/language", language);
+}
+
+QString deskLanguage() {
+    return wording::bestLanguage(QStringList{qEnvironmentVariable("MESOR_LANGUAGE"), chosenLanguage()} +
+                                 QLocale::system().uiLanguages());
 }
 
 QString chosenRecords() {

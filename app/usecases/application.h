@@ -4,8 +4,14 @@
 
 namespace mesor::app {
 
-/// Names the program to Qt, which derives the data folder from it, and loads a translation if there is one.
+/// Names the program to Qt, which derives the data folder from it. Its language is then English.
 void setUpApplication();
+
+/// This user's choice for the window; empty to follow the locale.
+QString chosenLanguage();
+void chooseLanguage(const QString& language);
+/// By MESOR_LANGUAGE, that choice, or the locale.
+QString deskLanguage();
 
 /// The path of the default records, in the user's data folder.
 QString defaultRecordsPath();

@@ -6,6 +6,7 @@
 #include "core/storage/documents.h"
 #include "db/library.h"
 
+#include "app/usecases/application.h"
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -33,6 +34,7 @@ std::map<QString, QString> storedForm(const ClinicSettings& settings) {
             {"clinic.address", letterhead.address},
             {"clinic.paper", letterhead.paper.id() == QPageSize::Letter ? "letter" : "a4"},
             {"clinic.report_length", codeOf(letterhead.length)},
+            {"clinic.language", letterhead.language},
             {"clinic.guideline", qs(settings.forNewStudies.id)}};
 }
 
@@ -51,11 +53,18 @@ void editPhrases(Desk& desk, const std::function<void()>& change) {
 ui::Letterhead letterhead(Desk& desk) {
     db::Database& records = desk.records();
     const QString paper = db::setting(records, "clinic.paper");
-    return {db::setting(records, "clinic.name"), db::setting(records, "clinic.address"),
-            paper.isEmpty() ? ui::paperOfTheLocale() : QPageSize(paper == "letter" ? QPageSize::Letter : QPageSize::A4),
-            QByteArray::fromBase64(db::setting(records, "clinic.logo").toLatin1()),
-            fromCode<ReportLength>(db::setting(records, "clinic.report_length").toStdString())
-                .value_or(ReportLength::Full)};
+    return {
+        db::setting(records, "clinic.name"),
+        db::setting(records, "clinic.address"),
+        paper.isEmpty() ? ui::paperOfTheLocale() : QPageSize(paper == "letter" ? QPageSize::Letter : QPageSize::A4),
+        QByteArray::fromBase64(db::setting(records, "clinic.logo").toLatin1()),
+        fromCode<ReportLength>(db::setting(records, "clinic.report_length").toStdString()).value_or(ReportLength::Full),
+        db::setting(records, "clinic.language")};
+}
+
+QString reportLanguage(Desk& desk) {
+    const QString chosen = db::setting(desk.records(), "clinic.language");
+    return chosen.isEmpty() ? deskLanguage() : chosen;
 }
 
 std::vector<Guideline> guidelines(Desk& desk) {

@@ -8,6 +8,8 @@
 namespace mesor::app {
 
 ui::Letterhead letterhead(Desk& desk);
+/// Pages and what is sent to other systems are worded in it. A case must be opened in it too, since it holds sentences.
+QString reportLanguage(Desk& desk);
 /// The published guidelines, then the clinic's own sets.
 std::vector<Guideline> guidelines(Desk& desk);
 Guideline defaultGuideline(Desk& desk);

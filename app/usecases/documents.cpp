@@ -14,6 +14,7 @@
 #include "ui/report/printing.h"
 
 #include "app/usecases/known_units.h"
+#include "core/wording/language.h"
 #include "db/unit_service.h"
 #include "ui/report/check_record.h"
 #include <QCoreApplication>
@@ -25,7 +26,14 @@ struct Documents {
     Q_DECLARE_TR_FUNCTIONS(Documents)
 };
 
-Document documentOf(const std::function<ui::Pages()>& compose, About about, const char* kind) {
+// A case holds sentences, so the one for a page is opened in the page's language.
+OpenedStudy openForPages(Desk& desk, db::Id id) {
+    const wording::InLanguage language(reportLanguage(desk));
+    return reloadStudy(desk, id);
+}
+
+Document documentOf(Desk& desk, const std::function<ui::Pages()>& compose, About about, const char* kind) {
+    const wording::InLanguage language(reportLanguage(desk));
     return drawn([&] {
         const ui::Pages pages = compose();
         return Document{
@@ -55,11 +63,12 @@ void markPrinted(Desk& desk, const std::vector<Document>& documents) {
 
 Document reportDocument(Desk& desk, db::Id id, ReportLength length) {
     desk.require(Permission::Export);
-    const OpenedStudy opened = reloadStudy(desk, id);
+    const OpenedStudy opened = openForPages(desk, id);
     if (!opened.signing.isSigned) {
         ui::ReportOptions options{letterhead(desk), opened.signing};
         options.letterhead.length = length;
-        return documentOf([&] { return ui::composeReport(opened.subject, options); }, {opened.patientId, id}, "pdf");
+        return documentOf(
+            desk, [&] { return ui::composeReport(opened.subject, options); }, {opened.patientId, id}, "pdf");
     }
     const int amendment = opened.signing.latest->amendment;
     return {.pdf = db::signedPdf(desk.records(), id, amendment, length),
@@ -76,25 +85,30 @@ void requireSummaryToAgree(const SigningState& signing) {
 
 Document patientSummaryDocument(Desk& desk, db::Id id) {
     desk.require(Permission::Export);
-    const OpenedStudy opened = reloadStudy(desk, id);
+    const OpenedStudy opened = openForPages(desk, id);
     requireSummaryToAgree(opened.signing);
     const ui::ReportOptions options{letterhead(desk), opened.signing};
-    return documentOf([&] { return ui::composePatientPage(opened.subject, options); }, {opened.patientId, id},
-                      "summary");
+    return documentOf(
+        desk, [&] { return ui::composePatientPage(opened.subject, options); }, {opened.patientId, id}, "summary");
 }
 
 Document followUpDocument(Desk& desk, db::Id patient, const std::vector<db::Id>& chosen) {
     desk.require(Permission::Export);
-    const std::vector<Case> studies = followUp(desk, patient, chosen);
+    const std::vector<Case> studies = [&] {
+        const wording::InLanguage language(reportLanguage(desk));
+        return followUp(desk, patient, chosen);
+    }();
     if (studies.size() < 2) refuse(Documents::tr("A comparison needs two studies."));
     const ui::Letterhead clinic = letterhead(desk);
-    return documentOf([&] { return ui::composeFollowUp(studies, clinic); }, {patient}, "follow-up");
+    return documentOf(
+        desk, [&] { return ui::composeFollowUp(studies, clinic); }, {patient}, "follow-up");
 }
 
 Document fittingSheets(Desk& desk, const std::string& token) {
     const Fitting fitting = openFitting(desk, token);
     const ui::Letterhead clinic = letterhead(desk);
-    return documentOf([&] { return ui::composeFittingSheets(fitting, clinic); }, {fitting.patientId}, "fitting sheets");
+    return documentOf(
+        desk, [&] { return ui::composeFittingSheets(fitting, clinic); }, {fitting.patientId}, "fitting sheets");
 }
 
 Document checkRecord(Desk& desk, const std::string& key, std::optional<db::Id> number) {
@@ -102,7 +116,8 @@ Document checkRecord(Desk& desk, const std::string& key, std::optional<db::Id> n
     const ui::Letterhead clinic = letterhead(desk);
     for (const UnitCheck& check : db::checksOf(desk.records(), key)) {
         if (number && check.id != *number) continue;
-        Document record = documentOf([&] { return ui::composeCheckRecord(unit, check, clinic); }, {}, "unit check");
+        Document record = documentOf(
+            desk, [&] { return ui::composeCheckRecord(unit, check, clinic); }, {}, "unit check");
         record.toSaveOrPrint = Permission::ViewUnits;
         return record;
     }

@@ -3,12 +3,16 @@
 #include <QCoreApplication>
 #include <QThread>
 
+#include "core/wording/language.h"
 #include <future>
 
 namespace mesor::app {
 
 void onDrawingThread(const std::function<void()>& work) {
-    std::packaged_task<void()> task(work);
+    std::packaged_task<void()> task([&, language = wording::languageInUse()] {
+        const wording::InLanguage same(language);
+        work();
+    });
     QCoreApplication* application = QCoreApplication::instance();
     QMetaObject::invokeMethod(
         application, [&] { task(); },

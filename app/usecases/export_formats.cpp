@@ -81,7 +81,7 @@ FhirOptions fhirOptionsOf(const ExportJob& job) {
 
 void exportFhir(const ExportJob& job) {
     const FhirOptions options = fhirOptionsOf(job);
-    const wording::PlainFormats plain;
+    const wording::PlainFormats plain(wording::languageInUse());
     writeFile(job.path, writeFhirBundle(job.subject, options));
 }
 
@@ -89,7 +89,7 @@ void exportGdt(const ExportJob& job) {
     if (job.options.anonymous)
         refuse(ExportFormats::tr("A practice system needs the patient's code, so GDT cannot leave identity out."));
     const QByteArray pdf = reportOf(job);
-    const wording::PlainFormats plain;
+    const wording::PlainFormats plain(wording::languageInUse());
     const QFileInfo file(job.path);
     // Every GDT result is written under the same name. The PDF's name includes its hash, so that the next export does
     // not replace the report that this one points to.

@@ -8,6 +8,7 @@
 #include "core/interpretation/anonymous.h"
 #include "core/wording/values.h"
 
+#include "app/usecases/clinic.h"
 #include <QCoreApplication>
 #include <QFileInfo>
 
@@ -38,15 +39,21 @@ void exportStudy(Desk& desk, db::Id id, const QString& formatId, const QString& 
     // An anonymous export is not the document that was signed, so it is written as unsigned.
     const SigningState signing = options.anonymous ? SigningState() : opened.signing;
     const auto exported = [&](const Case& subject) { return options.anonymous ? withoutIdentity(subject) : subject; };
-    const Case forPeople = exported(opened.subject);
+    // Tables and archives are read by programs, and stay English.
+    const QString language = format.pages == ExportFormat::Pages::None ? wording::english : reportLanguage(desk);
+    const Case forPeople = [&] {
+        const wording::InLanguage translated(language);
+        return exported(reloadStudy(desk, id).subject);
+    }();
     const Case forPrograms = [&] {
-        const wording::PlainFormats plain;
+        const wording::PlainFormats plain(language);
         return exported(reloadStudy(desk, id).subject);
     }();
     if (signing.engineDiffers && format.joinsReportAndFigures)
         refuse(Exporting::tr(
             "This version of Mesor gives other figures than the signed report. Sign an amendment first, so that figures and report agree."));
     desk.auditAccess("exported", {opened.patientId, id}, formatId + (options.anonymous ? ", anonymous" : ""));
+    const wording::InLanguage translated(language);
     format.write({desk, id, forPrograms, forPeople, signing, options, path});
 }
 
@@ -56,6 +63,7 @@ int exportCohort(Desk& desk, const db::WorklistFilter& filter, const QString& pa
     desk.require(Permission::Export);
     std::vector<WorklistEntry> entries = listStudies(desk, filter);
     std::ranges::sort(entries, {}, &WorklistEntry::studyId);
+    const wording::InLanguage forPrograms(wording::english);
     CohortTable table(anonymous);
     int rows = 0;
     for (const WorklistEntry& entry : entries) {

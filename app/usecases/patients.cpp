@@ -85,6 +85,7 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
     std::ranges::move(studies, std::back_inserter(entries));
     if (!filter.state && std::ssize(entries) < filter.most.value_or(INT_MAX))
         std::ranges::move(db::findPatientsWithoutStudies(records, filter), std::back_inserter(entries));
+    translateListings(records, entries);
     return entries;
 }
 

@@ -95,6 +95,34 @@ void storeListing(db::Database& records, const OpenedStudy& opened) {
     db::storeListing(records, opened.id, wording::listing(opened.subject, opened.signing.headlineToday));
 }
 
+void translateListings(db::Database& records, std::vector<WorklistEntry>& entries) {
+    const QString language = wording::languageInUse();
+    if (language == wording::english) return;
+    std::vector<db::Id> ids;
+    for (const WorklistEntry& entry : entries)
+        if (entry.studyId) ids.push_back(*entry.studyId);
+    std::map<db::Id, Listing> known = db::translatedListings(records, ids, language);
+    std::erase_if(ids, [&](db::Id id) { return known.contains(id); });
+    const wording::PlainFormats plain(language);
+    try {
+        std::optional<db::Transaction> transaction;
+        if (!ids.empty()) transaction.emplace(records);
+        for (const db::Id id : ids) {
+            const OpenedStudy opened = loadCase(records, id);
+            known[id] = wording::listing(opened.subject, opened.signing.headlineToday);
+            db::storeTranslatedListing(records, id, language, known[id]);
+        }
+        if (transaction) transaction->commit();
+    } catch (const Refusal&) {
+        // A damaged study, or records that cannot be written, leave the rest of the list in English.
+    }
+    for (WorklistEntry& entry : entries)
+        if (const auto found = known.find(entry.studyId.value_or(0)); found != known.end()) {
+            entry.listing.period = found->second.period;
+            entry.listing.badges = found->second.badges;
+        }
+}
+
 db::Id refreshResult(db::Database& records, db::Id id) {
     const wording::PlainFormats plain;
     const OpenedStudy opened = loadCase(records, id);
@@ -130,6 +158,7 @@ Archive loadArchive(db::Database& records, db::Id id) {
 }
 
 db::Source studyAloneFrom(const Study& study, const QByteArray& received) {
+    const wording::InLanguage forPrograms(wording::english);
     if (!isArchive(received)) return {"extract.csv", writeReadingsCsv(makeCase(study))};
     Archive archive = readArchive(received);
     archive.patient = {};

@@ -12,6 +12,8 @@ namespace mesor::app {
 OpenedStudy loadCase(db::Database& records, db::Id id);
 /// Keeps what the worklist shows of the study.
 void storeListing(db::Database& records, const OpenedStudy& opened);
+/// Puts the entries' listings, which are kept in English, into the language in use. This one opens its own transaction.
+void translateListings(db::Database& records, std::vector<WorklistEntry>& entries);
 /// Brings the stored result and state into line with the stored study, edits and patient. Returns the patient's id.
 db::Id refreshResult(db::Database& records, db::Id id);
 /// Stores a review, its result and an entry in the audit trail.

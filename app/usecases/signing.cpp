@@ -75,7 +75,9 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
     for (const ReportLength length : reportLengths) {
         ui::ReportOptions options{clinic, {signature, true}};
         options.letterhead.length = length;
-        pdfs[length] = drawn([&] { return ui::composeReport(subject, options).pdf(); });
+        const wording::InLanguage language(reportLanguage(desk));
+        const Case printed = makeCase(subject.study, subject.review, subject.patient);
+        pdfs[length] = drawn([&] { return ui::composeReport(printed, options).pdf(); });
     }
     // Other desks could write while the pages were drawn.
     db::Transaction transaction(records);

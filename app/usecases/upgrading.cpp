@@ -5,6 +5,7 @@
 #include "db/listings.h"
 #include "db/upgrades.h"
 
+#include "core/wording/local_formats.h"
 #include <span>
 
 namespace mesor::app {
@@ -112,6 +113,7 @@ void upgradeStudies(db::Database& records) {
     inBatches(db::studiesToUpgrade(records), [&](auto entries) { upgrader.upgrade(entries); });
     inBatches(db::studiesWithAnIndexToPlace(records), [&](auto ids) { upgrader.placeIndices(ids); });
     inBatches(db::studiesToList(records), [&](auto ids) {
+        const wording::PlainFormats plain;
         db::Transaction transaction(records);
         for (const db::Id id : ids) {
             storeListing(records, loadCase(records, id));

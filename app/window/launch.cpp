@@ -89,6 +89,7 @@ int launchWindow(int argc, char** argv) {
     setUpApplication();
     QApplication::setWindowIcon(QIcon(":/mesor.png"));
     QApplication::setDesktopFileName("mesor");
+    wording::useLanguage(deskLanguage());
     wording::useLocale(QLocale::system());
     ui::applyStyle();
     std::optional<Workstation> workstation;

@@ -220,6 +220,7 @@ void Workstation::connectUnits() {
 void Workstation::connectClinic() {
     const ui::Actions& actions = m_window.commands();
     connectCommand(actions.clinic, [this] { editClinic(m_desk, m_window); });
+    connectCommand(actions.language, [this] { editLanguage(m_window); });
     connectCommand(actions.alerts, [this] { editClinicAlertLevels(m_desk, m_window); });
     connectCommand(actions.bands, [this] { manageBands(m_desk, m_window); });
     connectCommand(actions.audit, [this] { showAuditTrail(m_desk, m_window); });

@@ -201,7 +201,7 @@ Tone toneOf(const Case& subject) {
 }
 
 Listing listing(const Case& subject, const std::string& headlineToday) {
-    const PlainFormats plain;
+    const PlainFormats plain(languageInUse());
     const Analysis& analysis = subject.analysis;
     Listing result{.badges = badges(subject)};
     if (!headlineToday.empty())

@@ -23,10 +23,6 @@ constexpr const char* isoPattern = "yyyy-MM-dd";
 std::optional<Conventions> chosenConventions;
 thread_local int plainScopes = 0;
 
-const Conventions* conventionsInForce() {
-    return plainScopes == 0 && chosenConventions ? &*chosenConventions : nullptr;
-}
-
 // The locale's short form, without its words and direction marks, and with the year in full.
 QString numericPattern(const QLocale& locale) {
     static const QRegularExpression form(R"(([dMy]+)[^dMy./-]*([./-]) ?([dMy]+)[^dMy]+([dMy]+))");
@@ -36,6 +32,20 @@ QString numericPattern(const QLocale& locale) {
     for (const int group : {1, 3, 4})
         parts << (match.captured(group).startsWith('y') ? QString("yyyy") : match.captured(group).left(2));
     return parts.join(match.captured(2));
+}
+
+Conventions conventionsOf(const QLocale& locale) {
+    return {locale, numericPattern(locale), locale.decimalPoint() == ","};
+}
+
+// A German page with an American date would be misread, so a translation brings its own conventions to another locale.
+const Conventions* conventionsInForce() {
+    if (plainScopes > 0 || !chosenConventions) return nullptr;
+    const QString language = languageInUse();
+    if (language == english) return &*chosenConventions;
+    thread_local std::pair<QString, Conventions> own;
+    if (own.first != language) own = {language, conventionsOf(QLocale(language))};
+    return own.second.locale.language() == chosenConventions->locale.language() ? &*chosenConventions : &own.second;
 }
 
 enum class Order { YearFirst, DayFirst, MonthFirst };
@@ -61,14 +71,14 @@ QDate withYearLast(int first, int second, int year, bool dotted) {
 
 void useLocale(const std::optional<QLocale>& locale) {
     chosenConventions.reset();
-    if (locale) chosenConventions = Conventions{*locale, numericPattern(*locale), locale->decimalPoint() == ","};
+    if (locale) chosenConventions = conventionsOf(*locale);
 }
 
 QLocale localeInUse() {
     return conventionsInForce() ? conventionsInForce()->locale : QLocale::c();
 }
 
-PlainFormats::PlainFormats() {
+PlainFormats::PlainFormats(const QString& language) : m_language(language) {
     ++plainScopes;
 }
 

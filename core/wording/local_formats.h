@@ -4,6 +4,8 @@
 // stored, sent or written to a terminal is plain: ISO dates and a decimal point, whoever ran the program. Digits are
 // always Western and the clock always has 24 hours, so that a time cannot be out by twelve.
 
+#include "core/wording/language.h"
+
 #include <QDate>
 #include <QLocale>
 
@@ -17,13 +19,16 @@ void useLocale(const std::optional<QLocale>& locale);
 /// The locale in force on this thread; the C locale where formats are plain.
 QLocale localeInUse();
 
-/// Makes this thread's formats plain for as long as it lives.
+/// Makes this thread's formats plain for as long as it lives. Its words are then English, unless a language is given.
 class PlainFormats {
 public:
-    PlainFormats();
+    explicit PlainFormats(const QString& language = english);
     ~PlainFormats();
     PlainFormats(const PlainFormats&) = delete;
     PlainFormats& operator=(const PlainFormats&) = delete;
+
+private:
+    InLanguage m_language;
 };
 
 /// A plain number, or a pair of them, with the locale's decimal mark.

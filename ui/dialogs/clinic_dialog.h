@@ -34,6 +34,7 @@ private:
     TextArea* m_address;
     QComboBox* m_paper;
     QComboBox* m_length;
+    QComboBox* m_language;
     QComboBox* m_guideline;
 };
 

@@ -16,6 +16,7 @@ struct Letterhead {
     QPageSize paper = paperOfTheLocale();
     QByteArray logoPng;
     ReportLength length = ReportLength::Full;
+    QString language; ///< Empty for that of the desk at which the document is made.
 };
 
 /// Any usual image, made small enough to keep with every signed report. Refuses what is not an image.

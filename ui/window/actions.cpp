@@ -132,6 +132,9 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     previousReading = add("previousReading", tr("Pre&vious reading"), tr("Alt+Left"), tr("‹ Previous"));
     nextReading = add("nextReading", tr("&Next reading"), tr("Alt+Right"), tr("Next ›"));
     menu->addSeparator();
+    topic = "getting-started.md#language";
+    language = add("language", tr("&Language…"));
+    topic = "";
 
     menu = allMenus->addMenu(tr("&Help"));
     manual = add("manual", tr("&Manual"), Qt::Key_F1, tr("Help"));

@@ -78,6 +78,7 @@ struct Actions {
     QAction* clinicPage;
     QAction* manual;
     QAction* about;
+    QAction* language;
     QMenu* viewMenu;
 
     Q_DECLARE_TR_FUNCTIONS(Actions)

@@ -132,6 +132,7 @@ void MainWindow::addScreens() {
                             {a.erase, tr("Remove a patient and their studies for good.")}}},
                           {tr("Mesor"),
                            {{a.demo, tr("Practise on a simulated patient and unit, in separate records.")},
+                            {a.language, tr("Of the window, for you on this computer.")},
                             {a.about, tr("The version and the licence.")}}}}),
         {a.clinicPage, "administration.md"});
     m_signIn = addScreen(new SignInScreen, {nullptr, "administration.md#accounts"});

@@ -12,6 +12,10 @@
 #include "ui/dialogs/clinic_dialog.h"
 #include "ui/forms/limits_dialog.h"
 
+#include "app/usecases/application.h"
+#include "core/wording/language.h"
+#include "ui/dialogs/form_dialog.h"
+#include <QComboBox>
 #include <QCoreApplication>
 
 namespace mesor::app {
@@ -63,6 +67,20 @@ void editClinicAlertLevels(Desk& desk, QWidget& window) {
         if (const auto levels = ui::askForAlertLevels(&window, hint, asOpened))
             saveClinicAlertLevels(desk, *levels, asOpened);
     });
+}
+
+void editLanguage(QWidget& window) {
+    const QStringList codes = QStringList{QString()} + wording::languages();
+    QStringList names{Settings::tr("As the system")};
+    for (const QString& language : wording::languages())
+        names << wording::nameOfLanguage(language);
+    ui::FormDialog dialog(
+        &window, Settings::tr("Language"),
+        Settings::tr("It holds from the next start of Mesor. The language of reports is set with the letterhead."),
+        Settings::tr("Save"));
+    const QComboBox* choice = dialog.addChoice("windowLanguage", Settings::tr("&Language"), names,
+                                               std::max(0, static_cast<int>(codes.indexOf(chosenLanguage()))));
+    dialog.run([&] { chooseLanguage(codes.at(choice->currentIndex())); });
 }
 
 void editClinic(Desk& desk, QWidget& window) {

@@ -10,6 +10,7 @@ class StudyController;
 
 void editAnalysisSettings(Desk& desk, QWidget& window, StudyController& study);
 void editClinicAlertLevels(Desk& desk, QWidget& window);
+void editLanguage(QWidget& window);
 void editClinic(Desk& desk, QWidget& window);
 
 } // namespace mesor::app

@@ -14,6 +14,7 @@
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
+#include "core/wording/language.h"
 #include <QComboBox>
 
 namespace mesor::app {
@@ -100,7 +101,10 @@ void BenchController::keep() {
 void BenchController::savePdf() {
     const QString path = askWhereToSave(m_window, tr("Save as PDF"), "cuff-check.pdf", tr("PDF (*.pdf)"));
     if (path.isEmpty()) return;
-    writeFile(path, ui::composeBenchReport(m_bench.value(), letterhead(m_desk)).pdf());
+    writeFile(path, [this] {
+        const wording::InLanguage language(reportLanguage(m_desk));
+        return ui::composeBenchReport(m_bench.value(), letterhead(m_desk)).pdf();
+    }());
     m_window.tell(tr("The check is saved."));
 }
 

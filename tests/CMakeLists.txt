@@ -46,6 +46,11 @@ set_tests_properties(ui/gallery/gallery PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=$
 add_test(NAME ui/gallery/small COMMAND app_tests gallery)
 set_tests_properties(ui/gallery/small PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=${screens}/1366x768-at-150.json)
 
+# The same in German, whose words are longer.
+add_test(NAME ui/gallery/german COMMAND app_tests gallery)
+set_tests_properties(ui/gallery/german PROPERTIES TIMEOUT 600
+    ENVIRONMENT "QT_QPA_PLATFORM=${screens}/1366x768.json;MESOR_GALLERY_LANGUAGE=de")
+
 # The tests of the records once more, on the server that MESOR_TEST_POSTGRESQL names.
 foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents whose_study random_clinic inbox units)
     add_test(NAME postgresql/${suite} COMMAND app_tests ${suite})

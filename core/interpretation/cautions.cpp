@@ -69,6 +69,19 @@ Points outliers(const Analysis& analysis) {
     return points;
 }
 
+QString withoutOneReading(Level level) {
+    switch (level) {
+    case Level::Normal:
+        return Rules::tr(
+            "One reading decides: without %1 %2, far from its neighbours, the result would be normal pressure.");
+    case Level::Elevated:
+        return Rules::tr(
+            "One reading decides: without %1 %2, far from its neighbours, the result would be elevated pressure.");
+    case Level::Hypertensive: break;
+    }
+    return Rules::tr("One reading decides: without %1 %2, far from its neighbours, the result would be hypertension.");
+}
+
 std::optional<Notice> oneReadingDecides(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     if (analysis.homeResult ? !analysis.homeResult->adequate() : !analysis.adequacy.adequate()) return std::nullopt;
@@ -84,8 +97,7 @@ std::optional<Notice> oneReadingDecides(const Case& subject) {
         if (!level || level == analysis.verdict.pointsTo) continue;
         const Vitals& values = analysis.points[point].values;
         const QString text =
-            Rules::tr("One reading decides: without %1 %2, far from its neighbours, the result would be %3.")
-                .arg(pair(values.systolic, values.diastolic), whenOf(analysis, {point}), levelInWords(*level));
+            withoutOneReading(*level).arg(pair(values.systolic, values.diastolic), whenOf(analysis, {point}));
         return Notice{
             .text = (text + diaryNear(subject, {point})).toStdString(), .readings = readings, .provisional = true};
     }
@@ -173,13 +185,9 @@ std::optional<Notice> sleepAssumed(const Case& subject) {
 std::optional<Notice> strayReadings(const Case& subject) {
     const std::vector<int> readings = readingsWith(subject.analysis, Status::Stray);
     if (readings.empty()) return std::nullopt;
-    QString text =
-        readings.size() == 1
-            ? Rules::tr(
-                  "One reading lies far from the others in time and is left out: a test, another patient's, or a clock reset.")
-            : Rules::tr(
-                  "%1 readings lie far from the others in time and are left out: a test, another wearing, or a clock reset.")
-                  .arg(readings.size());
+    QString text = Rules::tr(
+        "%n reading(s) lie far from the others in time and are left out: a test, another wearing, or a clock reset.",
+        nullptr, static_cast<int>(readings.size()));
     // What comes after the study is more likely this patient's than what comes before it.
     const Analysis& analysis = subject.analysis;
     const auto veryHighLater = std::ranges::count_if(readings, [&](int number) {

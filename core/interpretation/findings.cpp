@@ -236,17 +236,17 @@ std::optional<Notice> lowMean(const Case& subject) {
     Notice notice{.urgent = first.period == Period::Awake && under(first.mean.systolic, urgentLevel),
                   .aboutPressure = true,
                   .means = periodsOf(low)};
-    const QString sentence = notice.urgent                 ? Rules::tr("Very low: the mean is %1.")
-                             : subject.analysis.childNorms ? Rules::tr("Low for sex and height: the mean is %1.")
-                             : anySystolic                 ? Rules::tr("Low: the mean is %1.")
-                                           : Rules::tr("Diastolic is low on treatment: the mean is %1.");
+    const QString sentence = notice.urgent                 ? Rules::tr("Very low: the mean is %1 %2.")
+                             : subject.analysis.childNorms ? Rules::tr("Low for sex and height: the mean is %1 %2.")
+                             : anySystolic                 ? Rules::tr("Low: the mean is %1 %2.")
+                                           : Rules::tr("Diastolic is low on treatment: the mean is %1 %2.");
     if (notice.urgent) notice.label = Rules::tr("very low pressure").toStdString();
     if (!anySystolic) notice.label = Rules::tr("low diastolic pressure").toStdString();
     QStringList others;
     for (std::size_t i = 1; i < low.size(); ++i)
         others << low[i].words;
     const QString quoted =
-        sentence.arg(wholePair(first.mean, {lowLevel(subject, first), {urgentLevel, 0}}) + ' ' + first.words);
+        sentence.arg(wholePair(first.mean, {lowLevel(subject, first), {urgentLevel, 0}}), first.words);
     notice.text =
         (others.isEmpty() ? quoted : quoted + ' ' + Rules::tr("It is also low %1.").arg(listed(others))).toStdString();
     notice.readings = readingsOf(subject.analysis, low);

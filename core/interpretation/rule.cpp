@@ -2,6 +2,7 @@
 
 #include "core/wording/doses.h"
 #include "core/wording/labels.h"
+#include "core/wording/stored_words.h"
 
 namespace mesor::rules {
 namespace {
@@ -25,7 +26,7 @@ QStringList commentsNear(const Case& subject, WallSpan span) {
     for (std::size_t i = 0; i < subject.study.readings.size(); ++i)
         if (const std::string& text = subject.study.readings[i].comment;
             !text.empty() && near.contains(subject.analysis.readings[i].time.wall))
-            found << quoted(qs(text));
+            found << quoted(wording::storedWords(text));
     found.removeDuplicates();
     return found.mid(0, mostQuoted);
 }

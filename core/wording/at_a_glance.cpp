@@ -79,7 +79,7 @@ Badge badgeOfMean(const Case& subject, const JudgedMean& judged) {
 }
 
 QString readingsCounted(int n) {
-    return n == 1 ? Glance::tr("1 reading") : Glance::tr("%1 readings").arg(n);
+    return Glance::tr("%n reading(s)", nullptr, n);
 }
 
 KeyFigure figureOfMean(const Case& subject, const JudgedMean& judged) {

@@ -1,6 +1,7 @@
 #include "core/wording/conclusion.h"
 
 #include "core/wording/labels.h"
+#include "core/wording/stored_words.h"
 
 #include <QCoreApplication>
 
@@ -46,13 +47,13 @@ QString whatDecided(const Analysis& analysis, Level level) {
     add(verdict.awake, analysis.means.awake, limits.awake, analysis.awake.n, Sentences::tr("while awake"));
     add(verdict.asleep, analysis.means.asleep, limits.asleep, analysis.asleep.n, Sentences::tr("while asleep"));
     for (int i = 0; i < pressures.size(); ++i)
-        pressures[i] += ' ' + listed(periods[i]);
+        pressures[i] = Sentences::tr("%1 %2", "pressures, then periods").arg(pressures[i], listed(periods[i]));
     return pressures.join("; ");
 }
 
 QString againstLimits(const Case& subject, Level level) {
     const Analysis& analysis = subject.analysis;
-    const QString guideline = qs(analysis.guideline->name);
+    const QString guideline = storedWords(analysis.guideline->name);
     const bool treated = subject.review.treated.value_or(false);
     if (level == Level::Hypertensive)
         return (treated ? Sentences::tr("Uncontrolled hypertension by %1: high %2.")
@@ -125,12 +126,12 @@ QString verdictLine(const Case& subject) {
     if (lack.isEmpty()) return sentences({againstLimits(subject, *level), patternSentence(subject)});
     if (!level) return sentences({lack, Sentences::tr("The readings are too few to point either way.")});
     if (level == Level::Normal)
-        return sentences(
-            {lack,
-             Sentences::tr("The valid readings do not point to hypertension (%1).").arg(qs(analysis.guideline->name))});
-    return sentences(
-        {lack, Sentences::tr("The readings point to %1 (%2): %3.")
-                   .arg(levelInWords(*level), qs(analysis.guideline->name), whatDecided(analysis, *level))});
+        return sentences({lack, Sentences::tr("The valid readings do not point to hypertension (%1).")
+                                    .arg(storedWords(analysis.guideline->name))});
+    const QString pointing = level == Level::Elevated
+                                 ? Sentences::tr("The readings point to elevated pressure (%1): %2.")
+                                 : Sentences::tr("The readings point to hypertension (%1): %2.");
+    return sentences({lack, pointing.arg(storedWords(analysis.guideline->name), whatDecided(analysis, *level))});
 }
 
 QString homeMeans(const HomeResult& home) {

@@ -36,7 +36,12 @@ QString withLevelPointedTo(const QString& words, const Case& subject) {
         return Headline::tr("%1, not high where measured").arg(words);
     if (level == Level::Hypertensive && subject.review.treated.value_or(false))
         return Headline::tr("%1, points to uncontrolled hypertension").arg(words);
-    return Headline::tr("%1, points to %2").arg(words, levelInWords(*level));
+    switch (*level) {
+    case Level::Normal: return Headline::tr("%1, points to normal pressure").arg(words);
+    case Level::Elevated: return Headline::tr("%1, points to elevated pressure").arg(words);
+    case Level::Hypertensive: break;
+    }
+    return Headline::tr("%1, points to hypertension").arg(words);
 }
 
 QString homeWords(const Case& subject) {

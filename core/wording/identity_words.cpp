@@ -46,9 +46,7 @@ QStringList namesOfDetails(const std::vector<Detail>& details) {
 
 QString studiesOf(const PatientEntry& entry) {
     if (!entry.latestStudy) return Identities::tr("No studies");
-    return entry.studies == 1 ? Identities::tr("1 study, of %1").arg(studyDate(*entry.latestStudy))
-                              : Identities::tr("%1 studies, the latest of %2")
-                                    .arg(QString::number(entry.studies), studyDate(*entry.latestStudy));
+    return Identities::tr("%n study(s), the latest of %1", nullptr, entry.studies).arg(studyDate(*entry.latestStudy));
 }
 
 } // namespace mesor::wording

@@ -1,6 +1,7 @@
 #include "core/wording/labels.h"
 
 #include "core/wording/replay_labels.h"
+#include "core/wording/stored_words.h"
 
 #include <QCoreApplication>
 
@@ -39,7 +40,7 @@ QString replayNote(const Reading& reading, const Screened& screened, bool chosen
     if (differs && screened.fromReplay)
         parts << (hasPressures(reading)
                       ? Labels::tr("the unit gave %1").arg(pair(reading.values.systolic, reading.values.diastolic))
-                      : Labels::tr("the unit failed (%1)").arg(qs(reading.error)));
+                      : Labels::tr("the unit failed (%1)").arg(storedWords(reading.error.get())));
     if (differs && !screened.fromReplay)
         parts << (replayed.declined
                       ? Labels::tr("replay declined (%1)").arg(explain(*replayed.declined))
@@ -63,6 +64,11 @@ QString describe(const Shortfall& lack) {
             .arg(lack.needed);
     }
     return {};
+}
+
+QString sexInASentence(Sex sex) {
+    if (sex == Sex::Other) return Labels::tr("other", "sex");
+    return sex == Sex::Female ? Labels::tr("female") : Labels::tr("male");
 }
 
 QString timesOfDay(const std::vector<WallSpan>& spans) {
@@ -302,7 +308,7 @@ QString patientFacts(const Case& subject) {
 
 QString briefIdentity(const Patient& patient, std::optional<int> ageYears) {
     QStringList person, parts;
-    if (patient.sex != Sex::Unknown) person << name(patient.sex).toLower();
+    if (patient.sex != Sex::Unknown) person << sexInASentence(patient.sex);
     if (ageYears) person << (person.isEmpty() ? Labels::tr("age %1").arg(*ageYears) : QString::number(*ageYears));
     if (!person.isEmpty()) parts << person.join(", ");
     if (!fullName(patient).isEmpty() && !patient.code.empty())
@@ -396,7 +402,8 @@ QString statusNote(const Case& subject, std::size_t position) {
     case Status::Failed:
         if (subject.analysis.readings[position].fromReplay && reading.replayed->declined)
             return Labels::tr("Declined on replay: %1").arg(explain(*reading.replayed->declined));
-        return reading.error.empty() ? Labels::tr("Failed: no value") : Labels::tr("Failed: %1").arg(qs(reading.error));
+        return reading.error.empty() ? Labels::tr("Failed: no value")
+                                     : Labels::tr("Failed: %1").arg(storedWords(reading.error.get()));
     case Status::SystolicOutOfRange:
         return Labels::tr("Excluded: systolic outside %1–%2").arg(plausible.leastSystolic).arg(plausible.mostSystolic);
     case Status::DiastolicOutOfRange:
@@ -426,7 +433,7 @@ QString readingNote(const Case& subject, std::size_t position) {
         notes << Labels::tr("Pulse of %1 left out").arg(measured(given.pulse));
     if (screened.valid() && given.map.value_or(0) != 0 && !screened.values.map)
         notes << Labels::tr("Mean pressure of %1 left out").arg(measured(given.map));
-    notes << isolated(qs(reading.comment).simplified().left(200));
+    notes << isolated(storedWords(reading.comment.get()).simplified().left(200));
     notes.removeAll(QString());
     return notes.join(". ");
 }

@@ -3,6 +3,7 @@
 #include "core/clinic/alert_table.h"
 #include "core/wording/labels.h"
 #include "core/wording/statistic_table.h"
+#include "core/wording/stored_words.h"
 
 #include <QCoreApplication>
 
@@ -25,13 +26,13 @@ QString limits(const Case& subject) {
     if (!analysis.guideline) return Methods::tr("None apply.");
     if (analysis.guideline->awakeOnly)
         return Methods::tr("%1: the awake mean alone decides, and is high from %2 in either pressure.")
-            .arg(qs(analysis.guideline->name), limitPair(analysis.guideline->hypertension.awake));
+            .arg(storedWords(analysis.guideline->name), limitPair(analysis.guideline->hypertension.awake));
     const auto list = [](const Limits& set) {
         return Methods::tr("%1 over 24 h, %2 awake or %3 asleep")
             .arg(limitPair(set.fullDay), limitPair(set.awake), limitPair(set.asleep));
     };
-    QString text =
-        Methods::tr("%1: high from %2.").arg(qs(analysis.guideline->name), list(analysis.guideline->hypertension));
+    QString text = Methods::tr("%1: high from %2.")
+                       .arg(storedWords(analysis.guideline->name), list(analysis.guideline->hypertension));
     if (analysis.guideline->elevated)
         text += ' ' + Methods::tr("Elevated from %1.").arg(list(*analysis.guideline->elevated));
     if (analysis.guideline->office)

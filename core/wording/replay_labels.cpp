@@ -3,6 +3,7 @@
 #include "core/study/replay_summary.h"
 #include "core/study/screening.h"
 #include "core/wording/labels.h"
+#include "core/wording/stored_words.h"
 #include "core/wording/values.h"
 
 #include <QCoreApplication>
@@ -38,7 +39,8 @@ QString unitOutcome(const Reading& reading) {
     if (hasPressures(reading))
         return Replays::tr("%1, pulse %2")
             .arg(pair(reading.values.systolic, reading.values.diastolic), number(reading.values.pulse));
-    return reading.error.empty() ? Replays::tr("no value") : Replays::tr("failed: %1").arg(qs(reading.error));
+    return reading.error.empty() ? Replays::tr("no value")
+                                 : Replays::tr("failed: %1").arg(storedWords(reading.error.get()));
 }
 
 void addWaveRows(TextTable& table, const Augmentation& wave, std::optional<Hold> hold) {

@@ -3,6 +3,7 @@
 #include "core/study/reading_level.h"
 #include "core/wording/labels.h"
 #include "core/wording/statistic_table.h"
+#include "core/wording/stored_words.h"
 
 #include <QCoreApplication>
 
@@ -261,11 +262,12 @@ TextTable indicesTable(const Analysis& analysis) {
 
 TextTable contextTable(const Case& subject) {
     const Review& review = subject.review;
-    TextTable table{.rows = {{Tables::tr("Sleep"), sleepTimes(subject)},
-                             {Tables::tr("Normal band"), bandTitle(subject.analysis)},
-                             {Tables::tr("Limits"), subject.analysis.guideline ? qs(subject.analysis.guideline->name)
-                                                                               : Tables::tr("none for this patient")}},
-                    .textColumns = {0, 1}};
+    TextTable table{
+        .rows = {{Tables::tr("Sleep"), sleepTimes(subject)},
+                 {Tables::tr("Normal band"), bandTitle(subject.analysis)},
+                 {Tables::tr("Limits"), subject.analysis.guideline ? storedWords(subject.analysis.guideline->name)
+                                                                   : Tables::tr("none for this patient")}},
+        .textColumns = {0, 1}};
     if (subject.analysis.home) table.rows.clear();
     if (hasSignals(subject.study)) table.rows.insert(table.rows.begin(), {Tables::tr("Values"), valuesInUse(subject)});
     const auto addUnlessEmpty = [&](const QString& title, const QString& text) {
@@ -487,12 +489,12 @@ std::vector<Comment> allComments(const Case& subject) {
     const bool home = subject.analysis.home;
     for (const auto& [text, times] : withReadings) {
         if (home && times.size() > mostRepeatsListed)
-            comments.push_back(
-                {times.back(),
-                 Tables::tr("%1 (%2 times)").arg(qs(std::string(text)), QString::number(times.size())).toStdString()});
+            comments.push_back({times.back(), Tables::tr("%1 (%n time(s))", nullptr, static_cast<int>(times.size()))
+                                                  .arg(storedWords(text))
+                                                  .toStdString()});
         else
             for (const WallTime time : times)
-                comments.push_back({time, std::string(text)});
+                comments.push_back({time, storedWords(text).toStdString()});
     }
     std::stable_sort(comments.begin(), comments.end(), [home](const Comment& a, const Comment& b) {
         return home && a.time && b.time ? b.time < a.time : a.time < b.time;

@@ -171,8 +171,8 @@ Panel panelOf(const Case& subject, const DayAxis& axis, const std::vector<Stripe
     if (analysis.home && layers.rhythm && !axis.folded()) panel.series.push_back(homeTrend(analysis, axis, look));
     panel.widenRange(look.step);
     if (!layers.inLegend) {
-        const QStringList switched{Chart::tr("Readings"), QCoreApplication::translate("DayContext", "Limit"),
-                                   Chart::tr("Daily rhythm (X)")};
+        const QStringList switched{Chart::tr("Readings"), Chart::tr("Daily rhythm (X)"),
+                                   QCoreApplication::translate("DayContext", "Limit")};
         for (Series& series : panel.series)
             if (switched.contains(series.legend)) series.legend.clear();
         if (!panel.regions.empty()) panel.regions.front().legend.clear();

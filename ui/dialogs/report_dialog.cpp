@@ -51,7 +51,7 @@ int ReportDialog::form() const {
 void ReportDialog::showDocument(const QByteArray& pdf, const QString& warning) {
     m_view->showPdf(pdf);
     m_warning->announce(warning);
-    m_count->setText(m_view->pageCount() == 1 ? tr("1 page") : tr("%1 pages").arg(m_view->pageCount()));
+    m_count->setText(tr("%n page(s)", nullptr, m_view->pageCount()));
     for (QPushButton* each : {m_save, m_print})
         each->setEnabled(m_view->pageCount() > 0);
 }

@@ -47,7 +47,8 @@ LimitsDialog::LimitsDialog(QWidget* parent, For purpose, const std::optional<Gui
     grid->addWidget(new PlainLabel(tr("Office (optional)")), 5, 0);
     grid->addWidget(m_office, 5, 1);
     if (start) m_office->setPressure(start->office);
-    m_name->setText(start ? qs(start->name) : purpose == For::Patient ? tr("Limits set for this patient") : QString());
+    // A patient's own limits are stored under an English name, which storedWords() translates.
+    m_name->setText(start ? qs(start->name) : QString(purpose == For::Patient ? "Limits set for this patient" : ""));
     auto* hint = new PlainLabel(
         purpose == For::Patient
             ? tr("These replace the guideline in all of this patient's studies. Leave them empty to use the guideline.")

@@ -211,10 +211,11 @@ private:
                 list.height() - top + next.height() + (i + 1 < texts.size() ? listStyle.lineHeight() : 0) <= room;
             whole = whole && fits && text == texts[i];
             if (!fits) {
-                const QString more = overflows ? FirstPage::tr("%1 more on page 2")
-                                     : onePage ? FirstPage::tr("%1 more in the longer report")
-                                               : FirstPage::tr("%1 more on the following pages");
-                list << paragraph(more.arg(texts.size() - i), width, {listStyle.pixels, true});
+                const int left = static_cast<int>(texts.size() - i);
+                const QString more = overflows ? FirstPage::tr("%n more on page 2", nullptr, left)
+                                     : onePage ? FirstPage::tr("%n more in the longer report", nullptr, left)
+                                               : FirstPage::tr("%n more on the following pages", nullptr, left);
+                list << paragraph(more, width, {listStyle.pixels, true});
                 break;
             }
             list << next;

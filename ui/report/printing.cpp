@@ -87,7 +87,7 @@ QByteArray joinPdfs(const std::vector<QByteArray>& pdfs, const QPageRanges& page
     const int count = joined.pages();
     for (int page = count; page > 0 && !pages.isEmpty(); --page)
         if (!pages.contains(page)) joined.remove(page - 1);
-    if (joined.pages() == 0) refuse(Printer::tr("There are only %1 pages.").arg(count));
+    if (joined.pages() == 0) refuse(Printer::tr("There are only %n page(s).", nullptr, static_cast<int>(count)));
     return joined.bytes();
 }
 

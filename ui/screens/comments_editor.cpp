@@ -2,6 +2,7 @@
 
 #include "core/study/diary_days.h"
 #include "core/wording/labels.h"
+#include "core/wording/stored_words.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/diary_time_edit.h"
 #include "ui/widgets/plain.h"
@@ -77,7 +78,7 @@ void CommentsEditor::refresh() {
     for (std::size_t i = 0; i < subject().study.readings.size(); ++i)
         if (const std::string& comment = subject().study.readings[i].comment; !comment.empty())
             table.rows.push_back({wording::readingTime(subject().analysis, subject().analysis.readings[i].time.wall),
-                                  tr("%1 (came with the reading)").arg(qs(comment))});
+                                  tr("%1 (came with the reading)").arg(wording::storedWords(comment))});
     m_table->setTable(std::move(table),
                       [own](int row, int) { return TableView::CellLook{row < own ? Ink::Text : Ink::Muted}; });
     emit m_table->currentRowChanged();

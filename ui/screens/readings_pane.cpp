@@ -46,7 +46,9 @@ bool canBeTakenIn(Status status) {
 enum Column { Number, Time, Systolic, Diastolic };
 
 // The columns that fit beside the chart. The report's table has them all.
-wording::TextTable narrowReadingsTable(const Case& subject) {
+using wording::TextTable;
+
+TextTable narrowReadingsTable(const Case& subject) {
     using namespace wording;
     const Analysis& analysis = subject.analysis;
     TextTable table{.header = {ReadingsPane::tr("No."), ReadingsPane::tr("Time"), ReadingsPane::tr("Sys"),
@@ -136,7 +138,7 @@ void ReadingsPane::describeSelection() {
     const int position = hasCase() ? currentReading().value_or(-1) : -1;
     const std::vector<int> counting = selectedWhere(canBeExcluded), leftOut = selectedWhere(canBeTakenIn);
     const bool stray = leftOut.size() == 1 && subject().analysis.readings[leftOut.front()].status == Status::Stray;
-    m_exclude->setText(counting.size() > 1                    ? tr("E&xclude %1 readings…").arg(counting.size())
+    m_exclude->setText(counting.size() > 1 ? tr("E&xclude %n reading(s)…", nullptr, static_cast<int>(counting.size()))
                        : !counting.empty() || leftOut.empty() ? tr("E&xclude…")
                        : stray                                ? tr("Take &in")
                                                               : tr("&Include again"));
@@ -145,7 +147,7 @@ void ReadingsPane::describeSelection() {
     m_replay->setEnabled(position >= 0 && subject().study.readings[position].replayed);
     if (!hasCase()) return;
     const std::size_t selected = selectedReadings().size();
-    m_note->setText(selected > 1    ? tr("%1 readings are selected.").arg(selected)
+    m_note->setText(selected > 1    ? tr("%n reading(s) are selected.", nullptr, static_cast<int>(selected))
                     : position >= 0 ? detailsOf(subject(), position)
                                     : wording::keyToMarkedValues(subject()));
 }
@@ -194,7 +196,7 @@ void ReadingsPane::toggleExclusion() {
 // place.
 void ReadingsPane::include(const std::vector<int>& positions) {
     edit(positions.size() == 1 ? tr("Include reading %1").arg(positions.front() + 1)
-                               : tr("Include %1 readings").arg(positions.size()),
+                               : tr("Include %n reading(s)", nullptr, static_cast<int>(positions.size())),
          [&](Review& review) {
              for (const int position : positions) {
                  if (subject().analysis.readings[position].status == Status::Stray) review.takenIn.insert(position + 1);
@@ -214,7 +216,8 @@ void ReadingsPane::exclude(const std::vector<int>& positions) {
         return;
     }
     const Screened &first = analysis.readings[positions.front()], &last = analysis.readings[positions.back()];
-    const QString action = one ? tr("Exclude reading %1").arg(number) : tr("Exclude %1 readings").arg(positions.size());
+    const QString action = one ? tr("Exclude reading %1").arg(number)
+                               : tr("Exclude %n reading(s)", nullptr, static_cast<int>(positions.size()));
     const QString question = one ? tr("Why should %1 at %2 be left out?")
                                        .arg(wording::pair(first.values.systolic, first.values.diastolic),
                                             wording::clockTime(first.time.wall))

@@ -172,7 +172,7 @@ void ReplayScreen::showVerdict(const ReplayedAttempt& attempt) {
     if (measured)
         m_augmentation->showFigure({tr("Augmentation index"), number(replay.augmentation->index->indexPercent) + " %",
                                     chip(replay.hold ? name(*replay.hold) : QString()),
-                                    tr("brachial, from %1 beats").arg(replay.augmentation->beats)});
+                                    tr("brachial, from %n beat(s)", nullptr, replay.augmentation->beats)});
 }
 
 void ReplayScreen::showCurrent() {

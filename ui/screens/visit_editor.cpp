@@ -10,7 +10,7 @@
 
 namespace mesor::ui {
 
-template <class Enum>
+template <typename Enum>
 QComboBox* VisitEditor::choice(const char* name, const QString& title, const QString& none, Enum last,
                                std::optional<Enum> Visit::*field) {
     auto* box = named(new QComboBox, name, title);

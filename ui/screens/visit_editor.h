@@ -23,7 +23,7 @@ private:
     void storeHeight();
     void storeReferrer();
     /// A list of an enumeration's values after "not recorded", which stores its choice in `field`.
-    template <class Enum>
+    template <typename Enum>
     QComboBox* choice(const char* name, const QString& title, const QString& none, Enum last,
                       std::optional<Enum> Visit::*field);
 

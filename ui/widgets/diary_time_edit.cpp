@@ -47,7 +47,7 @@ void DiaryTimeEdit::setRecording(WallSpan recording) {
     QStringList names;
     for (WallTime day = days.from; day < days.to; day += oneDay)
         names << (!dated  ? tr("Day %1").arg(names.size())
-                  : brief ? locale.toString(toQt(day).date(), "ddd d MMM")
+                  : brief ? locale.toString(toQt(day).date(), tr("ddd d MMM"))
                           : wording::date(day));
     m_day->clear();
     m_day->addItems(names);

@@ -138,7 +138,7 @@ void printReports(Desk& desk, ui::MainWindow& window, PrintStart start, std::vec
         sendToPrinter(desk, window, window, {reportDocument(desk, studies.front(), usual)});
         return;
     }
-    Preview preview{Prints::tr("%1 reports").arg(studies.size()), "reports"};
+    Preview preview{Prints::tr("%n report(s)", nullptr, static_cast<int>(studies.size())), "reports"};
     if (studies.size() == 1) {
         const Case subject = reloadStudy(desk, studies.front()).subject;
         preview = {wording::patientTitle(subject.patient),

@@ -17,6 +17,13 @@
 namespace mesor::test {
 namespace {
 
+// A question is translated in the context of whoever asks it. These ask the ones that the gallery answers.
+QString inLanguageOfScreen(const QString& english) {
+    for (const char* context : {"mesor::app::TakeBackController", "mesor::app::FitController"})
+        if (QString text = QCoreApplication::translate(context, qUtf8Printable(english)); text != english) return text;
+    return english;
+}
+
 void activate(QWidget& window) {
     window.activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(&window));
@@ -134,7 +141,7 @@ void Driver::chooseFile(const QString& path) {
 void Driver::answer(const QString& buttonText) {
     inNextDialog([buttonText](QWidget& dialog) {
         for (QPushButton* button : dialog.findChildren<QPushButton*>())
-            if (button->text().remove('&') == buttonText) return button->click();
+            if (button->text().remove('&') == inLanguageOfScreen(buttonText)) return button->click();
         QFAIL(qPrintable("No button " + buttonText));
     });
 }

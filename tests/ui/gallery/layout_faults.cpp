@@ -5,9 +5,11 @@
 
 #include <QAccessible>
 #include <QApplication>
+#include <QMenu>
 #include <QPointer>
 #include <QScreen>
 #include <QScrollArea>
+#include <QTabBar>
 #include <QTest>
 
 namespace mesor::test {
@@ -37,6 +39,34 @@ bool isClipped(const QWidget& widget) {
                         qobject_cast<const ui::Chip*>(&widget);
     return worded &&
            (widget.sizeHint().width() > widget.width() + 1 || widget.minimumSizeHint().height() > widget.height() + 1);
+}
+
+QStringList sharedMnemonics(const QWidget& window) {
+    QList<QStringList> groups(1);
+    for (const QWidget* widget : window.findChildren<QWidget*>()) {
+        if (const auto* menu = qobject_cast<const QMenu*>(widget)) {
+            groups.emplace_back();
+            for (const QAction* action : menu->actions())
+                groups.back() << action->text();
+        }
+        if (!isShownIn(*widget, window)) continue;
+        const auto* label = qobject_cast<const QLabel*>(widget);
+        if ((label && label->buddy()) || qobject_cast<const QAbstractButton*>(widget))
+            groups.front() << widget->property("text").toString();
+        if (const auto* tabs = qobject_cast<const QTabBar*>(widget))
+            for (int tab = 0; tab < tabs->count(); ++tab)
+                groups.front() << tabs->tabText(tab);
+    }
+    QStringList faults;
+    for (const QStringList& texts : groups) {
+        QHash<QKeySequence, QString> taken;
+        for (const QString& text : texts) {
+            const QKeySequence key = QKeySequence::mnemonic(text);
+            if (!key.isEmpty() && taken.contains(key)) faults << "one mnemonic for: " + taken[key] + " and " + text;
+            taken[key] = text;
+        }
+    }
+    return faults;
 }
 
 } // namespace
@@ -72,7 +102,7 @@ QStringList keyboardFaults(QWidget& window) {
     if (before) before->setFocus();
     for (QScrollArea* area : window.findChildren<QScrollArea*>())
         area->ensureVisible(0, 0);
-    QStringList faults;
+    QStringList faults = sharedMnemonics(window);
     for (QWidget* widget : all) {
         if (!isShownIn(*widget, window) || !widget->isEnabled() || !(widget->focusPolicy() & Qt::TabFocus) ||
             widget->focusProxy())

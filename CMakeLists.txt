@@ -7,7 +7,7 @@ option(MESOR_UNITY "Compile each folder as one unit: quicker from cold, slower f
 
 include(cmake/Build.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport SerialPort Sql)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Network PrintSupport SerialPort Sql)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED COMPONENTS serialization)

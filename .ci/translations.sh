@@ -4,6 +4,4 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-flake8 --max-line-length 120 .ci/translations.py
-mypy --strict --cache-dir /dev/null --no-error-summary .ci/translations.py
 exec python3 .ci/translations.py "$@"

@@ -1,4 +1,5 @@
-mesor_library(mesor_usecases FOLDERS usecases PUBLIC mesor_db mesor_devicelink mesor_ui PRIVATE OpenSSL::Crypto)
+mesor_library(mesor_usecases FOLDERS sending usecases PUBLIC mesor_db mesor_devicelink mesor_ui
+    PRIVATE OpenSSL::Crypto Qt6::Network)
 mesor_library(mesor_commands FOLDERS cli PUBLIC mesor_usecases)
 mesor_library(mesor_window FOLDERS window PUBLIC mesor_usecases)
 mesor_run_moc(mesor_window)

@@ -1,24 +1,15 @@
 #include "db/erasing.h"
 
+#include "db/orders.h"
 #include "db/sources.h"
 
 namespace mesor::db {
 namespace {
 
-const QStringList partsOfAStudy{"signed_lengths",
-                                "signatures",
-                                "downloads",
-                                "replays",
-                                "results",
-                                "listings",
-                                "translated_listings",
-                                "comments",
-                                "edits",
-                                "readings",
-                                "earlier_files",
-                                "studies_to_upgrade",
-                                "studies_to_list",
-                                "studies_with_an_index"};
+const QStringList partsOfAStudy{
+    "outbox",   "signed_lengths", "signatures",          "downloads",       "replays",
+    "results",  "listings",       "translated_listings", "comments",        "edits",
+    "readings", "earlier_files",  "studies_to_upgrade",  "studies_to_list", "studies_with_an_index"};
 constexpr qint64 largestTableToRewrite = 1'000'000'000;
 
 void removeStudiesBy(Database& database, const QString& column, Id id) {
@@ -33,12 +24,15 @@ void removeStudiesBy(Database& database, const QString& column, Id id) {
 
 void removeStudy(Database& database, Id studyId) {
     Transaction transaction(database);
+    partFromOrderAndRequest(database, studyId);
     removeStudiesBy(database, "id", studyId);
     transaction.commit();
 }
 
 void erasePatient(Database& database, Id patientId) {
     Transaction transaction(database);
+    for (const char* table : {"orders", "practice_requests"})
+        database.run(QString("DELETE FROM %1 WHERE patient_id = ?").arg(table), {patientId});
     removeStudiesBy(database, "patient_id", patientId);
     for (const Id id :
          database.ids("SELECT id FROM patients WHERE id = ? OR merged_into = ?", {patientId, patientId})) {
@@ -46,7 +40,7 @@ void erasePatient(Database& database, Id patientId) {
         database.run("DELETE FROM signed_lengths WHERE (study_id, amendment) IN"
                      " (SELECT study_id, amendment FROM signatures WHERE patient_id = ?)",
                      {id});
-        for (const char* table : {"signatures", "fittings"})
+        for (const char* table : {"outbox", "signatures", "fittings"})
             database.run(QString("DELETE FROM %1 WHERE patient_id = ?").arg(table), {id});
         database.run("DELETE FROM patients WHERE id = ?", {id});
     }
@@ -56,7 +50,8 @@ void erasePatient(Database& database, Id patientId) {
 bool clearDeletedRows(Database& database) {
     if (!database.onServer()) return true;
     bool all = true;
-    for (const QString& table : QStringList{"patients", "studies", "fittings", "sources", "inbox"} + partsOfAStudy) {
+    for (const QString& table :
+         QStringList{"patients", "studies", "fittings", "sources", "inbox", "orders"} + partsOfAStudy) {
         const QString fileAndSize =
             QString("SELECT pg_relation_filenode('%1'), pg_total_relation_size('%1')").arg(table);
         try {

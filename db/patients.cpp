@@ -113,7 +113,7 @@ StoredPatient updatePatient(Database& database, const StoredPatient& stored) {
 }
 
 void mergePatient(Database& database, Id from, Id into) {
-    for (const char* table : {"studies", "fittings"})
+    for (const char* table : {"studies", "fittings", "orders", "practice_requests"})
         database.run(QString("UPDATE %1 SET patient_id = ? WHERE patient_id = ?").arg(table), {into, from});
     database.run("UPDATE patients SET merged_into = ? WHERE id = ? OR merged_into = ?", {into, from, from});
 }

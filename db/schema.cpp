@@ -346,12 +346,56 @@ Migration knownUnits() {
     };
 }
 
+Migration ordersAndOutbox() {
+    return {
+        // A cancellation that comes before its order has no patient.
+        R"(CREATE TABLE orders (
+            id {id},
+            number TEXT NOT NULL,
+            issuer TEXT NOT NULL,
+            patient_id BIGINT REFERENCES patients (id),
+            arrived_wall BIGINT NOT NULL,
+            cancelled INTEGER NOT NULL,
+            fitting TEXT NOT NULL DEFAULT '',
+            study_id BIGINT REFERENCES studies (id),
+            document TEXT NOT NULL,
+            UNIQUE (number, issuer)))",
+        "CREATE INDEX orders_by_study ON orders (study_id)",
+        "CREATE INDEX orders_by_patient ON orders (patient_id)",
+        R"(CREATE TABLE practice_requests (
+            id {id},
+            patient_id BIGINT NOT NULL REFERENCES patients (id),
+            study_id BIGINT REFERENCES studies (id),
+            for_examination INTEGER NOT NULL,
+            folder TEXT NOT NULL,
+            practice_system TEXT NOT NULL,
+            device TEXT NOT NULL,
+            character_set INTEGER NOT NULL))",
+        "CREATE INDEX practice_requests_by_patient ON practice_requests (patient_id)",
+        R"(CREATE TABLE outbox (
+            id {id},
+            study_id BIGINT NOT NULL REFERENCES studies (id),
+            amendment INTEGER NOT NULL,
+            patient_id BIGINT NOT NULL REFERENCES patients (id),
+            identifier TEXT NOT NULL,
+            language TEXT NOT NULL,
+            state TEXT NOT NULL,
+            attempts INTEGER NOT NULL,
+            queued_utc BIGINT NOT NULL,
+            next_try_utc BIGINT NOT NULL,
+            reason TEXT NOT NULL,
+            under_another_patient INTEGER NOT NULL,
+            UNIQUE (study_id, amendment)))",
+        "CREATE INDEX outbox_by_state ON outbox (state, under_another_patient)",
+    };
+}
+
 } // namespace
 
 const std::vector<Migration>& migrations() {
     static const std::vector<Migration> all{firstVersion(), replays(),         units(),
                                             clinic(),       interpretation(),  listings(),
-                                            identities(),   inboxAndIndices(), knownUnits()};
+                                            identities(),   inboxAndIndices(), knownUnits() + ordersAndOutbox()};
     return all;
 }
 

@@ -5,6 +5,8 @@
 #include "core/wording/local_formats.h"
 #include "db/fittings.h"
 #include "db/listings.h"
+#include "db/orders.h"
+#include "db/outbox.h"
 #include "db/patients.h"
 
 namespace mesor::db {
@@ -65,6 +67,19 @@ QString orderBy(WorklistOrder order) {
     return " ORDER BY s.start_wall" + down + ", s.id" + down;
 }
 
+QString undeliveredStudies() {
+    return QString("SELECT d.study_id FROM outbox d WHERE ") + deliveryIsOpen;
+}
+
+void addDeliveries(Database& database, const QString& chosen, const Row& values, std::vector<WorklistEntry>& entries) {
+    if (!database.first("SELECT 1 FROM outbox LIMIT 1")) return;
+    std::map<Id, std::vector<Delivery>> byStudy;
+    for (const Delivery& delivery : deliveriesWhere(database, "d.study_id IN (" + chosen + ')', values))
+        byStudy[delivery.studyId].push_back(delivery);
+    for (WorklistEntry& entry : entries)
+        entry.deliveries = byStudy[*entry.studyId];
+}
+
 // The ids of the studies to list. They are chosen from narrow tables, and only then joined with the wide results.
 QString chosenStudies(const WorklistFilter& filter, Row& values) {
     using Key = WorklistOrder::Key;
@@ -83,6 +98,7 @@ QString chosenStudies(const WorklistFilter& filter, Row& values) {
         values.emplace_back(*filter.studyId);
     }
     if (filter.urgentOnly) sql += " AND s.id IN (SELECT study_id FROM results WHERE urgent = 1)";
+    if (filter.notDeliveredOnly) sql += " AND s.id IN (" + undeliveredStudies() + ')';
     if (filter.toPrintOnly) sql += " AND s.state = 'signed' AND s.printing = 'waiting'";
     return filter.most ? sql + orderBy(filter.order) + limit(filter, values) : sql;
 }
@@ -105,13 +121,14 @@ std::vector<PatientEntry> patientsWhere(Database& database, const QString& condi
 
 std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter) {
     Row values;
+    const QString chosen = chosenStudies(filter, values);
     const QString sql =
         QString("SELECT s.id, s.state, s.start_wall, s.start_offset, s.name, s.simulated, r.valid, r.outcome,"
                 " r.systolic, r.diastolic, r.headline, r.urgent, r.provisional, r.findings, r.cautions, s.printing,"
                 " (SELECT MAX(amendment) FROM signatures WHERE study_id = s.id), %1, %2"
                 " FROM studies s JOIN patients p ON p.id = s.patient_id JOIN results r ON r.study_id = s.id"
                 " LEFT JOIN listings l ON l.study_id = s.id WHERE s.id IN (%3)")
-            .arg(listingColumns, patientColumns, chosenStudies(filter, values)) +
+            .arg(listingColumns, patientColumns, chosen) +
         orderBy(filter.order);
 
     std::vector<WorklistEntry> entries;
@@ -137,6 +154,7 @@ std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter&
              .printing = fromCode<Printing>(row[15].utf8()).value_or(Printing::NotWanted),
              .amendment = row[16].maybe(&Value::integer)});
     }
+    addDeliveries(database, chosen, values, entries);
     return entries;
 }
 
@@ -146,13 +164,19 @@ std::vector<Fitting> findFittings(Database& database, const WorklistFilter& filt
     return fittingsWhere(database, "f.worn = 1" + conditions, values);
 }
 
+std::vector<Order> findOpenOrders(Database& database, const WorklistFilter& filter) {
+    Row values;
+    const QString conditions = patientConditions(filter, values);
+    return ordersWhere(database, orderIsOpen + conditions, values);
+}
+
 std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const WorklistFilter& filter) {
     Row values;
     QString sql =
         QString(
             "SELECT %1 FROM patients p WHERE merged_into IS NULL AND NOT EXISTS (SELECT 1 FROM studies s WHERE s.patient_id = p.id)"
-            " AND p.id NOT IN (SELECT patient_id FROM fittings WHERE worn = 1)")
-            .arg(patientColumns);
+            " AND p.id NOT IN (SELECT patient_id FROM fittings WHERE worn = 1) AND p.id NOT IN (SELECT patient_id FROM orders o WHERE %2)")
+            .arg(patientColumns, orderIsOpen);
     sql += patientConditions(filter, values);
     sql += " ORDER BY p.id DESC" + limit(filter, values);
     std::vector<WorklistEntry> entries;
@@ -179,7 +203,14 @@ StageCounts countStages(Database& database, const QString& search) {
     return {.onPatient = static_cast<int>(findFittings(database, {search}).size()),
             .toReview = studies[0].integer(),
             .toPrint = studies[2].integer(),
-            .signedReports = studies[1].integer()};
+            .signedReports = studies[1].integer(),
+            .ordered = static_cast<int>(findOpenOrders(database, {search}).size()),
+            .notDelivered =
+                database
+                    .query("SELECT COUNT(*) FROM studies WHERE id IN (" + undeliveredStudies() + ')' + ofThosePatients,
+                           values)
+                    .at(0)[0]
+                    .integer()};
 }
 
 std::vector<PatientEntry> findPatients(Database& database, const WorklistFilter& filter) {

@@ -16,12 +16,15 @@ struct WorklistFilter {
     bool urgentOnly = false;
     WorklistOrder order;
     std::optional<Id> studyId;
+    bool orderedOnly = false;
+    bool notDeliveredOnly = false;
 };
 
 /// In the filter's order, where Urgent is the same as Recorded.
 std::vector<WorklistEntry> findStudies(Database& database, const WorklistFilter& filter);
 /// Patients who are wearing a unit, whatever the filter's state.
 std::vector<Fitting> findFittings(Database& database, const WorklistFilter& filter);
+std::vector<Order> findOpenOrders(Database& database, const WorklistFilter& filter);
 std::vector<WorklistEntry> findPatientsWithoutStudies(Database& database, const WorklistFilter& filter);
 /// How many lines the search finds at each stage.
 StageCounts countStages(Database& database, const QString& search);

@@ -38,6 +38,8 @@ target_compile_definitions(link_tests PRIVATE MESOR_CUFF="$<TARGET_FILE:mesor-cu
 add_dependencies(link_tests mesor-cuff)
 mesor_tests(app_tests FOLDERS app ui LIBRARIES mesor_window mesor_commands PRECOMPILE <QApplication> <QDialog> <QMainWindow>)
 target_compile_definitions(app_tests PRIVATE MESOR_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+set_source_files_properties(app/support/receiver.cpp PROPERTIES
+    COMPILE_DEFINITIONS MESOR_RECEIVER="${CMAKE_CURRENT_SOURCE_DIR}/app/support/receiver.py")
 add_dependencies(app_tests mesor mesor-cli mesor-cuff)
 
 # The gallery, on an ordinary screen and on the smallest.
@@ -52,7 +54,8 @@ set_tests_properties(ui/gallery/german PROPERTIES TIMEOUT 600
     ENVIRONMENT "QT_QPA_PLATFORM=${screens}/1366x768.json;MESOR_GALLERY_LANGUAGE=de")
 
 # The tests of the records once more, on the server that MESOR_TEST_POSTGRESQL names.
-foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents whose_study random_clinic inbox units)
+foreach(suite records interpretation_use signing roles desks follow_up_use worklist documents whose_study random_clinic inbox units
+        outbox orders)
     add_test(NAME postgresql/${suite} COMMAND app_tests ${suite})
     set_tests_properties(postgresql/${suite} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77
         ENVIRONMENT "QT_QPA_PLATFORM=offscreen;MESOR_TEST_ON_SERVER=1")

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/usecases/importing.h"
+#include "core/export/json_writer.h"
 #include "db/patients.h"
 
 namespace mesor::cli {
@@ -12,6 +13,13 @@ Commands fileCommands();
 Commands signalCommands();
 /// The commands that exchange data with other systems: export, cohort, gdt.
 Commands exportCommands();
+/// The commands for a hospital's record: send, destination, outbox, order.
+Commands deliveryCommands();
+QList<QCommandLineOption> hl7Options();
+void adjustHl7(const Arguments& arguments, Hl7Settings& settings);
+void writeDelivery(JsonWriter& json, const Delivery& delivery);
+void writeOrder(JsonWriter& json, const Order& order);
+db::Id openOrderNumbered(app::Desk& desk, const QString& number);
 /// The commands that check a cuff: validate, profile.
 Commands benchCommands();
 QCommandLineOption profileOption();

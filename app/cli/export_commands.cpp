@@ -20,7 +20,8 @@ ExitCode exportStudy(const Arguments& arguments) {
     arguments.require("format");
     const QString format = app::exportFormatIds().at(*arguments.choice("format", app::exportFormatIds()));
     const app::ExportOptions options{arguments.has("anonymous"), zoneFrom(arguments),
-                                     arguments.integer("amendment", 0, 9999), arguments.coded<ReportLength>("length")};
+                                     arguments.integer("amendment", 0, 9999), arguments.coded<ReportLength>("length"),
+                                     [&](Hl7Settings& settings) { adjustHl7(arguments, settings); }};
     app::Desk desk = openDesk(arguments);
     app::exportStudy(desk, id, format, output, options);
     warnIfAny(app::fontWarningForExport(desk, id, format, options));
@@ -71,6 +72,7 @@ ExitCode request(const Arguments& arguments) {
     if (opened.detailsDiffer)
         warn(Cli::tr(
             "warning: the records hold other details under this code, or lack some that the request gives. They were not changed."));
+    if (opened.birthDateIncomplete) warnIfAny(Cli::tr("the birth date lacks its day or month, so it was left out."));
     const Patient patient = app::openPatient(desk, opened.patientId).patient;
     JsonWriter json;
     json.object([&] {
@@ -87,7 +89,7 @@ Commands exportCommands() {
     const QCommandLineOption anonymous("anonymous", Cli::tr("Leave out code, name, birth date and free text."));
     return {
         {"export", "ID --db DB --format FORMAT -o OUT", Cli::tr("Write a stored study to a file."),
-         recordsOptions() << outputOption() << anonymous << lengthOption()
+         recordsOptions() << outputOption() << anonymous << lengthOption() << hl7Options()
                           << QCommandLineOption("format", Cli::tr("What to write."), app::exportFormatIds().join('|'))
                           << QCommandLineOption("amendment", Cli::tr("An earlier signed PDF; 0 is the first."), "N")
                           << QCommandLineOption(

@@ -34,6 +34,8 @@ void printArrival(const app::Arrival& arrival, bool asJson) {
                     json.field("readings_added", imported.readingsAdded);
                 });
             });
+            json.array("orders", arrival.orders,
+                       [&](const Order& order) { json.object([&] { writeOrder(json, order); }); });
             json.object("waiting", arrival.waiting, [&](const WaitingFile& file) { writeWaitingFile(json, file); });
         });
         printLine(json.text());
@@ -42,6 +44,10 @@ void printArrival(const app::Arrival& arrival, bool asJson) {
             (file->urgent ? Cli::tr("%1 waits as number %2, and is URGENT: %3") : Cli::tr("%1 waits as number %2: %3"))
                 .arg(name, QString::number(file->id), qs(file->question).simplified()));
     } else {
+        for (const Order& order : arrival.orders)
+            print(
+                (order.cancelled ? Cli::tr("%1: order %2 is cancelled.") : Cli::tr("%1: order %2 is in the worklist."))
+                    .arg(name, order.number.front().simplified()));
         for (const app::Imported& imported : arrival.filed)
             print((imported.alreadyStored ? Cli::tr("%1 is already stored, as study %2.")
                                           : Cli::tr("%1 was filed as study %2."))
@@ -92,7 +98,7 @@ ExitCode listWaitingFiles(const Arguments& arguments) {
         json.object([&] {
             json.field("file", file.name);
             writeWaitingFile(json, file);
-            json.field("arrived", isoTime(Stamp{WallTime{file.arrived.time_since_epoch()}, Seconds{0}}));
+            json.field("arrived", isoInstant(file.arrived));
         });
         printLine(json.text());
     }

@@ -34,6 +34,8 @@ QByteArray entryJson(const WorklistEntry& entry) {
         json.field("provisional", entry.provisional);
         json.array("findings", entry.findings);
         json.array("cautions", entry.cautions);
+        json.object("delivery", deliveryOfSignedReport(entry),
+                    [&](const Delivery& each) { writeDelivery(json, each); });
     });
     return json.text();
 }

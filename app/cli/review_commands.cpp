@@ -4,17 +4,32 @@
 #include "app/usecases/bands.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/follow_up.h"
+#include "app/usecases/outbox.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/results.h"
 #include "app/usecases/signing.h"
 #include "core/clinic/identity.h"
 #include "core/export/result_json.h"
 #include "core/wording/clinic_labels.h"
+#include "core/wording/delivery_words.h"
 #include "core/wording/follow_up.h"
 #include "core/wording/values.h"
 
+#include <cstdio>
+
 namespace mesor::cli {
 namespace {
+
+// The report is signed and in the outbox whatever happens here, so nothing here changes the exit code.
+void tryDeliveryOnce(app::Desk& desk, db::Id id) {
+    try {
+        for (const Delivery& tried : app::workOutbox(desk, {}, id))
+            if (tried.state != DeliveryState::Delivered)
+                warnIfAny(Cli::tr("the report is signed, but not delivered. %1").arg(wording::describe(tried)));
+    } catch (const Refusal& refusal) {
+        warnIfAny(Cli::tr("the report is signed, and waits in the outbox. %1").arg(refusal.what()));
+    }
+}
 
 ExitCode sign(const Arguments& arguments) {
     const db::Id id = arguments.studyId();
@@ -35,6 +50,8 @@ ExitCode sign(const Arguments& arguments) {
     } catch (const app::NeedsAcknowledgement& refusal) {
         refuse(refusal.what() + (' ' + Cli::tr("--acknowledge signs it as provisional.")));
     }
+    std::fflush(stdout);
+    tryDeliveryOnce(desk, id);
     return Done;
 }
 

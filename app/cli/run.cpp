@@ -16,8 +16,8 @@ Commands allCommands() {
     Commands all;
     for (const Commands& group :
          {fileCommands(), signalCommands(), benchCommands(), importCommands(), inboxCommands(), recordCommands(),
-          exportCommands(), unitCommands(), serviceCommands(), firmwareCommands(), editCommands(), reviewCommands(),
-          patientCommands(), fittingCommands(), maintenanceCommands()})
+          exportCommands(), deliveryCommands(), unitCommands(), serviceCommands(), firmwareCommands(), editCommands(),
+          reviewCommands(), patientCommands(), fittingCommands(), maintenanceCommands()})
         all.insert(all.end(), group.begin(), group.end());
     return all;
 }

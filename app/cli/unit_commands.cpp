@@ -95,10 +95,11 @@ app::PrepareRequest requestFrom(const Arguments& arguments) {
 
 ExitCode prepare(const Arguments& arguments) {
     arguments.noOperands();
-    const app::PrepareRequest request = requestFrom(arguments);
+    app::PrepareRequest request = requestFrom(arguments);
     arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);
+        if (arguments.has("order")) request.order = openOrderNumbered(desk, arguments.value("order"));
         warnIfAny(app::warningBeforeFitting(desk, unit));
         warnOfOtherCode(app::prepareUnit(desk, unit, request).patient, request.patientCode);
         printStatus(unit, arguments.has("json"));
@@ -144,15 +145,17 @@ Commands unitCommands() {
          unitOptions() << recordsOptions() << jsonOption(), identify},
         {"prepare", "--port PORT --db DB --patient CODE", Cli::tr("Set a unit going for a patient."),
          forAPatient + visitOptions() +
-             QList<QCommandLineOption>{{"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
-                                       {"repeats", Cli::tr("Measure four-hourly, with repeats.")},
-                                       holdOption(),
-                                       {"day-minutes", Cli::tr("The interval by day (default: 20)."), "N"},
-                                       {"night-minutes", Cli::tr("The interval by night (default: 30)."), "N"},
-                                       {"sleep", Cli::tr("The night (default: 23:00-07:00)."), "23:00-07:00"},
-                                       {"hours", Cli::tr("How long to record (default: 24)."), "N"},
-                                       {"zone", Cli::tr("The patient's time zone (default: this computer's)."), "ZONE"},
-                                       {"overwrite", Cli::tr("Lose a study that was never downloaded.")}},
+             QList<QCommandLineOption>{
+                 {"medication", Cli::tr("The medication, with the time of each dose."), "TEXT"},
+                 {"repeats", Cli::tr("Measure four-hourly, with repeats.")},
+                 holdOption(),
+                 {"day-minutes", Cli::tr("The interval by day (default: 20)."), "N"},
+                 {"night-minutes", Cli::tr("The interval by night (default: 30)."), "N"},
+                 {"sleep", Cli::tr("The night (default: 23:00-07:00)."), "23:00-07:00"},
+                 {"hours", Cli::tr("How long to record (default: 24)."), "N"},
+                 {"zone", Cli::tr("The patient's time zone (default: this computer's)."), "ZONE"},
+                 {"order", Cli::tr("The order that it answers (default: the patient's earliest)."), "NUMBER"},
+                 {"overwrite", Cli::tr("Lose a study that was never downloaded.")}},
          prepare},
         {"download", "--port PORT --db DB --patient CODE", Cli::tr("Store the study that a unit holds."),
          forAPatient + QList<QCommandLineOption>{{"clear", Cli::tr("Clear the unit once all of the study is stored.")},

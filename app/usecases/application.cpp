@@ -1,9 +1,9 @@
 #include "app/usecases/application.h"
 
 #include "core/version.h"
+#include "core/wording/language.h"
 #include "db/migrate.h"
 
-#include "core/wording/language.h"
 #include <QCoreApplication>
 #include <QLocale>
 #include <QSettings>

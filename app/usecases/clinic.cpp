@@ -1,12 +1,12 @@
 #include "app/usecases/clinic.h"
 
+#include "app/usecases/application.h"
 #include "core/clinic/merging.h"
 #include "core/interpretation/checks.h"
 #include "core/storage/codes.h"
 #include "core/storage/documents.h"
 #include "db/library.h"
 
-#include "app/usecases/application.h"
 #include <QCoreApplication>
 
 namespace mesor::app {

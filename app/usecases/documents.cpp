@@ -4,19 +4,19 @@
 #include "app/usecases/drawing.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/follow_up.h"
+#include "app/usecases/known_units.h"
 #include "app/usecases/preparing.h"
 #include "core/formats/files.h"
+#include "core/wording/language.h"
 #include "db/listings.h"
 #include "db/signatures.h"
+#include "db/unit_service.h"
+#include "ui/report/check_record.h"
 #include "ui/report/fitting_sheets.h"
 #include "ui/report/follow_up_report.h"
 #include "ui/report/patient_page.h"
 #include "ui/report/printing.h"
 
-#include "app/usecases/known_units.h"
-#include "core/wording/language.h"
-#include "db/unit_service.h"
-#include "ui/report/check_record.h"
 #include <QCoreApplication>
 
 namespace mesor::app {

@@ -3,6 +3,7 @@
 #include "app/usecases/application.h"
 #include "app/usecases/cuff_profiles.h"
 #include "app/usecases/demo.h"
+#include "app/usecases/known_units.h"
 #include "app/usecases/results.h"
 #include "core/formats/sha256.h"
 #include "core/wording/unit_labels.h"
@@ -10,9 +11,8 @@
 #include "db/fittings.h"
 #include "db/signatures.h"
 #include "db/upgrades.h"
-
-#include "app/usecases/known_units.h"
 #include "devicelink/smp/download.h"
+
 #include <QCoreApplication>
 #include <QDir>
 
@@ -99,7 +99,7 @@ Imported storeReadings(Desk& desk, const UnitSession& unit, IncomingFile file, c
     if (!status.serial.empty()) origin.lateSignals = LateSignals::OnTheUnit;
     if (const std::optional<Fitting> fitting = db::fittingWithToken(records, status.study->token);
         fitting && !fitting->cancelled) {
-        file.notes = fitting->notes;
+        file.fitting = fitting;
         db::endFitting(records, fitting->token, false);
     }
     Imported imported = importStudies(desk, file, {request.patientCode}).at(0);
@@ -111,7 +111,7 @@ Imported storeReadings(Desk& desk, const UnitSession& unit, IncomingFile file, c
         notes.push_back({std::nullopt, Downloading::tr("At the download the unit's clock was %1.")
                                            .arg(wording::clockDrift(*drift))
                                            .toStdString()});
-    if (!file.notes && wearsAnotherUnit(records, request.patientCode))
+    if (!file.fitting && wearsAnotherUnit(records, request.patientCode))
         notes.push_back(
             {std::nullopt,
              Downloading::tr("This unit did not say whose study it held, and the patient was fitted with another.")

@@ -1,9 +1,10 @@
 #include "app/usecases/drawing.h"
 
+#include "core/wording/language.h"
+
 #include <QCoreApplication>
 #include <QThread>
 
-#include "core/wording/language.h"
 #include <future>
 
 namespace mesor::app {

@@ -3,6 +3,7 @@
 #include "app/usecases/clinic.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/drawing.h"
+#include "app/usecases/outgoing.h"
 #include "app/usecases/practice.h"
 #include "app/usecases/recordings.h"
 #include "app/usecases/results.h"
@@ -12,6 +13,8 @@
 #include "core/formats/sha256.h"
 #include "core/import/band_file.h"
 #include "core/wording/local_formats.h"
+#include "db/orders.h"
+#include "db/outbox.h"
 #include "db/signatures.h"
 #include "ui/report/chart_image.h"
 #include "ui/report/patient_page.h"
@@ -72,17 +75,41 @@ void exportReadings(const ExportJob& job) {
     writeFile(job.path, writeReadingsCsv(job.subject));
 }
 
-FhirOptions fhirOptionsOf(const ExportJob& job) {
-    if (!job.signing.isSigned) return {reportOf(job), ReportStatus::Draft, job.options.zone};
-    const Signature& signature = *job.signing.latest;
-    return {reportOf(job), signature.amendment > 0 ? ReportStatus::Amended : ReportStatus::Signed, job.options.zone,
-            qs(signature.signer), signature.time};
+OutgoingReport outgoingOf(const ExportJob& job) {
+    const std::optional<Signature> signature = job.signing.isSigned ? job.signing.latest : std::nullopt;
+    return {job.subject,
+            wording::languageInUse(),
+            signature,
+            identifierOf(job.subject, signature),
+            signature ? signature->time : job.desk.now(),
+            job.options.anonymous ? std::nullopt : db::orderOfStudy(job.desk.records(), job.studyId),
+            reportOf(job)};
+}
+
+// Results may all be written under one name. The PDF's name includes its hash, so that the next export does not replace
+// the report that this one points to.
+QString pdfBeside(const QString& path, const QByteArray& pdf) {
+    const QFileInfo file(path);
+    return file.absoluteDir().filePath(file.completeBaseName() + '-' + sha256(pdf).left(4).toHex() + ".pdf");
 }
 
 void exportFhir(const ExportJob& job) {
-    const FhirOptions options = fhirOptionsOf(job);
+    FhirOptions options = fhirOptionsOf(outgoingOf(job), db::loadDestination(job.desk.records()));
+    options.zone = job.options.zone;
     const wording::PlainFormats plain(wording::languageInUse());
     writeFile(job.path, writeFhirBundle(job.subject, options));
+}
+
+void exportHl7(const ExportJob& job) {
+    if (job.options.anonymous)
+        refuse(ExportFormats::tr("A hospital needs the patient's code, so HL7 cannot leave identity out."));
+    Hl7Settings settings = db::loadDestination(job.desk.records()).hl7;
+    if (job.options.adjustHl7) job.options.adjustHl7(settings);
+    const OutgoingReport report = outgoingOf(job);
+    const QString pdfPath = pdfBeside(job.path, report.pdf);
+    const QByteArray message = hl7Of(report, settings, pdfPath);
+    if (settings.pdf == PdfInHl7::File) writeFile(pdfPath, report.pdf);
+    writeFile(job.path, message);
 }
 
 void exportGdt(const ExportJob& job) {
@@ -90,13 +117,10 @@ void exportGdt(const ExportJob& job) {
         refuse(ExportFormats::tr("A practice system needs the patient's code, so GDT cannot leave identity out."));
     const QByteArray pdf = reportOf(job);
     const wording::PlainFormats plain(wording::languageInUse());
-    const QFileInfo file(job.path);
-    // Every GDT result is written under the same name. The PDF's name includes its hash, so that the next export does
-    // not replace the report that this one points to.
-    const QString pdfPath =
-        file.absoluteDir().filePath(file.completeBaseName() + '-' + sha256(pdf).left(4).toHex() + ".pdf");
-    const QByteArray result =
-        writeGdtResult(job.subject, QDir::toNativeSeparators(pdfPath), job.signing.isSigned, lastRoute(job.desk));
+    const QString pdfPath = pdfBeside(job.path, pdf);
+    const QByteArray result = writeGdtResult(job.subject, QDir::toNativeSeparators(pdfPath), job.signing.isSigned,
+                                             routeOfAnswer(job.desk, job.studyId, QFileInfo(job.path).absolutePath()));
+    requireRoomForAnswer(job.path, result);
     // The report is written first, because a practice system takes the result as soon as it appears.
     writeFile(pdfPath, pdf);
     writeFile(job.path, result);
@@ -130,6 +154,8 @@ const std::vector<ExportFormat>& exportFormats() {
         {"band", "csv", QT_TRANSLATE_NOOP("ExportFormats", "The normal band in use (CSV)"), exportBandInUse},
         {"summary", "pdf", QT_TRANSLATE_NOOP("ExportFormats", "A summary for the patient (PDF)"), exportPatientSummary,
          Fresh},
+        {"hl7", "hl7", QT_TRANSLATE_NOOP("ExportFormats", "For a hospital's record (HL7 v2)"), exportHl7, Report,
+         joinsReportAndFigures},
     };
     return table;
 }

@@ -18,6 +18,8 @@ struct ExportOptions {
     std::optional<int> amendment;
     /// For the report. Empty for the length that it was signed at, or for a draft the clinic's.
     std::optional<ReportLength> length;
+    /// Changes the clinic's settings for this file.
+    std::function<void(Hl7Settings&)> adjustHl7;
 };
 
 /// What a format writes from. For an anonymous export, `subject` is already without identity, and `signing` is empty.

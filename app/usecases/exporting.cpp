@@ -1,5 +1,6 @@
 #include "app/usecases/exporting.h"
 
+#include "app/usecases/clinic.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/results.h"
 #include "app/usecases/reviewing.h"
@@ -8,7 +9,6 @@
 #include "core/interpretation/anonymous.h"
 #include "core/wording/values.h"
 
-#include "app/usecases/clinic.h"
 #include <QCoreApplication>
 #include <QFileInfo>
 

@@ -2,10 +2,12 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/home_diaries.h"
+#include "app/usecases/orders.h"
 #include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
 #include "core/exchange/gdt.h"
+#include "core/exchange/hl7.h"
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
 #include "core/formats/signals/measurement_file.h"
@@ -19,6 +21,7 @@
 #include "db/edits.h"
 #include "db/fittings.h"
 #include "db/library.h"
+#include "db/orders.h"
 #include "db/patients.h"
 
 #include <QCoreApplication>
@@ -68,16 +71,22 @@ std::vector<Comment> commentsThatItLacks(db::Database& records, db::Id id, const
 }
 
 // A monitor that Mesor did not set up carries no token, so its recording is matched to the fitting by the time.
-Review withOpenFitting(db::Database& records, db::Id patient, const Study& study, const Review& review) {
-    const WallTime start = startOf(study, review);
+std::optional<Fitting> fittingOfOtherMonitor(db::Database& records, db::Id patient, WallTime start) {
     for (const Fitting& fitting :
          db::fittingsWhere(records, "f.patient_id = ? AND f.worn = 1 AND f.unit_serial = ''", {patient}))
         if (isPlaceholderDate(start) ||
-            WallSpan{fitting.start - earliestBeforeFitting, fitting.start + latestAfterFitting}.contains(start)) {
-            db::endFitting(records, fitting.token, false);
-            return withNotesOfFitting(review, fitting.notes);
-        }
-    return review;
+            WallSpan{fitting.start - earliestBeforeFitting, fitting.start + latestAfterFitting}.contains(start))
+            return fitting;
+    return std::nullopt;
+}
+
+Review withWhatWasOrdered(Review review, const Order& order) {
+    if (!order.reason.isEmpty())
+        review.comments.insert(
+            review.comments.begin(),
+            {std::nullopt,
+             QCoreApplication::translate("Importing", "Reason for the order: %1").arg(order.reason).toStdString()});
+    return withReferrerOf(std::move(review), order);
 }
 
 class Importer {
@@ -167,11 +176,22 @@ private:
                      "Importing",
                      "Another study of the same hours came in this file, and went to this patient too. Check whose each is.")
                      .toStdString()});
+        std::optional<Order> order;
         // An archive keeps the band, the limits and the notes that it was reviewed with.
         if (!m_file.content.review) {
-            if (!result.patientIsNew && study.origin.lateSignals == LateSignals::None)
-                review = withOpenFitting(m_records, owner.id, study, review);
-            if (m_file.notes) review = withNotesOfFitting(review, *m_file.notes);
+            std::optional<Fitting> fitting = m_file.fitting;
+            if (!fitting && !result.patientIsNew && study.origin.lateSignals == LateSignals::None)
+                fitting = fittingOfOtherMonitor(m_records, owner.id, startOf(study, review));
+            if (fitting) {
+                db::endFitting(m_records, fitting->token, false);
+                review = withNotesOfFitting(review, fitting->notes);
+            }
+            if (!result.patientIsNew)
+                order = orderForStudy(m_records, owner.id, fitting ? fitting->token : std::string(), study, review);
+            if (order) {
+                const wording::InLanguage language(reportLanguage(m_desk));
+                review = withWhatWasOrdered(review, *order);
+            }
             review = withMatchingBand(m_records, review, study, owner.patient);
         }
         review.identityConfirmed = false;
@@ -183,6 +203,8 @@ private:
         const db::Source source = sourceOf(study);
         if (!m_sourceId || !m_keepWhole) m_sourceId = db::storeSource(m_records, source.content);
         result.studyId = db::addStudy(m_records, owner.id, *m_sourceId, source.name, study, m_desk.now());
+        if (order) db::setStudyOfOrder(m_records, order->id, result.studyId);
+        if (!result.patientIsNew) db::setStudyOfRequests(m_records, owner.id, result.studyId);
         db::addFirstReview(m_records, result.studyId, review,
                            {m_desk.now(), m_desk.actor(), QCoreApplication::translate("Importing", "Import")});
         const wording::PlainFormats plain;
@@ -225,6 +247,7 @@ FileKind kindOfFile(const QString& path) {
     const QByteArray start =
         file.read(workbook::isWorkbook(file.peek(8)) && file.size() <= mostFileBytes ? mostFileBytes : 4096);
     return isGdt(start)               ? FileKind::PracticeRequest
+           : isHl7(start)             ? FileKind::Orders
            : isMeasurementFile(start) ? FileKind::Measurement
                                       : FileKind::Studies;
 }

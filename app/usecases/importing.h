@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/usecases/desk.h"
+#include "core/clinic/fitting.h"
 #include "core/formats/study_file.h"
 #include "db/patients.h"
 #include "db/studies.h"
@@ -11,14 +12,14 @@ namespace mesor::app {
 struct IncomingFile {
     db::Source source;
     StudyFile content;
-    /// For a download: what was noted when the unit was fitted.
-    std::optional<Review> notes;
+    /// For a download from a unit that was fitted here.
+    std::optional<Fitting> fitting;
 };
 IncomingFile readIncoming(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
 
 /// What to do with a file, judged by its content. A measurement is replayed, a practice system's request opens its
-/// patient, and anything else is tried as studies.
-enum class FileKind { Studies, Measurement, PracticeRequest };
+/// patient, a hospital's orders join the worklist, and anything else is tried as studies.
+enum class FileKind { Studies, Measurement, PracticeRequest, Orders };
 FileKind kindOfFile(const QString& path);
 
 /// The meaning that a user last gave to each column, in a table with these same headings.

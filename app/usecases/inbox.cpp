@@ -2,8 +2,10 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/inbox_doubts.h"
+#include "app/usecases/orders.h"
 #include "core/clinic/identity.h"
 #include "core/exchange/gdt.h"
+#include "core/exchange/hl7.h"
 #include "core/formats/sha256.h"
 #include "core/import/other_sheets.h"
 #include "core/import/study_readers.h"
@@ -86,6 +88,21 @@ std::optional<WaitingFile> keepWaiting(Desk& desk, const IncomingFile& file, con
     return waiting;
 }
 
+// Nobody can put a message right here, so of one that is refused only the cause is kept.
+std::optional<Arrival> takeOrdersIntoInbox(Desk& desk, const db::Source& source, const QString& hash) {
+    Arrival arrival{source.name};
+    const QString cause = refusalOfFile([&] {
+        db::Transaction transaction(desk.records());
+        if (db::inboxHasSeen(desk.records(), hash)) return;
+        const std::vector<Order> orders = takeOrders(desk, source.content);
+        db::addFiledToInbox(desk.records(), hash, desk.now());
+        transaction.commit();
+        arrival.orders = orders;
+    });
+    if (!cause.isEmpty()) arrival.waiting = keepWaiting(desk, {{source.name}}, hash, cause);
+    return arrival.waiting || !arrival.orders.empty() ? std::optional(arrival) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<Arrival> takeIntoInbox(Desk& desk, const QString& path, const Progress& progress) {
@@ -102,6 +119,7 @@ std::optional<Arrival> takeIntoInbox(Desk& desk, const QString& path, const Prog
                                                              .toUtf8());
     if (db::inboxHasSeen(desk.records(), hash)) return std::nullopt;
 
+    if (isHl7(file.source.content)) return takeOrdersIntoInbox(desk, file.source, hash);
     if (question.isEmpty()) {
         ReadOptions options;
         if (const std::optional<TablePreview> preview = previewTable(file.source.content, {}))

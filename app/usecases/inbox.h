@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/usecases/importing.h"
+#include "core/clinic/order.h"
 #include "core/clinic/waiting_file.h"
 
 namespace mesor::app {
@@ -15,6 +16,7 @@ struct Arrival {
     std::vector<Imported> filed;
     QStringList studyNames; ///< One for each that was filed.
     std::optional<WaitingFile> waiting;
+    std::vector<Order> orders;
 };
 
 /// Empty for a file that was seen before, under any name, and for a practice system's request.

@@ -1,14 +1,17 @@
 #include "app/usecases/patient_data.h"
 
+#include "app/usecases/orders.h"
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
 #include "core/export/csv_writer.h"
 #include "core/export/result_json.h"
 #include "core/formats/files.h"
 #include "core/import/other_sheets.h"
+#include "core/storage/delivery_documents.h"
 #include "core/storage/documents.h"
 #include "core/wording/local_formats.h"
 #include "db/edits.h"
+#include "db/orders.h"
 #include "db/signatures.h"
 #include "db/studies.h"
 
@@ -79,6 +82,9 @@ void handOverPatient(Desk& desk, const QString& patientCode, const QString& fold
     {
         const db::Transaction transaction(records, db::Transaction::Mode::Read);
         writeFile(work.filePath("patient.json"), QJsonDocument(toJson(stored.patient)).toJson());
+        for (const Order& order : db::ordersWhere(records, "o.patient_id = ?", {stored.id}))
+            if (!orderDiffers(order))
+                writeFile(work.filePath(QString("order-%1.json").arg(order.id)), QJsonDocument(toJson(order)).toJson());
         for (const db::Id id : db::studiesOf(records, stored.id))
             writeStudy(records, id, work.filePath("study-" + QString::number(id)));
     }

@@ -1,11 +1,14 @@
 #include "app/usecases/patients.h"
 
+#include "app/usecases/orders.h"
 #include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
 #include "core/clinic/merging.h"
 #include "core/interpretation/checks.h"
+#include "core/wording/delivery_words.h"
 #include "core/wording/fitting_words.h"
+#include "db/orders.h"
 #include "db/studies.h"
 #include "db/upgrades.h"
 
@@ -40,13 +43,23 @@ void checkDetails(Desk& desk, const db::StoredPatient& before, const Patient& af
     if (after.ownLimits != before.patient.ownLimits) desk.require(Permission::Review);
 }
 
-WorklistEntry entryOf(const Fitting& fitting, WallTime now) {
+WorklistEntry entryOf(const Order& order) {
+    return {.patientId = order.patientId,
+            .patient = order.patient,
+            .listing = {.badges = wording::badges(order, orderDiffers(order))},
+            .order = order};
+}
+
+WorklistEntry entryOf(db::Database& records, const Fitting& fitting, WallTime now) {
+    std::vector<Badge> badges = wording::badges(fitting, now);
+    if (const std::optional<Order> order = db::orderOfFitting(records, fitting.token))
+        badges.push_back(wording::badges(*order, false).front());
     return {.patientId = fitting.patientId,
             .patient = fitting.patient,
             .state = StudyState::OnPatient,
             .start = Stamp{fitting.start},
             .simulated = fitting.simulated,
-            .listing = {.badges = wording::badges(fitting, now)},
+            .listing = {.badges = badges},
             .fitting = fitting.token};
 }
 
@@ -68,9 +81,14 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
     db::Database& records = desk.records();
     desk.require(Permission::ViewPatients);
     std::vector<WorklistEntry> entries;
-    if (filter.state.value_or(StudyState::OnPatient) == StudyState::OnPatient)
+    const bool everything = !filter.state && !filter.notDeliveredOnly;
+    if (everything)
+        for (const Order& order : db::findOpenOrders(records, filter))
+            entries.push_back(entryOf(order));
+    if (filter.orderedOnly) return entries;
+    if (everything || filter.state == StudyState::OnPatient)
         for (const Fitting& fitting : db::findFittings(records, filter))
-            entries.push_back(entryOf(fitting, desk.wallClock()));
+            entries.push_back(entryOf(records, fitting, desk.wallClock()));
     std::vector<WorklistEntry> studies = db::findStudies(records, filter);
     if (filter.order.key == WorklistOrder::Key::Urgent &&
         filter.state.value_or(StudyState::ToReview) == StudyState::ToReview) {
@@ -83,7 +101,7 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
                       [](const WorklistEntry& entry) { return entry.urgent && entry.state == StudyState::ToReview; });
     }
     std::ranges::move(studies, std::back_inserter(entries));
-    if (!filter.state && std::ssize(entries) < filter.most.value_or(INT_MAX))
+    if (everything && std::ssize(entries) < filter.most.value_or(INT_MAX))
         std::ranges::move(db::findPatientsWithoutStudies(records, filter), std::back_inserter(entries));
     translateListings(records, entries);
     return entries;

@@ -8,8 +8,8 @@ namespace mesor::app {
 
 db::StoredPatient openPatient(Desk& desk, db::Id id);
 std::optional<db::StoredPatient> patientByCode(Desk& desk, const QString& code);
-/// Patients wearing a unit, then the studies in the filter's order, then patients without one. In the order Urgent, the
-/// urgent studies that wait for review go before all of those.
+/// Orders, patients wearing a unit, then the studies in the filter's order, then patients without one. In the order
+/// Urgent, the urgent studies that wait for review go before all of those.
 std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter);
 StageCounts countStages(Desk& desk, const QString& search);
 std::vector<PatientEntry> listPatients(Desk& desk, const db::WorklistFilter& filter);

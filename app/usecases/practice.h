@@ -14,13 +14,17 @@ struct OpenedRequest {
     /// The request gives other or further details than the records hold under this code. Those were left as they are.
     bool detailsDiffer = false;
     Patient sent;
+    bool birthDateIncomplete = false;
 };
 
 /// Finds or makes the patient, as an import does, and remembers who asked and from which folder.
 OpenedRequest openRequest(Desk& desk, const QString& path);
 
-GdtRoute lastRoute(Desk& desk);
-/// Where the answer to the last request is expected; empty if there has been none.
-QString answerPath(Desk& desk);
+/// The route of the request that a result in this folder answers.
+GdtRoute routeOfAnswer(Desk& desk, db::Id study, const QString& folder);
+/// Where the answer to the study's request is expected; empty if its patient has had none.
+QString answerPath(Desk& desk, db::Id study);
+/// Refuses if the file holds another result, which the practice system has not collected yet.
+void requireRoomForAnswer(const QString& path, const QByteArray& result);
 
 } // namespace mesor::app

@@ -2,12 +2,14 @@
 
 #include "app/usecases/demo.h"
 #include "app/usecases/downloading.h"
+#include "app/usecases/known_units.h"
+#include "app/usecases/orders.h"
 #include "app/usecases/patient_changes.h"
 #include "core/clinic/merging.h"
 #include "db/fittings.h"
+#include "db/orders.h"
 #include "db/worklist.h"
 
-#include "app/usecases/known_units.h"
 #include <QCoreApplication>
 #include <QUuid>
 
@@ -32,6 +34,13 @@ QString auditNameOf(const std::string& serial) {
     return serial.empty() ? QString("another monitor") : "unit " + qs(serial);
 }
 
+std::optional<Order> orderToFit(Desk& desk, const PrepareRequest& request, db::Id patient) {
+    if (!request.order) return evidentOrder(desk.records(), patient);
+    for (const Order& order : openOrders(desk, patient))
+        if (order.id == *request.order) return order;
+    refuse(Preparing::tr("That order does not wait for this patient. It may have been cancelled meanwhile."));
+}
+
 // A unit that Mesor sets up counts as worn only once it has taken the token.
 Fitting recordFitting(Desk& desk, const PrepareRequest& request, const UnitStatus& unit) {
     if (!request.schedule.possible())
@@ -54,6 +63,10 @@ Fitting recordFitting(Desk& desk, const PrepareRequest& request, const UnitStatu
     desk.audit("prepared", {patient.id},
                auditNameOf(unit.serial) +
                    (holdsUndownloadedStudy(desk, unit) ? ", over a study that was never downloaded" : ""));
+    if (const std::optional<Order> order = orderToFit(desk, request, patient.id)) {
+        fitting.notes = withReferrerOf(fitting.notes, *order);
+        db::setFittingOfOrder(desk.records(), order->id, fitting.token);
+    }
     db::addFitting(desk.records(), fitting);
     transaction.commit();
     return fitting;

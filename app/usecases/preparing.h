@@ -16,6 +16,8 @@ struct PrepareRequest {
     /// The user has agreed to lose a study that was never downloaded.
     bool overwrite = false;
     Review notes; ///< As in Fitting.
+    /// The order that it answers. Without one, the patient's earliest is taken that agrees with their record.
+    std::optional<db::Id> order;
 };
 
 /// Also where the unit says that it was downloaded, but the records still wait for it, as after a restore.

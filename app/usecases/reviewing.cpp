@@ -1,10 +1,13 @@
 #include "app/usecases/reviewing.h"
 
+#include "app/usecases/orders.h"
 #include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
 #include "core/interpretation/checks.h"
 #include "db/edits.h"
+#include "db/orders.h"
+#include "db/outbox.h"
 #include "db/studies.h"
 
 #include <QCoreApplication>
@@ -67,6 +70,11 @@ void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
     if (patientId == before.patientId)
         refuse(QCoreApplication::translate("Reviewing", "The study is already filed under this patient."));
     db::setOwner(records, id, patientId);
+    db::partFromOrderAndRequest(records, id);
+    if (const std::optional<Order> order =
+            orderForStudy(records, patientId, {}, before.subject.study, before.subject.review))
+        db::setStudyOfOrder(records, order->id, id);
+    db::markDeliveriesToOthers(records, id, patientId);
     desk.audit("moved", {before.patientId, id}, "from this patient");
     desk.audit("moved", {patientId, id}, "to this patient");
     Review review = before.subject.review;

@@ -2,6 +2,7 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/drawing.h"
+#include "app/usecases/outbox.h"
 #include "app/usecases/results.h"
 #include "core/export/result_json.h"
 #include "core/interpretation/interpret.h"
@@ -71,11 +72,12 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
 
     // The report is kept at every length, so that whichever is printed later is a page that was signed.
     const ui::Letterhead clinic = letterhead(desk);
+    const QString language = reportLanguage(desk);
     std::map<ReportLength, QByteArray> pdfs;
     for (const ReportLength length : reportLengths) {
         ui::ReportOptions options{clinic, {signature, true}};
         options.letterhead.length = length;
-        const wording::InLanguage language(reportLanguage(desk));
+        const wording::InLanguage translated(language);
         const Case printed = makeCase(subject.study, subject.review, subject.patient);
         pdfs[length] = drawn([&] { return ui::composeReport(printed, options).pdf(); });
     }
@@ -96,6 +98,7 @@ Signature signStudy(Desk& desk, const OpenedStudy& seen, const SignRequest& requ
     storeListing(records, kept);
     db::setPrinting(records, seen.id, Printing::Waiting);
     db::setState(records, seen.id, StudyState::Signed);
+    queueOnSigning(desk, current, signature, language);
     desk.audit("signed", {current.patientId, seen.id},
                signature.amendment > 0 ? QString("amendment %1").arg(signature.amendment) : QString());
     transaction.commit();

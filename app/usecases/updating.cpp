@@ -1,15 +1,15 @@
 #include "app/usecases/updating.h"
 
-#include "core/formats/files.h"
-
 #include "app/usecases/demo.h"
 #include "app/usecases/known_units.h"
+#include "core/formats/files.h"
 #include "core/storage/unit_codes.h"
 #include "core/wording/unit_labels.h"
 #include "db/known_units.h"
 #include "db/unit_service.h"
 #include "db/units.h"
 #include "devicelink/firmware/image_file.h"
+
 #include <QCoreApplication>
 #include <QFileInfo>
 

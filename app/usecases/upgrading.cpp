@@ -2,10 +2,10 @@
 
 #include "app/usecases/results.h"
 #include "core/formats/study_file.h"
+#include "core/wording/local_formats.h"
 #include "db/listings.h"
 #include "db/upgrades.h"
 
-#include "core/wording/local_formats.h"
 #include <span>
 
 namespace mesor::app {

@@ -1,6 +1,7 @@
 #include "app/window/navigator.h"
 
 #include "app/usecases/inbox.h"
+#include "app/usecases/outbox.h"
 #include "app/window/common/guarded.h"
 #include "ui/screens/clinic_screen.h"
 #include "ui/screens/follow_up_screen.h"
@@ -48,6 +49,8 @@ Navigator::Navigator(Desk& desk, ui::MainWindow& window)
         if (const auto entry = m_window.worklist().current()) {
             if (entry->studyId)
                 showReview(*entry->studyId);
+            else if (entry->order && m_window.commands().fitOrder->isEnabled())
+                m_window.commands().fitOrder->trigger();
             else
                 showPatient();
         }
@@ -73,11 +76,17 @@ std::vector<db::Id> Navigator::chosenStudies() const {
     return ids;
 }
 
+std::optional<Order> Navigator::chosenOrder() const {
+    return on(m_window.worklist()) ? m_window.worklist().current().value_or(WorklistEntry()).order : std::nullopt;
+}
+
 db::WorklistFilter Navigator::filter() const {
     const ui::WorklistScreen& screen = m_window.worklist();
     db::WorklistFilter filter{
         .search = screen.search(), .toPrintOnly = screen.stage() == Stage::ToPrint, .order = screen.order()};
     switch (screen.stage()) {
+    case Stage::Ordered: filter.orderedOnly = true; break;
+    case Stage::NotDelivered: filter.notDeliveredOnly = true; break;
     case Stage::OnPatient: filter.state = StudyState::OnPatient; break;
     case Stage::ToReview: filter.state = StudyState::ToReview; break;
     case Stage::ToPrint:
@@ -101,8 +110,10 @@ void Navigator::updateActions() {
     using enum Permission;
     const bool locked = on(m_window.signIn());
     std::function<bool(Permission)> may = [](Permission) { return false; };
+    bool sends = false;
     try {
         if (!locked) may = m_desk.permissions();
+        sends = !locked && hasDestination(m_desk);
     } catch (const Refusal&) {
         return;
     }
@@ -131,7 +142,13 @@ void Navigator::updateActions() {
                                        return entry.state == StudyState::Signed && entry.printing == Printing::Waiting;
                                    }),
            {a.needsNoPrinting});
-    enable(may(Export) && onWorklist, {a.exportList});
+    enable(may(Export) && onWorklist && !filter().orderedOnly, {a.exportList});
+    enable(may(Export) && sends && studies > 0 && !comparing, {a.send});
+    enable(may(ViewPatients), {a.outbox});
+    for (QAction* action : {a.fitOrder, a.cancelOrder}) {
+        action->setVisible(!locked && chosenOrder());
+        action->setEnabled(may(action == a.fitOrder ? HandleUnits : EnterNotes));
+    }
     enable(may(EnterNotes), {a.importFile, a.newPatient});
     enable(may(HandleUnits), {a.prepare, a.download});
     enable(open, {a.history});
@@ -148,7 +165,7 @@ void Navigator::updateActions() {
     enable(may(ReadAudit), {a.audit});
     enable(may(HandOverPatient), {a.handOver});
     enable(may(Administer),
-           {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase, a.inboxFolder});
+           {a.clinic, a.accounts, a.backUp, a.checkRecords, a.recordsLocation, a.erase, a.inboxFolder, a.destination});
     enable(may(Administer) && !m_desk.records().onServer(), {a.restore, a.secondFolder});
     enable(m_desk.isSignedIn(), {a.lock, a.password});
     a.healthy->setChecked(open && m_study.markedHealthy());

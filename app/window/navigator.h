@@ -34,6 +34,7 @@ public:
 
     /// The open study, or on the worklist those that are selected.
     [[nodiscard]] std::vector<db::Id> chosenStudies() const;
+    [[nodiscard]] std::optional<Order> chosenOrder() const;
     /// What the worklist's search and tab ask for.
     [[nodiscard]] db::WorklistFilter filter() const;
     /// The patient whose screen or study is open; 0 for none.

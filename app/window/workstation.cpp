@@ -10,6 +10,7 @@
 #include "app/window/files/export_flows.h"
 #include "app/window/files/import_flow.h"
 #include "app/window/files/printing.h"
+#include "app/window/hospital/hospital_flows.h"
 #include "app/window/study/identity_flows.h"
 #include "app/window/study/settings_flows.h"
 #include "app/window/study/study_flows.h"
@@ -32,9 +33,10 @@ Workstation::Workstation(const QString& location, bool demo, Desk::Clock clock, 
       m_navigator(m_desk, m_window), m_fetcher(m_desk, m_linkLog), m_fit(m_desk, m_window, m_linkLog, m_fetcher),
       m_takeBack(m_desk, m_window, m_linkLog, m_fetcher, m_navigator.study()),
       m_units(m_desk, m_window, m_linkLog, m_fetcher), m_session(m_desk, m_window), m_maintenance(m_desk, m_window),
-      m_inbox(m_desk, m_window), m_bench(m_desk, m_window) {
+      m_inbox(m_desk, m_window), m_outbox(m_desk, m_window), m_bench(m_desk, m_window) {
     m_window.installEventFilter(this);
     connectFiles();
+    connectHospital();
     connectStudy();
     connectIdentity();
     connectUnits();
@@ -87,8 +89,7 @@ void Workstation::connectFiles() {
     connect(&m_inbox, &InboxController::filed, this, &Workstation::showImported);
     connect(&m_window, &ui::MainWindow::filesDropped, this, &Workstation::openFiles);
     connectCommand(actions.importFile, [this] {
-        const QStringList patterns = studyFilePatterns() << "*.wav"
-                                                         << "*.gdt";
+        const QStringList patterns = studyFilePatterns() + QStringList{"*.wav", "*.gdt", "*.hl7"};
         openFiles(askForFiles(m_window, tr("Open or import"),
                               tr("Studies and measurements (%1);;All files (*)").arg(patterns.join(' '))));
     });
@@ -110,6 +111,25 @@ void Workstation::connectFiles() {
     connectCommand(actions.exportStudy,
                    [this] { exportInteractively(m_desk, m_window, m_navigator.chosenStudies().front()); });
     connectCommand(actions.exportList, [this] { exportCohortInteractively(m_desk, m_window, m_navigator.filter()); });
+}
+
+void Workstation::connectHospital() {
+    const ui::Actions& actions = m_window.commands();
+    const auto thenFollow = [this](QAction* action, const std::function<void()>& command) {
+        connectCommand(action, [this, command] {
+            command();
+            m_navigator.refreshWorklist();
+            m_navigator.updateActions();
+            m_outbox.sendWhatIsDue();
+        });
+    };
+    connect(&m_outbox, &OutboxController::changed, &m_navigator, &Navigator::refreshWorklist);
+    thenFollow(actions.destination, [this] { editDestination(m_desk, m_window); });
+    thenFollow(actions.send, [this] { sendInteractively(m_desk, m_window, m_navigator.chosenStudies()); });
+    thenFollow(actions.outbox, [this] { showOutbox(m_desk, m_window); });
+    thenFollow(actions.cancelOrder,
+               [this] { cancelOrderInteractively(m_desk, m_window, m_navigator.chosenOrder().value()); });
+    connectCommand(actions.fitOrder, [this] { m_fit.openFor(demoPort(), m_navigator.chosenOrder().value()); });
 }
 
 void Workstation::connectStudy() {
@@ -134,7 +154,9 @@ void Workstation::connectStudy() {
     connect(&m_window.review(), &ui::ReviewScreen::remedyRequested, this, &Workstation::applyRemedy);
     connectCommand(actions.history, [this, &study] { showHistory(m_desk, m_window, study); });
     connectCommand(actions.sign, [this, &study] {
-        if (signInteractively(m_desk, m_window, study)) m_navigator.showNextToReview();
+        if (!signInteractively(m_desk, m_window, study)) return;
+        m_outbox.sendWhatIsDue();
+        m_navigator.showNextToReview();
     });
     connectCommand(actions.healthy, [this, &study] {
         markHealthy(m_desk, *study.id(), !study.markedHealthy());
@@ -237,6 +259,7 @@ void Workstation::connectClinic() {
         m_fetcher.forgetAll();
         m_units.forgetUnits();
         m_inbox.stop();
+        m_outbox.stop();
         m_navigator.showClinic();
     });
     connect(&m_maintenance, &MaintenanceController::changed, this, [this] { startOver(true); });
@@ -279,6 +302,7 @@ bool Workstation::eventFilter(QObject* watched, QEvent* event) {
     }
     m_fetcher.forgetAll();
     m_inbox.stop();
+    m_outbox.stop();
     m_maintenance.finishDailyBackup();
     return false;
 }
@@ -311,7 +335,10 @@ void Workstation::importFiles(const QStringList& paths) {
     const QString code = patientInView();
     std::vector<Imported> all;
     for (const QString& path : paths)
-        std::ranges::copy(importInteractively(m_desk, m_window, path, code), std::back_inserter(all));
+        if (kindOfFile(path) != FileKind::Orders)
+            std::ranges::copy(importInteractively(m_desk, m_window, path, code), std::back_inserter(all));
+        else if (takeOrdersInteractively(m_desk, m_window, path) && m_navigator.study().close())
+            m_navigator.showStage(Stage::Ordered);
     if (!all.empty()) showImported(all);
 }
 
@@ -334,6 +361,8 @@ void Workstation::openPracticeRequest(const QString& path) {
             m_navigator.showReview(*request.studyId);
         else
             m_navigator.patient().open(request.patientId);
+        if (request.birthDateIncomplete)
+            m_window.tell(tr("The request's birth date lacks its day or month, so it was left out."));
     });
 }
 
@@ -342,6 +371,7 @@ bool Workstation::switchRecords(bool demo) {
     m_fetcher.forgetAll();
     m_units.forgetUnits();
     m_inbox.stop();
+    m_outbox.stop();
     const bool opened = guarded(m_window, tr("The records could not be opened."), [&] {
         withServerPassword(
             &m_window, [&](const QString& password) { m_desk.open(demo ? demoRecordsPath() : m_location, password); });

@@ -6,12 +6,13 @@
 //
 // launch.cpp starts the program and makes the Workstation, which owns the Desk, the MainWindow and the controllers. Its
 // Navigator decides which screen is shown and which actions are enabled. The subfolders hold the controllers and flows
-// for studies, files, cuff units and the clinic, and common/ has what they share.
+// for studies, files, the hospital, cuff units and the clinic, and common/ has what they share.
 
 #include "app/usecases/demo.h"
 #include "app/window/clinic/maintenance_controller.h"
 #include "app/window/clinic/session_controller.h"
 #include "app/window/files/inbox_controller.h"
+#include "app/window/hospital/outbox_controller.h"
 #include "app/window/navigator.h"
 #include "app/window/units/bench_controller.h"
 #include "app/window/units/fit_controller.h"
@@ -44,6 +45,7 @@ protected:
 private:
     void connectCommand(QAction* action, const std::function<void()>& command);
     void connectFiles();
+    void connectHospital();
     void connectStudy();
     void connectUnits();
     void connectClinic();
@@ -75,6 +77,7 @@ private:
     SessionController m_session;
     MaintenanceController m_maintenance;
     InboxController m_inbox;
+    OutboxController m_outbox;
     BenchController m_bench;
 };
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/clinic/badge.h"
+#include "core/clinic/delivery.h"
+#include "core/clinic/order.h"
 #include "core/study/patient.h"
 #include "core/study/verdict.h"
 
@@ -19,7 +21,7 @@ struct Listing {
     std::vector<Badge> badges;
 };
 
-/// A line of the worklist: a study, a patient who is wearing a unit, or a patient who has no study.
+/// A line of the worklist: a study, an order, a patient who is wearing a unit, or a patient who has no study.
 struct WorklistEntry {
     long long patientId = 0;
     Patient patient;
@@ -37,15 +39,24 @@ struct WorklistEntry {
     std::vector<std::string> findings, cautions; ///< Each is a Notice::code.
     Listing listing;
     Printing printing = Printing::NotWanted;
-    std::optional<int> amendment; ///< The number of the latest signed report, 0 being the first.
-    std::string fitting;          ///< The token, for a patient who is wearing a unit.
+    std::optional<int> amendment;     ///< The number of the latest signed report, 0 being the first.
+    std::string fitting;              ///< The token, for a patient who is wearing a unit.
+    std::optional<Order> order;       ///< For an order that waits to be fitted.
+    std::vector<Delivery> deliveries; ///< Of its signed reports, in order.
 };
 
+/// Empty unless the report stands signed, and has been in the outbox.
+inline std::optional<Delivery> deliveryOfSignedReport(const WorklistEntry& entry) {
+    const bool has = entry.state == StudyState::Signed && !entry.deliveries.empty() &&
+                     entry.deliveries.back().amendment == entry.amendment;
+    return has ? std::optional(entry.deliveries.back()) : std::nullopt;
+}
+
 /// The worklist's tabs.
-enum class Stage { OnPatient, ToReview, ToPrint, Signed, All };
+enum class Stage { Ordered, OnPatient, ToReview, ToPrint, NotDelivered, Signed, All };
 
 struct StageCounts {
-    int onPatient = 0, toReview = 0, toPrint = 0, signedReports = 0;
+    int onPatient = 0, toReview = 0, toPrint = 0, signedReports = 0, ordered = 0, notDelivered = 0;
 };
 
 struct WorklistOrder {

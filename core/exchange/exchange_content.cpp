@@ -1,5 +1,7 @@
 #include "core/exchange/exchange_content.h"
 
+#include "core/formats/sha256.h"
+#include "core/qt/iso_time.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 #include "core/wording/own_words.h"
@@ -22,7 +24,12 @@ QString codeFor(const QString& stem, Quantity quantity) {
 }
 
 QString nameFor(const QString& stem, Quantity quantity) {
-    return stem + ", " + wording::name(quantity).toLower();
+    switch (quantity) {
+    case Quantity::Systolic: return Exchange::tr("%1, systolic").arg(stem);
+    case Quantity::Diastolic: return Exchange::tr("%1, diastolic").arg(stem);
+    case Quantity::Map: return Exchange::tr("%1, mean pressure").arg(stem);
+    default: return Exchange::tr("%1, pulse").arg(stem);
+    }
 }
 
 struct MeanSource {
@@ -35,9 +42,12 @@ struct MeanSource {
 
 Mean meanFrom(const MeanSource& source, const Analysis& analysis) {
     const std::vector<Pressure> limits = source.limits ? limitsOf(analysis, source.limits) : std::vector<Pressure>();
+    const bool judged = source.limits && analysis.guideline && analysis.verdict.outcome != Outcome::Inconclusive &&
+                        analysis.verdict.outcome != Outcome::NoLimits;
     const auto pressure = [&](Quantity quantity, double Pressure::*which) {
         const double value = roundedTo((*source.pressure).*which, decimalsOfMean(*source.pressure, which, limits));
-        return Figure{codeFor(source.code, quantity), nameFor(source.name, quantity), value, mmHg};
+        return Figure{codeFor(source.code, quantity), nameFor(source.name, quantity), value, mmHg,
+                      judged ? std::optional(analysis.guideline->hypertension.*source.limits.*which) : std::nullopt};
     };
     Mean mean{source.over, source.name, source.method, pressure(Quantity::Systolic, &Pressure::systolic),
               pressure(Quantity::Diastolic, &Pressure::diastolic)};
@@ -191,6 +201,16 @@ std::vector<Remark> remarks(const Case& subject) {
     std::stable_sort(result.begin(), result.end(),
                      [&](const Remark& a, const Remark& b) { return moment(a) < moment(b); });
     return result;
+}
+
+QByteArray reportKey(const Case& subject) {
+    QString facts = qs(subject.patient.code) + '\n' + qs(subject.study.name);
+    for (const Reading& reading : subject.study.readings)
+        facts += QString("\n%1 %2 %3")
+                     .arg(isoTime(reading.time))
+                     .arg(reading.values.systolic.value_or(-1))
+                     .arg(reading.values.diastolic.value_or(-1));
+    return sha256(facts.toUtf8());
 }
 
 QString plainText(QString text) {

@@ -1,16 +1,23 @@
 #pragma once
 
-// This folder sends results to other medical systems in two standards: FHIR R4 (fhir.h), and GDT 2.1 (gdt.h), which
-// German practice systems use. It also reads the GDT requests by which such a system asks for a study.
+// This folder sends results to other medical systems in three standards: HL7 v2 (hl7.h), FHIR R4 (fhir.h), and GDT 2.1
+// (gdt.h), which German practice systems use. It also reads the HL7 orders and GDT requests by which such a system asks
+// for a study.
 //
-// This file chooses what is sent: the means, indices, cautions, conclusion and remarks of a Case. fhir.cpp and
-// gdt_result.cpp both take their content from here and only encode it, so the two say the same. gdt_characters.h
-// converts text to and from GDT's one-byte character sets.
+// This file chooses what is sent: the means, indices, cautions, conclusion and remarks of a Case. The three writers
+// take their content from here and only encode it, so they say the same. gdt_characters.h converts text to and from
+// GDT's one-byte character sets.
 
 #include "core/study/case.h"
 #include "core/wording/units.h"
 
 #include <QStringList>
+
+namespace mesor {
+
+enum class ReportStatus { Draft, Signed, Amended };
+
+} // namespace mesor
 
 namespace mesor::exchange {
 
@@ -20,6 +27,7 @@ struct Figure {
     QString name;
     double value = 0;
     wording::Unit unit;
+    std::optional<double> highFrom; ///< The limit by which the verdict judged it.
 };
 
 enum class MeanOver { FullDay, Awake, Asleep, Readings };
@@ -52,6 +60,9 @@ struct Remark {
 /// The details of the visit, the medication and the comments on the whole study, then the timed comments in order. None
 /// is blank.
 std::vector<Remark> remarks(const Case& subject);
+
+/// A hash of the patient's code and the readings as received. It names the report through all its amendments.
+QByteArray reportKey(const Case& subject);
 
 /// Trimmed, with every kind of line break as a line feed and every other control character as a space.
 QString plainText(QString text);

@@ -4,6 +4,7 @@
 #include "core/formats/sha256.h"
 #include "core/qt/iso_time.h"
 #include "core/storage/codes.h"
+#include "core/study/rounding.h"
 #include "core/wording/conclusion.h"
 #include "core/wording/labels.h"
 
@@ -11,6 +12,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QSet>
 #include <QUuid>
 
 namespace mesor {
@@ -76,10 +78,14 @@ QJsonObject meanPanel(const exchange::Mean& mean) {
                       {"component", parts}});
 }
 
-QJsonObject patientFields(const Patient& patient) {
+QJsonObject identifierIn(const QString& system, const QString& value) {
+    return system.isEmpty() ? QJsonObject{{"value", value}} : QJsonObject{{"system", system}, {"value", value}};
+}
+
+QJsonObject patientFields(const Patient& patient, const QString& system = {}) {
     QJsonObject fields, name;
     if (const QString code = plainText(qs(patient.code)); !code.isEmpty())
-        fields["identifier"] = arrayOfOne(QJsonObject{{"value", code}});
+        fields["identifier"] = arrayOfOne(identifierIn(system, code));
     if (const QString family = plainText(qs(patient.familyName)); !family.isEmpty()) name["family"] = family;
     if (const QString given = plainText(qs(patient.givenName)); !given.isEmpty()) name["given"] = arrayOfOne(given);
     if (!name.isEmpty()) fields["name"] = arrayOfOne(name);
@@ -101,10 +107,15 @@ QByteArray fingerprint(const Case& subject) {
 
 class BundleWriter {
 public:
-    BundleWriter(const Case& subject, const FhirOptions& options)
-        : m_subject(subject), m_options(options), m_fingerprint(fingerprint(subject)) {}
+    /// All identifiers are made from `key`.
+    BundleWriter(const Case& subject, const FhirOptions& options, QByteArray key)
+        : m_subject(subject), m_options(options), m_fingerprint(std::move(key)) {}
 
-    QByteArray write() {
+    [[nodiscard]] QByteArray bundle(const char* type, const QJsonArray& entries) const {
+        return QJsonDocument(resource("Bundle", {{"type", type}, {"entry", entries}})).toJson();
+    }
+
+    QJsonArray entries() {
         addSummaries();
         int number = 0;
         for (const Screened& point : m_subject.analysis.points) {
@@ -113,8 +124,8 @@ public:
         }
         addRemarks();
         m_entries.prepend(entry("DiagnosticReport", "report", report()));
-        m_entries.prepend(entry("Patient", "patient", patientFields(m_subject.patient)));
-        return QJsonDocument(resource("Bundle", {{"type", "collection"}, {"entry", m_entries}})).toJson();
+        m_entries.prepend(entry("Patient", "patient", patientFields(m_subject.patient, m_options.patientSystem)));
+        return m_entries;
     }
 
 private:
@@ -170,7 +181,12 @@ private:
         return fields;
     }
 
-    void observe(const QString& key, const QJsonObject& fields, const std::optional<Stamp>& time = {}) {
+    [[nodiscard]] QJsonArray identifier(const QString& key) const {
+        return arrayOfOne(identifierIn("urn:ietf:rfc:3986", url(key)));
+    }
+
+    void observe(const QString& key, QJsonObject fields, const std::optional<Stamp>& time = {}) {
+        fields["identifier"] = identifier(key);
         m_entries << entry("Observation", key, withStatusPatientAndTime(fields, time));
         m_results << reference(key);
     }
@@ -196,7 +212,11 @@ private:
         };
         addPart("8480-6", Quantity::Systolic);
         addPart("8462-4", Quantity::Diastolic);
-        addPart("8478-0", Quantity::Map);
+        if (point.values.map)
+            addPart("8478-0", Quantity::Map);
+        else if (const auto calculated = valueOf(point.values, Quantity::Map))
+            parts << measurement({"calculated-map", Fhir::tr("Mean pressure, calculated from systolic and diastolic"),
+                                  roundedTo(*calculated, 1), wording::mmHg});
         QJsonObject panel{{"code", coded(loinc, "85354-9", Fhir::tr("Blood pressure"))}, {"component", parts}};
         if (!m_subject.analysis.groups.empty())
             panel["method"] = QJsonObject{{"text", Fhir::tr("From the repeats at one scheduled time")}};
@@ -240,10 +260,13 @@ private:
     [[nodiscard]] QJsonObject report() const {
         const QString title = exchange::title(m_subject.analysis);
         QJsonObject fields = withStatusPatientAndTime(
-            {{"identifier", arrayOfOne(QJsonObject{{"system", "urn:ietf:rfc:3986"}, {"value", url("report")}})},
+            {{"identifier", identifier("report")},
              {"code", coded(local, m_subject.analysis.home ? "home-report" : "ambulatory-report", title)},
              {"conclusion", (exchange::conclusionParagraphs(m_subject) << wording::deviceNotice()).join('\n')}});
         fields["conclusionCode"] = conclusionCodes();
+        if (!m_options.orderNumber.isEmpty())
+            fields["basedOn"] = arrayOfOne(QJsonObject{
+                {"type", "ServiceRequest"}, {"identifier", identifierIn({}, plainText(m_options.orderNumber))}});
         if (!m_results.isEmpty()) fields["result"] = m_results;
         if (!m_options.pdf.isEmpty())
             fields["presentedForm"] = arrayOfOne(QJsonObject{{"contentType", "application/pdf"},
@@ -264,10 +287,48 @@ private:
     QJsonArray m_results;
 };
 
+QString searchTerm(QString text) {
+    for (const QChar special : {u'\\', u',', u'$', u'|'})
+        text.replace(special, QString('\\') + special);
+    return QString::fromLatin1(text.toUtf8().toPercentEncoding());
+}
+
+QJsonObject withRequest(QJsonObject entry) {
+    const QJsonObject resource = entry.value("resource").toObject();
+    const QJsonObject identifier = resource["identifier"].toArray().at(0).toObject();
+    const QString type = resource["resourceType"].toString();
+    const QString search = "identifier=" + searchTerm(identifier["system"].toString()) + "%7C" +
+                           searchTerm(identifier["value"].toString());
+    entry["request"] = type == "Patient" ? QJsonObject{{"method", "POST"}, {"url", type}, {"ifNoneExist", search}}
+                                         : QJsonObject{{"method", "PUT"}, {"url", type + '?' + search}};
+    return entry;
+}
+
 } // namespace
 
 QByteArray writeFhirBundle(const Case& subject, const FhirOptions& options) {
-    return BundleWriter(subject, options).write();
+    BundleWriter writer(subject, options, fingerprint(subject));
+    return writer.bundle("collection", writer.entries());
+}
+
+QByteArray writeFhirTransaction(const Case& subject, const FhirOptions& options, const std::vector<Case>& earlier) {
+    const QByteArray key = exchange::reportKey(subject);
+    QJsonArray entries;
+    QSet<QString> present;
+    const auto add = [&](const Case& each, bool superseded) {
+        for (const auto& item : BundleWriter(each, options, key).entries()) {
+            QJsonObject entry = item.toObject(), resource = entry.value("resource").toObject();
+            if (present.contains(entry.value("fullUrl").toString())) continue;
+            present << entry.value("fullUrl").toString();
+            if (superseded) resource["status"] = "entered-in-error";
+            entry["resource"] = resource;
+            entries << withRequest(entry);
+        }
+    };
+    add(subject, false);
+    for (const Case& each : earlier)
+        add(each, true);
+    return BundleWriter(subject, options, key).bundle("transaction", entries);
 }
 
 } // namespace mesor

@@ -21,10 +21,19 @@ struct GdtRequest {
     bool showResult = false; ///< It asks to see a result, not for a new examination.
     Patient patient;
     GdtRoute route;
+    bool forExamination = false;
+    /// The birth date has a zero day or month, so the patient has none.
+    bool birthDateIncomplete = false;
 };
+
+/// A practice system may allow no more, and cuts a longer name that it sends.
+inline constexpr qsizetype longestGdtName = 28;
 
 bool isGdt(const QByteArray& bytes);
 GdtRequest readGdtRequest(const QByteArray& bytes);
+
+/// Whether both are results of one patient's one study, so that one may replace the other.
+bool isSameGdtResult(const QByteArray& one, const QByteArray& other);
 
 /// A result record that points to the report at `pdfPath`. An unsigned one says that it is a draft.
 QByteArray writeGdtResult(const Case& subject, const QString& pdfPath, bool isSigned, const GdtRoute& route = {});

@@ -12,8 +12,13 @@
 namespace mesor {
 namespace {
 
-constexpr int ascii = 1;
 constexpr std::array setNames{"ASCII", "CP437", "CP1252"};
+
+const char* nameOfSet(int number) {
+    if (number < 1 || number > std::ssize(setNames))
+        refuse(Gdt::tr("The GDT character set (field 9206) is not 1, 2 or 3."));
+    return setNames[number - 1];
+}
 
 QString upperHalf(const char* setName) {
     std::array<char, 128> bytes{};
@@ -42,13 +47,12 @@ const std::map<char32_t, const char*>& spellings() {
 
 } // namespace
 
-GdtCharacters::GdtCharacters(int number) {
-    if (number < 1 || number > std::ssize(setNames))
-        refuse(Gdt::tr("The GDT character set (field 9206) is not 1, 2 or 3."));
-    m_name = setNames[number - 1];
+GdtCharacters::GdtCharacters(int number) : GdtCharacters(nameOfSet(number)) {}
+
+GdtCharacters::GdtCharacters(const char* name) : m_name(name) {
     for (char16_t c = 0; c < 128; ++c)
         m_characters += QChar(c);
-    if (number != ascii) m_characters += upperHalf(m_name);
+    if (QByteArray(name) != setNames.front()) m_characters += upperHalf(m_name);
 }
 
 std::optional<QString> GdtCharacters::decode(const QByteArray& bytes) const {

@@ -18,6 +18,8 @@ class GdtCharacters {
 public:
     /// `number` is the value of GDT field 9206. Refuses an unknown one.
     explicit GdtCharacters(int number);
+    /// Any other set of that kind, by its name in ICU, for HL7.
+    explicit GdtCharacters(const char* name);
 
     [[nodiscard]] const char* name() const { return m_name; }
     /// Empty if a byte stands for no character.

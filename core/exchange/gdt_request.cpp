@@ -6,6 +6,8 @@
 #include <QMultiMap>
 #include <QRegularExpression>
 
+#include <array>
+
 namespace mesor {
 namespace {
 
@@ -39,8 +41,14 @@ QByteArray single(const Fields& fields, int id) {
     return values.value(0);
 }
 
+// German insurance records give 00 for a day or a month that is not known.
+bool lacksDayOrMonth(const QString& text) {
+    static const QRegularExpression form("^(00(0[0-9]|1[0-2])|([0-2][0-9]|3[01])00)[12][0-9]{3}$");
+    return form.match(text).hasMatch();
+}
+
 std::optional<std::chrono::year_month_day> birthDate(const QString& text) {
-    if (text.count('0') == text.size()) return std::nullopt;
+    if (text.count('0') == text.size() || lacksDayOrMonth(text)) return std::nullopt;
     const QDate date = QDate::fromString(text, "ddMMyyyy");
     if (!date.isValid()) refuse(Gdt::tr("The birth date \"%1\" (GDT field 3103) is not a date as DDMMYYYY.").arg(text));
     return toDate(date);
@@ -53,6 +61,12 @@ bool isGdt(const QByteArray& bytes) {
     return firstLine.match(QString::fromLatin1(bytes.left(64))).hasMatch();
 }
 
+bool isSameGdtResult(const QByteArray& one, const QByteArray& other) {
+    const Fields first = fieldsOf(one), second = fieldsOf(other);
+    return std::ranges::all_of(std::array{8000, 3000, 6200},
+                               [&](int id) { return first.value(id) == second.value(id); });
+}
+
 GdtRequest readGdtRequest(const QByteArray& bytes) {
     if (!isGdt(bytes)) refuse(Gdt::tr("This is not a GDT file: it does not begin with a record type (field 8000)."));
     if (bytes.size() > largestRequestBytes) refuse(Gdt::tr("The file is too large to be a GDT request."));
@@ -63,7 +77,7 @@ GdtRequest readGdtRequest(const QByteArray& bytes) {
         refuse(Gdt::tr("The GDT record is of type %1. Mesor reads the requests 6301, 6302 and 6311.")
                    .arg(QString::fromLatin1(type)));
 
-    GdtRequest request{.showResult = type == "6311"};
+    GdtRequest request{.showResult = type == "6311", .forExamination = type == "6302"};
     if (const QByteArray set = single(fields, 9206); !set.isEmpty()) request.route.characterSet = set.toInt();
     const GdtCharacters characters(request.route.characterSet);
     const auto text = [&](int id) {
@@ -82,6 +96,7 @@ GdtRequest readGdtRequest(const QByteArray& bytes) {
                        .sex = sex == "1"   ? Sex::Male
                               : sex == "2" ? Sex::Female
                                            : Sex::Unknown};
+    request.birthDateIncomplete = lacksDayOrMonth(text(3103));
     if (request.patient.code.empty()) refuse(Gdt::tr("The GDT request has no patient code (field 3000)."));
     return request;
 }

@@ -23,9 +23,9 @@ class ResultRecord {
 public:
     explicit ResultRecord(int characterSet) : m_characters(characterSet) {}
 
-    /// Adds one line, cut to `textWidth`. A blank text adds nothing.
-    void add(int id, const QString& text) {
-        const QByteArray content = m_characters.transliterate(text).simplified().left(textWidth);
+    /// Adds one line, cut to `width`. A blank text adds nothing.
+    void add(int id, const QString& text, qsizetype width = textWidth) {
+        const QByteArray content = m_characters.transliterate(text).simplified().left(width);
         if (!content.isEmpty()) m_lines += line(id, content);
     }
 
@@ -74,8 +74,8 @@ void addPatient(ResultRecord& record, const Patient& patient) {
     if (qs(patient.code).trimmed().isEmpty())
         refuse(Gdt::tr("A GDT result needs a patient code, by which the practice system files it."));
     record.addExact(3000, qs(patient.code), Gdt::tr("The patient code"));
-    record.add(3101, qs(patient.familyName));
-    record.add(3102, qs(patient.givenName));
+    record.add(3101, qs(patient.familyName), longestGdtName);
+    record.add(3102, qs(patient.givenName), longestGdtName);
     if (patient.birthDate) record.add(3103, toQt(*patient.birthDate).toString("ddMMyyyy"));
     if (patient.sex == Sex::Male || patient.sex == Sex::Female) record.add(3110, patient.sex == Sex::Male ? "1" : "2");
 }

@@ -89,6 +89,7 @@ std::map<QString, QString> auditActions() {
             {"removed", Clinic::tr("removed")},     {"cancelled", Clinic::tr("cancelled")},
             {"prepared", Clinic::tr("prepared")},   {"downloaded", Clinic::tr("downloaded")},
             {"cleared", Clinic::tr("cleared")},     {"flashed", Clinic::tr("flashed")},
+            {"sent", Clinic::tr("sent")},           {"dismissed", Clinic::tr("dismissed")},
             {"checked", Clinic::tr("checked")},     {"measured", Clinic::tr("measured")},
             {"retired", Clinic::tr("retired")},     {"put back in use", Clinic::tr("put back in use")},
             {"erased", Clinic::tr("erased")},       {"configured", Clinic::tr("configured")},

@@ -222,6 +222,10 @@
         <translation>&amp;Praxis</translation>
     </message>
     <message>
+        <source>&amp;Delivery of reports…</source>
+        <translation>Bericht&amp;versand…</translation>
+    </message>
+    <message>
         <source>&amp;Edit</source>
         <translation>&amp;Bearbeiten</translation>
     </message>
@@ -386,6 +390,10 @@
         <translation>Gerät &amp;verbinden…</translation>
     </message>
     <message>
+        <source>Ca&amp;ncel this order…</source>
+        <translation>Auftrag &amp;stornieren…</translation>
+    </message>
+    <message>
         <source>Ch&amp;oose the span and kind…</source>
         <translation>&amp;Zeitraum und Art wählen…</translation>
     </message>
@@ -494,6 +502,14 @@
         <translation>&amp;Verlauf</translation>
     </message>
     <message>
+        <source>Fit a unit for this o&amp;rder</source>
+        <translation>Gerät für diesen Auft&amp;rag anlegen</translation>
+    </message>
+    <message>
+        <source>Fit for this order</source>
+        <translation>Für Auftrag anlegen</translation>
+    </message>
+    <message>
         <source>Give another &amp;verdict…</source>
         <translation>&amp;Anders beurteilen…</translation>
     </message>
@@ -530,6 +546,10 @@
         <translation>&amp;Normbereiche…</translation>
     </message>
     <message>
+        <source>Out&amp;box…</source>
+        <translation>Postaus&amp;gang…</translation>
+    </message>
+    <message>
         <source>P&amp;atients</source>
         <translation>Pa&amp;tienten</translation>
     </message>
@@ -560,6 +580,10 @@
     <message>
         <source>Save as PDF</source>
         <translation>Als PDF speichern</translation>
+    </message>
+    <message>
+        <source>Send to the &amp;hospital's record…</source>
+        <translation>An die &amp;Klinikakte senden…</translation>
     </message>
     <message>
         <source>Set the &amp;date…</source>
@@ -1832,6 +1856,10 @@
         <translation>eingerichtet</translation>
     </message>
     <message>
+        <source>dismissed</source>
+        <translation>verworfen</translation>
+    </message>
+    <message>
         <source>downloaded</source>
         <translation>ausgelesen</translation>
     </message>
@@ -1890,6 +1918,10 @@
     <message>
         <source>retired</source>
         <translation>ausgemustert</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>gesendet</translation>
     </message>
     <message>
         <source>signed</source>
@@ -2230,6 +2262,97 @@
     </message>
 </context>
 <context>
+    <name>DeliveryWords</name>
+    <message>
+        <source>%1, amendment %2</source>
+        <translation>%1, Nachtrag %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n order(s) or cancellation(s) came in.</source>
+        <translation><numerusform>%n Auftrag oder Storno ist eingegangen.</numerusform><numerusform>%n Aufträge oder Stornos sind eingegangen.</numerusform></translation>
+    </message>
+    <message>
+        <source>Delivered.</source>
+        <translation>Zugestellt.</translation>
+    </message>
+    <message>
+        <source>It waits in the outbox, for a try from %1.</source>
+        <translation>Der Bericht wartet im Postausgang. Nächster Versuch ab %1.</translation>
+    </message>
+    <message>
+        <source>It was sent under this patient, and the study has since been moved to another. Have it withdrawn from the hospital's record.</source>
+        <translation>Der Bericht wurde für diesen Patienten gesendet, die Untersuchung seither aber einem anderen zugeordnet. Lassen Sie ihn aus der Klinikakte entfernen.</translation>
+    </message>
+    <message>
+        <source>It was taken out of the outbox.</source>
+        <translation>Der Bericht wurde aus dem Postausgang genommen.</translation>
+    </message>
+    <message>
+        <source>Its details differ from the record</source>
+        <translation>Angaben weichen von der Akte ab</translation>
+    </message>
+    <message>
+        <source>Not delivered yet: %1</source>
+        <translation>Noch nicht zugestellt: %1</translation>
+    </message>
+    <message>
+        <source>Order %1</source>
+        <translation>Auftrag %1</translation>
+    </message>
+    <message>
+        <source>Order %1 is cancelled</source>
+        <translation>Auftrag %1 ist storniert</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Untersuchung</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>Was sent under another patient</source>
+        <translation>Für einen anderen Patienten gesendet</translation>
+    </message>
+    <message>
+        <source>delivered</source>
+        <translation>zugestellt</translation>
+    </message>
+    <message>
+        <source>not sent</source>
+        <translation>nicht gesendet</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>abgelehnt</translation>
+    </message>
+    <message>
+        <source>under another patient</source>
+        <translation>bei anderem Patienten</translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>wartet</translation>
+    </message>
+</context>
+<context>
     <name>Demo</name>
     <message>
         <source>Add the demo's notes</source>
@@ -2567,6 +2690,22 @@
 <context>
     <name>Exchange</name>
     <message>
+        <source>%1, diastolic</source>
+        <translation>%1, diastolisch</translation>
+    </message>
+    <message>
+        <source>%1, mean pressure</source>
+        <translation>%1, Mitteldruck</translation>
+    </message>
+    <message>
+        <source>%1, pulse</source>
+        <translation>%1, Puls</translation>
+    </message>
+    <message>
+        <source>%1, systolic</source>
+        <translation>%1, systolisch</translation>
+    </message>
+    <message>
         <source>Ambulatory blood pressure report</source>
         <translation>Befund der Langzeit-Blutdruckmessung</translation>
     </message>
@@ -2666,6 +2805,10 @@
 <context>
     <name>ExportFormats</name>
     <message>
+        <source>A hospital needs the patient's code, so HL7 cannot leave identity out.</source>
+        <translation>Eine Klinik braucht die Patientennummer. Mit HL7 lässt sich die Identität daher nicht weglassen.</translation>
+    </message>
+    <message>
         <source>A practice system needs the patient's code, so GDT cannot leave identity out.</source>
         <translation>Ein Praxissystem braucht die Patientennummer; GDT kann die Identität daher nicht weglassen.</translation>
     </message>
@@ -2680,6 +2823,10 @@
     <message>
         <source>For a health record (FHIR)</source>
         <translation>Für eine elektronische Akte (FHIR)</translation>
+    </message>
+    <message>
+        <source>For a hospital's record (HL7 v2)</source>
+        <translation>Für die Klinikakte (HL7 v2)</translation>
     </message>
     <message>
         <source>For the practice system (GDT, with the report)</source>
@@ -2793,6 +2940,10 @@
     <message>
         <source>From the repeats at one scheduled time</source>
         <translation>Aus den Wiederholungen zu einem Messzeitpunkt</translation>
+    </message>
+    <message>
+        <source>Mean pressure, calculated from systolic and diastolic</source>
+        <translation>Mitteldruck, aus systolischem und diastolischem Druck berechnet</translation>
     </message>
     <message>
         <source>Provisional</source>
@@ -3528,6 +3679,268 @@
     </message>
 </context>
 <context>
+    <name>Hl7</name>
+    <message>
+        <source>%1-%2 of the order is too long.</source>
+        <translation>Das Feld %1-%2 des Auftrags ist zu lang.</translation>
+    </message>
+    <message>
+        <source>Amendment %1: %2</source>
+        <translation>Nachtrag %1: %2</translation>
+    </message>
+    <message>
+        <source>An HL7 result needs a patient code, by which the receiver files it.</source>
+        <translation>Ein HL7-Ergebnis braucht eine Patientennummer, nach der der Empfänger es ablegt.</translation>
+    </message>
+    <message>
+        <source>An order must name one patient, in one PID segment.</source>
+        <translation>Ein Auftrag muss genau einen Patienten nennen, in einem PID-Segment.</translation>
+    </message>
+    <message>
+        <source>Caution</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Draft: not signed.</source>
+        <translation>Entwurf: nicht freigegeben.</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Auffälligkeit</translation>
+    </message>
+    <message>
+        <source>Line %1 of the HL7 file does not begin with a segment's name.</source>
+        <translation>Zeile %1 der HL7-Datei beginnt nicht mit dem Namen eines Segments.</translation>
+    </message>
+    <message>
+        <source>The HL7 file holds more than the limit of %1 orders.</source>
+        <translation>Die HL7-Datei enthält mehr als die erlaubten %1 Aufträge.</translation>
+    </message>
+    <message>
+        <source>The HL7 file is larger than the limit of %1 MiB.</source>
+        <translation>Die HL7-Datei ist größer als die erlaubten %1 MiB.</translation>
+    </message>
+    <message>
+        <source>The HL7 message does not name five different delimiters after MSH.</source>
+        <translation>Die HL7-Nachricht nennt nach MSH keine fünf verschiedenen Trennzeichen.</translation>
+    </message>
+    <message>
+        <source>The HL7 message holds no order: it has no ORC segment.</source>
+        <translation>Die HL7-Nachricht enthält keinen Auftrag: Ihr fehlt das ORC-Segment.</translation>
+    </message>
+    <message>
+        <source>The HL7 message is not text in its character set (MSH-18).</source>
+        <translation>Die HL7-Nachricht ist kein Text in ihrem Zeichensatz (MSH-18).</translation>
+    </message>
+    <message>
+        <source>The HL7 message is of type "%1" (MSH-9). Mesor takes orders, ORM^O01.</source>
+        <translation>Die HL7-Nachricht hat den Typ „%1“ (MSH-9). Mesor nimmt Aufträge an, ORM^O01.</translation>
+    </message>
+    <message>
+        <source>The HL7 message's character set (MSH-18), %1, is not one that Mesor reads.</source>
+        <translation>Den Zeichensatz %1 der HL7-Nachricht (MSH-18) kann Mesor nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The answer has no acknowledgement code (MSA-1).</source>
+        <translation>Der Antwort fehlt der Quittungscode (MSA-1).</translation>
+    </message>
+    <message>
+        <source>The order gives several patient codes (PID-3). An administrator must name the authority whose code counts, with the destination.</source>
+        <translation>Der Auftrag nennt mehrere Patientennummern (PID-3). Ein Administrator muss unter „Berichtversand“ die Vergabestelle eintragen, deren Nummer gilt.</translation>
+    </message>
+    <message>
+        <source>The order gives two different numbers, in ORC-2 and OBR-2.</source>
+        <translation>Der Auftrag nennt in ORC-2 und OBR-2 zwei verschiedene Nummern.</translation>
+    </message>
+    <message>
+        <source>The order has no number (ORC-2 or OBR-2).</source>
+        <translation>Dem Auftrag fehlt die Nummer (ORC-2 oder OBR-2).</translation>
+    </message>
+    <message>
+        <source>The order has no patient code (PID-3) from the authority %1.</source>
+        <translation>Dem Auftrag fehlt eine Patientennummer (PID-3) der Vergabestelle %1.</translation>
+    </message>
+    <message>
+        <source>The order has no patient code (PID-3).</source>
+        <translation>Dem Auftrag fehlt die Patientennummer (PID-3).</translation>
+    </message>
+    <message>
+        <source>The order's birth date (PID-7) is not a date as YYYYMMDD.</source>
+        <translation>Das Geburtsdatum im Auftrag (PID-7) ist kein Datum der Form JJJJMMTT.</translation>
+    </message>
+    <message>
+        <source>The order's control code (ORC-1) is "%1". Mesor takes NW, XO, CA, OC and DC.</source>
+        <translation>Der Steuercode des Auftrags (ORC-1) ist „%1“. Mesor nimmt NW, XO, CA, OC und DC an.</translation>
+    </message>
+    <message>
+        <source>The order's patient code (PID-3) is too long, or has a line break.</source>
+        <translation>Die Patientennummer im Auftrag (PID-3) ist zu lang oder enthält einen Zeilenumbruch.</translation>
+    </message>
+    <message>
+        <source>The patient's code, the order's number or the report's path has a character that this HL7 message cannot carry.</source>
+        <translation>Patientennummer, Auftragsnummer oder Pfad des Berichts enthalten ein Zeichen, das diese HL7-Nachricht nicht übertragen kann.</translation>
+    </message>
+    <message>
+        <source>The verdict is provisional</source>
+        <translation>Die Beurteilung ist vorläufig</translation>
+    </message>
+    <message>
+        <source>This is not an HL7 message: it does not begin with MSH.</source>
+        <translation>Dies ist keine HL7-Nachricht: Sie beginnt nicht mit MSH.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Beurteilung</translation>
+    </message>
+</context>
+<context>
+    <name>Hospital</name>
+    <message>
+        <source>%1 was not taken. Nothing in the records has changed.</source>
+        <translation>%1 wurde nicht übernommen. Die Datenbank ist unverändert.</translation>
+    </message>
+    <message>
+        <source>&amp;Send now…</source>
+        <translation>Jetzt &amp;senden…</translation>
+    </message>
+    <message>
+        <source>&amp;Take out…</source>
+        <translation>&amp;Herausnehmen…</translation>
+    </message>
+    <message>
+        <source>A report that waits is tried again by itself while Mesor runs at any desk. One that was refused is not.</source>
+        <translation>Wartende Berichte werden von selbst erneut gesendet, solange Mesor an einem Arbeitsplatz läuft. Für abgelehnte gilt das nicht.</translation>
+    </message>
+    <message>
+        <source>Cancel the order</source>
+        <translation>Auftrag stornieren</translation>
+    </message>
+    <message>
+        <source>Cancel the order for %1?</source>
+        <translation>Auftrag für %1 stornieren?</translation>
+    </message>
+    <message>
+        <source>Certificates (*.pem *.crt);;All files (*)</source>
+        <translation>Zertifikate (*.pem *.crt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Choose the authority's certificate</source>
+        <translation>Zertifikat der Zertifizierungsstelle wählen</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindung wird hergestellt…</translation>
+    </message>
+    <message>
+        <source>Do so once the hospital has withdrawn it from this patient's record.</source>
+        <translation>Tun Sie das erst, wenn die Klinik ihn aus der Akte dieses Patienten entfernt hat.</translation>
+    </message>
+    <message>
+        <source>Drafts, simulated studies and reports that have been delivered are left out.</source>
+        <translation>Entwürfe, simulierte Untersuchungen und bereits zugestellte Berichte werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>From now on, each report is sent when it is signed.</source>
+        <translation>Ab jetzt wird jeder Bericht bei der Freigabe gesendet.</translation>
+    </message>
+    <message>
+        <source>It has been delivered, and goes again under the same identifier.</source>
+        <translation>Er wurde bereits zugestellt und geht erneut unter derselben Kennung hinaus.</translation>
+    </message>
+    <message>
+        <source>It is not signed, and goes as preliminary.</source>
+        <translation>Er ist nicht freigegeben und wird als vorläufig gesendet.</translation>
+    </message>
+    <message>
+        <source>It is simulated, and goes marked as a test.</source>
+        <translation>Er ist simuliert und wird als Test gekennzeichnet.</translation>
+    </message>
+    <message>
+        <source>It leaves the worklist. The hospital is not told.</source>
+        <translation>Er verschwindet aus der Arbeitsliste. Die Klinik wird nicht benachrichtigt.</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Mesor stops trying, so the report must reach the hospital in another way.</source>
+        <translation>Mesor versucht es nicht weiter. Der Bericht muss die Klinik also auf anderem Weg erreichen.</translation>
+    </message>
+    <message>
+        <source>No destination is set, so nothing is sent.</source>
+        <translation>Es ist kein Ziel eingerichtet, daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>None of these is to be sent.</source>
+        <translation>Davon ist nichts zu senden.</translation>
+    </message>
+    <message>
+        <source>Outbox</source>
+        <translation>Postausgang</translation>
+    </message>
+    <message numerus="yes">
+        <source>Put %n signed report(s) into the outbox?</source>
+        <translation><numerusform>%n freigegebenen Bericht in den Postausgang legen?</numerusform><numerusform>%n freigegebene Berichte in den Postausgang legen?</numerusform></translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Send the report of %1?</source>
+        <translation>Bericht für %1 senden?</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Take it out</source>
+        <translation>Herausnehmen</translation>
+    </message>
+    <message>
+        <source>Take the report of %1 out of the outbox?</source>
+        <translation>Bericht für %1 aus dem Postausgang nehmen?</translation>
+    </message>
+    <message>
+        <source>That did not work.</source>
+        <translation>Das hat nicht funktioniert.</translation>
+    </message>
+    <message>
+        <source>The certificate was not taken.</source>
+        <translation>Das Zertifikat wurde nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>The outbox could not be read.</source>
+        <translation>Der Postausgang konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The report is delivered.</source>
+        <translation>Der Bericht ist zugestellt.</translation>
+    </message>
+    <message>
+        <source>The report is not delivered.</source>
+        <translation>Der Bericht ist nicht zugestellt.</translation>
+    </message>
+    <message>
+        <source>The report was not sent.</source>
+        <translation>Der Bericht wurde nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>The study is no longer in the records.</source>
+        <translation>Die Untersuchung ist nicht mehr in der Datenbank.</translation>
+    </message>
+</context>
+<context>
     <name>Identities</name>
     <message numerus="yes">
         <source>%n study(s), the latest of %1</source>
@@ -3824,6 +4237,10 @@
     <message>
         <source>Import</source>
         <translation>Import</translation>
+    </message>
+    <message>
+        <source>Reason for the order: %1</source>
+        <translation>Grund des Auftrags: %1</translation>
     </message>
 </context>
 <context>
@@ -5248,6 +5665,55 @@
     </message>
 </context>
 <context>
+    <name>Orders</name>
+    <message>
+        <source>Order %1 is already in the records, for another patient. Nothing was changed.</source>
+        <translation>Auftrag %1 ist bereits für einen anderen Patienten gespeichert. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>This order no longer waits: it has been fitted or cancelled.</source>
+        <translation>Dieser Auftrag ist nicht mehr offen: Das Gerät wurde angelegt oder der Auftrag storniert.</translation>
+    </message>
+</context>
+<context>
+    <name>Outbox</name>
+    <message>
+        <source>A FHIR server finds a patient by the system of the code. Name that system, or every patient is made there anew.</source>
+        <translation>Ein FHIR-Server findet Patienten über das System der Patientennummer. Tragen Sie dieses System ein, sonst wird jeder Patient dort neu angelegt.</translation>
+    </message>
+    <message>
+        <source>Another desk is sending.</source>
+        <translation>Ein anderer Arbeitsplatz sendet gerade.</translation>
+    </message>
+    <message>
+        <source>No destination is set. An administrator sets one under Clinic &gt; Delivery of reports.</source>
+        <translation>Es ist kein Ziel eingerichtet. Ein Administrator richtet es unter Praxis &gt; Berichtversand ein.</translation>
+    </message>
+    <message>
+        <source>No report of this study is in the outbox.</source>
+        <translation>Kein Bericht dieser Untersuchung liegt im Postausgang.</translation>
+    </message>
+    <message>
+        <source>Reports go only to the destination that an administrator has set.</source>
+        <translation>Berichte gehen nur an das Ziel, das ein Administrator eingerichtet hat.</translation>
+    </message>
+    <message>
+        <source>This report is not signed.</source>
+        <translation>Dieser Bericht ist nicht freigegeben.</translation>
+    </message>
+</context>
+<context>
+    <name>Outgoing</name>
+    <message>
+        <source>Mesor held it back: the figures are no longer those of the signed report. Sign an amendment.</source>
+        <translation>Mesor hat den Bericht zurückgehalten: Die Werte sind nicht mehr die freigegebenen. Geben Sie einen Nachtrag frei.</translation>
+    </message>
+    <message>
+        <source>Mesor held it back: the study has been moved, or the patient's code or birth date changed, since it was signed. Sign it again.</source>
+        <translation>Mesor hat den Bericht zurückgehalten: Seit der Freigabe wurde die Untersuchung anders zugeordnet oder Patientennummer oder Geburtsdatum geändert. Geben Sie ihn erneut frei.</translation>
+    </message>
+</context>
+<context>
     <name>OwnWords</name>
     <message>
         <source>The comment quotes %1, which is no longer a mean of this study. Correct that first.</source>
@@ -5531,6 +5997,13 @@
     </message>
 </context>
 <context>
+    <name>Practice</name>
+    <message>
+        <source>%1 holds another record that has not been collected yet. Nothing was written. Have the practice system fetch it, or choose another name.</source>
+        <translation>%1 enthält einen anderen Satz, der noch nicht abgeholt wurde. Es wurde nichts geschrieben. Lassen Sie ihn vom Praxissystem abholen, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+</context>
+<context>
     <name>Preparing</name>
     <message>
         <source>Mesor cannot prepare this kind of device.</source>
@@ -5539,6 +6012,10 @@
     <message>
         <source>Setting the clock and the schedule…</source>
         <translation>Uhr und Messplan werden eingestellt…</translation>
+    </message>
+    <message>
+        <source>That order does not wait for this patient. It may have been cancelled meanwhile.</source>
+        <translation>Dieser Auftrag ist für diesen Patienten nicht offen. Vielleicht wurde er inzwischen storniert.</translation>
     </message>
     <message>
         <source>The signals of the unit's last study are not stored yet. Download them first, or choose to overwrite them.</source>
@@ -6823,6 +7300,85 @@
     </message>
 </context>
 <context>
+    <name>Sending</name>
+    <message>
+        <source>A PDF that goes as a file needs the whole path of a folder that the receiver can read.</source>
+        <translation>Für ein PDF als eigene Datei ist der vollständige Pfad eines Ordners nötig, den der Empfänger lesen kann.</translation>
+    </message>
+    <message>
+        <source>A token is sent to another computer only over https://.</source>
+        <translation>Ein Token wird an einen anderen Rechner nur über https:// gesendet.</translation>
+    </message>
+    <message>
+        <source>An address holds no name, password or token. Give a token in its own setting.</source>
+        <translation>Eine Adresse enthält weder Name noch Passwort noch Token. Für ein Token gibt es eine eigene Einstellung.</translation>
+    </message>
+    <message>
+        <source>An address is mllp://HOST:PORT, mllps://HOST:PORT for TLS, a FHIR server's https:// address, or a folder.</source>
+        <translation>Eine Adresse ist mllp://HOST:PORT, mllps://HOST:PORT für TLS, die https://-Adresse eines FHIR-Servers oder ein Ordner.</translation>
+    </message>
+    <message>
+        <source>The HL7 version is one of %1.</source>
+        <translation>Mögliche HL7-Versionen sind %1.</translation>
+    </message>
+    <message>
+        <source>The certificate file holds a private key. Give the authority's certificate alone.</source>
+        <translation>Die Zertifikatsdatei enthält einen privaten Schlüssel. Geben Sie nur das Zertifikat der Zertifizierungsstelle an.</translation>
+    </message>
+    <message>
+        <source>The certificate file holds no certificate as PEM.</source>
+        <translation>Die Zertifikatsdatei enthält kein Zertifikat im PEM-Format.</translation>
+    </message>
+    <message>
+        <source>The connection ended before the receiver had answered.</source>
+        <translation>Die Verbindung endete, bevor der Empfänger geantwortet hatte.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is not there, or cannot be written.</source>
+        <translation>Der Ordner %1 fehlt oder ist nicht beschreibbar.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot be reached within %1 s.</source>
+        <translation>Der Empfänger ist innerhalb von %1 s nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>The receiver cannot be reached: %1.</source>
+        <translation>Der Empfänger ist nicht erreichbar: %1.</translation>
+    </message>
+    <message>
+        <source>The receiver did not answer within %1 s.</source>
+        <translation>Der Empfänger hat nicht innerhalb von %1 s geantwortet.</translation>
+    </message>
+    <message>
+        <source>The receiver's answer is about another message.</source>
+        <translation>Die Antwort des Empfängers betrifft eine andere Nachricht.</translation>
+    </message>
+    <message>
+        <source>The receiver's answer is no acknowledgement. %1</source>
+        <translation>Die Antwort des Empfängers ist keine Quittung. %1</translation>
+    </message>
+    <message>
+        <source>The server's answer does not account for the transaction. Check that the address is a FHIR server's base.</source>
+        <translation>Die Antwort des Servers bestätigt die Transaktion nicht. Prüfen Sie, ob die Adresse die Basisadresse eines FHIR-Servers ist.</translation>
+    </message>
+    <message>
+        <source>The system of the patients' codes is a URI, such as urn:oid:1.2.3.</source>
+        <translation>Das System der Patientennummern ist ein URI, etwa urn:oid:1.2.3.</translation>
+    </message>
+    <message>
+        <source>The token has a space or a character that a token cannot have.</source>
+        <translation>Das Token enthält ein Leerzeichen oder ein unzulässiges Zeichen.</translation>
+    </message>
+    <message>
+        <source>The wait for an answer is from 1 to %1 s.</source>
+        <translation>Die Wartezeit auf eine Antwort liegt zwischen 1 und %1 s.</translation>
+    </message>
+    <message>
+        <source>What answers there is not a FHIR server's base.</source>
+        <translation>Unter dieser Adresse antwortet kein FHIR-Server.</translation>
+    </message>
+</context>
+<context>
     <name>Sentences</name>
     <message>
         <source>%1 %2</source>
@@ -7969,6 +8525,10 @@
     <message>
         <source>Its signed reports, then its edits, the latest first.</source>
         <translation>Freigegebene Berichte, dann Änderungen, die neuesten zuerst.</translation>
+    </message>
+    <message>
+        <source>Once signed, it is sent to the hospital's record.</source>
+        <translation>Nach der Freigabe wird der Bericht an die Klinikakte gesendet.</translation>
     </message>
     <message>
         <source>PDF files (*.pdf)</source>
@@ -10102,6 +10662,10 @@
         <translation>Gewählt, weil die Akte geöffnet war.</translation>
     </message>
     <message>
+        <source>Chosen by the order.</source>
+        <translation>Durch den Auftrag gewählt.</translation>
+    </message>
+    <message>
         <source>Erase that study</source>
         <translation>Untersuchung löschen</translation>
     </message>
@@ -10120,6 +10684,10 @@
     <message>
         <source>Go on</source>
         <translation>Fortfahren</translation>
+    </message>
+    <message>
+        <source>It is the same person</source>
+        <translation>Es ist dieselbe Person</translation>
     </message>
     <message>
         <source>It is the study of %1.</source>
@@ -10172,6 +10740,26 @@
     <message>
         <source>The fitting was not cancelled.</source>
         <translation>Die Anlage wurde nicht storniert.</translation>
+    </message>
+    <message>
+        <source>The hospital will file the report by this code. Go on only if both are the same person.</source>
+        <translation>Die Klinik legt den Bericht unter dieser Nummer ab. Fahren Sie nur fort, wenn es dieselbe Person ist.</translation>
+    </message>
+    <message>
+        <source>The order</source>
+        <translation>Der Auftrag</translation>
+    </message>
+    <message>
+        <source>The order describes the patient otherwise than the record does.</source>
+        <translation>Der Auftrag beschreibt den Patienten anders als die Akte.</translation>
+    </message>
+    <message>
+        <source>The orders could not be read.</source>
+        <translation>Die Aufträge konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The record</source>
+        <translation>Die Akte</translation>
     </message>
     <message>
         <source>The sheets could not be made.</source>
@@ -10524,6 +11112,13 @@
     <message>
         <source>The worklist could not be read.</source>
         <translation>Die Arbeitsliste konnte nicht gelesen werden.</translation>
+    </message>
+</context>
+<context>
+    <name>mesor::app::OutboxController</name>
+    <message numerus="yes">
+        <source>%n signed report(s) were refused. The worklist says why, under Not delivered.</source>
+        <translation><numerusform>%n freigegebener Bericht wurde abgelehnt. Den Grund nennt die Arbeitsliste unter „Nicht zugestellt“.</numerusform><numerusform>%n freigegebene Berichte wurden abgelehnt. Die Gründe nennt die Arbeitsliste unter „Nicht zugestellt“.</numerusform></translation>
     </message>
 </context>
 <context>
@@ -11027,6 +11622,10 @@
     <message>
         <source>The records could not be opened.</source>
         <translation>Die Datenbank konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>The request's birth date lacks its day or month, so it was left out.</source>
+        <translation>Dem Geburtsdatum der Anforderung fehlt Tag oder Monat. Es wurde daher weggelassen.</translation>
     </message>
     <message>
         <source>The signals of unit %1 have stopped coming. %2</source>
@@ -11729,6 +12328,177 @@
     </message>
 </context>
 <context>
+    <name>mesor::ui::DestinationDialog</name>
+    <message>
+        <source>&amp;Address</source>
+        <translation>A&amp;dresse</translation>
+    </message>
+    <message>
+        <source>&amp;FHIR system</source>
+        <translation>&amp;FHIR-System</translation>
+    </message>
+    <message>
+        <source>&amp;HL7 authority (PID-3.4)</source>
+        <translation>&amp;HL7-Vergabestelle (PID-3.4)</translation>
+    </message>
+    <message>
+        <source>&amp;Send to</source>
+        <translation>&amp;Ziel</translation>
+    </message>
+    <message>
+        <source>&amp;Wait for an answer</source>
+        <translation>&amp;Wartezeit auf Antwort</translation>
+    </message>
+    <message>
+        <source>A FHIR server</source>
+        <translation>FHIR-Server</translation>
+    </message>
+    <message>
+        <source>A FHIR server's address begins with https:// or http://.</source>
+        <translation>Die Adresse eines FHIR-Servers beginnt mit https:// oder http://.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Application (%1)</source>
+        <translation>Anwendung (%1)</translation>
+    </message>
+    <message>
+        <source>As a file of its own</source>
+        <translation>Als eigene Datei</translation>
+    </message>
+    <message>
+        <source>Bearer &amp;token</source>
+        <translation>Bearer-&amp;Token</translation>
+    </message>
+    <message>
+        <source>Character set</source>
+        <translation>Zeichensatz</translation>
+    </message>
+    <message>
+        <source>Choose a certificate…</source>
+        <translation>Zertifikat wählen…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Delivery of reports</source>
+        <translation>Berichtversand</translation>
+    </message>
+    <message>
+        <source>Each report is sent when it is signed. The hospital's IT staff know what to enter here.</source>
+        <translation>Jeder Bericht wird bei der Freigabe gesendet. Die IT der Klinik weiß, was hier einzutragen ist.</translation>
+    </message>
+    <message>
+        <source>Facility (%1)</source>
+        <translation>Einrichtung (%1)</translation>
+    </message>
+    <message>
+        <source>Give the folder's whole path.</source>
+        <translation>Geben Sie den vollständigen Pfad des Ordners an.</translation>
+    </message>
+    <message>
+        <source>Give the receiver's host and port, as host:port.</source>
+        <translation>Geben Sie Host und Port des Empfängers als Host:Port an.</translation>
+    </message>
+    <message>
+        <source>HL7 into a folder</source>
+        <translation>HL7 in einen Ordner</translation>
+    </message>
+    <message>
+        <source>HL7 messages</source>
+        <translation>HL7-Nachrichten</translation>
+    </message>
+    <message>
+        <source>HL7 over MLLP</source>
+        <translation>HL7 über MLLP</translation>
+    </message>
+    <message>
+        <source>HL7 over MLLP with TLS</source>
+        <translation>HL7 über MLLP mit TLS</translation>
+    </message>
+    <message>
+        <source>Inside, as %1</source>
+        <translation>Eingebettet, als %1</translation>
+    </message>
+    <message>
+        <source>Its &amp;folder</source>
+        <translation>&amp;Ordner dafür</translation>
+    </message>
+    <message>
+        <source>Nowhere</source>
+        <translation>Kein Versand</translation>
+    </message>
+    <message>
+        <source>Only the chosen certificate</source>
+        <translation>Nur dem gewählten Zertifikat</translation>
+    </message>
+    <message>
+        <source>Patients' codes</source>
+        <translation>Patientennummern</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Empfänger</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Sender</source>
+        <translation>Absender</translation>
+    </message>
+    <message>
+        <source>TLS trusts</source>
+        <translation>TLS vertraut</translation>
+    </message>
+    <message>
+        <source>The &amp;PDF</source>
+        <translation>&amp;PDF</translation>
+    </message>
+    <message>
+        <source>The folder's whole path</source>
+        <translation>Vollständiger Pfad des Ordners</translation>
+    </message>
+    <message>
+        <source>The receiver can be reached. No report was sent.</source>
+        <translation>Der Empfänger ist erreichbar. Es wurde kein Bericht gesendet.</translation>
+    </message>
+    <message>
+        <source>The receiver files a report by the patient's code, so the codes in Mesor must be the hospital's. These say who gives them out.</source>
+        <translation>Der Empfänger legt Berichte nach der Patientennummer ab. Mesor muss daher die Nummern der Klinik verwenden. Hier steht, wer sie vergibt.</translation>
+    </message>
+    <message>
+        <source>This computer's authorities</source>
+        <translation>Den Zertifikaten dieses Rechners</translation>
+    </message>
+    <message>
+        <source>Tr&amp;y the connection</source>
+        <translation>&amp;Verbindung testen</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Version and characters</source>
+        <translation>Version und Zeichensatz</translation>
+    </message>
+    <message>
+        <source>host:port</source>
+        <translation>Host:Port</translation>
+    </message>
+</context>
+<context>
     <name>mesor::ui::DiaryEditor</name>
     <message>
         <source>Add a nap or sleep</source>
@@ -11950,12 +12720,20 @@
         <translation>Behalten</translation>
     </message>
     <message>
+        <source>No order</source>
+        <translation>Kein Auftrag</translation>
+    </message>
+    <message>
         <source>Note the fitting</source>
         <translation>Anlage vermerken</translation>
     </message>
     <message>
         <source>On the patient</source>
         <translation>Beim Patienten</translation>
+    </message>
+    <message>
+        <source>Order %1</source>
+        <translation>Auftrag %1</translation>
     </message>
     <message>
         <source>Print the patient's sheets</source>
@@ -11978,6 +12756,10 @@
         <translation>Die Anlage</translation>
     </message>
     <message>
+        <source>The order that this fitting answers</source>
+        <translation>Der Auftrag, für den das Gerät angelegt wird</translation>
+    </message>
+    <message>
         <source>The sheets have the instructions and a diary to fill in.</source>
         <translation>Die Blätter enthalten Anleitung und Tagebuch.</translation>
     </message>
@@ -11992,6 +12774,10 @@
     <message>
         <source>The visit and the treatment were typed while %1 was chosen.</source>
         <translation>Termin und Therapie wurden eingegeben, als %1 gewählt war.</translation>
+    </message>
+    <message>
+        <source>Use another unit if you can.</source>
+        <translation>Verwenden Sie möglichst ein anderes Gerät.</translation>
     </message>
     <message>
         <source>Wearing a unit. Changes are saved as you leave each field.</source>
@@ -12386,12 +13172,16 @@
         <translation>Eine geprüfte Kopie aller Daten speichern.</translation>
     </message>
     <message>
+        <source>Send each signed report into the hospital's record.</source>
+        <translation>Jeden freigegebenen Bericht an die Klinikakte senden.</translation>
+    </message>
+    <message>
         <source>Studies and reports</source>
         <translation>Untersuchungen und Berichte</translation>
     </message>
     <message>
-        <source>Take in what a monitor's own program exports.</source>
-        <translation>Exporte aus der Software eines Geräts übernehmen.</translation>
+        <source>Take in a hospital's orders, and what a monitor's own program exports.</source>
+        <translation>Aufträge einer Klinik und Exporte aus dem Programm eines Messgeräts übernehmen.</translation>
     </message>
     <message>
         <source>The library of bands that the daily rhythm is compared with.</source>
@@ -13586,8 +14376,16 @@
         <translation>Legen Sie ein Gerät an oder ziehen Sie eine Messdatei in dieses Fenster.</translation>
     </message>
     <message>
+        <source>No order is waiting to be fitted.</source>
+        <translation>Kein Auftrag wartet auf das Anlegen.</translation>
+    </message>
+    <message>
         <source>No report has been signed yet.</source>
         <translation>Noch kein Bericht ist freigegeben.</translation>
+    </message>
+    <message>
+        <source>No report is waiting to be delivered.</source>
+        <translation>Kein Bericht wartet auf die Zustellung.</translation>
     </message>
     <message>
         <source>No signed report is waiting to be printed.</source>
@@ -13606,12 +14404,20 @@
         <translation>Kein Gerät ist beim Patienten.</translation>
     </message>
     <message>
+        <source>Not delivered</source>
+        <translation>Nicht zugestellt</translation>
+    </message>
+    <message>
         <source>Nothing found. Search for part of a name or code, or for a birth date as %1.</source>
         <translation>Nichts gefunden. Suchen Sie nach einem Teil von Name oder Nummer oder nach einem Geburtsdatum als %1.</translation>
     </message>
     <message>
         <source>Nothing is waiting for review.</source>
         <translation>Nichts wartet auf Befundung.</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Beauftragt</translation>
     </message>
     <message>
         <source>Search by name, code or birth date</source>
@@ -13659,6 +14465,10 @@
     <message>
         <source>No study</source>
         <translation>Keine Untersuchung</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Beauftragt</translation>
     </message>
     <message>
         <source>Patient</source>

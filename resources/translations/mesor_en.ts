@@ -9,6 +9,13 @@
     </message>
 </context>
 <context>
+    <name>DeliveryWords</name>
+    <message numerus="yes">
+        <source>%n order(s) or cancellation(s) came in.</source>
+        <translation><numerusform>%n order or cancellation came in.</numerusform><numerusform>%n orders or cancellations came in.</numerusform></translation>
+    </message>
+</context>
+<context>
     <name>FirstPage</name>
     <message numerus="yes">
         <source>%n more in the longer report</source>
@@ -28,6 +35,13 @@
     <message numerus="yes">
         <source>%n reading(s)</source>
         <translation><numerusform>%n reading</numerusform><numerusform>%n readings</numerusform></translation>
+    </message>
+</context>
+<context>
+    <name>Hospital</name>
+    <message numerus="yes">
+        <source>Put %n signed report(s) into the outbox?</source>
+        <translation><numerusform>Put %n signed report into the outbox?</numerusform><numerusform>Put %n signed reports into the outbox?</numerusform></translation>
     </message>
 </context>
 <context>
@@ -74,6 +88,13 @@
     <message numerus="yes">
         <source>%n study(s)</source>
         <translation><numerusform>%n study</numerusform><numerusform>%n studies</numerusform></translation>
+    </message>
+</context>
+<context>
+    <name>mesor::app::OutboxController</name>
+    <message numerus="yes">
+        <source>%n signed report(s) were refused. The worklist says why, under Not delivered.</source>
+        <translation><numerusform>%n signed report was refused. The worklist says why, under Not delivered.</numerusform><numerusform>%n signed reports were refused. The worklist says why, under Not delivered.</numerusform></translation>
     </message>
 </context>
 <context>

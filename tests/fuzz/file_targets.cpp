@@ -1,12 +1,16 @@
-// GDT requests and archives.
+// GDT requests, HL7 orders and acknowledgements, and archives.
 
 #include "core/exchange/gdt.h"
+#include "core/exchange/hl7.h"
+#include "core/exchange/hl7_message.h"
 #include "core/formats/sha256.h"
 #include "core/formats/signals/packed_signals.h"
 #include "core/interpretation/interpret.h"
+#include "core/qt/qt_values.h"
 #include "core/storage/archive.h"
 #include "core/storage/documents.h"
 #include "tests/fuzz/target.h"
+#include "tests/support/hl7_samples.h"
 
 #include <QtEndian>
 
@@ -92,10 +96,38 @@ QByteArrayList gdtSeeds() {
             "01380006311\n01092063\n0113000\xE4x\n\x1A", "01380006301\r01092061\r01030007\r"};
 }
 
+void hl7Target(const QByteArray& input) {
+    accepted([&] { return readHl7Acknowledgement(input); });
+    accepted([&] { return readHl7Orders(input, "HIS"); });
+    const auto orders = accepted([&] { return readHl7Orders(input); });
+    if (!orders) return;
+    const Order& order = orders->front();
+    require(!order.sent.code.empty() && !order.number.front().isEmpty(), "an order has a patient and a number");
+    static Case subject = makeCase(sampleStudy());
+    subject.patient = order.sent;
+    const auto result = accepted([&] { return writeHl7Result(subject, {.order = order}); });
+    if (!result) return;
+    static const std::size_t segments = hl7::readMessages(*result).front().size();
+    const std::vector<hl7::Message> back = hl7::readMessages(*result);
+    require(back.size() == 1 && back.front().size() == segments, "no text of the order adds a segment to the answer");
+    require(hl7::firstNamed(back.front(), "PID").text(3) == qs(order.sent.code) &&
+                hl7::firstNamed(back.front(), "OBR").text(2) == order.number.front(),
+            "the answer is about the same patient and order");
+}
+
+QByteArrayList hl7Seeds() {
+    return {test::SampleOrder().bytes(),
+            "FHS|^~\\&\r" +
+                test::SampleOrder{.control = "CA", .code = "7^^^LAB~1^^^HIS^MR", .name = "M\xFCller^\\X41\\"}.bytes() +
+                "DG1|1||I10^a\\.br\\b\rNTE|1||x\r",
+            test::SampleOrder().bytes().replace("|2.5", "|2.5||||||8859/2").replace('\r', '\n'),
+            "\x0BMSH|^~\\&|||||||ACK|9|P|2.5||||||UNICODE UTF-8\rMSA|AE|7|No\rERR|||204^Key|E||||Why\r\x1C\r"};
+}
+
 } // namespace
 
 std::vector<Target> fileTargets() {
-    return {{"gdt", gdtTarget, gdtSeeds}, {"archive", archiveTarget, archiveSeeds}};
+    return {{"gdt", gdtTarget, gdtSeeds}, {"hl7", hl7Target, hl7Seeds}, {"archive", archiveTarget, archiveSeeds}};
 }
 
 } // namespace mesor::fuzz

@@ -4,6 +4,7 @@
 #include "core/formats/signals/packed_signals.h"
 #include "core/wording/unit_labels.h"
 #include "devicelink/firmware/crypto.h"
+#include "devicelink/firmware/image_file.h"
 #include "devicelink/firmware/layout.h"
 #include "devicelink/firmware/signing.h"
 #include "devicelink/smp/errors.h"
@@ -17,7 +18,6 @@
 #include <QCborArray>
 #include <QtEndian>
 
-#include "devicelink/firmware/image_file.h"
 #include <numeric>
 
 namespace mesor::fuzz {

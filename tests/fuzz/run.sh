@@ -13,7 +13,7 @@ if [[ ${1:-} =~ ^[1-9][0-9]*$ ]]; then
     seconds=$1
     shift
 fi
-(($#)) || set -- tables workbooks signals vendors gdt archive smp firmware recordings
+(($#)) || set -- tables workbooks signals vendors gdt hl7 archive smp firmware recordings
 
 install_packages "$root/installer/packages.txt" "$here/packages.txt"
 configure fuzz

@@ -2,10 +2,10 @@
 
 #include "core/qt/qt_values.h"
 #include "core/wording/clinic_labels.h"
+#include "core/wording/language.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/text_area.h"
 
-#include "core/wording/language.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>

@@ -43,6 +43,16 @@ void ListDialog::addFilter(QWidget* filter) {
     filter->setFocus();
 }
 
+void ListDialog::explainRows(const std::function<QString(int)>& explanation) {
+    PlainLabel* label = named(new PlainLabel, "explanation")->wrapping();
+    m_content->addWidget(label);
+    const auto follow = [this, label, explanation] {
+        label->announce(m_table->currentRow() ? explanation(*m_table->currentRow()) : QString());
+    };
+    connect(m_table, &TableView::currentRowChanged, label, follow);
+    follow();
+}
+
 void ListDialog::reload() {
     m_table->setTable(m_fetch());
     if (!m_table->currentRow()) m_table->setCurrentRow(0);

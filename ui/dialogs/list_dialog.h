@@ -26,6 +26,8 @@ public:
     void activateWith(const char* name);
     /// Puts the widget above the list.
     void addFilter(QWidget* filter);
+    /// Shows under the list, in full, what there is to say of the selected row.
+    void explainRows(const std::function<QString(int row)>& explanation);
     void reload();
 
 private:

@@ -16,6 +16,7 @@
 #include "ui/widgets/unit_picker.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDateTime>
 
 namespace mesor::ui {
@@ -35,6 +36,8 @@ QString whatIsMissing(const Patient& patient, const Review& notes) {
 
 FitScreen::FitScreen(QAction* back, QAction* takeBack)
     : m_title(new PlainLabel), m_subtitle(new PlainLabel({}, Ink::Muted)), m_patient(new PatientPicker),
+      m_order(named(new QComboBox, "order", tr("The order that this fitting answers"))),
+      m_orderFacts(named(new PlainLabel, "orderFacts")),
       m_another(named(new QCheckBox(tr("Another maker's monitor, set up with its own program")), "anotherMonitor")),
       m_unit(new UnitPicker), m_unitWarning(named(new PlainLabel({}, Ink::Warning), "unitWarning")),
       m_testReading(button("testReading", tr("Take a test reading…"), this, [this] { emit testReadingRequested(); })),
@@ -51,10 +54,10 @@ FitScreen::FitScreen(QAction* back, QAction* takeBack)
         button("cancelFitting", tr("Cancel the fitting…"), this, [this] { emit cancelRequested(); }),
         actionButton(takeBack),
         accented(button("printSheets", tr("Print the patient's sheets"), this, [this] { emit sheetsRequested(); }))};
-    QBoxLayout* person =
-        spaced(gap, column({titled(tr("1. Patient"), column({m_patient})),
-                            titled(tr("2. Visit"), column({adopt(new VisitEditor)})),
-                            titled(tr("3. Treatment"), column({adopt(new TreatmentEditor)})), stretch}));
+    QBoxLayout* person = spaced(
+        gap, column({titled(tr("1. Patient"), column({m_patient, row({m_order, {m_orderFacts->wrapping(), 1}})})),
+                     titled(tr("2. Visit"), column({adopt(new VisitEditor)})),
+                     titled(tr("3. Treatment"), column({adopt(new TreatmentEditor)})), stretch}));
     QBoxLayout* unit = spaced(gap, column({m_whileWorn[0], m_whileFitting[0], m_whileFitting[1], stretch}));
     m_sides = spaced(gap, row({{person, 3}, {unit, 2}}));
     layOutScreen(this,
@@ -64,6 +67,7 @@ FitScreen::FitScreen(QAction* back, QAction* takeBack)
 
     connect(this, &CaseEditor::reviewEdited, this, &FitScreen::showNotes);
     connect(m_patient, &PatientPicker::choiceChanged, this, &FitScreen::refresh);
+    connect(m_order, &QComboBox::currentIndexChanged, this, &FitScreen::refresh);
     connect(m_another, &QCheckBox::toggled, this, &FitScreen::refresh);
     startAfresh();
 }
@@ -75,6 +79,7 @@ void FitScreen::resizeEvent(QResizeEvent* event) {
 
 void FitScreen::setFitted(bool fitted) {
     m_fitted = fitted;
+    m_orders.clear();
     for (QWidget* part : std::as_const(m_whileFitting))
         part->setVisible(!fitted);
     for (QWidget* part : std::as_const(m_whileWorn))
@@ -120,6 +125,23 @@ void FitScreen::setConnected(bool connected, const QString& warning) {
     refresh();
 }
 
+void FitScreen::showOrders(std::vector<Order> orders, std::optional<long long> chosen) {
+    constexpr int longestNumber = 30;
+    m_orders = m_fitted ? std::vector<Order>() : std::move(orders);
+    m_order->clear();
+    if (!chosen) m_order->addItem(tr("No order"));
+    for (const Order& each : m_orders)
+        m_order->addItem(tr("Order %1").arg(each.number.front().simplified().left(longestNumber)), each.id);
+    m_order->setCurrentIndex(chosen ? m_order->findData(*chosen) : 0);
+    m_order->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    refresh();
+}
+
+std::optional<Order> FitScreen::order() const {
+    const auto found = std::ranges::find(m_orders, m_order->currentData().toLongLong(), &Order::id);
+    return found == m_orders.end() ? std::nullopt : std::optional(*found);
+}
+
 Schedule FitScreen::schedule() const {
     return m_schedule->schedule();
 }
@@ -131,6 +153,9 @@ bool FitScreen::forAnotherMonitor() const {
 void FitScreen::refresh() {
     const std::optional<PatientEntry> chosen = m_patient->chosen();
     const bool hasUnit = m_connected || forAnotherMonitor();
+    const Order ordered = order().value_or(Order());
+    m_order->setHidden(m_orders.empty());
+    m_orderFacts->announce((ordered.referrerName + '\n' + ordered.reason).trimmed());
     m_unit->setHidden(forAnotherMonitor());
     m_unitWarning->setHidden(forAnotherMonitor() || m_unitWarning->text().isEmpty());
     m_testReading->setVisible(m_connected && !forAnotherMonitor());
@@ -139,9 +164,11 @@ void FitScreen::refresh() {
     m_next->setText(m_fitted   ? tr("The sheets have the instructions and a diary to fill in.")
                     : !chosen  ? tr("Choose the patient.")
                     : !hasUnit ? tr("Connect the unit.")
-                               : (tr("Ready for %1.").arg(wording::patientWithBirthDate(chosen->patient)) + ' ' +
-                                  whatIsMissing(chosen->patient, subject().review))
-                                     .trimmed());
+                    : !m_unitWarning->isHidden()
+                        ? tr("Use another unit if you can.")
+                        : (tr("Ready for %1.").arg(wording::patientWithBirthDate(chosen->patient)) + ' ' +
+                           whatIsMissing(chosen->patient, subject().review))
+                              .trimmed());
 }
 
 void FitScreen::start() {

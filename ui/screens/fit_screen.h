@@ -7,6 +7,7 @@
 class QAction;
 class QBoxLayout;
 class QCheckBox;
+class QComboBox;
 class QPushButton;
 
 namespace mesor::ui {
@@ -34,6 +35,10 @@ public:
     /// `warning` says why the connected unit should not be fitted, if anything does.
     void setConnected(bool connected, const QString& warning = {});
 
+    /// Offers the chosen patient's orders, with `chosen` selected. Without that, none need be answered.
+    void showOrders(std::vector<Order> orders, std::optional<long long> chosen);
+
+    [[nodiscard]] std::optional<Order> order() const;
     [[nodiscard]] const Review& notes() const { return subject().review; }
     [[nodiscard]] Schedule schedule() const;
     [[nodiscard]] bool forAnotherMonitor() const;
@@ -59,6 +64,9 @@ private:
     PlainLabel* m_title;
     PlainLabel* m_subtitle;
     PatientPicker* m_patient;
+    QComboBox* m_order;
+    PlainLabel* m_orderFacts;
+    std::vector<Order> m_orders;
     QCheckBox* m_another;
     UnitPicker* m_unit;
     PlainLabel* m_unitWarning;

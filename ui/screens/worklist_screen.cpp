@@ -17,10 +17,18 @@
 namespace mesor::ui {
 namespace {
 
-constexpr std::array stages{Stage::OnPatient, Stage::ToReview, Stage::ToPrint, Stage::Signed, Stage::All};
+constexpr std::array stages{Stage::Ordered,      Stage::OnPatient, Stage::ToReview, Stage::ToPrint,
+                            Stage::NotDelivered, Stage::Signed,    Stage::All};
+
+// A clinic that exchanges nothing with a hospital never sees these tabs.
+bool isShownOnlyIfNeeded(Stage stage) {
+    return stage == Stage::Ordered || stage == Stage::NotDelivered;
+}
 
 QString nameOfStage(Stage stage) {
     switch (stage) {
+    case Stage::Ordered: return WorklistScreen::tr("Ordered");
+    case Stage::NotDelivered: return WorklistScreen::tr("Not delivered");
     case Stage::OnPatient: return wording::name(StudyState::OnPatient);
     case Stage::ToReview: return wording::name(StudyState::ToReview);
     case Stage::ToPrint: return WorklistScreen::tr("To print");
@@ -55,7 +63,7 @@ WorklistScreen::WorklistScreen(const Actions& actions)
       m_stages(named(new QTabBar, "states", tr("Stage of the studies"))), m_count(new PlainLabel({}, Ink::Muted)),
       m_pages(new QStackedWidget), m_inbox(new InboxCard) {
     for (const Stage stage : stages)
-        m_stages->addTab(nameOfStage(stage));
+        showTab(m_stages->addTab(nameOfStage(stage)), !isShownOnlyIfNeeded(stage));
     m_stages->setExpanding(false);
     m_stages->setUsesScrollButtons(false);
     setStage(Stage::All);
@@ -115,7 +123,15 @@ Stage WorklistScreen::stage() const {
 
 void WorklistScreen::setStage(Stage stage) {
     const QSignalBlocker quiet(m_stages);
-    m_stages->setCurrentIndex(static_cast<int>(std::ranges::find(stages, stage) - stages.begin()));
+    const int tab = static_cast<int>(std::ranges::find(stages, stage) - stages.begin());
+    showTab(tab, true);
+    m_stages->setCurrentIndex(tab);
+}
+
+// Qt forgets that the tabs need laying out again if it is told what it already knows.
+void WorklistScreen::showTab(int tab, bool shown) {
+    if (m_stages->isTabVisible(tab) != shown) m_stages->setTabVisible(tab, shown);
+    if (QWidget* count = m_stages->tabButton(tab, QTabBar::RightSide)) count->setVisible(shown);
 }
 
 WorklistOrder WorklistScreen::order() const {
@@ -127,6 +143,8 @@ QString WorklistScreen::whyEmpty() const {
         return tr("Nothing found. Search for part of a name or code, or for a birth date as %1.")
             .arg(wording::dateHint());
     switch (stage()) {
+    case Stage::Ordered: return tr("No order is waiting to be fitted.");
+    case Stage::NotDelivered: return tr("No report is waiting to be delivered.");
     case Stage::OnPatient: return tr("No unit is out on a patient.");
     case Stage::ToReview: return tr("Nothing is waiting for review.");
     case Stage::ToPrint: return tr("No signed report is waiting to be printed.");
@@ -136,19 +154,25 @@ QString WorklistScreen::whyEmpty() const {
     return tr("No studies yet.");
 }
 
-void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, const StageCounts& counts, bool more) {
-    const std::array numbers{counts.onPatient, counts.toReview, counts.toPrint, counts.signedReports};
-    for (int tab = 0; tab < std::ssize(numbers); ++tab) {
-        // The tab takes its width from the chip when that is set, so a new count needs a new chip.
-        const QString text = QString::number(numbers[tab]);
-        QWidget* old = m_stages->tabButton(tab, QTabBar::RightSide);
-        if (old && old->accessibleName() == text) continue;
-        auto* chip = new Chip({Tone::Neutral, text.toStdString()});
+void WorklistScreen::showCount(int tab, int count) {
+    // The tab takes its width from the chip when that is set, so a new count needs a new chip.
+    const QString text = QString::number(count);
+    if (QWidget* old = m_stages->tabButton(tab, QTabBar::RightSide); !old || old->accessibleName() != text) {
+        auto* chip = new Chip(
+            {stages[tab] == Stage::NotDelivered && count > 0 ? Tone::Remark : Tone::Neutral, text.toStdString()});
         chip->adjustSize();
         m_stages->setTabButton(tab, QTabBar::RightSide, chip);
         m_stages->setAccessibleTabName(tab, m_stages->tabText(tab) + ' ' + text);
         delete old;
     }
+    showTab(tab, count > 0 || !isShownOnlyIfNeeded(stages[tab]) || tab == m_stages->currentIndex());
+}
+
+void WorklistScreen::showEntries(std::vector<WorklistEntry> entries, const StageCounts& counts, bool more) {
+    int tab = 0;
+    for (const int count :
+         {counts.ordered, counts.onPatient, counts.toReview, counts.toPrint, counts.notDelivered, counts.signedReports})
+        showCount(tab++, count);
     m_count->setText(more ? tr("Showing the first %1. Search to find others.").arg(entries.size()) : QString());
     m_pages->setCurrentIndex(entries.empty() && search().isEmpty() && stage() == Stage::All && m_inbox->isHidden() ? 0
                                                                                                                    : 1);

@@ -44,6 +44,8 @@ signals:
     void entryActivated();
 
 private:
+    void showTab(int tab, bool shown);
+    void showCount(int tab, int count);
     void followSearch(const QString& text);
     void showContextMenu(QPoint at, const QList<QAction*>& actions);
     [[nodiscard]] QString whyEmpty() const;

@@ -1,6 +1,7 @@
 #include "ui/screens/worklist_table.h"
 
 #include "core/wording/at_a_glance.h"
+#include "core/wording/delivery_words.h"
 #include "core/wording/labels.h"
 #include "ui/widgets/cell_painting.h"
 #include "ui/widgets/icons.h"
@@ -15,10 +16,14 @@ using Key = WorklistOrder::Key;
 constexpr std::array columnKeys{Key::Patient, Key::Mean, Key::Finding, Key::Recorded, Key::State};
 
 std::vector<Badge> badgesOf(const WorklistEntry& entry) {
+    std::vector<Badge> all = entry.listing.badges;
     // A study that could not be read when the records were upgraded has only its earlier headline.
-    if (entry.listing.badges.empty() && entry.outcome)
-        return {{entry.urgent ? Tone::Urgent : Tone::Neutral, wording::listedHeadline(entry).toStdString()}};
-    return entry.listing.badges;
+    if (all.empty() && entry.outcome)
+        all = {{entry.urgent ? Tone::Urgent : Tone::Neutral, wording::listedHeadline(entry).toStdString()}};
+    // What went wrong with a delivery needs a person, so only the headline goes before it.
+    const std::vector<Badge> delivery = wording::badges(entry.deliveries);
+    all.insert(all.begin() + (all.empty() ? 0 : 1), delivery.begin(), delivery.end());
+    return all;
 }
 
 QString meanOf(const WorklistEntry& entry) {
@@ -26,7 +31,9 @@ QString meanOf(const WorklistEntry& entry) {
 }
 
 QString stateOf(const WorklistEntry& entry) {
-    return entry.state ? wording::name(*entry.state) : WorklistTable::tr("No study");
+    if (!entry.state) return entry.order ? WorklistTable::tr("Ordered") : WorklistTable::tr("No study");
+    const std::optional<Delivery> delivery = deliveryOfSignedReport(entry);
+    return wording::name(*entry.state) + (delivery ? " · " + wording::name(delivery->state) : QString());
 }
 
 std::vector<std::pair<Icon, QString>> marksOf(const WorklistEntry& entry) {
@@ -54,7 +61,7 @@ QStringList wordsOf(const WorklistEntry& entry) {
 
 void paintState(QPainter& painter, const QRect& rect, const WorklistEntry& entry) {
     const auto marks = marksOf(entry);
-    paintLines(painter, rect, {stateOf(entry), Type::Body, entry.state ? Ink::Text : Ink::Muted},
+    paintLines(painter, rect, {stateOf(entry), Type::Body, entry.state || entry.order ? Ink::Text : Ink::Muted},
                {marks.empty() ? "" : " "});
     painter.setFont(fontOf(Type::Small));
     painter.setPen(colorOf(Ink::Muted));
@@ -119,7 +126,8 @@ void WorklistTable::showEntries(std::vector<WorklistEntry> entries) {
     wording::TextTable table{.header = headings(), .textColumns = {0, 1, 2, 3, 4}};
     int current = 0;
     for (const WorklistEntry& entry : m_entries) {
-        if (entry.patientId == before.patientId && entry.studyId == before.studyId && entry.fitting == before.fitting)
+        if (entry.patientId == before.patientId && entry.studyId == before.studyId && entry.fitting == before.fitting &&
+            entry.order.value_or(Order()).id == before.order.value_or(Order()).id)
             current = static_cast<int>(table.rows.size());
         table.rows.push_back(wordsOf(entry));
     }
@@ -129,7 +137,7 @@ void WorklistTable::showEntries(std::vector<WorklistEntry> entries) {
 
 void WorklistTable::fitColumns() {
     if (table().header.isEmpty()) return;
-    const int line = fontMetrics().height(), mean = 13 * line / 2, recorded = 13 * line / 2, state = 19 * line / 2;
+    const int line = fontMetrics().height(), mean = 13 * line / 2, recorded = 13 * line / 2, state = 23 * line / 2;
     const int rest = viewport()->width() - mean - recorded - state, patient = std::min(rest * 2 / 5, 24 * line);
     const std::array widths{patient, mean, rest - patient, recorded, state};
     for (int column = 0; column < std::ssize(widths); ++column)

@@ -148,8 +148,9 @@ WallTime WallTimeEdit::wall() const {
 }
 
 void WallTimeEdit::setWall(WallTime time) {
-    const QString format = isPlaceholderDate(time) && time >= placeholderDay ? Controls::tr("'day' d, HH:mm")
-                                                                             : wording::datePattern() + " HH:mm";
+    const QString format = isPlaceholderDate(time) && time >= placeholderDay
+                               ? QCoreApplication::translate("Controls", "'day' d, HH:mm")
+                               : wording::datePattern() + " HH:mm";
     if (format != displayFormat()) setDisplayFormat(format);
     if (time != wall()) setDateTime(toQt(time));
 }

@@ -36,6 +36,9 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     topic = "reports.md#export";
     exportStudy = add("export", tr("&Export the study…"), tr("Ctrl+E"));
     exportList = add("exportList", tr("Export the l&ist as a table…"));
+    topic = "hospital.md#follow-a-report";
+    send = add("send", tr("Send to the &hospital's record…"));
+    outbox = add("outbox", tr("Out&box…"));
     menu->addSeparator();
     topic = "getting-started.md#try-the-demo";
     demo = add("demo", tr("&Try the demo"));
@@ -77,6 +80,9 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     menu = allMenus->addMenu(tr("&Unit"));
     topic = "recording.md#fit-a-unit";
     prepare = add("prepare", tr("&Fit a unit"), tr("Ctrl+R"));
+    topic = "hospital.md#orders";
+    fitOrder = add("fitOrder", tr("Fit a unit for this o&rder"), {}, tr("Fit for this order"));
+    cancelOrder = add("cancelOrder", tr("Ca&ncel this order…"));
     topic = "recording.md#take-back-a-unit";
     download = add("download", tr("&Take back a unit"), tr("Ctrl+D"));
     topic = "";
@@ -94,6 +100,8 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     menu = allMenus->addMenu(tr("Clini&c"));
     topic = "administration.md#letterhead-and-reports";
     clinic = add("clinic", tr("&Letterhead and reports…"));
+    topic = "hospital.md#set-the-destination";
+    destination = add("destination", tr("&Delivery of reports…"));
     topic = "conclusions.md#findings";
     alerts = add("alerts", tr("Alert le&vels…"));
     topic = "reviewing.md#normal-bands";

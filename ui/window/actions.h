@@ -39,6 +39,11 @@ struct Actions {
     QAction* patient;
     QAction* exportStudy;
     QAction* exportList;
+    QAction* send;
+    QAction* outbox;
+    QAction* destination;
+    QAction* fitOrder;
+    QAction* cancelOrder;
     QAction* otherValue;
     QAction* replayAgain;
     QAction* up;

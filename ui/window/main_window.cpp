@@ -18,10 +18,10 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/help.h"
+#include "ui/window/offer_bar.h"
 #include "ui/window/rail.h"
 #include "ui/window/toast.h"
 
-#include "ui/window/offer_bar.h"
 #include <QActionGroup>
 #include <QDragEnterEvent>
 #include <QMenu>
@@ -77,18 +77,20 @@ Screen* MainWindow::addScreen(Screen* screen, Place place) {
 
 void MainWindow::addScreens() {
     const Actions& a = m_actions;
-    m_worklist = addScreen(new WorklistScreen({.start = {{a.demo, a.importFile, a.download}, {}, a.prepare},
-                                               .always = {{a.importFile, a.download}, {}, a.prepare},
-                                               .selection = {a.patient, a.followUp, a.preview, a.review},
-                                               .contextMenu = {a.review, a.patient, a.followUp, nullptr, a.preview,
-                                                               a.print, a.savePdf, a.patientSummary, a.needsNoPrinting,
-                                                               nullptr, a.exportStudy, a.exportList}}),
-                           {a.back, "getting-started.md#the-worklist"});
+    m_worklist = addScreen(
+        new WorklistScreen({.start = {{a.demo, a.importFile, a.download}, {}, a.prepare},
+                            .always = {{a.importFile, a.download}, {}, a.prepare},
+                            .selection = {a.fitOrder, a.patient, a.followUp, a.preview, a.review},
+                            .contextMenu = {a.fitOrder, a.cancelOrder, a.review, a.patient, a.followUp, nullptr,
+                                            a.preview, a.print, a.savePdf, a.patientSummary, a.needsNoPrinting, nullptr,
+                                            a.send, a.outbox, a.exportStudy, a.exportList}}),
+        {a.back, "getting-started.md#the-worklist"});
     m_review =
         addScreen(new ReviewScreen(a.back, {{a.patient, a.followUp, a.preview},
-                                            {a.undo, a.redo, nullptr, a.analysis, a.span, a.setDate, a.shiftClock,
-                                             a.verdict, a.replayAgain, nullptr, a.print, a.savePdf, a.patientSummary,
-                                             a.exportStudy, nullptr, a.history, a.moveStudy, a.removeStudy, a.healthy},
+                                            {a.undo,    a.redo,       nullptr,          a.analysis,    a.span,
+                                             a.setDate, a.shiftClock, a.verdict,        a.replayAgain, nullptr,
+                                             a.print,   a.savePdf,    a.patientSummary, a.send,        a.exportStudy,
+                                             nullptr,   a.history,    a.moveStudy,      a.removeStudy, a.healthy},
                                             a.sign}),
                   {a.back, "reviewing.md"});
     m_replay = addScreen(new ReplayScreen(a.up, {{a.otherValue, a.exclude, a.previousReading, a.nextReading}}),
@@ -108,33 +110,35 @@ void MainWindow::addScreens() {
         new UnitsScreen(
             {{a.updateFirmware}, {a.download, a.prepare, nullptr, a.keys, a.checkLimits, a.bench}, a.connectUnit}),
         {a.device, "units.md"});
-    m_clinic = addScreen(
-        new ClinicScreen({{tr("Studies and reports"),
-                           {{a.clinic, tr("Name, logo, paper, the length of reports, and the limits for new studies.")},
-                            {a.alerts, tr("From which levels a study is marked as very high, low or urgent.")},
-                            {a.bands, tr("The library of bands that the daily rhythm is compared with.")},
-                            {a.inboxFolder, tr("Take in what a monitor's own program exports.")}}},
-                          {tr("Units"),
-                           {{a.checkLimits, tr("How far a unit may be off or leak, and how often it is checked.")},
-                            {a.keys, tr("The makers whose firmware may be put on a unit.")}}},
-                          {tr("People"),
-                           {{a.accounts, tr("Who may sign in, in which role, and when the window locks.")},
-                            {a.password, tr("For the account that is signed in.")},
-                            {a.audit, tr("Who viewed, changed, signed or exported what.")}}},
-                          {tr("Records"),
-                           {{a.backUp, tr("Save a checked copy of everything.")},
-                            {a.secondFolder, tr("Keep a copy of each daily backup on another disk.")},
-                            {a.restore, tr("Go back to a saved copy. The present records are kept.")},
-                            {a.checkRecords, tr("Look for damage in the readings, files and signed reports.")},
-                            {a.recordsLocation, tr("A file on this computer, or a server for several desks.")}}},
-                          {tr("A patient's data"),
-                           {{a.handOver, tr("Everything that is kept of one patient, in a new folder.")},
-                            {a.erase, tr("Remove a patient and their studies for good.")}}},
-                          {tr("Mesor"),
-                           {{a.demo, tr("Practise on a simulated patient and unit, in separate records.")},
-                            {a.language, tr("Of the window, for you on this computer.")},
-                            {a.about, tr("The version and the licence.")}}}}),
-        {a.clinicPage, "administration.md"});
+    m_clinic =
+        addScreen(new ClinicScreen(
+                      {{tr("Studies and reports"),
+                        {{a.clinic, tr("Name, logo, paper, the length of reports, and the limits for new studies.")},
+                         {a.alerts, tr("From which levels a study is marked as very high, low or urgent.")},
+                         {a.bands, tr("The library of bands that the daily rhythm is compared with.")},
+                         {a.inboxFolder, tr("Take in a hospital's orders, and what a monitor's own program exports.")},
+                         {a.destination, tr("Send each signed report into the hospital's record.")}}},
+                       {tr("Units"),
+                        {{a.checkLimits, tr("How far a unit may be off or leak, and how often it is checked.")},
+                         {a.keys, tr("The makers whose firmware may be put on a unit.")}}},
+                       {tr("People"),
+                        {{a.accounts, tr("Who may sign in, in which role, and when the window locks.")},
+                         {a.password, tr("For the account that is signed in.")},
+                         {a.audit, tr("Who viewed, changed, signed or exported what.")}}},
+                       {tr("Records"),
+                        {{a.backUp, tr("Save a checked copy of everything.")},
+                         {a.secondFolder, tr("Keep a copy of each daily backup on another disk.")},
+                         {a.restore, tr("Go back to a saved copy. The present records are kept.")},
+                         {a.checkRecords, tr("Look for damage in the readings, files and signed reports.")},
+                         {a.recordsLocation, tr("A file on this computer, or a server for several desks.")}}},
+                       {tr("A patient's data"),
+                        {{a.handOver, tr("Everything that is kept of one patient, in a new folder.")},
+                         {a.erase, tr("Remove a patient and their studies for good.")}}},
+                       {tr("Mesor"),
+                        {{a.demo, tr("Practise on a simulated patient and unit, in separate records.")},
+                         {a.language, tr("Of the window, for you on this computer.")},
+                         {a.about, tr("The version and the licence.")}}}}),
+                  {a.clinicPage, "administration.md"});
     m_signIn = addScreen(new SignInScreen, {nullptr, "administration.md#accounts"});
 }
 

@@ -7,10 +7,10 @@
 #include <QEventLoop>
 #include <QProgressBar>
 #include <QProgressDialog>
-#include <QTimer>
-
 #include <QScopeGuard>
 #include <QScopedValueRollback>
+#include <QTimer>
+
 #include <cmath>
 #include <future>
 

@@ -41,7 +41,7 @@ void saveAs(Desk& desk, ui::MainWindow& window, db::Id study, const QString& for
         QString name = (anonymous ? Exports::tr("study")
                                   : suggestedFileName(qs(subject.patient.code), subject.analysis.start.wall)) +
                        '.' + suffix;
-        if (formatId == "gdt" && !answerPath(desk).isEmpty()) name = answerPath(desk);
+        if (formatId == "gdt" && !answerPath(desk, study).isEmpty()) name = answerPath(desk, study);
         const QString path = askWhereToSave(window, Exports::tr("Save as"), name, filterFor(suffix));
         if (path.isEmpty()) return;
         onOwnConnection(window, desk, Exports::tr("Saving…"),

@@ -4,6 +4,7 @@
 #include "app/window/common/file_dialogs.h"
 #include "app/window/common/guarded.h"
 #include "app/window/files/import_flow.h"
+#include "core/wording/delivery_words.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/screens/inbox_card.h"
 #include "ui/screens/sign_in_screen.h"
@@ -70,16 +71,19 @@ void InboxController::collect() {
         problem = failure.what();
     }
     m_window.worklist().inbox().showProblem(problem);
-    int stored = 0, waiting = 0;
+    int stored = 0, waiting = 0, orders = 0;
     for (const Arrival& arrival : std::exchange(m_arrivals, {})) {
         stored += static_cast<int>(std::ranges::count(arrival.filed, false, &Imported::alreadyStored));
         waiting += arrival.waiting ? 1 : 0;
+        orders += static_cast<int>(arrival.orders.size());
     }
-    if (std::exchange(m_problem, problem) != problem || stored + waiting > 0) emit changed();
+    if (std::exchange(m_problem, problem) != problem || stored + waiting + orders > 0) emit changed();
     if (stored + waiting > 0)
         m_window.tell(tr("From the inbox folder. Studies filed: %1. Files that wait for an answer: %2.")
                           .arg(stored)
                           .arg(waiting));
+    else if (orders > 0)
+        m_window.tell(wording::ordersTaken(orders));
 }
 
 void InboxController::chooseFolder() {

@@ -1,6 +1,7 @@
 #include "app/window/study/replay_controller.h"
 
 #include "app/usecases/cuff_profiles.h"
+#include "app/usecases/downloading.h"
 #include "app/window/common/background.h"
 #include "app/window/common/guarded.h"
 #include "app/window/study/study_controller.h"
@@ -13,7 +14,6 @@
 #include "ui/screens/review_screen.h"
 #include "ui/window/main_window.h"
 
-#include "app/usecases/downloading.h"
 #include <QFileInfo>
 
 namespace mesor::app {

@@ -1,5 +1,6 @@
 #include "app/window/study/settings_flows.h"
 
+#include "app/usecases/application.h"
 #include "app/usecases/clinic.h"
 #include "app/window/clinic/band_flows.h"
 #include "app/window/common/background.h"
@@ -7,14 +8,13 @@
 #include "app/window/common/guarded.h"
 #include "app/window/study/study_controller.h"
 #include "core/formats/files.h"
+#include "core/wording/language.h"
 #include "ui/dialogs/alerts_dialog.h"
 #include "ui/dialogs/analysis_dialog.h"
 #include "ui/dialogs/clinic_dialog.h"
+#include "ui/dialogs/form_dialog.h"
 #include "ui/forms/limits_dialog.h"
 
-#include "app/usecases/application.h"
-#include "core/wording/language.h"
-#include "ui/dialogs/form_dialog.h"
 #include <QComboBox>
 #include <QCoreApplication>
 

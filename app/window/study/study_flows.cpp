@@ -2,6 +2,8 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/exporting.h"
+#include "app/usecases/outbox.h"
+#include "app/usecases/patients.h"
 #include "app/usecases/signing.h"
 #include "app/window/common/background.h"
 #include "app/window/common/file_dialogs.h"
@@ -11,6 +13,7 @@
 #include "core/clinic/identity.h"
 #include "core/wording/clinic_labels.h"
 #include "core/wording/conclusion.h"
+#include "core/wording/delivery_words.h"
 #include "core/wording/labels.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/list_dialog.h"
@@ -62,7 +65,10 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
         ui::FormDialog dialog(
             &window,
             amendment == 0 ? StudyFlows::tr("Sign the report") : StudyFlows::tr("Sign amendment %1").arg(amendment),
-            wording::patientWithBirthDate(subject.patient) + '\n' + wording::studyPeriod(subject.analysis),
+            wording::patientWithBirthDate(subject.patient) + '\n' + wording::studyPeriod(subject.analysis) +
+                (goesOnSigning(desk, subject)
+                     ? '\n' + StudyFlows::tr("Once signed, it is sent to the hospital's record.")
+                     : QString()),
             StudyFlows::tr("Sign"));
         dialog.addAboveFields(whatIsSigned(subject));
         const std::optional<Account> user = desk.user();
@@ -113,6 +119,10 @@ void showHistory(Desk& desk, ui::MainWindow& window, StudyController& study) {
                                   each.amendment == 0 ? StudyFlows::tr("Signed")
                                                       : StudyFlows::tr("Signed amendment %1: %2")
                                                             .arg(QString::number(each.amendment), qs(each.reason))});
+        for (const Delivery& delivery : listStudies(desk, {.studyId = opened.id}).at(0).deliveries)
+            if (const auto signature = std::ranges::find(signatures, delivery.amendment, &Signature::amendment);
+                signature != signatures.end())
+                table.rows[signature - signatures.begin()][2] += " · " + wording::name(delivery.state);
         for (const db::EditNote& note : historyOf(desk, opened.id))
             table.rows.insert(table.rows.begin() + std::ssize(signatures),
                               {wording::deskTime(note.time), note.author, note.action});

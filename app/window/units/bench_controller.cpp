@@ -8,13 +8,13 @@
 #include "app/window/common/guarded.h"
 #include "core/formats/files.h"
 #include "core/wording/bench_words.h"
+#include "core/wording/language.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/report/bench_report.h"
 #include "ui/screens/bench_screen.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
-#include "core/wording/language.h"
 #include <QComboBox>
 
 namespace mesor::app {

@@ -2,6 +2,7 @@
 
 #include "app/usecases/downloading.h"
 #include "app/usecases/known_units.h"
+#include "app/usecases/orders.h"
 #include "app/usecases/patients.h"
 #include "app/window/common/choosing.h"
 #include "app/window/common/guarded.h"
@@ -9,8 +10,10 @@
 #include "app/window/units/cuff_flows.h"
 #include "app/window/units/signal_fetcher.h"
 #include "core/wording/fitting_words.h"
+#include "core/wording/identity_words.h"
 #include "core/wording/labels.h"
 #include "core/wording/unit_labels.h"
+#include "ui/forms/patient_picker.h"
 #include "ui/screens/fit_screen.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
@@ -32,6 +35,7 @@ FitController::FitController(Desk& desk, ui::MainWindow& window, link::LinkLog& 
             guarded(m_window, tr("The unit could not be looked up."),
                     [&] { screen->setConnected(true, warningBeforeFitting(m_desk, *m_finder.unit())); });
     });
+    connect(&screen->patientPicker(), &ui::PatientPicker::choiceChanged, this, [this] { offerOrders({}); });
     connect(screen, &ui::FitScreen::testReadingRequested, this,
             [this] { takeTestReadingInteractively(m_desk, m_window, *m_finder.unit()); });
     connect(screen, &ui::FitScreen::startRequested, this,
@@ -53,6 +57,32 @@ void FitController::openNew(const QString& demoPort, const QString& patientCode)
     m_window.showScreen(screen);
     screen.setFocus();
     m_finder.start(demoPort);
+}
+
+void FitController::openFor(const QString& demoPort, const Order& order) {
+    openNew(demoPort, {});
+    m_window.fit().patientPicker().suggestCode(qs(order.patient.code), tr("Chosen by the order."));
+    offerOrders(order.id);
+}
+
+void FitController::offerOrders(std::optional<db::Id> wanted) {
+    const std::optional<PatientEntry> chosen = m_window.fit().patientPicker().chosen();
+    std::vector<Order> orders;
+    if (chosen && chosen->patientId != 0)
+        guarded(m_window, tr("The orders could not be read."), [&] { orders = openOrders(m_desk, chosen->patientId); });
+    const auto first = std::ranges::find_if(
+        orders, [&](const Order& each) { return wanted ? each.id == *wanted : !orderDiffers(each); });
+    m_window.fit().showOrders(orders, first == orders.end() ? std::nullopt : std::optional(first->id));
+}
+
+bool FitController::confirmOrder(PrepareRequest& request) {
+    const std::optional<Order> order = m_window.fit().order();
+    if (order) request.order = order->id;
+    return !order || !orderDiffers(*order) ||
+           ui::askAbout(&m_window, tr("The order describes the patient otherwise than the record does."),
+                        wording::sideBySide(tr("The record"), order->patient, tr("The order"), order->sent),
+                        tr("The hospital will file the report by this code. Go on only if both are the same person."),
+                        {tr("It is the same person")}) == 0;
 }
 
 void FitController::open(const std::string& token) {
@@ -122,7 +152,7 @@ void FitController::start() {
     const PatientEntry chosen = chosenIn(screen.patientPicker());
     const bool ours = !screen.forAnotherMonitor();
     PrepareRequest request{.schedule = screen.schedule(), .notes = screen.notes()};
-    if (!confirmSecondUnit(chosen) || (ours && !confirmUnit(request))) return;
+    if (!confirmOrder(request) || !confirmSecondUnit(chosen) || (ours && !confirmUnit(request))) return;
     request.patientCode = qs(storeChosen(m_desk, chosen).patient.code);
     // If the unit then fails, trying again must find the patient, and not add them a second time.
     if (chosen.patientId == 0) {

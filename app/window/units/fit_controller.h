@@ -22,6 +22,7 @@ public:
 
     /// `patientCode` is that of the patient whose page was open, if any.
     void openNew(const QString& demoPort, const QString& patientCode);
+    void openFor(const QString& demoPort, const Order& order);
     void open(const std::string& token);
     /// Empty unless the page shows a unit that is being worn.
     [[nodiscard]] QString patientCode() const;
@@ -30,6 +31,8 @@ signals:
     void fittingEnded();
 
 private:
+    void offerOrders(std::optional<db::Id> wanted);
+    [[nodiscard]] bool confirmOrder(PrepareRequest& request);
     void start();
     [[nodiscard]] bool confirmUnit(PrepareRequest& request);
     [[nodiscard]] bool confirmSecondUnit(const PatientEntry& chosen);

@@ -1,11 +1,11 @@
 #include "app/window/units/unit_finder.h"
 
+#include "app/usecases/known_units.h"
 #include "app/window/common/background.h"
 #include "app/window/units/signal_fetcher.h"
 #include "devicelink/drivers/drivers.h"
 #include "ui/widgets/unit_picker.h"
 
-#include "app/usecases/known_units.h"
 #include <QFileInfo>
 #include <QSettings>
 

@@ -44,7 +44,7 @@ private slots:
                     sign(desk, id);
         }
         Driver driver(folder.records());
-        driver.find<QTabBar>("states").setCurrentIndex(4);
+        driver.find<QTabBar>("states").setCurrentIndex(static_cast<int>(Stage::All));
         driver.find<ui::TableView>("worklist").selectAll();
         driver.answer("Only the signed ones");
         driver.inNextDialog([&](QWidget&) {

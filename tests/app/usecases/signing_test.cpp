@@ -126,10 +126,10 @@ private slots:
         QCOMPARE(driver.text("conclusion"), "Repeat in a year.");
 
         driver.trigger("back");
-        driver.find<QTabBar>("states").setCurrentIndex(3);
+        driver.find<QTabBar>("states").setCurrentIndex(static_cast<int>(Stage::Signed));
         QCOMPARE(driver.rows("worklist"), 1);
         QCOMPARE(driver.cell("worklist", 0, 4), "Signed");
-        driver.find<QTabBar>("states").setCurrentIndex(4);
+        driver.find<QTabBar>("states").setCurrentIndex(static_cast<int>(Stage::All));
         driver.find<ui::TableView>("worklist").selectAll();
         driver.answer("Include the drafts");
         driver.inNextDialog([&](QWidget&) { driver.click("printReport"); });

@@ -3,6 +3,7 @@
 #include "app/usecases/downloading.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/inbox.h"
+#include "app/usecases/known_units.h"
 #include "app/usecases/maintenance.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/preparing.h"
@@ -14,7 +15,6 @@
 #include "tests/support/patients.h"
 #include "tests/support/suite.h"
 
-#include "app/usecases/known_units.h"
 #include <QJsonDocument>
 
 namespace mesor::test {

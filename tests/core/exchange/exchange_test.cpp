@@ -118,6 +118,12 @@ private slots:
         QTest::newRow("ordinary") << bundle(ordinaryCase(), ReportStatus::Signed);
         QTest::newRow("offsets") << bundle(withOffsets(), ReportStatus::Amended);
         QTest::newRow("hostile-text") << bundle(hostile());
+        QTest::newRow("transaction") << writeFhirTransaction(noNight(),
+                                                             {.status = ReportStatus::Amended,
+                                                              .zone = QTimeZone::utc(),
+                                                              .patientSystem = "urn:oid:2.999.1",
+                                                              .orderNumber = "A-100"},
+                                                             {ordinaryCase()});
         QTest::newRow("no-night") << bundle(noNight());
         QTest::newRow("no-identity") << writeFhirBundle(makeCase(ordinary()), {.zone = QTimeZone::utc()});
         QTest::newRow("signals") << bundle(withSignals());
@@ -125,7 +131,7 @@ private slots:
         QTest::newRow("all-failed") << bundle(makeCase(studyOf({reading(9, {}, {})})));
     }
 
-    // These are also the bundles that .ci/fhir/run gives to the validators.
+    // These are also the bundles that .ci/exchange/run gives to the validators.
     void everyQuantityHasItsUnitAndEveryTimeAnOffset() {
         QFETCH(const QByteArray, json);
         for (const QJsonObject& object : objectsWith(json, "valueQuantity")) {
@@ -148,10 +154,17 @@ private slots:
         for (const QString& target : texts(json, "reference"))
             QVERIFY(urls.contains(target));
 
-        if (const QString folder = qEnvironmentVariable("MESOR_FHIR_BUNDLES"); !folder.isEmpty()) {
+        if (const QString folder = qEnvironmentVariable("MESOR_EXCHANGE_SAMPLES"); !folder.isEmpty()) {
             QFile file(QDir(folder).filePath(QString(QTest::currentDataTag()) + ".json"));
             QVERIFY(file.open(QIODevice::WriteOnly) && file.write(json) == json.size());
         }
+    }
+
+    // (140 + 2 × 90) / 3 is 106.67.
+    void aCalculatedMeanPressureIsNotSentAsMeasured() {
+        const QByteArray json = bundle(ordinaryCase());
+        QVERIFY(values(json, "8478-0").isEmpty());
+        QCOMPARE(values(json, "calculated-map").value(0), 106.7);
     }
 
     void onlyValidReadingsCountAndTheDayIsWeightedByHours() {

@@ -1,15 +1,16 @@
 #include "devicelink/firmware/crypto.h"
 #include "devicelink/firmware/image.h"
+#include "devicelink/firmware/image_file.h"
 #include "devicelink/firmware/signing.h"
 #include "devicelink/update_check.h"
 #include "tests/support/suite.h"
-
-#include "devicelink/firmware/image_file.h"
 #include "tests/support/workbook_samples.h"
+
 #include <QCryptographicHash>
 #include <QDir>
 #include <QRegularExpression>
 #include <QUuid>
+
 #include <numeric>
 
 namespace mesor::test {

@@ -5,13 +5,17 @@
 #include "app/usecases/benching.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/inbox.h"
+#include "app/usecases/outbox.h"
 #include "app/usecases/preparing.h"
 #include "core/formats/files.h"
 #include "core/qt/iso_time.h"
+#include "devicelink/firmware/signing.h"
 #include "tests/app/support/clinic.h"
 #include "tests/app/support/cuff.h"
 #include "tests/app/support/driver.h"
+#include "tests/app/support/receiver.h"
 #include "tests/app/support/recordings.h"
+#include "tests/support/hl7_samples.h"
 #include "tests/support/patients.h"
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
@@ -20,9 +24,9 @@
 #include "ui/report/bench_report.h"
 #include "ui/widgets/table_view.h"
 
-#include "devicelink/firmware/signing.h"
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QScreen>
 #include <QSettings>
@@ -98,9 +102,10 @@ private slots:
 
     void lists() {
         look("worklist-to-review");
-        for (const auto& [tab, name] :
-             {std::pair{0, "worklist-on-patient"}, {3, "worklist-signed"}, {4, "worklist-all"}}) {
-            driver().find<QTabBar>("states").setCurrentIndex(tab);
+        for (const auto& [tab, name] : {std::pair{Stage::OnPatient, "worklist-on-patient"},
+                                        {Stage::Signed, "worklist-signed"},
+                                        {Stage::All, "worklist-all"}}) {
+            driver().find<QTabBar>("states").setCurrentIndex(static_cast<int>(tab));
             look(name);
         }
         emit driver().find("worklist").customContextMenuRequested({300, 30});
@@ -322,6 +327,49 @@ private slots:
             "report-central",
             app::reportDocument(desk(), desk().records().ids("SELECT MAX(id) FROM studies").at(0), ReportLength::Full));
         app::dismissFromInbox(desk(), app::listInbox(desk()).files.at(0).id);
+    }
+
+    void theHospital() {
+        Receiver receiver;
+        app::setDestination(desk(), receiver.destination());
+        driver().trigger("clinicPage");
+        lookAtDialogOf("destination", [&] {
+            driver().click("tryConnection");
+            QWidget& dialog = *QApplication::activeModalWidget();
+            look("dialog-destination-tried", dialog);
+            driver().find<QComboBox>("destinationKind").setCurrentIndex(4);
+            look("dialog-destination-fhir", dialog);
+            for (const int tab : {1, 2}) {
+                driver().find<QTabWidget>("destinationTabs").setCurrentIndex(tab);
+                look(QString("dialog-destination-%1").arg(tab), dialog);
+            }
+        });
+        driver().station().openFiles({m_folder.write(
+            "orders.hl7", SampleOrder{.number = "A-2041", .code = "S05", .name = "Simulated patient 50"}.bytes() +
+                              SampleOrder{.code = "S20", .name = "Simulated patient 20"}.bytes())});
+        look("worklist-ordered");
+        lookAtDialogOf("cancelOrder");
+        driver().trigger("fitOrder");
+        look("fit-for-an-order");
+        driver().find<QAbstractButton>("anotherMonitor").setChecked(true);
+        lookAtNextDialog("order-differs");
+        driver().click("startRecording");
+        for (const auto& [code, how] : {std::pair{"S02", "accept"}, {"S03", "refuse"}, {"S06", "cut"}}) {
+            receiver.behave(how);
+            const app::OpenedStudy opened = app::reloadStudy(desk(), studyOf(code));
+            if (!opened.signing.isSigned)
+                app::signStudy(desk(), opened, {"Simulated signer", "Simulated reason", true});
+            app::sendNow(desk(), opened.id);
+        }
+        driver().trigger("back");
+        for (const auto& [tab, name] :
+             {std::pair{Stage::Signed, "worklist-delivered"}, {Stage::NotDelivered, "worklist-not-delivered"}}) {
+            driver().find<QTabBar>("states").setCurrentIndex(static_cast<int>(tab));
+            look(name);
+        }
+        lookAtDialogOf("outbox", thenDialogOf("takeOut"));
+        lookAtDialogOf("send");
+        app::setDestination(desk(), {});
     }
 
     void theBench() {

@@ -1,4 +1,4 @@
-// node validate.js FOLDER: puts every bundle in the folder through two validators, then checks that they can fail.
+// node fhir.js FOLDER: puts every bundle in the folder through two validators, then checks that they can fail.
 
 import console from "node:console";
 import { readdirSync, readFileSync } from "node:fs";

@@ -1,0 +1,164 @@
+#include "app/usecases/erasing.h"
+#include "app/usecases/exporting.h"
+#include "app/usecases/inbox.h"
+#include "app/usecases/orders.h"
+#include "app/usecases/outbox.h"
+#include "app/usecases/patients.h"
+#include "app/usecases/practice.h"
+#include "app/usecases/preparing.h"
+#include "core/formats/files.h"
+#include "tests/app/support/clinic.h"
+#include "tests/app/support/driver.h"
+#include "tests/app/support/receiver.h"
+#include "tests/support/hl7_samples.h"
+#include "tests/support/studies.h"
+#include "tests/support/suite.h"
+
+#include <QComboBox>
+#include <QTabBar>
+
+namespace mesor::test {
+
+class OrdersTest : public QObject {
+    Q_OBJECT
+
+    const Study m_day = dayAndNight({140, 90}, {119, 66});
+    // The morning on which that study begins.
+    const app::Desk::Clock m_clock = [] { return Instant{at(8.5).time_since_epoch()}; };
+
+    static QString request(const Folder& folder, const QByteArray& practice, const QByteArray& code,
+                           const QByteArray& born = "20011960") {
+        return folder.write("request.gdt",
+                            gdt({{8000, "6302"}, {8315, "MESO"}, {8316, practice}, {3000, code}, {3103, born}}));
+    }
+
+private slots:
+    void anOrderIsFittedReviewedSignedAndAnsweredInTheWindow() {
+        const Folder folder;
+        const Receiver receiver;
+        Driver driver(folder.records(), m_clock);
+        app::Desk& desk = driver.station().desk();
+        driver.inNextDialog([&](QWidget&) {
+            driver.find<QComboBox>("destinationKind").setCurrentIndex(1);
+            driver.type("address", receiver.destination().address.section("://", 1));
+            driver.click("tryConnection");
+            VERIFY_CONTAINS(driver.text("trial"), "can be reached");
+            driver.click("ok");
+        });
+        driver.trigger("destination");
+        driver.station().openFiles({folder.write("order.hl7", SampleOrder().bytes())});
+        QCOMPARE(driver.cell("worklist", 0, 4), "Ordered");
+        driver.trigger("fitOrder");
+        VERIFY_CONTAINS(driver.text("orderFacts"), "High in the office");
+        driver.find<QAbstractButton>("anotherMonitor").setChecked(true);
+        driver.click("startRecording");
+        QVERIFY(app::openOrders(desk).empty());
+
+        driver.importFile(folder.write("day.csv", m_day), "K-1");
+        QCOMPARE(app::openStudy(desk, 1).subject.review.visit.referrer, "Dr Test Referrer");
+        driver.inNextDialog([&](QWidget&) {
+            VERIFY_CONTAINS(driver.text("hint"), "sent to the hospital");
+            driver.type("signer", "Test signer", Qt::Key_Return);
+        });
+        driver.trigger("sign");
+        driver.find<QTabBar>("states").setCurrentIndex(static_cast<int>(Stage::Signed));
+        QTRY_COMPARE_WITH_TIMEOUT(driver.cell("worklist", 0, 4), "Signed · delivered", 60000);
+        const QJsonObject got = receiver.received().at(0);
+        QVERIFY(got["order"] == "A-100" && got["referrer"] == "Referrer" && got["family"] == "Tester");
+    }
+
+    void aCancellationHoldsInWhicheverOrderTheFilesComeAndOnlyForItsPatient() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        const auto take = [&](const SampleOrder& order) {
+            app::takeOrders(desk, order.bytes());
+            return app::openOrders(desk).size();
+        };
+        QVERIFY(take({}) == 1 && take({}) == 1);
+        VERIFY_CONTAINS(refusalOf([&] { take({.control = "CA", .code = "K-2"}); }), "another patient");
+        QCOMPARE(take({.control = "CA", .written = "20250309130000"}), 0U);
+        QCOMPARE(take({}), 0U);
+        QCOMPARE(take({.control = "CA", .number = "A-101", .written = "20250309130000"}), 0U);
+        QCOMPARE(take({.number = "A-101"}), 0U);
+        QCOMPARE(take({.number = "A-102"}), 1U);
+        QCOMPARE(cli({"order", "cancel", "A-102", "--db", folder.records()}).code, 0);
+        QCOMPARE(app::countStages(desk, {}).ordered, 0);
+    }
+
+    void anOrderChangesNoKnownPatientAndOneThatDiffersAnswersNothingByItself() {
+        const Folder folder;
+        app::Desk desk(folder.records(), m_clock);
+        const Patient known{"K-1", "Sample", "Zwei", std::chrono::year{1950} / 3 / 3};
+        app::savePatient(desk, {.patient = known});
+        QVERIFY(app::orderDiffers(app::takeOrders(desk, SampleOrder().bytes()).at(0)));
+        QVERIFY(app::patientByCode(desk, "K-1").value().patient == known);
+        store(desk, m_day, "K-1");
+        QCOMPARE(app::openOrders(desk).size(), 1U);
+        app::erasePatient(desk, "K-1");
+        QVERIFY(!desk.records().first("SELECT 1 FROM orders"));
+    }
+
+    void anOrderWaitsAgainWhenItsStudyGoesToAnotherPatient() {
+        const Folder folder;
+        app::Desk desk(folder.records(), m_clock);
+        app::takeOrders(desk, SampleOrder().bytes());
+        app::savePatient(desk, {.patient = {"K-2"}});
+        store(desk, later(m_day, -30), "K-1");
+        QCOMPARE(app::openOrders(desk).size(), 1U);
+        const db::Id id = store(desk, m_day, "K-1");
+        QVERIFY(app::openOrders(desk).empty());
+        app::moveStudy(desk, id, "K-2");
+        app::exportStudy(desk, id, "hl7", folder.filePath("r.hl7"));
+        QVERIFY(app::openOrders(desk).size() == 1 && !readFile(folder.filePath("r.hl7")).contains("A-100"));
+    }
+
+    void theInboxTakesAFileOfOrdersWholeOrSaysWhyNot() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        const QByteArray good = SampleOrder().bytes();
+        const auto arrival = [&](const QByteArray& bytes) {
+            return app::takeIntoInbox(desk, folder.write("o.hl7", bytes));
+        };
+        VERIFY_CONTAINS(
+            qs(arrival(good + SampleOrder{.number = "2", .born = "x"}.bytes()).value().waiting.value().question),
+            "PID-7");
+        VERIFY_CONTAINS(qs(arrival(good + QByteArray(2 << 20, 'x')).value().waiting.value().question), "1 MiB");
+        QVERIFY(app::listPatients(desk, {}).empty());
+        QVERIFY(arrival(good).value().orders.size() == 1 && !arrival(good));
+    }
+
+    void aPracticesAnswerGoesBackByItsOwnRequestAndReplacesNobodysResult() {
+        const Folder folder, first, second;
+        app::Desk desk(folder.records());
+        app::openRequest(desk, request(first, "PRAX", "1"));
+        app::openRequest(desk, request(second, "ARZT", "2"));
+        const db::Id one = store(desk, m_day, "1"), two = store(desk, later(m_day, 3), "2");
+        const QString path = app::answerPath(desk, one);
+        QCOMPARE(path, first.filePath("PRAXMESO.gdt"));
+        QCOMPARE(app::answerPath(desk, two), second.filePath("ARZTMESO.gdt"));
+        app::exportStudy(desk, one, "gdt", path);
+        app::exportStudy(desk, one, "gdt", path);
+        const QByteArray written = readFile(path);
+        QVERIFY(written.contains("8315PRAX\r"));
+        VERIFY_CONTAINS(refusalOf([&] { app::exportStudy(desk, two, "gdt", path); }), "not been collected");
+        QCOMPARE(readFile(path), written);
+    }
+
+    void aPracticesPatientMayLackTheDayOfBirthAndHaveALongName() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        for (const char* born : {"00051960", "00001960"}) {
+            const app::OpenedRequest opened = app::openRequest(desk, request(folder, "PRAX", born, born));
+            QVERIFY(opened.birthDateIncomplete && !app::openPatient(desk, opened.patientId).patient.birthDate);
+        }
+        app::savePatient(desk, {.patient = {"3", std::string(40, 'N')}});
+        app::exportStudy(desk, store(desk, m_day, "3"), "gdt", folder.filePath("r.gdt"));
+        QVERIFY(readFile(folder.filePath("r.gdt")).contains("3101" + QByteArray(28, 'N') + '\r'));
+    }
+};
+
+MESOR_SUITE(OrdersTest)
+
+} // namespace mesor::test
+
+#include "orders_test.moc"

@@ -32,7 +32,7 @@
         <translation>&amp;Anmeldename</translation>
     </message>
     <message>
-        <source>&amp;Present password</source>
+        <source>P&amp;resent password</source>
         <translation>&amp;Bisheriges Passwort</translation>
     </message>
     <message>

@@ -113,7 +113,7 @@ void manageAccounts(Desk& desk, QWidget& window) {
 
 void changePasswordInteractively(Desk& desk, QWidget& window) {
     ui::FormDialog dialog(&window, AccountFlows::tr("Change your password"), {}, AccountFlows::tr("Change"));
-    const QLineEdit* old = dialog.addPassword("oldPassword", AccountFlows::tr("&Present password"));
+    const QLineEdit* old = dialog.addPassword("oldPassword", AccountFlows::tr("P&resent password"));
     const auto password = addNewPassword(dialog);
     dialog.run([&] {
         onOwnConnection(

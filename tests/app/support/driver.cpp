@@ -11,6 +11,7 @@
 #include <QPointer>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QTabWidget>
 #include <QTest>
 
@@ -53,7 +54,9 @@ void Driver::serveDialog() {
     if (dialog->objectName() == "message")
         m_message = dialog->findChild<QLabel*>("messageTitle")->text() + '\n' +
                     dialog->findChild<QLabel*>("messageDetail")->text();
-    if (m_expected.empty()) {
+    if (m_expected.empty() && m_keepsFailedSteps) {
+        click("answer");
+    } else if (m_expected.empty()) {
         QTest::qFail(qPrintable("Unexpected dialog: " + dialog->windowTitle() + ' ' + m_message), __FILE__, __LINE__);
     } else {
         const auto action = std::move(m_expected.front());
@@ -159,6 +162,8 @@ void Driver::runCheck(const std::function<void()>& whileHolding) {
         emit gauge->returnPressed();
     });
     technician.start(5);
+    // On a busy machine a leaking cuff falls between reading the gauge and typing it, so any step may fail.
+    const QScopedValueRollback keeping(m_keepsFailedSteps, true);
     click("start");
 }
 

@@ -59,6 +59,7 @@ private:
     QTimer m_timer;
     std::deque<std::function<void(QWidget&)>> m_expected;
     QList<QWidget*> m_serving;
+    bool m_keepsFailedSteps = false;
     QString m_message;
 };
 

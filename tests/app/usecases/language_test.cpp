@@ -1,5 +1,6 @@
 #include "app/usecases/clinic.h"
 #include "app/usecases/documents.h"
+#include "app/usecases/patients.h"
 #include "core/study/children.h"
 #include "core/wording/at_a_glance.h"
 #include "core/wording/conclusion.h"
@@ -29,7 +30,7 @@ void reportIn(app::Desk& desk, const QString& language) {
 }
 
 QStringList chipsOfFirstStudy(app::Desk& desk) {
-    const std::vector<WorklistEntry> entries = app::listStudies(desk);
+    const std::vector<WorklistEntry> entries = app::worklist(desk, {});
     QStringList texts;
     for (const Badge& badge : entries.at(0).listing.badges)
         texts << qs(badge.text);
@@ -97,7 +98,7 @@ private slots:
         reportIn(desk, "de");
         const QString page = firstPageOf(reportOf(desk, id));
         VERIFY_CONTAINS(page, "Hypertonie nach ESC 2024");
-        VERIFY_CONTAINS(page, "Schlafzeiten angenommen");
+        VERIFY_CONTAINS(page, "Angenommen wird die Schlafzeit 23:00–07:00");
         VERIFY_CONTAINS(page, "10.03.2025");
         VERIFY_CONTAINS(firstPageOf(app::patientSummaryDocument(desk, id).pdf),
                         "Ihr Blutdruck war im Durchschnitt zu hoch.");
@@ -113,7 +114,7 @@ private slots:
         sign(desk, id);
         const QString page = firstPageOf(reportOf(desk, id));
         VERIFY_CONTAINS(page, "Hypertension by ESC 2024");
-        VERIFY_CONTAINS(page, "Sleep times assumed");
+        VERIFY_CONTAINS(page, "Sleep is assumed at 23:00–07:00");
         QCOMPARE(wording::headline(app::openStudy(desk, id).subject), "Hypertonie");
     }
 

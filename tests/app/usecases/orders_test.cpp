@@ -14,6 +14,7 @@
 #include "tests/support/studies.h"
 #include "tests/support/suite.h"
 
+#include <QAbstractButton>
 #include <QComboBox>
 #include <QTabBar>
 

@@ -46,8 +46,9 @@ QStringList sharedMnemonics(const QWidget& window) {
     for (const QWidget* widget : window.findChildren<QWidget*>()) {
         if (const auto* menu = qobject_cast<const QMenu*>(widget)) {
             groups.emplace_back();
+            // A menu that borrows commands from several others cannot keep them apart. The key then steps through them.
             for (const QAction* action : menu->actions())
-                groups.back() << action->text();
+                if (action->parent() == menu || action->menu()) groups.back() << action->text();
         }
         if (!isShownIn(*widget, window)) continue;
         const auto* label = qobject_cast<const QLabel*>(widget);

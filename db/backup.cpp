@@ -94,12 +94,16 @@ Surplus surplusOf(Database& one, Database& other) {
     codes.sort();
     const auto patients = static_cast<int>(codes.size());
     const QStringList studies = onlyInOne("SELECT id || ' ' || stored_utc FROM studies");
-    std::set<QString> owners;
-    for (const QString& study : studies)
-        owners.insert(one.query("SELECT code FROM patients p JOIN studies s ON s.patient_id = p.id WHERE s.id = ?",
-                                {study.section(' ', 0, 0).toLongLong()})
-                          .at(0)[0]
-                          .text());
+    // Each key begins with a study's id.
+    const auto ownersOf = [&](const QStringList& keys) {
+        std::set<QString> owners;
+        for (const QString& key : keys)
+            owners.insert(one.query("SELECT code FROM patients p JOIN studies s ON s.patient_id = p.id WHERE s.id = ?",
+                                    {key.section(' ', 0, 0).toLongLong()})
+                              .at(0)[0]
+                              .text());
+        return QStringList(owners.begin(), owners.end());
+    };
     return {patients,
             static_cast<int>(studies.size()),
             count("SELECT study_id || ' ' || amendment || ' ' || signed_utc FROM signatures"),
@@ -108,7 +112,8 @@ Surplus surplusOf(Database& one, Database& other) {
             count("SELECT id || ' ' || revision || ' ' || COALESCE(merged_into, 0) FROM patients") - patients,
             count("SELECT sha256 FROM inbox WHERE waiting = 1"),
             codes,
-            QStringList(owners.begin(), owners.end())};
+            ownersOf(studies),
+            ownersOf(onlyInOne("SELECT study_id || ' ' || identifier FROM outbox WHERE state <> 'refused'"))};
 }
 
 Restoration::Restoration(const QString& backup, const QString& path) : m_path(path) {

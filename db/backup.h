@@ -21,6 +21,7 @@ struct Surplus {
     int patients = 0, studies = 0, signedReports = 0, edits = 0, fittings = 0, changedPatients = 0, waitingFiles = 0;
     QStringList patientCodes;
     QStringList ownersOfStudies; ///< Their codes.
+    QStringList ownersOfSentReports;
 };
 Surplus surplusOf(Database& one, Database& other);
 

@@ -24,7 +24,8 @@ void removeStudiesBy(Database& database, const QString& column, Id id) {
 
 void removeStudy(Database& database, Id studyId) {
     Transaction transaction(database);
-    partFromOrderAndRequest(database, studyId);
+    partFromOrder(database, studyId);
+    partFromRequest(database, studyId);
     removeStudiesBy(database, "id", studyId);
     transaction.commit();
 }

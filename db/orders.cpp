@@ -28,7 +28,7 @@ std::optional<PracticeRequest> firstRequestWhere(Database& database, const QStri
 std::vector<Order> ordersWhere(Database& database, const QString& condition, const Row& values) {
     std::vector<Order> orders;
     for (const Row& row :
-         database.query(QString("SELECT o.id, o.arrived_wall, o.cancelled, o.document, %1 FROM orders o"
+         database.query(QString("SELECT o.id, o.arrived_wall, o.cancelled, o.document, o.study_id, %1 FROM orders o"
                                 " LEFT JOIN patients p ON p.id = o.patient_id WHERE %2 ORDER BY o.id")
                             .arg(patientColumns, condition),
                         values)) {
@@ -36,14 +36,28 @@ std::vector<Order> ordersWhere(Database& database, const QString& condition, con
         order.id = row[0].id();
         order.arrived = row[1].wall();
         order.cancelled = row[2].flag();
-        order.patientId = row[4].id();
-        if (order.patientId != 0) order.patient = patientIn(row, 4).patient;
+        order.studyId = row[4].id();
+        order.patientId = row[5].id();
+        if (order.patientId != 0) order.patient = patientIn(row, 5).patient;
     }
     return orders;
 }
 
 std::optional<Order> orderWithNumber(Database& database, const QStringList& number) {
-    return firstOrderWhere(database, "o.number = ? AND o.issuer = ?", {number.value(0), number.value(1)});
+    std::vector<Order> found = ordersWhere(database, "o.number = ?", {number.value(0)});
+    for (const Order& each : found)
+        if (each.number.value(1) == number.value(1)) return each;
+    const bool evident = found.size() == 1 && (number.value(1).isEmpty() || found.front().number.value(1).isEmpty());
+    return evident ? std::optional(found.front()) : std::nullopt;
+}
+
+std::vector<Order> otherOrdersForStudy(Database& database, Id studyId) {
+    return ordersWhere(
+        database,
+        QString("o.patient_id = (SELECT patient_id FROM studies WHERE id = ?) AND ((%1) OR (o.cancelled = 0 AND"
+                " o.study_id <> ? AND NOT EXISTS (SELECT 1 FROM signatures s WHERE s.study_id = o.study_id)))")
+            .arg(orderIsOpen),
+        {studyId, studyId});
 }
 
 std::optional<Order> orderOfStudy(Database& database, Id studyId) {
@@ -99,8 +113,11 @@ std::optional<PracticeRequest> requestFromFolder(Database& database, const QStri
         {folder, studyId, studyId});
 }
 
-void partFromOrderAndRequest(Database& database, Id studyId) {
+void partFromOrder(Database& database, Id studyId) {
     database.run("UPDATE orders SET study_id = NULL, fitting = '' WHERE study_id = ?", {studyId});
+}
+
+void partFromRequest(Database& database, Id studyId) {
     database.run("UPDATE practice_requests SET study_id = NULL WHERE study_id = ?", {studyId});
 }
 

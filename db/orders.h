@@ -14,8 +14,11 @@ inline constexpr const char* orderIsOpen =
 
 /// The earliest first. The condition may name `o`, the order, and `p`, its patient.
 std::vector<Order> ordersWhere(Database& database, const QString& condition, const Row& values);
+/// The issuer may be left out, on either side, where only one order has the number.
 std::optional<Order> orderWithNumber(Database& database, const QStringList& number);
 std::optional<Order> orderOfStudy(Database& database, Id studyId);
+/// Those of its patient that wait, or that another study has which was never signed.
+std::vector<Order> otherOrdersForStudy(Database& database, Id studyId);
 std::optional<Order> orderOfFitting(Database& database, const std::string& token);
 /// Adds it, or replaces the one with its number.
 void storeOrder(Database& database, const Order& order);
@@ -35,7 +38,8 @@ std::optional<PracticeRequest> requestOfStudy(Database& database, Id studyId);
 /// The latest from that folder, this study's patient's before any other's.
 std::optional<PracticeRequest> requestFromFolder(Database& database, const QString& folder, Id studyId);
 
-/// For a study that leaves its patient. Its order then waits again.
-void partFromOrderAndRequest(Database& database, Id studyId);
+/// The study's order then waits again.
+void partFromOrder(Database& database, Id studyId);
+void partFromRequest(Database& database, Id studyId);
 
 } // namespace mesor::db

@@ -22,13 +22,14 @@ std::vector<Delivery> deliveriesWhere(Database& database, const QString& conditi
         const Row& row : database.query(
             QString(
                 "SELECT d.id, d.study_id, d.amendment, d.identifier, d.language, d.state, d.attempts, d.queued_utc, d.next_try_utc,"
-                " d.reason, d.under_another_patient, %1 FROM outbox d JOIN patients p ON p.id = d.patient_id WHERE %2 ORDER BY d.study_id, d.amendment")
+                " d.reason, d.under_another_patient, d.patient_code, %1 FROM outbox d JOIN patients p ON p.id = d.patient_id WHERE %2 ORDER BY d.study_id, d.amendment")
                 .arg(patientColumns, condition),
             values)) {
-        const StoredPatient stored = patientIn(row, 11);
+        StoredPatient stored = patientIn(row, 12);
+        stored.patient.code = row[11].utf8();
         all.push_back({row[0].id(), row[1].id(), row[2].integer(), stored.id, stored.patient, row[3].utf8(),
                        row[4].text(), fromCode<DeliveryState>(row[5].utf8()).value_or(DeliveryState::Refused),
-                       row[6].integer(), row[7].instant(), row[8].instant(), row[9].utf8(), row[10].flag()});
+                       row[6].integer(), row[7].instant(), row[8].instant(), row[9].utf8(), row[10].integer() == 1});
     }
     return all;
 }
@@ -51,9 +52,10 @@ std::vector<Delivery> dueDeliveries(Database& database, Instant now) {
 void addDelivery(Database& database, const Delivery& delivery) {
     database.run(
         "INSERT INTO outbox (study_id, amendment, patient_id, identifier, language, state, attempts, queued_utc, next_try_utc, reason,"
-        " under_another_patient) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
+        " patient_code, under_another_patient) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
         {Id{delivery.studyId}, delivery.amendment, Id{delivery.patientId}, delivery.identifier, delivery.language,
-         codeOf(delivery.state), delivery.attempts, delivery.queued, delivery.nextTry, delivery.reason});
+         codeOf(delivery.state), delivery.attempts, delivery.queued, delivery.nextTry, delivery.reason,
+         delivery.patient.code});
 }
 
 void updateDelivery(Database& database, const Delivery& delivery) {
@@ -65,15 +67,16 @@ void makeWaitingDeliveriesDue(Database& database, Instant now) {
     database.run("UPDATE outbox SET next_try_utc = ? WHERE state = 'waiting'", {now});
 }
 
-void markDeliveriesToOthers(Database& database, Id studyId, Id patientId) {
+void markDeliveriesUnderOtherCodes(Database& database, Id patientId) {
     database.run(
-        "UPDATE outbox SET under_another_patient = CASE WHEN attempts > 0 AND state <> 'refused' AND patient_id NOT IN"
-        " (SELECT id FROM patients WHERE id = ? OR merged_into = ?) THEN 1 ELSE 0 END WHERE study_id = ?",
-        {patientId, patientId, studyId});
+        "UPDATE outbox SET under_another_patient = CASE WHEN patient_code = (SELECT code FROM patients WHERE id = ?) THEN 0"
+        " WHEN under_another_patient = 0 AND attempts > 0 AND state <> 'refused' THEN 1 ELSE under_another_patient END"
+        " WHERE study_id IN (SELECT id FROM studies WHERE patient_id = ?)",
+        {patientId, patientId});
 }
 
 void unmarkDeliveryToOther(Database& database, Id id) {
-    database.run("UPDATE outbox SET under_another_patient = 0 WHERE id = ?", {id});
+    database.run("UPDATE outbox SET under_another_patient = 2 WHERE id = ? AND under_another_patient = 1", {id});
 }
 
 } // namespace mesor::db

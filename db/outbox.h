@@ -22,8 +22,8 @@ void addDelivery(Database& database, const Delivery& delivery);
 /// Stores the state, the attempts, the next try and the reason.
 void updateDelivery(Database& database, const Delivery& delivery);
 void makeWaitingDeliveriesDue(Database& database, Instant now);
-/// For a study that has been moved to this patient.
-void markDeliveriesToOthers(Database& database, Id studyId, Id patientId);
+/// For a patient who has gained studies, or a new code.
+void markDeliveriesUnderOtherCodes(Database& database, Id patientId);
 void unmarkDeliveryToOther(Database& database, Id id);
 
 } // namespace mesor::db

@@ -372,11 +372,13 @@ Migration ordersAndOutbox() {
             device TEXT NOT NULL,
             character_set INTEGER NOT NULL))",
         "CREATE INDEX practice_requests_by_patient ON practice_requests (patient_id)",
+        // under_another_patient is 1 while a person has yet to deal with that, and 2 afterwards.
         R"(CREATE TABLE outbox (
             id {id},
             study_id BIGINT NOT NULL REFERENCES studies (id),
             amendment INTEGER NOT NULL,
             patient_id BIGINT NOT NULL REFERENCES patients (id),
+            patient_code TEXT NOT NULL,
             identifier TEXT NOT NULL,
             language TEXT NOT NULL,
             state TEXT NOT NULL,

@@ -19,7 +19,7 @@ QList<QCommandLineOption> hl7Options();
 void adjustHl7(const Arguments& arguments, Hl7Settings& settings);
 void writeDelivery(JsonWriter& json, const Delivery& delivery);
 void writeOrder(JsonWriter& json, const Order& order);
-db::Id openOrderNumbered(app::Desk& desk, const QString& number);
+db::Id orderNumbered(std::vector<Order> orders, const QString& number);
 /// The commands that check a cuff: validate, profile.
 Commands benchCommands();
 QCommandLineOption profileOption();

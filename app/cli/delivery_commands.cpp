@@ -2,6 +2,7 @@
 #include "app/cli/records_option.h"
 #include "app/cli/terminal.h"
 #include "app/sending/transport.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/orders.h"
 #include "app/usecases/outbox.h"
 #include "core/export/json_writer.h"
@@ -68,8 +69,9 @@ void printDelivery(const Delivery& delivery, const Arguments& arguments) {
     if (arguments.has("json"))
         printLine(deliveryJson(delivery));
     else
-        print(Cli::tr("Study %1, as %2. %3")
-                  .arg(QString::number(delivery.studyId), qs(delivery.identifier), wording::describe(delivery)));
+        print(Cli::tr("Study %1 of %2, as %3. %4")
+                  .arg(QString::number(delivery.studyId), qs(delivery.patient.code), qs(delivery.identifier),
+                       wording::describe(delivery)));
     std::fflush(stdout);
 }
 
@@ -79,7 +81,7 @@ ExitCode sendReport(const Arguments& arguments) {
     adjustDestination(arguments, checked);
     app::Desk desk = openDesk(arguments);
     const app::OpenedStudy opened = app::reloadStudy(desk, id);
-    if (!opened.signing.isSigned) warnIfAny(Cli::tr("this is a draft, and goes as preliminary."));
+    if (!opened.signing.latest) warnIfAny(Cli::tr("this is a draft, and goes as preliminary."));
     if (opened.subject.study.simulated) warnIfAny(Cli::tr("this study is simulated, and goes marked as a test."));
     const Delivery delivery = app::sendNow(desk, id, [&](Destination& to) { adjustDestination(arguments, to); });
     const bool delivered = delivery.state == DeliveryState::Delivered;
@@ -108,8 +110,9 @@ ExitCode setOrShowDestination(const Arguments& arguments) {
     printLine(arguments.has("json") ? QJsonDocument(shown).toJson(QJsonDocument::Compact)
                                     : wording::asPlainText(table).chopped(1).toUtf8());
     if (now.address.isEmpty()) warn(Cli::tr("No destination is set, so nothing is sent."));
-    if (const QString problem = arguments.has("try") ? sending::tryDestination(now) : QString(); !problem.isEmpty())
-        refuse(problem);
+    if (!arguments.has("try")) return Done;
+    if (const QString problem = sending::tryDestination(now); !problem.isEmpty()) refuse(problem);
+    warn(Cli::tr("The receiver can be reached. No report was sent."));
     return Done;
 }
 
@@ -187,7 +190,29 @@ ExitCode takeOrderFiles(const Arguments& arguments) {
 ExitCode cancelOrder(const Arguments& arguments) {
     const QString number = arguments.operand("NUMBER");
     app::Desk desk = openDesk(arguments);
-    app::cancelOrder(desk, openOrderNumbered(desk, number));
+    app::cancelOrder(desk, orderNumbered(app::openOrders(desk), number));
+    return Done;
+}
+
+ExitCode chooseOrder(const Arguments& arguments) {
+    const db::Id id = arguments.studyId();
+    app::Desk desk = openDesk(arguments);
+    const bool isSigned = app::reloadStudy(desk, id).signing.isSigned;
+    if (arguments.has("order")) {
+        if (isSigned && !arguments.has("amend"))
+            refuse(Cli::tr("This report is signed. With --amend it is kept, and the study goes back to review."));
+        app::OrderChoice choice = app::orderChoice(desk, id);
+        if (choice.current) choice.others.push_back(*choice.current);
+        const QString number = arguments.value("order");
+        app::setOrder(desk, id, number.isEmpty() ? std::nullopt : std::optional(orderNumbered(choice.others, number)));
+    }
+    const app::OrderChoice choice = app::orderChoice(desk, id);
+    if (choice.current)
+        printOrders({*choice.current}, arguments);
+    else if (!arguments.has("json"))
+        print(Cli::tr("The study answers no order."));
+    for (const Order& other : choice.others)
+        warn(Cli::tr("It could answer: %1").arg(wording::describe(other)));
     return Done;
 }
 
@@ -234,8 +259,7 @@ void writeOrder(JsonWriter& json, const Order& order) {
     json.field("details_differ", app::orderDiffers(order));
 }
 
-db::Id openOrderNumbered(app::Desk& desk, const QString& number) {
-    std::vector<Order> orders = app::openOrders(desk);
+db::Id orderNumbered(std::vector<Order> orders, const QString& number) {
     std::erase_if(orders, [&](const Order& each) {
         return each.number.front() != number && each.number.mid(0, 2).join('^') != number;
     });
@@ -266,6 +290,11 @@ Commands deliveryCommands() {
         {"order list", "--db DB", Cli::tr("List the orders that wait to be fitted."), with({jsonOption()}), listOrders},
         {"order take", "FILE... --db DB", Cli::tr("Take HL7 orders and cancellations from files."),
          with({jsonOption()}), takeOrderFiles},
+        {"order of", "ID --db DB [--order NUMBER]", Cli::tr("Show or set the order that a study answers."),
+         with({jsonOption(),
+               {"order", Cli::tr("The order's number; empty for none."), "NUMBER"},
+               {"amend", Cli::tr("Change it although it is signed.")}}),
+         chooseOrder},
         {"order cancel", "NUMBER --db DB", Cli::tr("Take an order off the worklist."), with({}), cancelOrder},
     };
 }

@@ -72,7 +72,7 @@ ExitCode request(const Arguments& arguments) {
     if (opened.detailsDiffer)
         warn(Cli::tr(
             "warning: the records hold other details under this code, or lack some that the request gives. They were not changed."));
-    if (opened.birthDateIncomplete) warnIfAny(Cli::tr("the birth date lacks its day or month, so it was left out."));
+    if (opened.birthYear) warnIfAny(Cli::tr("the birth date lacks its day or month, so it was left out."));
     const Patient patient = app::openPatient(desk, opened.patientId).patient;
     JsonWriter json;
     json.object([&] {

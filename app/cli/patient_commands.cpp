@@ -119,6 +119,8 @@ ExitCode removeOne(const Arguments& arguments) {
         print((wording::patientWithBirthDate(subject.patient) + ". " + wording::studyPeriod(subject.analysis))
                   .simplified());
     }
+    for (const QString& line : app::deliveriesAtStake(desk, id))
+        warnIfAny(line);
     if (!arguments.has("yes")) throw UsageError(Cli::tr("Removing cannot be undone. Add --yes to go ahead."));
     app::removeStudy(desk, id, reason);
     print(Cli::tr("Study %1 is removed.").arg(id));

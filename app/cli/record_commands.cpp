@@ -9,6 +9,7 @@
 #include "core/interpretation/interpret.h"
 #include "core/qt/iso_time.h"
 #include "core/wording/clinic_labels.h"
+#include "core/wording/delivery_words.h"
 #include "core/wording/labels.h"
 #include "core/wording/text_table.h"
 
@@ -54,7 +55,7 @@ ExitCode list(const Arguments& arguments) {
         else
             table.rows.push_back({QString::number(*entry.studyId), wording::patientTitle(entry.patient),
                                   wording::listedStart(entry), wording::number(entry.valid),
-                                  wording::listedHeadline(entry), wording::name(*entry.state),
+                                  wording::listedHeadline(entry), wording::stateWithDelivery(entry),
                                   labelsOfNotices(entry.cautions)});
     }
     if (!arguments.has("json")) print(entries.empty() ? Cli::tr("No studies.") : wording::asPlainText(table));

@@ -4,6 +4,7 @@
 #include "app/usecases/bands.h"
 #include "app/usecases/documents.h"
 #include "app/usecases/follow_up.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/outbox.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/results.h"
@@ -37,6 +38,8 @@ ExitCode sign(const Arguments& arguments) {
     desk.require(Permission::Sign);
     try {
         const app::OpenedStudy opened = app::openStudy(desk, id);
+        if (const QString doubt = app::doubtOf(app::orderChoice(desk, id)); !doubt.isEmpty())
+            warnIfAny(Cli::tr("%1 \"order of\" changes that.").arg(doubt));
         const Signature signature = app::signStudy(
             desk, opened, {arguments.value("signer"), arguments.value("reason"), arguments.has("acknowledge")});
         warnIfAny(app::missingFontWarning(

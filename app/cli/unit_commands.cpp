@@ -5,6 +5,7 @@
 #include "app/cli/unit_options.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/known_units.h"
+#include "app/usecases/orders.h"
 #include "app/usecases/preparing.h"
 #include "app/usecases/reviewing.h"
 #include "core/export/json_writer.h"
@@ -99,7 +100,7 @@ ExitCode prepare(const Arguments& arguments) {
     arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);
-        if (arguments.has("order")) request.order = openOrderNumbered(desk, arguments.value("order"));
+        if (arguments.has("order")) request.order = orderNumbered(app::openOrders(desk), arguments.value("order"));
         warnIfAny(app::warningBeforeFitting(desk, unit));
         warnOfOtherCode(app::prepareUnit(desk, unit, request).patient, request.patientCode);
         printStatus(unit, arguments.has("json"));
@@ -154,7 +155,7 @@ Commands unitCommands() {
                  {"sleep", Cli::tr("The night (default: 23:00-07:00)."), "23:00-07:00"},
                  {"hours", Cli::tr("How long to record (default: 24)."), "N"},
                  {"zone", Cli::tr("The patient's time zone (default: this computer's)."), "ZONE"},
-                 {"order", Cli::tr("The order that it answers (default: the patient's earliest)."), "NUMBER"},
+                 {"order", Cli::tr("The order that it answers (default: the only one that fits)."), "NUMBER"},
                  {"overwrite", Cli::tr("Lose a study that was never downloaded.")}},
          prepare},
         {"download", "--port PORT --db DB --patient CODE", Cli::tr("Store the study that a unit holds."),

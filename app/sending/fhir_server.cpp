@@ -73,7 +73,8 @@ Answer postToFhirServer(const Destination& destination, const Message& message, 
         return response["resourceType"] == "CapabilityStatement"
                    ? Answer{DeliveryState::Delivered}
                    : Answer{DeliveryState::Refused, Sending::tr("What answers there is not a FHIR server's base.")};
-    const bool passing = status >= 500 || status == 408 || status == 429;
+    // A token that has run out is no verdict on the report, which goes once there is a new one.
+    const bool passing = status >= 500 || status == 401 || status == 408 || status == 429;
     return {passing ? DeliveryState::Waiting : DeliveryState::Refused,
             reasonInOutcome(QString::number(status), response)};
 }

@@ -6,7 +6,9 @@
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
 #include "core/import/other_sheets.h"
+#include "core/wording/delivery_words.h"
 #include "db/erasing.h"
+#include "db/outbox.h"
 #include "db/signatures.h"
 #include "db/upgrades.h"
 
@@ -96,6 +98,9 @@ Erasure erasePatient(Desk& desk, const QString& patientCode) {
         siftOldWorkbooks(records, identities);
         erasure.inboxFiles = dropWaitingFilesOf(records, identities);
         erasure.studies = static_cast<int>(db::studiesOf(records, patient.id).size());
+        erasure.deliveries = wording::whatTheHospitalKeeps(db::deliveriesWhere(
+            records, "p.id = ? OR p.merged_into = ? OR d.study_id IN (SELECT id FROM studies WHERE patient_id = ?)",
+            {patient.id, patient.id, patient.id}));
         db::erasePatient(records, patient.id);
         desk.audit("erased", {patient.id}, QString("studies: %1").arg(erasure.studies));
         transaction.commit();
@@ -107,7 +112,7 @@ Erasure erasePatient(Desk& desk, const QString& patientCode) {
 }
 
 QStringList whatRemains(const Erasure& erasure) {
-    QStringList lines;
+    QStringList lines = erasure.deliveries;
     if (!erasure.copies.isEmpty()) lines << Erasing::tr("These copies still hold the patient:") << erasure.copies;
     if (!erasure.inboxFiles.isEmpty())
         lines << Erasing::tr("These waiting files were taken off the inbox, and stay in its folder:")
@@ -119,6 +124,11 @@ QStringList whatRemains(const Erasure& erasure) {
         lines << Erasing::tr("The server's own backups and write-ahead log hold the patient until they are replaced.");
     return lines << Erasing::tr(
                "Mesor cannot reach exports, the inbox folder, printed pages, or copies that were made by other means.");
+}
+
+QStringList deliveriesAtStake(Desk& desk, db::Id study) {
+    if (!desk.may(Permission::ViewPatients)) desk.require(Permission::Administer);
+    return wording::whatTheHospitalKeeps(db::deliveriesWhere(desk.records(), "d.study_id = ?", {study}));
 }
 
 void removeStudy(Desk& desk, db::Id id, Removal reason) {

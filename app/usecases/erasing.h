@@ -12,12 +12,16 @@ struct Erasure {
     bool rowsRemainOnServer = false;
     bool onServer = false;
     QStringList inboxFiles; ///< The waiting files that named the patient.
+    QStringList deliveries; ///< A sentence for each report that went to a hospital, or was to.
 };
 
 /// Erases the patient from these records for good, with any partial download, but not from their backups.
 Erasure erasePatient(Desk& desk, const QString& patientCode);
 /// What still holds an erased patient, a sentence or a path to a line.
 QStringList whatRemains(const Erasure& erasure);
+
+/// What becomes of the study's reports to a hospital if it is removed, a sentence for each.
+QStringList deliveriesAtStake(Desk& desk, db::Id study);
 
 enum class Removal { Duplicate, TestRecording, UnknownPatient, PatientAsked };
 /// Removes one study for good. It takes a doctor, or an administrator if the study has ever been signed.

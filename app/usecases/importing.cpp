@@ -2,7 +2,7 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/home_diaries.h"
-#include "app/usecases/orders.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
@@ -78,15 +78,6 @@ std::optional<Fitting> fittingOfOtherMonitor(db::Database& records, db::Id patie
             WallSpan{fitting.start - earliestBeforeFitting, fitting.start + latestAfterFitting}.contains(start))
             return fitting;
     return std::nullopt;
-}
-
-Review withWhatWasOrdered(Review review, const Order& order) {
-    if (!order.reason.isEmpty())
-        review.comments.insert(
-            review.comments.begin(),
-            {std::nullopt,
-             QCoreApplication::translate("Importing", "Reason for the order: %1").arg(order.reason).toStdString()});
-    return withReferrerOf(std::move(review), order);
 }
 
 class Importer {
@@ -188,10 +179,7 @@ private:
             }
             if (!result.patientIsNew)
                 order = orderForStudy(m_records, owner.id, fitting ? fitting->token : std::string(), study, review);
-            if (order) {
-                const wording::InLanguage language(reportLanguage(m_desk));
-                review = withWhatWasOrdered(review, *order);
-            }
+            if (order) review = withOrder(m_desk, review, *order);
             review = withMatchingBand(m_records, review, study, owner.patient);
         }
         review.identityConfirmed = false;

@@ -4,7 +4,6 @@
 #include "core/clinic/identity.h"
 #include "core/exchange/hl7.h"
 #include "core/interpretation/checks.h"
-#include "core/study/corrections.h"
 #include "db/orders.h"
 #include "db/outbox.h"
 #include "db/worklist.h"
@@ -29,13 +28,14 @@ Order takeOrder(Desk& desk, Order message) {
     db::Database& records = desk.records();
     const std::optional<Order> known = db::orderWithNumber(records, message.number);
     const std::optional<db::StoredPatient> named = db::findPatient(records, message.sent.code);
-    if (known && known->patientId != 0 && (!named || named->id != known->patientId))
+    if (known && known->patientId != 0 && !message.sent.code.empty() && (!named || named->id != known->patientId))
         refuse(Orders::tr("Order %1 is already in the records, for another patient. Nothing was changed.")
                    .arg(message.number.front()));
     if (known && isOutdatedBy(message, *known) && !(message.cancelled && message.written.isEmpty())) return *known;
+    if (known) message.number = known->number;
     if (message.cancelled) {
         const QString written = std::max(message.written, known ? known->written : QString());
-        message = known.value_or(Order{.number = message.number, .cancelled = true});
+        message = known.value_or(Order{.number = message.number});
         message.written = written;
         message.cancelled = true;
     } else {
@@ -84,29 +84,7 @@ void cancelOrder(Desk& desk, db::Id order) {
 bool orderDiffers(const Order& order) {
     Patient sent = order.sent;
     sent.code = order.patient.code;
-    return differsFromRecord(sent, order.patient);
-}
-
-Review withReferrerOf(Review review, const Order& order) {
-    if (review.visit.referrer.empty()) review.visit.referrer = order.referrerName.toStdString();
-    return review;
-}
-
-std::optional<Order> evidentOrder(db::Database& records, db::Id patient) {
-    for (const Order& order : db::findOpenOrders(records, {.patientId = patient}))
-        if (!orderDiffers(order)) return order;
-    return std::nullopt;
-}
-
-// The margins are ours: an order may be entered on the day after the fitting, and a home diary answers none.
-std::optional<Order> orderForStudy(db::Database& records, db::Id patient, const std::string& fitting,
-                                   const Study& study, const Review& review) {
-    if (std::optional<Order> fitted = db::orderOfFitting(records, fitting)) return fitted;
-    std::optional<Order> order = evidentOrder(records, patient);
-    const WallTime start = startOf(study, review);
-    const bool answers = order && (isPlaceholderDate(start) || order->arrived <= start + 2 * oneDay) &&
-                         study.readings.back().time.wall - study.readings.front().time.wall < 4 * oneDay;
-    return answers ? order : std::nullopt;
+    return differsFromRecord(sent, order.patient) || bornInAnotherYear(order.patient, order.birthYear);
 }
 
 } // namespace mesor::app

@@ -1,11 +1,9 @@
 #pragma once
 
-// A hospital's orders, from their arrival until a study answers them.
+// A hospital's orders, as they arrive and wait. order_matching.h says which study answers one.
 
 #include "app/usecases/desk.h"
 #include "core/clinic/order.h"
-#include "core/study/review.h"
-#include "core/study/study.h"
 
 namespace mesor::app {
 
@@ -18,13 +16,5 @@ std::vector<Order> openOrders(Desk& desk, std::optional<db::Id> patient = std::n
 void cancelOrder(Desk& desk, db::Id order);
 /// Whether the order describes the patient otherwise than the record does. A person must then choose it.
 bool orderDiffers(const Order& order);
-/// The review with the order's referrer, unless it names one.
-Review withReferrerOf(Review review, const Order& order);
-
-// These two are steps of other use cases, in their transactions.
-/// The order that a fitting or a study of this patient answers without anyone choosing it.
-std::optional<Order> evidentOrder(db::Database& records, db::Id patient);
-std::optional<Order> orderForStudy(db::Database& records, db::Id patient, const std::string& fitting,
-                                   const Study& study, const Review& review);
 
 } // namespace mesor::app

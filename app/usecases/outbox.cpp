@@ -115,6 +115,9 @@ Delivery sendThroughOutbox(Desk& desk, db::Id study, int timeoutS, const Progres
 OutgoingReport presentReport(Desk& desk, const OpenedStudy& study, const QString& language) {
     if (study.signing.isSigned)
         return signedReport(desk.records(), study.id, study.signing.latest->amendment, language);
+    if (study.signing.latest)
+        refuse(Outbox::tr(
+            "The study has changed since it was signed, and a draft would replace that report. Sign the amendment first."));
     const QByteArray pdf = reportDocument(desk, study.id, letterhead(desk).length).pdf;
     const wording::PlainFormats plain(language);
     return {.subject = reloadStudy(desk, study.id).subject,

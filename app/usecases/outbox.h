@@ -29,8 +29,8 @@ void retryWaitingNow(Desk& desk);
 std::vector<Delivery> workOutbox(Desk& desk, const Progress& progress = {}, std::optional<db::Id> onlyStudy = {});
 [[nodiscard]] bool hasDueDeliveries(Desk& desk);
 
-/// Sends the study's report at once, also a draft or a simulated one. A signed report to the clinic's destination goes
-/// through the outbox, and is tried again if there is no answer. Anything else is tried once.
+/// Sends the study's report at once, also a simulated one, or a draft that was never signed. A signed report to the
+/// clinic's destination goes through the outbox, and is tried again if there is no answer. Anything else is tried once.
 Delivery sendNow(Desk& desk, db::Id study, const std::function<void(Destination&)>& adjust = {},
                  const Progress& progress = {});
 

@@ -21,11 +21,9 @@ struct Outgoing {
     Q_DECLARE_TR_FUNCTIONS(Outgoing)
 };
 
-bool isStillTheirs(db::Database& records, const db::SignedReport& report, const OpenedStudy& now) {
-    const Patient& patient = now.subject.patient;
-    return db::loadPatient(records, report.patientId).id == now.patientId &&
-           report.patient.birthDate == patient.birthDate &&
-           (report.patientId != now.patientId || report.patient.code == patient.code);
+// The receiver knows a patient by the code alone, so a merge makes the report another's too.
+bool isUnderTheSameCode(const db::SignedReport& report, const OpenedStudy& now) {
+    return report.patientId == now.patientId && report.patient.code == now.subject.patient.code;
 }
 
 Case caseAsSigned(db::Database& records, const db::SignedReport& report, const OpenedStudy& now) {
@@ -51,16 +49,17 @@ OutgoingReport signedReport(db::Database& records, db::Id study, int amendment, 
     OutgoingReport outgoing{.language = language,
                             .order = db::orderOfStudy(records, study),
                             .pdf = db::signedPdf(records, study, amendment)};
-    const db::SignedReport& report = reports.at(amendment);
+    // Erasing a patient takes their reports from a study that was moved, so numbers may be missing.
+    const auto found = std::ranges::find(reports, amendment, [](const auto& each) { return each.signature.amendment; });
+    const db::SignedReport& report = reports.at(found - reports.begin());
     bool theirs = false;
     {
         const wording::PlainFormats plain(language);
         const OpenedStudy now = loadCase(records, study);
-        theirs = isStillTheirs(records, report, now);
+        theirs = isUnderTheSameCode(report, now) && report.patient.birthDate == now.subject.patient.birthDate;
         outgoing.subject = caseAsSigned(records, report, now);
-        for (int earlier = amendment - 1; earlier >= 0; --earlier)
-            if (isStillTheirs(records, reports[earlier], now))
-                outgoing.earlier.push_back(caseAsSigned(records, reports[earlier], now));
+        for (auto earlier = std::reverse_iterator(found); earlier != reports.rend(); ++earlier)
+            if (isUnderTheSameCode(*earlier, now)) outgoing.earlier.push_back(caseAsSigned(records, *earlier, now));
     }
     if (!theirs)
         refuse(Outgoing::tr(

@@ -2,6 +2,7 @@
 
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
+#include "db/outbox.h"
 
 #include <QCoreApplication>
 
@@ -48,6 +49,7 @@ db::StoredPatient changePatient(Desk& desk, const db::StoredPatient& before, con
     if (!details.isEmpty()) desk.audit("changed", {saved.id}, cause + ": " + details);
     for (const db::Id study : db::studiesOf(records, saved.id))
         followPatient(desk, study, after.ownLimits != before.patient.ownLimits);
+    db::markDeliveriesUnderOtherCodes(records, saved.id);
     const std::vector<WorklistEntry> areSigned = db::findStudies(records, signedStudies);
     for (const WorklistEntry& entry : wereSigned)
         if (std::ranges::count(areSigned, entry.studyId, &WorklistEntry::studyId) == 0)

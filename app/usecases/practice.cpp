@@ -34,9 +34,10 @@ OpenedRequest openRequest(Desk& desk, const QString& path) {
     const db::StoredPatient& stored = recipient.stored;
     OpenedRequest opened{.patientId = stored.id,
                          .detailsDiffer = contradicts(recipient.sent, stored.patient) ||
+                                          bornInAnotherYear(stored.patient, request.birthYear) ||
                                           completed(stored.patient, recipient.sent) != stored.patient,
                          .sent = recipient.sent,
-                         .birthDateIncomplete = request.birthDateIncomplete};
+                         .birthYear = request.birthYear};
     if (const std::vector<db::Id> studies = db::studiesOf(records, stored.id); request.showResult && !studies.empty())
         opened.studyId = studies.back();
     db::addPracticeRequest(records, stored.id, request.forExamination,

@@ -14,7 +14,7 @@ struct OpenedRequest {
     /// The request gives other or further details than the records hold under this code. Those were left as they are.
     bool detailsDiffer = false;
     Patient sent;
-    bool birthDateIncomplete = false;
+    std::optional<int> birthYear; ///< As in GdtRequest.
 };
 
 /// Finds or makes the patient, as an import does, and remembers who asked and from which folder.

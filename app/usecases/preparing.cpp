@@ -3,6 +3,7 @@
 #include "app/usecases/demo.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/known_units.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/orders.h"
 #include "app/usecases/patient_changes.h"
 #include "core/clinic/merging.h"
@@ -35,7 +36,7 @@ QString auditNameOf(const std::string& serial) {
 }
 
 std::optional<Order> orderToFit(Desk& desk, const PrepareRequest& request, db::Id patient) {
-    if (!request.order) return evidentOrder(desk.records(), patient);
+    if (!request.order) return orderForFitting(desk, patient);
     for (const Order& order : openOrders(desk, patient))
         if (order.id == *request.order) return order;
     refuse(Preparing::tr("That order does not wait for this patient. It may have been cancelled meanwhile."));

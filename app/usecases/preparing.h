@@ -16,7 +16,7 @@ struct PrepareRequest {
     /// The user has agreed to lose a study that was never downloaded.
     bool overwrite = false;
     Review notes; ///< As in Fitting.
-    /// The order that it answers. Without one, the patient's earliest is taken that agrees with their record.
+    /// The order that it answers. Without one, orderForFitting() decides.
     std::optional<db::Id> order;
 };
 

@@ -71,6 +71,11 @@ QStringList describe(const RestorePreview& preview) {
     if (!preview.lost.ownersOfStudies.isEmpty())
         lines << Restoring::tr("To download or import those studies again, note their patients' codes: %1.")
                      .arg(preview.lost.ownersOfStudies.mid(0, 100).join(", "));
+    if (!preview.lost.ownersOfSentReports.isEmpty())
+        lines
+            << Restoring::tr(
+                   "The hospital may have reports that the backup lacks, and would get a second if one is signed again. Note their patients' codes: %1.")
+                   .arg(preview.lost.ownersOfSentReports.mid(0, 100).join(", "));
     if (!back.isEmpty())
         lines << Restoring::tr("Brought back, although they may have been erased on purpose: %1.").arg(back);
     if (!preview.broughtBack.patientCodes.isEmpty())

@@ -1,6 +1,6 @@
 #include "app/usecases/reviewing.h"
 
-#include "app/usecases/orders.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/patient_changes.h"
 #include "app/usecases/results.h"
 #include "core/clinic/identity.h"
@@ -70,14 +70,15 @@ void moveStudy(Desk& desk, db::Id id, const QString& patientCode) {
     if (patientId == before.patientId)
         refuse(QCoreApplication::translate("Reviewing", "The study is already filed under this patient."));
     db::setOwner(records, id, patientId);
-    db::partFromOrderAndRequest(records, id);
-    if (const std::optional<Order> order =
-            orderForStudy(records, patientId, {}, before.subject.study, before.subject.review))
+    db::partFromRequest(records, id);
+    Review review = partedFromOrder(records, id, before.subject.review);
+    if (const std::optional<Order> order = orderForStudy(records, patientId, {}, before.subject.study, review)) {
         db::setStudyOfOrder(records, order->id, id);
-    db::markDeliveriesToOthers(records, id, patientId);
+        review = withOrder(desk, review, *order);
+    }
+    db::markDeliveriesUnderOtherCodes(records, patientId);
     desk.audit("moved", {before.patientId, id}, "from this patient");
     desk.audit("moved", {patientId, id}, "to this patient");
-    Review review = before.subject.review;
     // Where the file's name and birth date are the new patient's, the move itself says that its code is of no account.
     Patient named = before.subject.study.origin.named.get().value_or(Patient());
     const Patient owner = db::loadPatient(records, patientId).patient;

@@ -152,7 +152,7 @@ void Navigator::updateActions() {
     enable(may(EnterNotes), {a.importFile, a.newPatient});
     enable(may(HandleUnits), {a.prepare, a.download});
     enable(open, {a.history});
-    enable(open && may(EnterNotes), {a.moveStudy, a.setDate, a.shiftClock});
+    enable(open && may(EnterNotes), {a.moveStudy, a.chooseOrder, a.setDate, a.shiftClock});
     enable(open && may(Review), {a.analysis, a.healthy, a.phrases, a.span, a.verdict});
     enable(open && may(Review) &&
                (hasSignals(m_study.subject()->study) ||

@@ -1,6 +1,7 @@
 #include "app/window/workstation.h"
 
 #include "app/usecases/application.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/practice.h"
 #include "app/window/clinic/account_flows.h"
 #include "app/window/clinic/audit_flow.h"
@@ -153,7 +154,14 @@ void Workstation::connectStudy() {
     connect(&m_window.review(), &ui::ReviewScreen::verdictRequested, actions.verdict, &QAction::trigger);
     connect(&m_window.review(), &ui::ReviewScreen::remedyRequested, this, &Workstation::applyRemedy);
     connectCommand(actions.history, [this, &study] { showHistory(m_desk, m_window, study); });
-    connectCommand(actions.sign, [this, &study] {
+    const auto chooseOrder = [this, &study] {
+        const bool chosen = chooseOrderInteractively(m_desk, m_window, *study.id());
+        study.reload();
+        return chosen && study.id();
+    };
+    connectCommand(actions.chooseOrder, chooseOrder);
+    connectCommand(actions.sign, [this, &study, chooseOrder] {
+        if (orderChoice(m_desk, *study.id()).inDoubt() && !chooseOrder()) return;
         if (!signInteractively(m_desk, m_window, study)) return;
         m_outbox.sendWhatIsDue();
         m_navigator.showNextToReview();
@@ -361,7 +369,7 @@ void Workstation::openPracticeRequest(const QString& path) {
             m_navigator.showReview(*request.studyId);
         else
             m_navigator.patient().open(request.patientId);
-        if (request.birthDateIncomplete)
+        if (request.birthYear)
             m_window.tell(tr("The request's birth date lacks its day or month, so it was left out."));
     });
 }

@@ -46,7 +46,7 @@ struct Delivery {
     long long id = 0;
     long long studyId = 0;
     int amendment = 0;
-    /// Whom it was signed for.
+    /// Whom it was signed for, with the code that they then had.
     long long patientId = 0;
     Patient patient;
     std::string identifier;
@@ -56,7 +56,7 @@ struct Delivery {
     Instant queued, nextTry;
     /// Why it was refused, or why the last try failed.
     std::string reason;
-    /// It may have reached the receiver, and the study has since been moved to another patient.
+    /// It may have reached the receiver, and the study is now filed under another code.
     bool underAnotherPatient = false;
 };
 

@@ -106,6 +106,10 @@ bool differsFromRecord(const Patient& sent, const Patient& record) {
            (!sent.familyName.empty() && record.familyName.empty());
 }
 
+bool bornInAnotherYear(const Patient& record, std::optional<int> year) {
+    return year && record.birthDate && record.birthDate->year() != std::chrono::year{*year};
+}
+
 bool namesSomeoneElse(const Origin& origin, const Review& review, const Patient& record) {
     return !review.identityConfirmed &&
            (origin.namedSomeoneElse || (origin.named && differsFromRecord(*origin.named, record)));

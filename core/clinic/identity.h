@@ -28,6 +28,8 @@ std::vector<Detail> contradictions(const Patient& one, const Patient& other);
 bool contradicts(const Patient& one, const Patient& other);
 /// Whether what was sent contradicts the record, or gives a family name or birth date that the record cannot confirm.
 bool differsFromRecord(const Patient& sent, const Patient& record);
+/// For a sender that knows only the year of birth.
+bool bornInAnotherYear(const Patient& record, std::optional<int> year);
 /// Whether a study came with details that differ from the record of its patient, and nobody has settled that.
 bool namesSomeoneElse(const Origin& origin, const Review& review, const Patient& record);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/qt/qt_values.h"
 #include "core/study/patient.h"
 
 #include <QStringList>
@@ -10,18 +11,27 @@ namespace mesor {
 /// with the result.
 struct Order {
     long long id = 0;
-    QStringList number; ///< The number, and who gave it.
-    Patient sent;       ///< The patient as the order describes them.
+    QStringList number;           ///< The number, and who gave it.
+    Patient sent;                 ///< The patient as the order describes them.
+    std::optional<int> birthYear; ///< Where it gives no whole birth date.
     QStringList test, referrer, location, visit;
     QString patientClass;
     QString referrerName, reason;
     /// When the hospital wrote the latest message about it, as digits that sort by time.
     QString written;
+    std::optional<std::chrono::local_days> wantedDay;
     bool cancelled = false;
     /// These are set for an order in the records.
     long long patientId = 0;
     Patient patient;
     WallTime arrived;
+    long long studyId = 0; ///< Of the study that answers it.
+
+    /// A file may be taken in long after it was written.
+    [[nodiscard]] WallTime placed() const {
+        const QDate day = QDate::fromString(written.left(8), "yyyyMMdd");
+        return day.isValid() ? std::min(arrived, toWall(day, {0, 0})) : arrived;
+    }
 };
 
 } // namespace mesor

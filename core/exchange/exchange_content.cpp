@@ -38,16 +38,20 @@ struct MeanSource {
     std::optional<Pressure> pressure;
     Pressure Limits::*limits = nullptr;
     const PeriodStatistics* statistics = nullptr; ///< Null for the weighted mean.
+    std::optional<Pressure> homeLimit;
 };
 
 Mean meanFrom(const MeanSource& source, const Analysis& analysis) {
-    const std::vector<Pressure> limits = source.limits ? limitsOf(analysis, source.limits) : std::vector<Pressure>();
+    std::vector<Pressure> limits = source.limits ? limitsOf(analysis, source.limits) : std::vector<Pressure>();
+    if (source.homeLimit) limits.push_back(*source.homeLimit);
     const bool judged = source.limits && analysis.guideline && analysis.verdict.outcome != Outcome::Inconclusive &&
                         analysis.verdict.outcome != Outcome::NoLimits;
+    const std::optional<Pressure> highFrom =
+        judged ? analysis.guideline->hypertension.*source.limits : source.homeLimit;
     const auto pressure = [&](Quantity quantity, double Pressure::*which) {
         const double value = roundedTo((*source.pressure).*which, decimalsOfMean(*source.pressure, which, limits));
         return Figure{codeFor(source.code, quantity), nameFor(source.name, quantity), value, mmHg,
-                      judged ? std::optional(analysis.guideline->hypertension.*source.limits.*which) : std::nullopt};
+                      highFrom ? std::optional(*highFrom.*which) : std::nullopt};
     };
     Mean mean{source.over, source.name, source.method, pressure(Quantity::Systolic, &Pressure::systolic),
               pressure(Quantity::Diastolic, &Pressure::diastolic)};
@@ -131,7 +135,8 @@ std::vector<Mean> means(const Analysis& analysis) {
     if (const std::optional<HomeResult>& home = analysis.homeResult) {
         const QString method = Exchange::tr("Plain mean of the judged days, without the first (n = %1)");
         sources.push_back({MeanOver::Readings, "mean-home", Exchange::tr("Home mean"), method.arg(home->statistics.n),
-                           home->statistics.meanPressure(), nullptr, &home->statistics});
+                           home->statistics.meanPressure(), nullptr, &home->statistics,
+                           home->adequate() ? home->limit : std::nullopt});
         if (home->morning.n > 0)
             sources.push_back({MeanOver::Readings, "mean-morning", Exchange::tr("Morning mean"),
                                method.arg(home->morning.n), home->morning.mean, nullptr, &pressuresOnly});

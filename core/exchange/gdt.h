@@ -22,8 +22,8 @@ struct GdtRequest {
     Patient patient;
     GdtRoute route;
     bool forExamination = false;
-    /// The birth date has a zero day or month, so the patient has none.
-    bool birthDateIncomplete = false;
+    /// Of a birth date with a zero day or month. The patient then has none.
+    std::optional<int> birthYear;
 };
 
 /// A practice system may allow no more, and cuts a longer name that it sends.

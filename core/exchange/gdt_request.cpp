@@ -96,7 +96,7 @@ GdtRequest readGdtRequest(const QByteArray& bytes) {
                        .sex = sex == "1"   ? Sex::Male
                               : sex == "2" ? Sex::Female
                                            : Sex::Unknown};
-    request.birthDateIncomplete = lacksDayOrMonth(text(3103));
+    if (lacksDayOrMonth(text(3103))) request.birthYear = text(3103).right(4).toInt();
     if (request.patient.code.empty()) refuse(Gdt::tr("The GDT request has no patient code (field 3000)."));
     return request;
 }

@@ -71,6 +71,26 @@ Patient orderedPatient(const hl7::Message& message, const QString& authority) {
                          : Sex::Unknown};
 }
 
+std::optional<int> loneBirthYearIn(const Segment& pid) {
+    const int year = pid.text(7).left(4).toInt();
+    return year > 0 && !birthDateIn(pid) ? std::optional(year) : std::nullopt;
+}
+
+// Each version has a place of its own for it.
+std::optional<std::chrono::local_days> wantedDayIn(const hl7::Message& group) {
+    const Segment obr = hl7::firstNamed(group, "OBR");
+    for (const QString& time :
+         {hl7::firstNamed(group, "TQ1").text(7), group.front().text(7, 4), obr.text(27, 4), obr.text(36), obr.text(6)})
+        if (const auto day = toDate(QDate::fromString(time.left(8), "yyyyMMdd"))) return std::chrono::local_days{*day};
+    return std::nullopt;
+}
+
+// `group` is an ORC and what follows it.
+bool cancels(const hl7::Message& group) {
+    const QString control = group.front().text(1).toUpper();
+    return QStringList{"CA", "OC", "DC"}.contains(control == "SC" ? group.front().text(5).toUpper() : control);
+}
+
 QString nameOfProvider(const QStringList& provider) {
     const QString name = QStringList{provider.value(5), provider.value(2), provider.value(1)}.join(' ').simplified();
     return name.isEmpty() ? provider.value(0).simplified() : name;
@@ -99,13 +119,12 @@ QString reasonsIn(const hl7::Message& group) {
     return all.size() > longestOrderReason ? exchange::plainText(all.left(longestOrderReason)) + u'…' : all;
 }
 
-// `group` is an ORC and what follows it.
 Order orderIn(const hl7::Message& group, Order order) {
     const Segment &orc = group.front(), obr = hl7::firstNamed(group, "OBR");
     const QString control = orc.text(1).toUpper();
-    order.cancelled = QStringList{"CA", "OC", "DC"}.contains(control);
+    order.cancelled = cancels(group);
     if (!order.cancelled && control != "NW" && control != "XO")
-        refuse(Hl7::tr("The order's control code (ORC-1) is \"%1\". Mesor takes NW, XO, CA, OC and DC.")
+        refuse(Hl7::tr("The order's control code (ORC-1) is \"%1\". Mesor takes NW, XO, SC, CA, OC and DC.")
                    .arg(control.left(4)));
     order.number = boundedField(orc.text(2).isEmpty() ? obr : orc, 2);
     if (order.number.value(0).isEmpty()) refuse(Hl7::tr("The order has no number (ORC-2 or OBR-2)."));
@@ -115,6 +134,7 @@ Order orderIn(const hl7::Message& group, Order order) {
     order.referrer = boundedField(obr, 16).isEmpty() ? boundedField(orc, 12) : boundedField(obr, 16);
     order.referrerName = nameOfProvider(order.referrer);
     order.reason = reasonsIn(group);
+    order.wantedDay = wantedDayIn(group);
     return order;
 }
 
@@ -123,17 +143,23 @@ void addOrdersOf(const hl7::Message& message, const QString& authority, std::vec
     if (header.text(9) != "ORM" || !QStringList{"O01", ""}.contains(header.text(9, 2)))
         refuse(Hl7::tr("The HL7 message is of type \"%1\" (MSH-9). Mesor takes orders, ORM^O01.")
                    .arg(header.components(9).mid(0, 2).join('^').left(12)));
-    const Order common{.sent = orderedPatient(message, authority),
-                       .location = boundedField(visit, 3),
-                       .visit = boundedField(visit, 19),
-                       .patientClass = visit.text(2).left(1),
-                       .written = header.text(7).left(14)};
     std::vector<hl7::Message> groups;
     for (const Segment& segment : message) {
         if (segment.name() == "ORC") groups.emplace_back();
         if (!groups.empty()) groups.back().push_back(segment);
     }
     if (groups.empty()) refuse(Hl7::tr("The HL7 message holds no order: it has no ORC segment."));
+    // Any other change of status says nothing that Mesor keeps.
+    std::erase_if(groups,
+                  [](const hl7::Message& each) { return each.front().text(1).toUpper() == "SC" && !cancels(each); });
+    const Segment pid = hl7::firstNamed(message, "PID");
+    const bool needsNoPatient = pid.name().isEmpty() && std::ranges::all_of(groups, cancels);
+    const Order common{.sent = needsNoPatient ? Patient() : orderedPatient(message, authority),
+                       .birthYear = loneBirthYearIn(pid),
+                       .location = boundedField(visit, 3),
+                       .visit = boundedField(visit, 19),
+                       .patientClass = visit.text(2).left(1),
+                       .written = header.text(7).left(14)};
     if (orders.size() + groups.size() > mostOrdersInAFile)
         refuse(Hl7::tr("The HL7 file holds more than the limit of %1 orders.").arg(mostOrdersInAFile));
     for (const hl7::Message& group : groups)

@@ -168,12 +168,19 @@ private:
         add("OBX", more);
     }
 
+    // Home readings keep their own outcome, whatever is made of them.
+    [[nodiscard]] bool isJudgedHigh() const {
+        if (m_subject.review.verdict) return m_subject.review.verdict->outcome == Outcome::Hypertensive;
+        const std::optional<HomeResult>& home = m_subject.analysis.homeResult;
+        return home ? home->adequate() && home->high() == true : m_subject.outcome() == Outcome::Hypertensive;
+    }
+
     void addVerdict() {
-        const Outcome outcome = m_subject.outcome();
-        observe("CE", "outcome", Hl7::tr("Verdict"), localCode(codeOf(outcome), wording::headline(m_subject)),
-                {{8, m_subject.urgent()                 ? "AA"
-                     : outcome == Outcome::Hypertensive ? "A"
-                                                        : ""}});
+        observe("CE", "outcome", Hl7::tr("Verdict"),
+                localCode(codeOf(m_subject.outcome()), wording::headline(m_subject)),
+                {{8, m_subject.urgent() ? "AA"
+                     : isJudgedHigh()   ? "A"
+                                        : ""}});
         if (m_subject.provisional())
             observe("CE", "caution", Hl7::tr("Caution"),
                     localCode("provisional", Hl7::tr("The verdict is provisional")));

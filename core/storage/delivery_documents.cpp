@@ -58,6 +58,8 @@ Destination destinationFrom(const QJsonObject& json) {
 
 QJsonObject toJson(const Order& order) {
     QJsonObject json{{"patient", toJson(order.sent)}};
+    if (order.birthYear) json["birth_year"] = *order.birthYear;
+    if (order.wantedDay) json["wanted"] = toQt(WallTime{*order.wantedDay}).date().toString(Qt::ISODate);
     for (const auto& [name, member] : orderFields)
         json[name] = QJsonArray::fromStringList(order.*member);
     for (const auto& [name, member] : orderTexts)
@@ -67,6 +69,9 @@ QJsonObject toJson(const Order& order) {
 
 Order orderFrom(const QJsonObject& json) {
     Order order{.sent = patientFrom(json["patient"].toObject())};
+    if (json.contains("birth_year")) order.birthYear = json["birth_year"].toInt();
+    if (const auto day = toDate(QDate::fromString(json["wanted"].toString(), Qt::ISODate)))
+        order.wantedDay = std::chrono::local_days{*day};
     for (const auto& [name, member] : orderFields)
         order.*member = json[name].toVariant().toStringList();
     for (const auto& [name, member] : orderTexts)

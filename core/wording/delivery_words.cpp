@@ -1,5 +1,6 @@
 #include "core/wording/delivery_words.h"
 
+#include "core/wording/clinic_labels.h"
 #include "core/wording/labels.h"
 #include "core/wording/values.h"
 
@@ -25,6 +26,11 @@ QString name(DeliveryState state) {
     return DeliveryWords::tr("not sent");
 }
 
+QString stateWithDelivery(const WorklistEntry& entry) {
+    const std::optional<Delivery> delivery = deliveryOfSignedReport(entry);
+    return name(*entry.state) + (delivery ? " · " + name(delivery->state) : QString());
+}
+
 std::vector<Badge> badges(const std::vector<Delivery>& deliveries) {
     std::vector<Badge> all;
     if (std::ranges::any_of(deliveries, &Delivery::underAnotherPatient))
@@ -40,8 +46,9 @@ std::vector<Badge> badges(const std::vector<Delivery>& deliveries) {
 
 QString describe(const Delivery& delivery) {
     if (delivery.underAnotherPatient)
-        return DeliveryWords::tr(
-            "It was sent under this patient, and the study has since been moved to another. Have it withdrawn from the hospital's record.");
+        return DeliveryWords::
+            tr("It was sent under the code %1, and the study is now filed under another. Have the hospital withdraw it, and sign the report again.")
+                .arg(isolated(qs(delivery.patient.code)));
     switch (delivery.state) {
     case DeliveryState::Delivered: return DeliveryWords::tr("Delivered.");
     case DeliveryState::Refused: return DeliveryWords::tr("Refused: %1").arg(qs(delivery.reason));
@@ -51,6 +58,23 @@ QString describe(const Delivery& delivery) {
     return (qs(delivery.reason) + ' ' +
             DeliveryWords::tr("It waits in the outbox, for a try from %1.").arg(deskTime(delivery.nextTry)))
         .trimmed();
+}
+
+QStringList whatTheHospitalKeeps(const std::vector<Delivery>& deliveries) {
+    QStringList lines;
+    for (const Delivery& each : deliveries) {
+        const QString identifier = qs(each.identifier);
+        if (each.underAnotherPatient)
+            lines << DeliveryWords::tr(
+                         "Report %1 was sent under another patient's code. Have the hospital withdraw it.")
+                         .arg(identifier);
+        else if (each.state == DeliveryState::Delivered)
+            lines << DeliveryWords::tr("Report %1 stays in the hospital's record.").arg(identifier);
+        else if (each.state == DeliveryState::Waiting)
+            lines << DeliveryWords::tr("Report %1 has not been acknowledged, and will not be sent again.")
+                         .arg(identifier);
+    }
+    return lines;
 }
 
 TextTable deliveriesTable(const std::vector<Delivery>& deliveries) {
@@ -72,14 +96,18 @@ std::vector<Badge> badges(const Order& order, bool differs) {
         order.cancelled ? Badge{Tone::Remark, DeliveryWords::tr("Order %1 is cancelled").arg(number).toStdString()}
                         : Badge{Tone::Neutral, DeliveryWords::tr("Order %1").arg(number).toStdString()}};
     if (differs) all.push_back({Tone::Doubt, DeliveryWords::tr("Its details differ from the record").toStdString()});
+    all.push_back(
+        {Tone::Neutral, (order.wantedDay ? DeliveryWords::tr("Wanted on %1").arg(date(WallTime{*order.wantedDay}))
+                                         : DeliveryWords::tr("Placed on %1").arg(date(order.placed())))
+                            .toStdString()});
     for (const QString& text : {order.referrerName, order.reason})
         if (!text.isEmpty()) all.push_back({Tone::Neutral, text.simplified().toStdString()});
     return all;
 }
 
-QString describe(const Order& order) {
+QString describe(const Order& order, bool differs) {
     QStringList parts;
-    for (const Badge& badge : badges(order, false))
+    for (const Badge& badge : badges(order, differs))
         parts << qs(badge.text);
     return parts.join(" · ");
 }

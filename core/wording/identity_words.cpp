@@ -49,4 +49,9 @@ QString studiesOf(const PatientEntry& entry) {
     return Identities::tr("%n study(s), the latest of %1", nullptr, entry.studies).arg(studyDate(*entry.latestStudy));
 }
 
+QString onlyYearOfBirth(std::optional<int> year) {
+    return year ? QCoreApplication::translate("Identity", "Only the year of birth was sent: %1.").arg(*year)
+                : QString();
+}
+
 } // namespace mesor::wording

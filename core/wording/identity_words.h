@@ -12,5 +12,7 @@ QStringList namesOfDetails(const std::vector<Detail>& details);
 
 /// "No studies", or how many there are and when the latest was.
 QString studiesOf(const PatientEntry& entry);
+/// For beside that table. Empty without a year.
+QString onlyYearOfBirth(std::optional<int> year);
 
 } // namespace mesor::wording

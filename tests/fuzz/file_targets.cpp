@@ -100,9 +100,10 @@ void hl7Target(const QByteArray& input) {
     accepted([&] { return readHl7Acknowledgement(input); });
     accepted([&] { return readHl7Orders(input, "HIS"); });
     const auto orders = accepted([&] { return readHl7Orders(input); });
-    if (!orders) return;
+    if (!orders || orders->empty()) return;
     const Order& order = orders->front();
-    require(!order.sent.code.empty() && !order.number.front().isEmpty(), "an order has a patient and a number");
+    require((order.cancelled || !order.sent.code.empty()) && !order.number.front().isEmpty(),
+            "an order has a patient and a number");
     static Case subject = makeCase(sampleStudy());
     subject.patient = order.sent;
     const auto result = accepted([&] { return writeHl7Result(subject, {.order = order}); });

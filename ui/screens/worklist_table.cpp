@@ -32,8 +32,7 @@ QString meanOf(const WorklistEntry& entry) {
 
 QString stateOf(const WorklistEntry& entry) {
     if (!entry.state) return entry.order ? WorklistTable::tr("Ordered") : WorklistTable::tr("No study");
-    const std::optional<Delivery> delivery = deliveryOfSignedReport(entry);
-    return wording::name(*entry.state) + (delivery ? " · " + wording::name(delivery->state) : QString());
+    return wording::stateWithDelivery(entry);
 }
 
 std::vector<std::pair<Icon, QString>> marksOf(const WorklistEntry& entry) {

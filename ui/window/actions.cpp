@@ -73,6 +73,8 @@ Actions::Actions(QWidget& window) : allMenus(new QMenu(&window)) {
     moveStudy = add("moveStudy", tr("&Move to another patient…"));
     removeStudy = add("removeStudy", tr("R&emove this study…"));
     merge = add("merge", tr("Mer&ge this patient with a duplicate…"));
+    topic = "hospital.md#orders";
+    chooseOrder = add("chooseOrder", tr("Choose the order that &it answers…"));
     topic = "reviewing.md#normal-bands";
     healthy = add("healthy", tr("A healthy person's, for &building bands"));
     healthy->setCheckable(true);

@@ -44,6 +44,7 @@ struct Actions {
     QAction* destination;
     QAction* fitOrder;
     QAction* cancelOrder;
+    QAction* chooseOrder;
     QAction* otherValue;
     QAction* replayAgain;
     QAction* up;

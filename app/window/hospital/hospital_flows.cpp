@@ -1,6 +1,7 @@
 #include "app/window/hospital/hospital_flows.h"
 
 #include "app/sending/transport.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/orders.h"
 #include "app/usecases/outbox.h"
 #include "app/usecases/patients.h"
@@ -12,9 +13,11 @@
 #include "core/wording/labels.h"
 #include "ui/dialogs/destination_dialog.h"
 #include "ui/dialogs/list_dialog.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 #include "ui/window/main_window.h"
 
+#include <QComboBox>
 #include <QFileInfo>
 
 namespace mesor::app {
@@ -135,8 +138,12 @@ void showOutbox(Desk& desk, ui::MainWindow& window) {
         });
     dialog.explainRows([&](int row) { return row < std::ssize(open) ? wording::describe(open[row]) : QString(); });
     if (desk.may(Permission::Export)) {
-        dialog.addRowButton("sendAgain", Hospital::tr("&Send now…"),
-                            [&](int row) { sendOneReport(desk, dialog, window, open[row].studyId); });
+        dialog.addRowButton("sendAgain", Hospital::tr("&Send now…"), [&](int row) {
+            if (open[row].underAnotherPatient)
+                ui::showNotice(&dialog, Hospital::tr("The report was not sent."), wording::describe(open[row]));
+            else
+                sendOneReport(desk, dialog, window, open[row].studyId);
+        });
         dialog.addRowButton("takeOut", Hospital::tr("&Take out…"),
                             [&](int row) { takeOutOfOutbox(desk, dialog, open[row]); });
     }
@@ -151,6 +158,39 @@ bool takeOrdersInteractively(Desk& desk, ui::MainWindow& window, const QString& 
             window.tell(orders.size() == 1 ? wording::describe(orders.front())
                                            : wording::ordersTaken(static_cast<int>(orders.size())));
         });
+}
+
+bool chooseOrderInteractively(Desk& desk, QWidget& window, db::Id study) {
+    const OrderChoice choice = orderChoice(desk, study);
+    const WorklistEntry entry = entryOfStudy(desk, study);
+    QStringList hint{wording::patientWithBirthDate(entry.patient), doubtOf(choice)};
+    if (entry.state == StudyState::Signed)
+        hint << Hospital::tr("Its signed report is kept, and it will need an amendment.");
+    hint.removeAll(QString());
+    ui::FormDialog dialog(&window, Hospital::tr("Which order does this study answer?"), hint.join('\n'),
+                          Hospital::tr("Go on"));
+    std::vector<Order> orders = choice.others;
+    if (choice.current) orders.insert(orders.begin(), *choice.current);
+    QStringList names;
+    for (const Order& order : orders)
+        names << qs(wording::badges(order, false).front().text).simplified().left(60);
+    const QComboBox* chosen = dialog.addChoice("order", Hospital::tr("&Order"), names << Hospital::tr("No order"),
+                                               choice.current ? 0 : static_cast<int>(orders.size()));
+    const auto order = [&] {
+        return chosen->currentIndex() < std::ssize(orders) ? &orders[chosen->currentIndex()] : nullptr;
+    };
+    ui::PlainLabel* facts = ui::named(new ui::PlainLabel, "orderFacts")->wrapping();
+    dialog.addWide(facts);
+    const auto follow = [&] {
+        QStringList lines;
+        if (order()) lines << wording::describe(*order(), orderDiffers(*order())).left(600);
+        if (order() && order()->studyId != 0 && order()->studyId != study)
+            lines << Hospital::tr("It is taken from another of the patient's studies, which has not been signed.");
+        facts->announce(lines.join('\n'));
+    };
+    QObject::connect(chosen, &QComboBox::currentIndexChanged, facts, follow);
+    follow();
+    return dialog.run([&] { setOrder(desk, study, order() ? std::optional<db::Id>(order()->id) : std::nullopt); });
 }
 
 void cancelOrderInteractively(Desk& desk, ui::MainWindow& window, const Order& order) {

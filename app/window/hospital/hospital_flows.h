@@ -3,6 +3,8 @@
 #include "app/usecases/desk.h"
 #include "core/clinic/order.h"
 
+class QWidget;
+
 namespace mesor::ui {
 class MainWindow;
 }
@@ -15,6 +17,8 @@ void sendInteractively(Desk& desk, ui::MainWindow& window, const std::vector<db:
 void showOutbox(Desk& desk, ui::MainWindow& window);
 
 bool takeOrdersInteractively(Desk& desk, ui::MainWindow& window, const QString& path);
+/// Returns false if the dialog was cancelled.
+bool chooseOrderInteractively(Desk& desk, QWidget& window, db::Id study);
 void cancelOrderInteractively(Desk& desk, ui::MainWindow& window, const Order& order);
 
 } // namespace mesor::app

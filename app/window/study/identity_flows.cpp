@@ -98,7 +98,9 @@ void settleRequest(Desk& desk, QWidget& window, const OpenedRequest& request) {
     if (ui::askAbout(&window, Whose::tr("The practice system gives other details for this code."),
                      wording::sideBySide(Whose::tr("The record"), openPatient(desk, request.patientId).patient,
                                          Whose::tr("The request"), request.sent),
-                     Whose::tr("The record has not been changed. Check that this is the same patient."),
+                     (wording::onlyYearOfBirth(request.birthYear) + ' ' +
+                      Whose::tr("The record has not been changed. Check that this is the same patient."))
+                         .trimmed(),
                      {Whose::tr("Same; correct the record")}, Whose::tr("Leave the record")) == 0)
         correctRecord(desk, window, request.patientId, request.sent);
 }
@@ -162,6 +164,7 @@ bool removeInteractively(Desk& desk, ui::MainWindow& window, StudyController& st
         wording::patientWithBirthDate(opened.subject.patient), wording::studyPeriod(opened.subject.analysis), QString(),
         Whose::tr("The study is removed for good. If it is merely under the wrong patient, move it instead.")};
     if (opened.signing.latest) lines << Whose::tr("Its signed reports go with it, which takes an administrator.");
+    lines << deliveriesAtStake(desk, opened.id);
     ui::FormDialog dialog(&window, Whose::tr("Remove this study"), lines.join('\n'), Whose::tr("Remove"));
     QComboBox* reason =
         dialog.addChoice("reason", Whose::tr("&Why"),

@@ -2,6 +2,7 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/exporting.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/outbox.h"
 #include "app/usecases/patients.h"
 #include "app/usecases/signing.h"
@@ -62,10 +63,12 @@ bool signInteractively(Desk& desk, ui::MainWindow& window, StudyController& stud
         const OpenedStudy seen = study.opened();
         const int amendment = seen.signing.nextAmendment();
         const Case subject = caseToSign(seen);
+        const std::optional<Order> order = orderChoice(desk, seen.id).current;
         ui::FormDialog dialog(
             &window,
             amendment == 0 ? StudyFlows::tr("Sign the report") : StudyFlows::tr("Sign amendment %1").arg(amendment),
             wording::patientWithBirthDate(subject.patient) + '\n' + wording::studyPeriod(subject.analysis) +
+                (order ? '\n' + qs(wording::badges(*order, false).front().text) : QString()) +
                 (goesOnSigning(desk, subject)
                      ? '\n' + StudyFlows::tr("Once signed, it is sent to the hospital's record.")
                      : QString()),

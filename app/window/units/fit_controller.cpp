@@ -2,6 +2,7 @@
 
 #include "app/usecases/downloading.h"
 #include "app/usecases/known_units.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/orders.h"
 #include "app/usecases/patients.h"
 #include "app/window/common/choosing.h"
@@ -69,9 +70,11 @@ void FitController::offerOrders(std::optional<db::Id> wanted) {
     const std::optional<PatientEntry> chosen = m_window.fit().patientPicker().chosen();
     std::vector<Order> orders;
     if (chosen && chosen->patientId != 0)
-        guarded(m_window, tr("The orders could not be read."), [&] { orders = openOrders(m_desk, chosen->patientId); });
-    const auto first = std::ranges::find_if(
-        orders, [&](const Order& each) { return wanted ? each.id == *wanted : !orderDiffers(each); });
+        guarded(m_window, tr("The orders could not be read."), [&] {
+            orders = openOrders(m_desk, chosen->patientId);
+            if (!wanted) wanted = orderForFitting(m_desk, chosen->patientId).value_or(Order()).id;
+        });
+    const auto first = std::ranges::find(orders, wanted.value_or(0), &Order::id);
     m_window.fit().showOrders(orders, first == orders.end() ? std::nullopt : std::optional(first->id));
 }
 
@@ -81,7 +84,9 @@ bool FitController::confirmOrder(PrepareRequest& request) {
     return !order || !orderDiffers(*order) ||
            ui::askAbout(&m_window, tr("The order describes the patient otherwise than the record does."),
                         wording::sideBySide(tr("The record"), order->patient, tr("The order"), order->sent),
-                        tr("The hospital will file the report by this code. Go on only if both are the same person."),
+                        (wording::onlyYearOfBirth(order->birthYear) + ' ' +
+                         tr("The hospital will file the report by this code. Go on only if both are the same person."))
+                            .trimmed(),
                         {tr("It is the same person")}) == 0;
 }
 

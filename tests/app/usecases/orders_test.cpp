@@ -1,6 +1,7 @@
 #include "app/usecases/erasing.h"
 #include "app/usecases/exporting.h"
 #include "app/usecases/inbox.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/orders.h"
 #include "app/usecases/outbox.h"
 #include "app/usecases/patients.h"
@@ -113,6 +114,92 @@ private slots:
         QVERIFY(app::openOrders(desk).size() == 1 && !readFile(folder.filePath("r.hl7")).contains("A-100"));
     }
 
+    void aMovedStudyLeavesTheFirstPatientsReasonAndReferrerBehind() {
+        const Folder folder;
+        app::Desk desk(folder.records(), m_clock);
+        app::takeOrders(desk,
+                        SampleOrder().bytes() +
+                            SampleOrder{.number = "B", .code = "K-2", .reason = "Dizzy", .referrer = "Other"}.bytes());
+        const db::Id id = store(desk, m_day, "K-1");
+        app::moveStudy(desk, id, "K-2");
+        const Review review = app::openStudy(desk, id).subject.review;
+        QCOMPARE(review.visit.referrer, "Dr Test Other");
+        QVERIFY((review.comments == std::vector<Comment>{{std::nullopt, "Order B: Dizzy"}}));
+    }
+
+    void aStudyAnswersAnOrderByItselfOnlyIfThatAloneFits_data() {
+        QTest::addColumn<QByteArray>("other");
+        QTest::addColumn<QString>("answered");
+        QTest::newRow("two years old") << SampleOrder{.number = "B", .written = "20230101"}.bytes() << "A-100";
+        QTest::newRow("for the summer") << SampleOrder{.number = "B", .wanted = "20250701"}.bytes() << "A-100";
+        QTest::newRow("just as likely") << SampleOrder{.number = "B"}.bytes() << "";
+    }
+    void aStudyAnswersAnOrderByItselfOnlyIfThatAloneFits() {
+        QFETCH(const QByteArray, other);
+        const Folder folder;
+        // By today's clock, the file is taken in long after it was written.
+        app::Desk desk(folder.records());
+        app::takeOrders(desk, other + SampleOrder().bytes());
+        QTEST(app::orderChoice(desk, store(desk, m_day, "K-1")).current.value_or(Order()).number.value(0), "answered");
+    }
+
+    void aRepeatTakesTheOrderFromTheStudyThatFailed() {
+        const Folder folder;
+        app::Desk desk(folder.records(), m_clock);
+        app::takeOrders(desk, SampleOrder().bytes());
+        const db::Id failed = store(desk, m_day, "K-1"), repeat = store(desk, later(m_day, 3), "K-1");
+        QVERIFY(app::orderChoice(desk, repeat).inDoubt());
+        sign(desk, repeat);
+        QCOMPARE(cli({"order", "of", "2", "--order", "A-100", "--db", folder.records()}).code, 1);
+        QCOMPARE(cli({"order", "of", "2", "--order", "A-100", "--amend", "--db", folder.records()}).code, 0);
+        QVERIFY(app::orderChoice(desk, repeat).current && !app::openStudy(desk, repeat).signing.isSigned);
+        QVERIFY(!app::orderChoice(desk, failed).inDoubt() &&
+                app::openStudy(desk, failed).subject.review.comments.empty());
+    }
+
+    void signingAsksWhenTheOrderHasBeenCancelled() {
+        const Folder folder;
+        Driver driver(folder.records(), m_clock);
+        app::Desk& desk = driver.station().desk();
+        app::takeOrders(desk, SampleOrder().bytes());
+        driver.importFile(folder.write("day.csv", m_day), "K-1");
+        app::takeOrders(desk, SampleOrder{.control = "CA"}.bytes() + SampleOrder{.number = "A-101"}.bytes());
+        driver.inNextDialog([&](QWidget&) {
+            VERIFY_CONTAINS(driver.text("hint"), "has been cancelled");
+            driver.find<QComboBox>("order").setCurrentIndex(1);
+            driver.click("ok");
+        });
+        driver.inNextDialog([&](QWidget&) {
+            VERIFY_CONTAINS(driver.text("hint"), "A-101");
+            driver.type("signer", "Test signer", Qt::Key_Return);
+        });
+        driver.trigger("sign");
+        QVERIFY(app::openStudy(desk, 1).signing.isSigned && app::openOrders(desk).empty());
+    }
+
+    void aCancellationNeedsNeitherPatientNorIssuerAndAStatusIsPassedOver() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        const QByteArray header = "MSH|^~\\&|||||20250309130000||ORM^O01|2|P|2.5\r";
+        app::takeOrders(desk, SampleOrder{.number = "1^HIS"}.bytes() + SampleOrder{.number = "2"}.bytes() + header +
+                                  "ORC|SC|2|||IP\r");
+        QCOMPARE(app::openOrders(desk).size(), 2U);
+        app::takeOrders(desk, header + "ORC|CA|1\rORC|SC|2|||CA\r");
+        QCOMPARE(app::openOrders(desk).size(), 0U);
+    }
+
+    void aYearOfBirthAloneIsStillCompared() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        app::savePatient(desk, {.patient = {"K-1", "Tester", "Eins", std::chrono::year{1990} / 5 / 5}});
+        for (const QByteArray year : {"1950", "1990"}) {
+            QCOMPARE(app::orderDiffers(app::takeOrders(desk, SampleOrder{.number = year, .born = year}.bytes()).at(0)),
+                     year == "1950");
+            QCOMPARE(app::openRequest(desk, request(folder, "PRAX", "K-1", "0003" + year)).detailsDiffer,
+                     year == "1950");
+        }
+    }
+
     void theInboxTakesAFileOfOrdersWholeOrSaysWhyNot() {
         const Folder folder;
         app::Desk desk(folder.records());
@@ -150,7 +237,7 @@ private slots:
         app::Desk desk(folder.records());
         for (const char* born : {"00051960", "00001960"}) {
             const app::OpenedRequest opened = app::openRequest(desk, request(folder, "PRAX", born, born));
-            QVERIFY(opened.birthDateIncomplete && !app::openPatient(desk, opened.patientId).patient.birthDate);
+            QVERIFY(opened.birthYear == 1960 && !app::openPatient(desk, opened.patientId).patient.birthDate);
         }
         app::savePatient(desk, {.patient = {"3", std::string(40, 'N')}});
         app::exportStudy(desk, store(desk, m_day, "3"), "gdt", folder.filePath("r.gdt"));

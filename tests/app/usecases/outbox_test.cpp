@@ -1,4 +1,5 @@
 #include "app/sending/transport.h"
+#include "app/usecases/backups.h"
 #include "app/usecases/erasing.h"
 #include "app/usecases/outbox.h"
 #include "app/usecases/patients.h"
@@ -189,6 +190,54 @@ private slots:
         QVERIFY(app::listDeliveries(clinic.desk, false).empty());
     }
 
+    void afterAMergeNoIdentifierGoesUnderTwoCodes() {
+        const Receiver receiver;
+        SendingClinic clinic(receiver.destination());
+        sign(clinic.desk, clinic.study);
+        receiver.behave("cut");
+        const db::Id duplicate = clinic.afterATry().patientId;
+        receiver.behave("accept");
+        app::mergePatients(clinic.desk, duplicate, app::savePatient(clinic.desk, {.patient = {"K-2"}}).id);
+        const Delivery held = clinic.afterATry();
+        QVERIFY(held.state == DeliveryState::Refused && held.underAnotherPatient && held.patient.code == "K-1");
+        sign(clinic.desk, clinic.study, "Merged");
+        clinic.afterATry();
+        const QList<QJsonObject> got = receiver.received();
+        QVERIFY(got.size() == 2 && got[1]["patient"] == "K-2" && got[1]["status"] == "F" &&
+                got[1]["id"] != got[0]["id"]);
+        VERIFY_CONTAINS(app::deliveriesAtStake(clinic.desk, clinic.study).join(' '), "withdraw");
+    }
+
+    void aCorrectedBirthDateGoesAsACorrectionAndNoDraftReplacesAReport() {
+        const Receiver receiver;
+        SendingClinic clinic(receiver.destination());
+        sign(clinic.desk, clinic.study);
+        clinic.afterATry();
+        db::StoredPatient patient = app::patientByCode(clinic.desk, "K-1").value();
+        patient.patient.birthDate = 1960y / 1 / 20;
+        app::savePatient(clinic.desk, patient);
+        VERIFY_CONTAINS(clinic.run({"send", "1"}).errors, "Sign the amendment first");
+        sign(clinic.desk, clinic.study, "Birth date");
+        clinic.afterATry();
+        QVERIFY(receiver.received().size() == 2 && receiver.received().at(1)["status"] == "C");
+    }
+
+    void erasingAndRestoringSayWhatTheHospitalKeeps() {
+        const Receiver receiver;
+        SendingClinic clinic(receiver.destination());
+        app::backUpRecords(clinic.desk, clinic.folder.filePath("backup"));
+        sign(clinic.desk, clinic.study);
+        const QString identifier = qs(clinic.afterATry().identifier);
+        if (!onServer())
+            VERIFY_CONTAINS(clinic.run({"restore", clinic.folder.filePath("backup"), "--dry-run"}).output,
+                            "The hospital may have");
+        app::moveStudy(clinic.desk, clinic.study, "K-2");
+        VERIFY_CONTAINS(app::whatRemains(app::erasePatient(clinic.desk, "K-1")).join(' '), identifier);
+        sign(clinic.desk, clinic.study, "Wrong patient");
+        sign(clinic.desk, clinic.study, "Once more");
+        QCOMPARE(clinic.afterATry().state, DeliveryState::Delivered);
+    }
+
     void aFolderGetsTheMessageAndItsPdf() {
         const Folder hospital;
         SendingClinic clinic({.address = hospital.path(), .hl7 = {.pdf = PdfInHl7::File}});
@@ -238,6 +287,9 @@ private slots:
         const Finished wrong = clinic.run({"send", "1"}, {"MESOR_FHIR_TOKEN=secret-but-wrong"}),
                        elsewhere = clinic.run({"send", "1", "--to", other.destination().address});
         VERIFY_CONTAINS(wrong.errors, "HTTP 401");
+        Destination expired = receiver.destination();
+        expired.token = "expired";
+        QCOMPARE(sending::send(expired, {"1", "{}"}).state, DeliveryState::Waiting);
         VERIFY_CONTAINS(elsewhere.errors, "Not known: None");
         QVERIFY(!(wrong.errors + clinic.run({"destination"}).output + clinic.trail()).contains("secret"));
         VERIFY_CONTAINS(

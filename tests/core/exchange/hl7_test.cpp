@@ -67,6 +67,17 @@ private slots:
         QCOMPARE(fieldsOf(message, "OBR").at(25), "P");
     }
 
+    void aHighWeekAtHomeIsFlagged() {
+        std::vector<Reading> week;
+        for (int day = 0; day < 7; ++day)
+            for (const double hour : {7.0, 7.1, 19.0, 19.1})
+                week.push_back(reading(24 * day + hour, 145, 80));
+        const QByteArray message = writeHl7Result(makeCase(studyOf(week), {}, {"P"}), {});
+        QCOMPARE(fieldsOf(message, "outcome").at(8), "A");
+        QCOMPARE(fieldsOf(message, "mean-home-sys").mid(7, 2), QByteArrayList({"<135", "H"}));
+        QCOMPARE(fieldsOf(message, "mean-home-dia").mid(7, 2), QByteArrayList({"<85", ""}));
+    }
+
     void latin1SpellsANameAnewButNeverACode() {
         Case subject = signedCase();
         subject.patient.givenName = "Łucja";

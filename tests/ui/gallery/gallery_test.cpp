@@ -369,6 +369,11 @@ private slots:
         }
         lookAtDialogOf("outbox", thenDialogOf("takeOut"));
         lookAtDialogOf("send");
+        open("S05");
+        lookAtDialogOf("chooseOrder", [&] {
+            driver().find<QComboBox>("order").setCurrentIndex(0);
+            look("dialog-chooseOrder-chosen", *QApplication::activeModalWidget());
+        });
         app::setDestination(desk(), {});
     }
 

@@ -70,6 +70,10 @@ void setFirmware(Database& database, const std::string& key, const std::string& 
     database.run("UPDATE units SET firmware = ?, in_recovery = 0 WHERE unit_key = ?", {version, key});
 }
 
+void setInRecovery(Database& database, const std::string& key) {
+    database.run("UPDATE units SET in_recovery = 1 WHERE unit_key = ?", {key});
+}
+
 void setRetired(Database& database, const std::string& key, bool retired) {
     database.run("UPDATE units SET retired = ? WHERE unit_key = ?", {retired, key});
 }

@@ -23,6 +23,8 @@ std::vector<KnownUnit> loadUnits(Database& database);
 /// The driver of the unit that was last seen on the port with this identity; empty if none was.
 QString driverOnPort(Database& database, const QString& identity);
 void setFirmware(Database& database, const std::string& key, const std::string& version);
+/// It holds until the unit is next seen.
+void setInRecovery(Database& database, const std::string& key);
 void setRetired(Database& database, const std::string& key, bool retired);
 /// Gives what is kept of a unit that told no serial number to the unit that it has turned out to be.
 void joinUnits(Database& database, const std::string& from, const std::string& to);

@@ -88,6 +88,10 @@ void storeOutcome(Database& database, const UnitUpdate& update) {
                  {codeOf(update.outcome), update.running, update.cause, update.settled, Id{update.id}});
 }
 
+void moveUpdate(Database& database, Id update, const std::string& key) {
+    database.run("UPDATE firmware_updates SET unit_serial = ? WHERE id = ?", {key, update});
+}
+
 std::vector<UnitUpdate> updatesOf(Database& database, const std::string& key) {
     std::vector<UnitUpdate> updates;
     for (const Row& row : database.query(selectUpdates + " WHERE unit_serial = ? ORDER BY id DESC", {key}))

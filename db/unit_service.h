@@ -12,6 +12,7 @@ namespace mesor::db {
 Id addUpdate(Database& database, const std::string& key, const UnitUpdate& update);
 /// Stores the outcome, what runs, the cause and when it was settled.
 void storeOutcome(Database& database, const UnitUpdate& update);
+void moveUpdate(Database& database, Id update, const std::string& key);
 std::vector<UnitUpdate> updatesOf(Database& database, const std::string& key);
 /// By unit, of the updates that began.
 std::map<std::string, UnitUpdate> lastUpdates(Database& database);

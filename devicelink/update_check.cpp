@@ -27,7 +27,12 @@ void checkModel(const FirmwareImage& image, const QString& model) {
     if (image.deviceClass.isEmpty() && (image.model.isEmpty() || (image.modelInDoubt && model.isEmpty()))) return;
     if (model.isEmpty())
         refuse(Updates::tr("This firmware is for %1, and the unit does not tell its model.").arg(image.target()));
-    if (!image.model.isEmpty() && image.model != model && (!image.modelInDoubt || image.deviceClass.isEmpty()))
+    if (image.restsOnBareModel() && image.model != model)
+        refuse(
+            Updates::tr(
+                "This firmware may be for another model: its entry 0xA0 holds \"%1\", and the unit is %2. If its maker uses that entry for something else, have it ignored.")
+                .arg(image.model, model));
+    if (!image.model.isEmpty() && image.model != model && !image.modelInDoubt)
         refuse(Updates::tr("This firmware is for another model: it is for %1, and the unit is %2.")
                    .arg(image.model, model));
     if (!image.deviceClass.isEmpty() && !isOfClass(model, image))

@@ -90,11 +90,13 @@ ExitCode push(const Arguments& arguments) {
     arguments.require("port");
     [[maybe_unused]] const auto checked = arguments.choice("downgrade", {"yes", "no"});
     std::optional<app::Desk> desk = optionalDesk(arguments);
-    const link::FirmwareImage image = verifiedImage(path, arguments, desk);
+    link::FirmwareImage image = verifiedImage(path, arguments, desk);
+    if (arguments.has("ignore-a0")) image.ignoreBareModel();
     const QStringList ports = arguments.values("port");
     const auto update = [&](app::UnitSession& unit) {
         app::Desk* records = desk ? &*desk : nullptr;
         const UpdateTerms terms = app::planUpdate(records, unit, image);
+        if (desk) warnIfAny(app::warningBeforeRecovery(*desk, unit, image));
         getConsent(arguments, terms, unit.status(), image.version);
         const UnitUpdate done = app::installFirmware(records, unit, image, terms);
         const bool updated = done.outcome == UpdateOutcome::Updated;
@@ -159,6 +161,7 @@ Commands firmwareCommands() {
          trust + unitOptions() +
              QList<QCommandLineOption>{
                  {"no-trial", Cli::tr("Go on although the unit has no way back to its firmware.")},
+                 {"ignore-a0", Cli::tr("The image's entry 0xA0 is another maker's, and names no model.")},
                  {"downgrade",
                   Cli::tr("Whether to send a lower version. Without it a terminal asks, and a program is warned."),
                   "yes|no"}},

@@ -18,6 +18,12 @@ namespace mesor::cli {
 
 namespace {
 
+// A unit without a serial number is listed by its port, which is not quite its key.
+std::string keyOfUnit(app::Desk& desk, const QString& name) {
+    const std::string byPort = "port:" + name.toStdString();
+    return app::findUnit(desk, byPort) ? byPort : name.toStdString();
+}
+
 ExitCode listUnits(const Arguments& arguments) {
     arguments.noOperands();
     app::Desk desk = openDesk(arguments);
@@ -32,8 +38,9 @@ ExitCode listUnits(const Arguments& arguments) {
 }
 
 ExitCode showUnitHistory(const Arguments& arguments) {
-    const std::string key = arguments.operand("SERIAL").toStdString();
+    const QString name = arguments.operand("SERIAL");
     app::Desk desk = openDesk(arguments);
+    const std::string key = keyOfUnit(desk, name);
     const std::vector<UnitEvent> events = app::unitHistory(desk, key);
     if (arguments.has("json")) {
         for (const UnitEvent& event : events)
@@ -104,12 +111,13 @@ ExitCode checkUnit(const Arguments& arguments) {
 }
 
 ExitCode noteCheck(const Arguments& arguments) {
-    const std::string key = arguments.operand("SERIAL").toStdString();
+    const QString name = arguments.operand("SERIAL");
     const QString who = arguments.required("by");
     arguments.require("result");
     const bool passed = arguments.choice("result", {"passed", "failed"}) == 0;
     const auto day = dateFrom(arguments, "on");
     app::Desk desk = openDesk(arguments);
+    const std::string key = keyOfUnit(desk, name);
     printCheck(app::noteCheckElsewhere(desk, key, day ? toQt(*day) : toQt(desk.wallClock()).date(), who, passed),
                arguments);
     return Done;
@@ -119,7 +127,7 @@ ExitCode writeCheckRecord(const Arguments& arguments) {
     const QString key = arguments.operand("SERIAL"), output = arguments.required("output");
     const std::optional<db::Id> number = arguments.integer("check", 1, INT_MAX);
     app::Desk desk = openDesk(arguments);
-    const app::Document record = app::checkRecord(desk, key.toStdString(), number);
+    const app::Document record = app::checkRecord(desk, keyOfUnit(desk, key), number);
     warnIfAny(app::missingFontWarning(record.lettersWithoutFont));
     app::saveDocuments(desk, {record}, output);
     return Done;
@@ -139,8 +147,9 @@ ExitCode setCheckLimits(const Arguments& arguments) {
 }
 
 ExitCode retire(const Arguments& arguments) {
-    const std::string key = arguments.operand("SERIAL").toStdString();
+    const QString name = arguments.operand("SERIAL");
     app::Desk desk = openDesk(arguments);
+    const std::string key = keyOfUnit(desk, name);
     app::retireUnit(desk, key, !arguments.has("not"));
     return Done;
 }

@@ -8,6 +8,7 @@
 #include <QCoreApplication>
 
 #include <cmath>
+#include <exception>
 
 namespace mesor::app {
 
@@ -34,14 +35,22 @@ void requireIdleCuff(const UnitStatus& unit) {
 bool holdUntil(UnitSession& unit, int mmHg, const AtTheBench& person,
                const std::function<bool(const LiveCuff&)>& isMeasured) {
     bool measured = false, stopped = false;
+    // The cuff is emptied before a fault in what was typed is passed on.
+    std::exception_ptr fault;
     LiveCuff end;
     unit.talk(Checking::tr("Pumping to %1 mmHg…").arg(mmHg), [&](link::CuffUnit& cuff) {
         end = cuff.holdPressure(mmHg, [&](const LiveCuff& live) {
             stopped |= !person.watch(live);
-            if (!measured && !stopped && live.state == CuffState::Holding) measured = isMeasured(live);
+            try {
+                if (!measured && !stopped && live.state == CuffState::Holding) measured = isMeasured(live);
+            } catch (const Refusal&) {
+                fault = std::current_exception();
+                stopped = true;
+            }
             return !measured && !stopped;
         });
     });
+    if (fault) std::rethrow_exception(fault);
     if (measured) return true;
     if (stopped) throw Cancelled();
     if (end.fault != "leak") refuse(wording::cuffFault(end.fault));

@@ -23,8 +23,16 @@ std::optional<KnownUnit> unitWithKey(const std::vector<KnownUnit>& units, const 
     return found == units.end() ? std::nullopt : std::optional(*found);
 }
 
+// Those that tell a serial number, and were last seen on this one's port.
+std::vector<KnownUnit> namedUnitsOnPort(std::vector<KnownUnit> units, const UnitSession& unit) {
+    std::erase_if(units,
+                  [&](const KnownUnit& each) { return each.serial.empty() || qs(each.port) != unit.portIdentity(); });
+    return units;
+}
+
 // A unit tells no serial number in serial recovery, and the next unit on the same cable may be another. So it is taken
-// for the same only if nothing was done to it there, or if it has come to run the very image that was sent.
+// for the same only if nothing was done to it there, or if it has come to run the very image that was sent, by no
+// update of its own and on a port that it shares with no other.
 bool hasLeftRecovery(db::Database& records, const UnitSession& unit) {
     if (unit.status().serial.empty()) return false;
     const std::vector<KnownUnit> units = db::loadUnits(records);
@@ -32,8 +40,10 @@ bool hasLeftRecovery(db::Database& records, const UnitSession& unit) {
                                    named = unitWithKey(units, unit.key());
     if (!nameless || !nameless->inRecovery) return false;
     if (!nameless->lastUpdate) return true;
-    return nameless->lastUpdate->imageHash == unit.status().firmwareHash &&
-           (!named || named->runningFirmware() != unit.status().firmwareVersion);
+    const UnitUpdate& sent = *nameless->lastUpdate;
+    const bool hadItAlready = named && (named->runningFirmware() == unit.status().firmwareVersion ||
+                                        (named->lastUpdate && named->lastUpdate->id > sent.id));
+    return sent.imageHash == unit.status().firmwareHash && !hadItAlready && !sharesItsPort(records, unit);
 }
 
 void settleUpdate(Desk& desk, const UnitSession& unit) {
@@ -54,6 +64,17 @@ Instant onThisComputer(WallTime time) {
 
 } // namespace
 
+bool sharesItsPort(db::Database& records, const UnitSession& unit) {
+    return std::ranges::any_of(namedUnitsOnPort(db::loadUnits(records), unit),
+                               [&](const KnownUnit& each) { return each.key != unit.key(); });
+}
+
+std::optional<KnownUnit> probablyInRecovery(Desk& desk, const UnitSession& unit) {
+    if (!unit.status().inRecovery) return std::nullopt;
+    const std::vector<KnownUnit> named = namedUnitsOnPort(listUnits(desk), unit);
+    return named.size() == 1 ? std::optional(named.front()) : std::nullopt;
+}
+
 void noteUnit(Desk& desk, const UnitSession& unit) {
     try {
         keepRealUnitsOutOfTheDemo(desk, unit.status());
@@ -62,6 +83,8 @@ void noteUnit(Desk& desk, const UnitSession& unit) {
         if (hasLeftRecovery(desk.records(), unit)) db::joinUnits(desk.records(), unit.keyOfPort(), unit.key());
         db::storeSighting(desk.records(), {unit.key(), unit.status(), unit.clockDrift(), unit.portIdentity(),
                                            link::entryOf(unit.connection().driver).id, desk.now(), desk.wallClock()});
+        if (const std::optional<KnownUnit> probable = probablyInRecovery(desk, unit))
+            db::setInRecovery(desk.records(), probable->key);
         settleUpdate(desk, unit);
         transaction.commit();
     } catch (const Refusal&) {

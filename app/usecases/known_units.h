@@ -24,5 +24,9 @@ std::vector<UnitEvent> unitHistory(Desk& desk, const std::string& key);
 void retireUnit(Desk& desk, const std::string& key, bool retired);
 /// Why this unit should not be fitted; empty if nothing speaks against it.
 QString warningBeforeFitting(Desk& desk, const UnitSession& unit);
+/// Whether another unit with a serial number was last seen on this one's port, which is then a cable's.
+bool sharesItsPort(db::Database& records, const UnitSession& unit);
+/// For a unit in serial recovery, which tells no serial number: the only known unit that was last seen on its port.
+std::optional<KnownUnit> probablyInRecovery(Desk& desk, const UnitSession& unit);
 
 } // namespace mesor::app

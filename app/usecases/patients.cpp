@@ -6,8 +6,10 @@
 #include "core/clinic/identity.h"
 #include "core/clinic/merging.h"
 #include "core/interpretation/checks.h"
+#include "core/wording/conclusion.h"
 #include "core/wording/delivery_words.h"
 #include "core/wording/fitting_words.h"
+#include "core/wording/language.h"
 #include "db/orders.h"
 #include "db/studies.h"
 #include "db/upgrades.h"
@@ -104,6 +106,14 @@ std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter
     if (everything && std::ssize(entries) < filter.most.value_or(INT_MAX))
         std::ranges::move(db::findPatientsWithoutStudies(records, filter), std::back_inserter(entries));
     translateListings(records, entries);
+    return entries;
+}
+
+std::vector<WorklistEntry> studiesOfPatient(Desk& desk, db::Id patient) {
+    std::vector<WorklistEntry> entries = listStudies(desk, {.patientId = patient});
+    if (wording::languageInUse() != wording::english)
+        for (WorklistEntry& entry : entries)
+            entry.headline = wording::headline(reloadStudy(desk, *entry.studyId).subject).toStdString();
     return entries;
 }
 

@@ -11,6 +11,8 @@ std::optional<db::StoredPatient> patientByCode(Desk& desk, const QString& code);
 /// Orders, patients wearing a unit, then the studies in the filter's order, then patients without one. In the order
 /// Urgent, the urgent studies that wait for review go before all of those.
 std::vector<WorklistEntry> worklist(Desk& desk, const db::WorklistFilter& filter);
+/// With their headlines in the language in use.
+std::vector<WorklistEntry> studiesOfPatient(Desk& desk, db::Id patient);
 StageCounts countStages(Desk& desk, const QString& search);
 std::vector<PatientEntry> listPatients(Desk& desk, const db::WorklistFilter& filter);
 

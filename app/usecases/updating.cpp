@@ -131,6 +131,19 @@ UpdateTerms planUpdate(Desk* desk, UnitSession& unit, const link::FirmwareImage&
     return terms;
 }
 
+QString warningBeforeRecovery(Desk& desk, const UnitSession& unit, const link::FirmwareImage& image) {
+    const std::optional<KnownUnit> probable = probablyInRecovery(desk, unit);
+    if (!probable) return {};
+    QStringList sentences{
+        Updating::tr("It is probably unit %1, which was last seen on this port.").arg(qs(probable->serial))};
+    if (probable->out)
+        sentences << Updating::tr(
+            "That unit's study has not been downloaded. Try first whether it starts when it is switched off and on.");
+    if (!image.model.isEmpty() && image.model != qs(probable->model))
+        sentences << Updating::tr("That unit is a %1, and the image names %2.").arg(qs(probable->model), image.model);
+    return sentences.join(' ');
+}
+
 UnitUpdate installFirmware(Desk* desk, UnitSession& unit, const link::FirmwareImage& image, const UpdateTerms& agreed) {
     const UnitStatus before = unit.status();
     const std::string keyBefore = unit.key();
@@ -157,7 +170,11 @@ UnitUpdate installFirmware(Desk* desk, UnitSession& unit, const link::FirmwareIm
 
     db::Transaction transaction(desk->records());
     db::storeOutcome(desk->records(), update);
-    if (seen && unit.key() != keyBefore) db::joinUnits(desk->records(), keyBefore, unit.key());
+    if (seen && unit.key() != keyBefore) {
+        db::moveUpdate(desk->records(), update.id, unit.key());
+        // On a shared cable, an earlier update in recovery may have been another unit's.
+        if (!sharesItsPort(desk->records(), unit)) db::joinUnits(desk->records(), keyBefore, unit.key());
+    }
     if (!seen && update.outcome == UpdateOutcome::Updated) db::setFirmware(desk->records(), keyBefore, update.running);
     auditUpdate(*desk, seen ? unit.key() : keyBefore, update,
                 update.outcome == UpdateOutcome::Updated ? QString() : QString(", failed: ") + codeOf(update.outcome));

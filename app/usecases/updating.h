@@ -24,5 +24,7 @@ UpdateTerms planUpdate(Desk* desk, UnitSession& unit, const link::FirmwareImage&
 /// Updates the unit on terms that the user has agreed to, and returns what it is then seen to run. With records, the
 /// update is stored as not known before the first byte is sent, so that a crash leaves no wrong claim.
 UnitUpdate installFirmware(Desk* desk, UnitSession& unit, const link::FirmwareImage& image, const UpdateTerms& agreed);
+/// What the records can add about a unit in serial recovery, for whoever must consent. It may be empty.
+QString warningBeforeRecovery(Desk& desk, const UnitSession& unit, const link::FirmwareImage& image);
 
 } // namespace mesor::app

@@ -50,6 +50,7 @@ void markUnit(KnownUnit& unit, const std::vector<KnownUnit>& units, const CheckL
     unit.marks.clear();
     for (const auto& [mark, applies] : {std::pair{UnitMark::CheckFailed, failed},
                                         {UnitMark::UpdateOpen, hasOpenUpdate(unit)},
+                                        {UnitMark::InRecovery, unit.inRecovery && !hasOpenUpdate(unit)},
                                         {UnitMark::Overdue, unit.out && unit.out->overdue},
                                         {UnitMark::CheckDue, !failed && now >= unit.checkDue},
                                         {UnitMark::FailsOften, failsOften(unit, units)},

@@ -19,7 +19,7 @@ struct Tally {
 inline constexpr int recentStudies = 10;
 
 /// The most pressing first.
-enum class UnitMark { CheckFailed, UpdateOpen, Overdue, CheckDue, FailsOften, BehindOnFirmware };
+enum class UnitMark { CheckFailed, UpdateOpen, InRecovery, Overdue, CheckDue, FailsOften, BehindOnFirmware };
 
 struct KnownUnit {
     /// Its serial number. A unit that tells none is known by its port.
@@ -34,6 +34,7 @@ struct KnownUnit {
     std::string firmware;
     std::optional<int> batteryPercent;
     std::optional<Seconds> clockDrift;
+    /// For a unit with a serial number this is inferred from its port, and so only probable.
     bool inRecovery = false;
     std::string port; ///< Its identity, which outlasts a change of the port's name.
 

@@ -23,9 +23,13 @@ inline constexpr Codes<UpdateOutcome> codes<UpdateOutcome>{
 
 template <>
 inline constexpr Codes<UnitMark> codes<UnitMark>{
-    {UnitMark::CheckFailed, "check-failed"}, {UnitMark::UpdateOpen, "update-open"},
-    {UnitMark::Overdue, "overdue"},          {UnitMark::CheckDue, "check-due"},
-    {UnitMark::FailsOften, "fails-often"},   {UnitMark::BehindOnFirmware, "behind-on-firmware"},
+    {UnitMark::CheckFailed, "check-failed"},
+    {UnitMark::UpdateOpen, "update-open"},
+    {UnitMark::InRecovery, "in-recovery"},
+    {UnitMark::Overdue, "overdue"},
+    {UnitMark::CheckDue, "check-due"},
+    {UnitMark::FailsOften, "fails-often"},
+    {UnitMark::BehindOnFirmware, "behind-on-firmware"},
 };
 
 template <>

@@ -31,7 +31,7 @@ Badge badge(const UnitCheck& check) {
 }
 
 QString describe(const UnitCheck& check) {
-    if (check.passedElsewhere) return CheckWords::tr("It was made elsewhere, by %1.").arg(qs(check.reference));
+    if (check.passedElsewhere) return CheckWords::tr("The check was made elsewhere, by %1.").arg(qs(check.reference));
     QStringList sentences;
     const auto worst =
         std::ranges::max_element(check.points, {}, [](const CheckPoint& point) { return std::abs(point.errorMmHg()); });

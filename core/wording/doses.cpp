@@ -15,9 +15,10 @@ QStringList medicationItems(const std::string& medication) {
 }
 
 std::vector<Dose> dosesIn(const std::string& medication) {
-    // "07.30" is a time only after "at" or before "am", and where no unit follows: "2.50 mg" is an amount.
+    // "07.30" is a time only after "at" or before "am" or "Uhr", and where no unit follows: "2.50 mg" is an amount.
     static const QRegularExpression time(
-        R"((?:\b(?:at|and|um|und)\b|[@,&(])? *\b(?|([01]?\d|2[0-3]):([0-5]\d)(?: ?([ap])\.?m\b\.?|\b))"
+        R"((?:\b(?:at|and|um|und)\b|[@,&(])? *\b(?|([01]?\d|2[0-3]):([0-5]\d)(?: ?([ap])\.?m\b\.?| ?Uhr\b|\b))"
+        R"(|(?<![\d.:])([01]?\d|2[0-3])(?:\.([0-5]\d))? ?Uhr\b)"
         R"(|(?<![\d.:])(0?[1-9]|1[0-2])(?:\.([0-5]\d))? ?([ap])\.?m\b\.?)"
         R"(|(?<=at |um )([01]?\d|2[0-3])\.([0-5]\d)\b(?! ?(?:[mµ]?g|mcg|ml)\b))\)?)",
         QRegularExpression::CaseInsensitiveOption);

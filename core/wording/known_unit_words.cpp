@@ -17,6 +17,10 @@ struct UnitWords {
     Q_DECLARE_TR_FUNCTIONS(UnitWords)
 };
 
+QString inRecovery(const KnownUnit& unit) {
+    return unit.serial.empty() ? UnitWords::tr("In serial recovery") : UnitWords::tr("Probably in serial recovery");
+}
+
 Badge badgeOfMark(UnitMark mark, const KnownUnit& unit) {
     switch (mark) {
     case UnitMark::CheckFailed: return badge(*unit.lastCheck);
@@ -24,6 +28,7 @@ Badge badgeOfMark(UnitMark mark, const KnownUnit& unit) {
         return {Tone::Doubt, (unit.lastUpdate->outcome == UpdateOutcome::OnTrial ? UnitWords::tr("Firmware on trial")
                                                                                  : UnitWords::tr("Firmware not known"))
                                  .toStdString()};
+    case UnitMark::InRecovery: return {Tone::Doubt, inRecovery(unit).toStdString()};
     case UnitMark::Overdue: return {Tone::Remark, UnitWords::tr("Overdue").toStdString()};
     case UnitMark::CheckDue: return {Tone::Remark, UnitWords::tr("Check due").toStdString()};
     case UnitMark::FailsOften: return {Tone::Remark, UnitWords::tr("Fails often").toStdString()};
@@ -40,6 +45,7 @@ QString lastCheckOf(const KnownUnit& unit) {
 }
 
 QString eventInWords(const UnitEvent& event) {
+    if (event.update && event.update->outcome == UpdateOutcome::NotBegun) return describe(*event.update);
     if (event.update) return qs(badge(event.update->outcome).text) + ". " + describe(*event.update);
     if (event.check) return qs(badge(*event.check).text) + ". " + describe(*event.check);
     const QString patient = isolated(qs(event.patientCode));
@@ -81,7 +87,7 @@ TwoLines firmwareAndBattery(const KnownUnit& unit) {
     QStringList state;
     if (unit.batteryPercent) state << UnitWords::tr("Battery %1 %").arg(*unit.batteryPercent);
     if (unit.clockDrift) state << UnitWords::tr("Clock: %1").arg(clockDrift(*unit.clockDrift));
-    return {unit.inRecovery                  ? UnitWords::tr("In serial recovery")
+    return {unit.inRecovery                  ? inRecovery(unit)
             : unit.runningFirmware().empty() ? absent()
                                              : qs(unit.firmware),
             state.join(" · ")};
@@ -97,7 +103,7 @@ TwoLines recentResults(const KnownUnit& unit) {
 
 std::vector<Badge> badges(const KnownUnit& unit) {
     std::vector<Badge> all;
-    all.reserve(unit.marks.size());
+    if (unit.retired && unit.out) all.push_back({Tone::Neutral, UnitWords::tr("Retired").toStdString()});
     for (const UnitMark mark : unit.marks)
         all.push_back(badgeOfMark(mark, unit));
     return all;
@@ -124,13 +130,14 @@ TextTable unitFacts(const KnownUnit& unit) {
 }
 
 QString nextStep(const KnownUnit& unit) {
-    if (unit.marks.empty())
-        return unit.inRecovery && !unit.retired
-                   ? UnitWords::tr("Only its bootloader answers. Switch it off and on, or send it firmware.")
-                   : QString();
+    if (unit.marks.empty()) return {};
     switch (unit.marks.front()) {
     case UnitMark::CheckFailed: return UnitWords::tr("Do not fit it. Have it repaired, then check it again.");
     case UnitMark::UpdateOpen: return describe(*unit.lastUpdate) + ' ' + nextStep(*unit.lastUpdate);
+    case UnitMark::InRecovery:
+        return unit.serial.empty()
+                   ? UnitWords::tr("Only its bootloader answers. Switch it off and on, or send it firmware.")
+                   : UnitWords::tr("A bootloader has since answered on its port. Connect it, to see what it runs.");
     case UnitMark::Overdue: return UnitWords::tr("It should be back by now. A nurse can call the patient.");
     case UnitMark::CheckDue: return UnitWords::tr("Check its pressure before it is fitted again.");
     case UnitMark::FailsOften:

@@ -438,7 +438,7 @@ TextTable readingsTable(const Case& subject) {
     const Analysis& analysis = subject.analysis;
     TextTable table{.title = Tables::tr("Readings"),
                     .header = {Tables::tr("No."), Tables::tr("Time"), Tables::tr("Sys"), Tables::tr("Dia"),
-                               Tables::tr("Mean"), Tables::tr("Pulse")},
+                               Tables::tr("Mean", "arterial pressure"), Tables::tr("Pulse")},
                     .textColumns = {}};
     if (hasAugmentation(analysis)) table.header << Tables::tr("Augmentation, %");
     table.addTextColumn(Tables::tr("Period"));

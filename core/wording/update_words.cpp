@@ -52,7 +52,7 @@ QString nextStep(const UnitUpdate& update) {
     case UpdateOutcome::Updated: return {};
     case UpdateOutcome::WentBack:
         return UpdateWords::tr(
-            "It can be used as it is. Try once more; if it goes back again, give the link log to its maker.");
+            "It can be used as it is. Unless the image does not suit it, try once more; if it goes back again, give the link log to its maker.");
     case UpdateOutcome::OnTrial:
         return UpdateWords::tr(
             "Update it with the same image again, which confirms it. Otherwise it goes back at its next restart.");

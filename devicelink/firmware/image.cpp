@@ -161,7 +161,7 @@ PublicKey verifiedSigner(const Layout& layout, const Digest& digest, const std::
 
 QString FirmwareImage::target() const {
     if (!model.isEmpty() && !modelInDoubt) return model;
-    if (modelInDoubt && deviceClass.isEmpty()) return Images::tr("%1, if its entry 0xA0 names a model").arg(model);
+    if (restsOnBareModel()) return Images::tr("%1, if its entry 0xA0 names a model").arg(model);
     if (deviceClass.isEmpty()) return Images::tr("no model named");
     return Images::tr("device class %1").arg(QUuid::fromRfc4122(deviceClass).toString(QUuid::WithoutBraces));
 }

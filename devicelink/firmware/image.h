@@ -9,6 +9,7 @@
 #include "devicelink/firmware/keys.h"
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace mesor::link {
@@ -30,6 +31,11 @@ struct FirmwareImage {
     bool modelInDoubt = false;
     bool loadsIntoRam = false;
 
+    [[nodiscard]] bool restsOnBareModel() const { return modelInDoubt && deviceClass.isEmpty(); }
+    /// For when a person knows that the entry is no model's name.
+    void ignoreBareModel() {
+        if (std::exchange(modelInDoubt, false)) model.clear();
+    }
     /// What the image is for, in words for the user: its model, its device class, or that it names neither.
     [[nodiscard]] QString target() const;
 };

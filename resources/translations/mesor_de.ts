@@ -32,10 +32,6 @@
         <translation>&amp;Anmeldename</translation>
     </message>
     <message>
-        <source>P&amp;resent password</source>
-        <translation>&amp;Bisheriges Passwort</translation>
-    </message>
-    <message>
         <source>&amp;Role</source>
         <translation>&amp;Rolle</translation>
     </message>
@@ -82,6 +78,10 @@
     <message>
         <source>None</source>
         <translation>Keine</translation>
+    </message>
+    <message>
+        <source>P&amp;resent password</source>
+        <translation>&amp;Bisheriges Passwort</translation>
     </message>
     <message>
         <source>Remove every account?</source>
@@ -402,6 +402,10 @@
         <translation>P&amp;asswort ändern…</translation>
     </message>
     <message>
+        <source>Choose the order that &amp;it answers…</source>
+        <translation>Zugehörigen Auftrag w&amp;ählen…</translation>
+    </message>
+    <message>
         <source>Clini&amp;c</source>
         <translation>&amp;Praxis</translation>
     </message>
@@ -702,7 +706,7 @@
     </message>
     <message>
         <source>Urgent awake mean: systolic under</source>
-        <translation>Wachmittel dringend: systolisch unter</translation>
+        <translation>Sehr niedriges Wachmittel (dringend): syst. unter</translation>
     </message>
     <message>
         <source>Use &amp;Mesor's levels</source>
@@ -868,7 +872,7 @@
     </message>
     <message>
         <source>Mesor knows of no backup.</source>
-        <translation>Mesor kennt keine Sicherung.</translation>
+        <translation>Es ist keine Sicherung bekannt.</translation>
     </message>
     <message>
         <source>The records themselves are in that folder. Choose one on another disk.</source>
@@ -1403,7 +1407,7 @@
     </message>
     <message>
         <source>Daily rhythm not drawn: %1</source>
-        <translation>Tagesrhythmus nicht gezeichnet: %1</translation>
+        <translation>Keine Rhythmuskurve: %1</translation>
     </message>
     <message>
         <source>Diastolic, mmHg</source>
@@ -1544,10 +1548,6 @@
         <translation>Der Druckverlust beträgt %1 mmHg/min (Toleranz %2).</translation>
     </message>
     <message>
-        <source>It was made elsewhere, by %1.</source>
-        <translation>Sie erfolgte extern, durch %1.</translation>
-    </message>
-    <message>
         <source>Join the unit's tube, a rigid test volume and the reference gauge with a T-piece. Never make this check on an arm: the pressure is held for over a minute.</source>
         <translation>Verbinden Sie Geräteschlauch, starres Prüfvolumen und Referenzmanometer mit einem T-Stück. Prüfen Sie niemals an einem Arm: Der Druck wird über eine Minute gehalten.</translation>
     </message>
@@ -1578,6 +1578,10 @@
     <message>
         <source>Step</source>
         <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>The check was made elsewhere, by %1.</source>
+        <translation>Die Prüfung fand extern statt, durch %1.</translation>
     </message>
     <message numerus="yes">
         <source>The clinic allows ± %1 mmHg and a leak of %2 mmHg a minute, and checks a unit every %n month(s).</source>
@@ -2197,6 +2201,14 @@
     </message>
 </context>
 <context>
+    <name>DayAxis</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>a day, and its month's name</comment>
+        <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
     <name>DayContext</name>
     <message>
         <source>Elevated from</source>
@@ -2280,8 +2292,8 @@
         <translation>Der Bericht wartet im Postausgang. Nächster Versuch ab %1.</translation>
     </message>
     <message>
-        <source>It was sent under this patient, and the study has since been moved to another. Have it withdrawn from the hospital's record.</source>
-        <translation>Der Bericht wurde für diesen Patienten gesendet, die Untersuchung seither aber einem anderen zugeordnet. Lassen Sie ihn aus der Klinikakte entfernen.</translation>
+        <source>It was sent under the code %1, and the study is now filed under another. Have the hospital withdraw it, and sign the report again.</source>
+        <translation>Der Bericht wurde unter der Patientennummer %1 gesendet; die Untersuchung steht jetzt unter einer anderen. Lassen Sie ihn von der Klinik entfernen, und geben Sie ihn erneut frei.</translation>
     </message>
     <message>
         <source>It was taken out of the outbox.</source>
@@ -2293,7 +2305,7 @@
     </message>
     <message>
         <source>Not delivered yet: %1</source>
-        <translation>Noch nicht zugestellt: %1</translation>
+        <translation>Wartet: %1</translation>
     </message>
     <message>
         <source>Order %1</source>
@@ -2308,8 +2320,24 @@
         <translation>Patient</translation>
     </message>
     <message>
+        <source>Placed on %1</source>
+        <translation>Erteilt am %1</translation>
+    </message>
+    <message>
         <source>Refused: %1</source>
         <translation>Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>Report %1 has not been acknowledged, and will not be sent again.</source>
+        <translation>Bericht %1 ist nicht quittiert und wird nicht mehr gesendet.</translation>
+    </message>
+    <message>
+        <source>Report %1 stays in the hospital's record.</source>
+        <translation>Bericht %1 bleibt in der Klinikakte.</translation>
+    </message>
+    <message>
+        <source>Report %1 was sent under another patient's code. Have the hospital withdraw it.</source>
+        <translation>Bericht %1 wurde unter einer anderen Patientennummer gesendet. Lassen Sie ihn von der Klinik entfernen.</translation>
     </message>
     <message>
         <source>Since</source>
@@ -2326,6 +2354,10 @@
     <message>
         <source>Tries</source>
         <translation>Versuche</translation>
+    </message>
+    <message>
+        <source>Wanted on %1</source>
+        <translation>Gewünscht am %1</translation>
     </message>
     <message>
         <source>Was sent under another patient</source>
@@ -3025,7 +3057,7 @@
     </message>
     <message>
         <source>Finding</source>
-        <translation>Befund</translation>
+        <translation>Auffälligkeit</translation>
     </message>
     <message>
         <source>Highest and lowest systolic</source>
@@ -3037,7 +3069,7 @@
     </message>
     <message>
         <source>Judged days and the first</source>
-        <translation>Beurteilte Tage und erster Tag</translation>
+        <translation>Extremwerte, samt erstem Tag</translation>
     </message>
     <message>
         <source>Medication</source>
@@ -3061,7 +3093,7 @@
     </message>
     <message>
         <source>Signed as provisional, acknowledging: %1.</source>
-        <translation>Als vorläufig freigegeben, in Kenntnis von: %1.</translation>
+        <translation>Als vorläufig freigegeben; zur Kenntnis genommen: %1.</translation>
     </message>
     <message>
         <source>The whole text is on page 2.</source>
@@ -3128,7 +3160,7 @@
     </message>
     <message>
         <source>From %1 to %2 the 24-hour mean went from %3 to %4 mmHg (%5).</source>
-        <translation>Vom %1 bis %2 ging der 24-h-Mittelwert von %3 auf %4 mmHg (%5).</translation>
+        <translation>Vom %1 bis zum %2 änderte sich der 24-h-Mittelwert von %3 auf %4 mmHg (%5).</translation>
     </message>
     <message>
         <source>Medication</source>
@@ -3250,7 +3282,7 @@
     </message>
     <message>
         <source>These averages are of your readings from %1 to %2.</source>
-        <translation>Diese Durchschnittswerte stammen aus Ihren Messungen vom %1 bis %2.</translation>
+        <translation>Diese Durchschnittswerte stammen aus Ihren Messungen vom %1 bis zum %2.</translation>
     </message>
     <message>
         <source>This is your doctor's own judgement, which takes more into account than the numbers below.</source>
@@ -3611,7 +3643,7 @@
     </message>
     <message>
         <source>controlled at home</source>
-        <translation>zu Hause kontrolliert</translation>
+        <translation>kontrollierte Hypertonie (Heimmessung)</translation>
     </message>
     <message>
         <source>controlled hypertension</source>
@@ -3639,7 +3671,7 @@
     </message>
     <message>
         <source>inconclusive</source>
-        <translation>nicht aussagekräftig</translation>
+        <translation>nicht abschließend beurteilbar</translation>
     </message>
     <message>
         <source>night-time hypertension</source>
@@ -3663,7 +3695,7 @@
     </message>
     <message>
         <source>uncontrolled at home</source>
-        <translation>zu Hause unkontrolliert</translation>
+        <translation>unkontrollierte Hypertonie (Heimmessung)</translation>
     </message>
     <message>
         <source>uncontrolled hypertension</source>
@@ -3777,8 +3809,8 @@
         <translation>Das Geburtsdatum im Auftrag (PID-7) ist kein Datum der Form JJJJMMTT.</translation>
     </message>
     <message>
-        <source>The order's control code (ORC-1) is "%1". Mesor takes NW, XO, CA, OC and DC.</source>
-        <translation>Der Steuercode des Auftrags (ORC-1) ist „%1“. Mesor nimmt NW, XO, CA, OC und DC an.</translation>
+        <source>The order's control code (ORC-1) is "%1". Mesor takes NW, XO, SC, CA, OC and DC.</source>
+        <translation>Der Steuercode des Auftrags (ORC-1) ist „%1“. Mesor nimmt NW, XO, SC, CA, OC und DC an.</translation>
     </message>
     <message>
         <source>The order's patient code (PID-3) is too long, or has a line break.</source>
@@ -3806,6 +3838,10 @@
     <message>
         <source>%1 was not taken. Nothing in the records has changed.</source>
         <translation>%1 wurde nicht übernommen. Die Datenbank ist unverändert.</translation>
+    </message>
+    <message>
+        <source>&amp;Order</source>
+        <translation>Au&amp;ftrag</translation>
     </message>
     <message>
         <source>&amp;Send now…</source>
@@ -3852,6 +3888,10 @@
         <translation>Ab jetzt wird jeder Bericht bei der Freigabe gesendet.</translation>
     </message>
     <message>
+        <source>Go on</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
         <source>It has been delivered, and goes again under the same identifier.</source>
         <translation>Er wurde bereits zugestellt und geht erneut unter derselben Kennung hinaus.</translation>
     </message>
@@ -3864,8 +3904,16 @@
         <translation>Er ist simuliert und wird als Test gekennzeichnet.</translation>
     </message>
     <message>
+        <source>It is taken from another of the patient's studies, which has not been signed.</source>
+        <translation>Er wird einer anderen, nicht freigegebenen Untersuchung des Patienten entzogen.</translation>
+    </message>
+    <message>
         <source>It leaves the worklist. The hospital is not told.</source>
         <translation>Er verschwindet aus der Arbeitsliste. Die Klinik wird nicht benachrichtigt.</translation>
+    </message>
+    <message>
+        <source>Its signed report is kept, and it will need an amendment.</source>
+        <translation>Der freigegebene Bericht bleibt erhalten; ein Nachtrag wird nötig.</translation>
     </message>
     <message>
         <source>Keep it</source>
@@ -3878,6 +3926,10 @@
     <message>
         <source>No destination is set, so nothing is sent.</source>
         <translation>Es ist kein Ziel eingerichtet, daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>No order</source>
+        <translation>Kein Auftrag</translation>
     </message>
     <message>
         <source>None of these is to be sent.</source>
@@ -3939,6 +3991,10 @@
         <source>The study is no longer in the records.</source>
         <translation>Die Untersuchung ist nicht mehr in der Datenbank.</translation>
     </message>
+    <message>
+        <source>Which order does this study answer?</source>
+        <translation>Zu welchem Auftrag gehört diese Untersuchung?</translation>
+    </message>
 </context>
 <context>
     <name>Identities</name>
@@ -3993,6 +4049,13 @@
     <message>
         <source>≠ differs</source>
         <translation>≠ weicht ab</translation>
+    </message>
+</context>
+<context>
+    <name>Identity</name>
+    <message>
+        <source>Only the year of birth was sent: %1.</source>
+        <translation>Es wurde nur das Geburtsjahr übermittelt: %1.</translation>
     </message>
 </context>
 <context>
@@ -4238,10 +4301,6 @@
         <source>Import</source>
         <translation>Import</translation>
     </message>
-    <message>
-        <source>Reason for the order: %1</source>
-        <translation>Grund des Auftrags: %1</translation>
-    </message>
 </context>
 <context>
     <name>Inbox</name>
@@ -4420,11 +4479,11 @@
     </message>
     <message>
         <source>%1 asleep (%2 needed)</source>
-        <translation>%1 in der Schlafphase (%2 nötig)</translation>
+        <translation>%1 von %2 nötigen Messungen in der Schlafphase</translation>
     </message>
     <message>
         <source>%1 awake (%2 needed)</source>
-        <translation>%1 in der Wachphase (%2 nötig)</translation>
+        <translation>%1 von %2 nötigen Messungen in der Wachphase</translation>
     </message>
     <message>
         <source>%1 cm</source>
@@ -4632,7 +4691,7 @@
     </message>
     <message>
         <source>Inconclusive</source>
-        <translation>Nicht aussagekräftig</translation>
+        <translation>Nicht abschließend beurteilbar</translation>
     </message>
     <message>
         <source>Known patient, without a name</source>
@@ -4984,7 +5043,7 @@
     </message>
     <message>
         <source>more than %1 hours of the clock have no value</source>
-        <translation>für mehr als %1 Stunden des Tages fehlen Werte</translation>
+        <translation>mehr als %1 Stunden ohne Messwert</translation>
     </message>
     <message>
         <source>n = %1</source>
@@ -4996,7 +5055,7 @@
     </message>
     <message>
         <source>no hypertension in or out of the office</source>
-        <translation>keine Hypertonie in oder außerhalb der Praxis</translation>
+        <translation>keine Hypertonie, weder in noch außerhalb der Praxis</translation>
     </message>
     <message>
         <source>non-dipper</source>
@@ -5069,7 +5128,7 @@
     </message>
     <message>
         <source>sustained uncontrolled hypertension</source>
-        <translation>anhaltend unkontrollierte Hypertonie</translation>
+        <translation>unkontrollierte Hypertonie in und außerhalb der Praxis</translation>
     </message>
     <message>
         <source>the monitor's own; there are no signals to replay</source>
@@ -5665,6 +5724,29 @@
     </message>
 </context>
 <context>
+    <name>OrderMatching</name>
+    <message>
+        <source>Choose the order</source>
+        <translation>Auftrag wählen</translation>
+    </message>
+    <message>
+        <source>Order %1</source>
+        <translation>Auftrag %1</translation>
+    </message>
+    <message>
+        <source>That order does not wait for this patient. It may have been cancelled meanwhile.</source>
+        <translation>Dieser Auftrag ist für diesen Patienten nicht offen. Vielleicht wurde er inzwischen storniert.</translation>
+    </message>
+    <message>
+        <source>The study answers no order, although the patient has one that has no report yet.</source>
+        <translation>Die Untersuchung gehört zu keinem Auftrag, obwohl es für den Patienten einen ohne Bericht gibt.</translation>
+    </message>
+    <message>
+        <source>The study answers order %1, which has been cancelled.</source>
+        <translation>Die Untersuchung gehört zu Auftrag %1, der storniert wurde.</translation>
+    </message>
+</context>
+<context>
     <name>Orders</name>
     <message>
         <source>Order %1 is already in the records, for another patient. Nothing was changed.</source>
@@ -5696,6 +5778,10 @@
     <message>
         <source>Reports go only to the destination that an administrator has set.</source>
         <translation>Berichte gehen nur an das Ziel, das ein Administrator eingerichtet hat.</translation>
+    </message>
+    <message>
+        <source>The study has changed since it was signed, and a draft would replace that report. Sign the amendment first.</source>
+        <translation>Die Untersuchung wurde seit der Freigabe geändert, und ein Entwurf würde diesen Bericht ersetzen. Geben Sie zuerst den Nachtrag frei.</translation>
     </message>
     <message>
         <source>This report is not signed.</source>
@@ -6805,6 +6891,10 @@
         <translation>Die Sicherung enthält den Stand vom %1.</translation>
     </message>
     <message>
+        <source>The hospital may have reports that the backup lacks, and would get a second if one is signed again. Note their patients' codes: %1.</source>
+        <translation>Die Klinik hat womöglich Berichte, die der Sicherung fehlen, und erhielte bei erneuter Freigabe einen zweiten. Notieren Sie die Patientennummern: %1.</translation>
+    </message>
+    <message>
         <source>There are no present records that can be compared with it.</source>
         <translation>Es gibt keine jetzige Datenbank, die sich damit vergleichen lässt.</translation>
     </message>
@@ -6860,7 +6950,7 @@
     <name>Rules</name>
     <message numerus="yes">
         <source>%n reading(s) lie far from the others in time and are left out: a test, another wearing, or a clock reset.</source>
-        <translation><numerusform>Eine Messung liegt zeitlich weit von den übrigen entfernt und wird ausgelassen: ein Test, ein anderer Patient oder eine zurückgesetzte Uhr.</numerusform><numerusform>%n Messungen liegen zeitlich weit von den übrigen entfernt und werden ausgelassen: ein Test, eine andere Aufzeichnung oder eine zurückgesetzte Uhr.</numerusform></translation>
+        <translation><numerusform>Eine Messung liegt zeitlich weit von den übrigen entfernt und wird ausgelassen: ein Test, eine andere Aufzeichnung oder eine zurückgesetzte Uhr.</numerusform><numerusform>%n Messungen liegen zeitlich weit von den übrigen entfernt und werden ausgelassen: ein Test, eine andere Aufzeichnung oder eine zurückgesetzte Uhr.</numerusform></translation>
     </message>
     <message>
         <source>A quarter or more of the readings are marked as irregular.</source>
@@ -6904,7 +6994,7 @@
     </message>
     <message>
         <source>It reached %1 %2.</source>
-        <translation>Der Höchstwert %2 betrug %1.</translation>
+        <translation>Der Druck erreichte %1 (%2).</translation>
     </message>
     <message>
         <source>It rests on very few readings.</source>
@@ -6980,7 +7070,7 @@
     </message>
     <message>
         <source>Sleep is assumed at %1, as no sleep times were entered.</source>
-        <translation>Angenommen wird die Schlafzeit %1, da keine Schlafzeiten eingegeben wurden.</translation>
+        <translation>Schlafzeit %1 angenommen, da keine eingegeben wurde.</translation>
     </message>
     <message>
         <source>Sleep is assumed at %1, as pulse and pressure suggest; no sleep times were entered.</source>
@@ -7004,7 +7094,7 @@
     </message>
     <message>
         <source>Systolic stayed under %3 %2, and fell to %1.</source>
-        <translation>Der systolische Druck blieb %2 unter %3 und fiel bis auf %1.</translation>
+        <translation>Der systolische Druck lag %2 anhaltend unter %3 und fiel bis auf %1.</translation>
     </message>
     <message>
         <source>The date of the study is not known.</source>
@@ -7012,11 +7102,11 @@
     </message>
     <message>
         <source>The file gave a name or birth date that this patient's record lacks. Check whose study it is.</source>
-        <translation>Die Datei nannte einen Namen oder ein Geburtsdatum, die in der Akte fehlen. Prüfen Sie, zu wem die Untersuchung gehört.</translation>
+        <translation>Die Datei enthält Angaben (Name oder Geburtsdatum), die in der Akte fehlen. Prüfen Sie, zu wem die Untersuchung gehört.</translation>
     </message>
     <message>
         <source>The file gave an age of %1, and by the birth date the patient is %2. Check whose study it is.</source>
-        <translation>Die Datei nannte das Alter %1, laut Geburtsdatum ist der Patient %2. Prüfen Sie, zu wem die Untersuchung gehört.</translation>
+        <translation>Das Alter beträgt laut Datei %1, laut Geburtsdatum %2. Prüfen Sie, zu wem die Untersuchung gehört.</translation>
     </message>
     <message>
         <source>The file gave another code, name, birth date or sex than this patient's. Check whose study it is.</source>
@@ -7248,7 +7338,7 @@
     </message>
     <message>
         <source>stray readings left out</source>
-        <translation>entlegene Messungen ausgelassen</translation>
+        <translation>zeitferne Messungen ausgelassen</translation>
     </message>
     <message>
         <source>there were warnings, which are withheld.</source>
@@ -7415,7 +7505,7 @@
     </message>
     <message>
         <source>Controlled.</source>
-        <translation>Kontrolliert.</translation>
+        <translation>Kontrollierte Hypertonie.</translation>
     </message>
     <message>
         <source>From %1 to %2, without the first day, the mean is %3.</source>
@@ -7431,7 +7521,7 @@
     </message>
     <message>
         <source>Hypertension by %1: high %2.</source>
-        <translation>Hypertonie nach %1, zu hoch: %2.</translation>
+        <translation>Hypertonie nach %1. Zu hoch: %2.</translation>
     </message>
     <message>
         <source>Mesor's own reading: %1</source>
@@ -7463,7 +7553,7 @@
     </message>
     <message>
         <source>The asleep mean would be hypertension by %1.</source>
-        <translation>Der Mittelwert der Schlafphase wäre nach %1 hyperton.</translation>
+        <translation>Der Mittelwert der Schlafphase entspräche nach %1 einer Hypertonie.</translation>
     </message>
     <message>
         <source>The awake mean, which alone decides, is under the limit of %2 (%1).</source>
@@ -7527,7 +7617,7 @@
     </message>
     <message>
         <source>Uncontrolled hypertension by %1: high %2.</source>
-        <translation>Unkontrollierte Hypertonie nach %1, zu hoch: %2.</translation>
+        <translation>Unkontrollierte Hypertonie nach %1. Zu hoch: %2.</translation>
     </message>
     <message>
         <source>Under the limits for hypertension (%1), but elevated: %2.</source>
@@ -7707,7 +7797,7 @@
     </message>
     <message>
         <source>Nap from</source>
-        <translation>Tagschlaf von</translation>
+        <translation>Schlaf am Tag von</translation>
     </message>
     <message>
         <source>Other at</source>
@@ -7727,7 +7817,7 @@
     </message>
     <message>
         <source>Taken at</source>
-        <translation>Genommen um</translation>
+        <translation>Eingenommen um</translation>
     </message>
     <message>
         <source>Then bring it back, with your diary.</source>
@@ -7739,7 +7829,7 @@
     </message>
     <message>
         <source>Wear it until %1</source>
-        <translation>Tragen Sie es bis %1</translation>
+        <translation>Tragen Sie das Gerät bis %1</translation>
     </message>
     <message>
         <source>What you did or felt</source>
@@ -8328,7 +8418,7 @@
     <name>Statistics</name>
     <message>
         <source>AASI is 1 minus the slope of diastolic on systolic.</source>
-        <translation>Der AASI ist 1 minus der Steigung des diastolischen über dem systolischen Druck.</translation>
+        <translation>Der AASI ist 1 minus die Steigung der Regression des diastolischen auf den systolischen Druck.</translation>
     </message>
     <message>
         <source>Ambulatory arterial stiffness index</source>
@@ -8767,7 +8857,7 @@
     </message>
     <message>
         <source>%1 mmHg from the trough, %2 from before waking</source>
-        <translation>%1 mmHg ab Nachttief, %2 ab der Zeit vor dem Erwachen</translation>
+        <translation>%1 mmHg gegenüber dem Nachttief, %2 gegenüber der Zeit vor dem Erwachen</translation>
     </message>
     <message>
         <source>%1 mmHg·h, over %2 h</source>
@@ -8966,6 +9056,11 @@
         <translation>Mittel</translation>
     </message>
     <message>
+        <source>Mean</source>
+        <comment>arterial pressure</comment>
+        <translation>MAD</translation>
+    </message>
+    <message>
         <source>Mean, mmHg</source>
         <translation>Mittel, mmHg</translation>
     </message>
@@ -9015,7 +9110,7 @@
     </message>
     <message>
         <source>Office %1</source>
-        <translation>Praxis %1</translation>
+        <translation>Praxis-RR %1</translation>
     </message>
     <message>
         <source>Office pressure</source>
@@ -9588,6 +9683,10 @@
         <translation><numerusform>%n Untersuchung</numerusform><numerusform>%n Untersuchungen</numerusform></translation>
     </message>
     <message>
+        <source>A bootloader has since answered on its port. Connect it, to see what it runs.</source>
+        <translation>An seinem Anschluss hat seither ein Bootloader geantwortet. Verbinden Sie das Gerät, um zu sehen, was darauf läuft.</translation>
+    </message>
+    <message>
         <source>Another unit of this model runs %1. Update this one too.</source>
         <translation>Auf einem anderen Gerät dieses Modells läuft %1. Aktualisieren Sie auch dieses.</translation>
     </message>
@@ -9714,6 +9813,10 @@
     <message>
         <source>Pressure check</source>
         <translation>Druckprüfung</translation>
+    </message>
+    <message>
+        <source>Probably in serial recovery</source>
+        <translation>Vermutlich im Recovery-Modus</translation>
     </message>
     <message>
         <source>Put back in use</source>
@@ -9858,8 +9961,16 @@
         <translation>Firmware: %1.</translation>
     </message>
     <message>
+        <source>Is "%1" the name of a model?</source>
+        <translation>Ist „%1“ der Name eines Modells?</translation>
+    </message>
+    <message>
         <source>Is this the fingerprint that the maker publishes?</source>
         <translation>Ist dies der vom Hersteller veröffentlichte Fingerabdruck?</translation>
+    </message>
+    <message>
+        <source>It names a model</source>
+        <translation>Es ist ein Modell</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -9874,6 +9985,10 @@
         <translation>Name</translation>
     </message>
     <message>
+        <source>No; ignore the entry</source>
+        <translation>Nein, Eintrag ignorieren</translation>
+    </message>
+    <message>
         <source>Not possible</source>
         <translation>Nicht möglich</translation>
     </message>
@@ -9884,6 +9999,10 @@
     <message>
         <source>Public keys (*.pem);;All files (*)</source>
         <translation>Öffentliche Schlüssel (*.pem);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The image's entry 0xA0 holds it. Some makers name the model there, and others use it for something else. Ask the maker if you are not sure.</source>
+        <translation>Das steht im Eintrag 0xA0 des Images. Manche Hersteller nennen dort das Modell, andere nutzen ihn anders. Fragen Sie im Zweifel den Hersteller.</translation>
     </message>
     <message>
         <source>The key was not added.</source>
@@ -9929,8 +10048,8 @@
         <translation>Nicht anlegen. Schalten Sie es aus und ein und verbinden Sie es erneut: Mesor sieht dann, was darauf läuft.</translation>
     </message>
     <message>
-        <source>It can be used as it is. Try once more; if it goes back again, give the link log to its maker.</source>
-        <translation>Es kann so verwendet werden. Versuchen Sie es noch einmal; fällt es wieder zurück, geben Sie dem Hersteller das Verbindungsprotokoll.</translation>
+        <source>It can be used as it is. Unless the image does not suit it, try once more; if it goes back again, give the link log to its maker.</source>
+        <translation>Das Gerät ist so verwendbar. Versuchen Sie es noch einmal, sofern das Image zum Gerät passt; fällt es wieder zurück, geben Sie dem Hersteller das Verbindungsprotokoll.</translation>
     </message>
     <message>
         <source>It is not known whether the unit runs %1.</source>
@@ -10032,6 +10151,10 @@
         <translation>Diese Firmware ist für ein anderes Modell: Sie ist für %1, das Gerät ist %2.</translation>
     </message>
     <message>
+        <source>This firmware may be for another model: its entry 0xA0 holds "%1", and the unit is %2. If its maker uses that entry for something else, have it ignored.</source>
+        <translation>Diese Firmware ist womöglich für ein anderes Modell: Im Eintrag 0xA0 steht „%1“, das Gerät ist ein %2. Nutzt der Hersteller den Eintrag anders, lassen Sie ihn ignorieren.</translation>
+    </message>
+    <message>
         <source>This firmware's device class cannot be matched to the unit's model, %1.</source>
         <translation>Die Geräteklasse dieser Firmware lässt sich dem Modell des Geräts, %1, nicht zuordnen.</translation>
     </message>
@@ -10059,6 +10182,10 @@
         <translation>Update-Verfahren des Geräts wird abgefragt…</translation>
     </message>
     <message>
+        <source>It is probably unit %1, which was last seen on this port.</source>
+        <translation>Vermutlich ist es Gerät %1, das zuletzt an diesem Anschluss war.</translation>
+    </message>
+    <message>
         <source>Security counter</source>
         <translation>Sicherheitszähler</translation>
     </message>
@@ -10069,6 +10196,14 @@
     <message>
         <source>Target</source>
         <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>That unit is a %1, and the image names %2.</source>
+        <translation>Dieses Gerät ist ein %1, das Image nennt aber %2.</translation>
+    </message>
+    <message>
+        <source>That unit's study has not been downloaded. Try first whether it starts when it is switched off and on.</source>
+        <translation>Die Untersuchung dieses Geräts ist nicht ausgelesen. Prüfen Sie zuerst, ob es nach dem Aus- und Einschalten startet.</translation>
     </message>
     <message>
         <source>The image's key is not among those that the administrator has trusted.</source>
@@ -10205,7 +10340,7 @@
     </message>
     <message>
         <source>On the next page, note when you slept, ate and took medicines, and anything that you felt.</source>
-        <translation>Notieren Sie auf der nächsten Seite, wann Sie geschlafen, gegessen und Medikamente genommen haben, und alle Beschwerden.</translation>
+        <translation>Notieren Sie auf der nächsten Seite, wann Sie geschlafen, gegessen und Medikamente eingenommen haben. Tragen Sie auch alle Beschwerden ein.</translation>
     </message>
     <message>
         <source>Overdue since %1</source>
@@ -10213,7 +10348,7 @@
     </message>
     <message>
         <source>Stop if you can, keep your arm still and loose, and do not talk until the cuff is empty.</source>
-        <translation>Bleiben Sie möglichst stehen, halten Sie den Arm ruhig und locker, und sprechen Sie nicht, bis die Manschette leer ist.</translation>
+        <translation>Unterbrechen Sie möglichst Ihre Tätigkeit, halten Sie den Arm ruhig und locker und sprechen Sie nicht, bis die Manschette leer ist.</translation>
     </message>
     <message>
         <source>Take the cuff off if it stays tight, or if your arm hurts, swells or goes numb. Then call us.</source>
@@ -13144,12 +13279,12 @@
         <translation>Mesor: Demo mit simulierten Daten</translation>
     </message>
     <message>
-        <source>Name, logo, paper, the length of reports, and the limits for new studies.</source>
-        <translation>Name, Logo, Papier, Berichtsumfang und Grenzwerte neuer Untersuchungen.</translation>
+        <source>Name, logo, paper, the length and language of reports, and the limits for new studies.</source>
+        <translation>Name, Logo, Papier, Umfang und Sprache der Berichte, Grenzwerte neuer Untersuchungen.</translation>
     </message>
     <message>
         <source>Of the window, for you on this computer.</source>
-        <translation>Des Fensters, für Sie an diesem Computer.</translation>
+        <translation>Die Sprache der Oberfläche, für Sie an diesem Computer.</translation>
     </message>
     <message>
         <source>People</source>
@@ -13263,7 +13398,7 @@
     </message>
     <message>
         <source>None besides the verdict.</source>
-        <translation>Keine außer der Beurteilung.</translation>
+        <translation>Keine weiteren.</translation>
     </message>
     <message>
         <source>Patient's details…</source>
@@ -14202,6 +14337,10 @@
     <message>
         <source>Link log</source>
         <translation>Verbindungsprotokoll</translation>
+    </message>
+    <message>
+        <source>Link log of all units</source>
+        <translation>Verbindungsprotokoll aller Geräte</translation>
     </message>
     <message>
         <source>Note a check made elsewhere…</source>

@@ -2,6 +2,7 @@
 
 #include "core/wording/values.h"
 
+#include <QCoreApplication>
 #include <QLocale>
 
 #include <cmath>
@@ -19,8 +20,10 @@ QString monthName(QDate day) {
 
 QString dayLabel(QDate day, bool withYear) {
     const QString number = QString::number(day.day());
-    const QString label =
-        wording::datePattern().startsWith('M') ? monthName(day) + ' ' + number : number + ' ' + monthName(day);
+    const QString label = wording::datePattern().startsWith('M')
+                              ? monthName(day) + ' ' + number
+                              : QCoreApplication::translate("DayAxis", "%1 %2", "a day, and its month's name")
+                                    .arg(number, monthName(day));
     return withYear ? label + ' ' + QString::number(day.year()) : label;
 }
 

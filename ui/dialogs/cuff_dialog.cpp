@@ -47,6 +47,7 @@ void CuffDialog::instruct(const QString& text, Ink ink) {
 void CuffDialog::offerStart(const QString& text) {
     m_start->setText(text);
     m_start->setHidden(text.isEmpty());
+    m_start->setDefault(!text.isEmpty());
 }
 
 void CuffDialog::setRunning(bool running) {

@@ -29,7 +29,7 @@ UpdateDialog::UpdateDialog(QWidget* parent)
              stretch})));
     layOutDialog(this, tr("Update firmware"), column({scrolling(page)}),
                  row({{m_hint->eliding(), 1}, button("close", tr("Close"), this, [this] { reject(); }), m_update}));
-    resize((QSize(46, 34) * fontMetrics().height()).boundedTo(parent->window()->size() * 0.95));
+    resize((QSize(46, 42) * fontMetrics().height()).boundedTo(parent->window()->size() * 0.95));
     showImage({});
 }
 

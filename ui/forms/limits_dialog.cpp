@@ -1,6 +1,7 @@
 #include "ui/forms/limits_dialog.h"
 
 #include "core/qt/qt_values.h"
+#include "core/wording/stored_words.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/plain.h"
 #include "ui/widgets/pressure_edit.h"
@@ -9,6 +10,8 @@
 
 namespace mesor::ui {
 namespace {
+
+constexpr const char* patientsLimits = "Limits set for this patient";
 
 constexpr std::array periods{&Limits::fullDay, &Limits::awake, &Limits::asleep};
 using Fields = std::array<PressureEdit*, 3>;
@@ -48,7 +51,7 @@ LimitsDialog::LimitsDialog(QWidget* parent, For purpose, const std::optional<Gui
     grid->addWidget(m_office, 5, 1);
     if (start) m_office->setPressure(start->office);
     // A patient's own limits are stored under an English name, which storedWords() translates.
-    m_name->setText(start ? qs(start->name) : QString(purpose == For::Patient ? "Limits set for this patient" : ""));
+    m_name->setText(wording::storedWords(start ? start->name : purpose == For::Patient ? patientsLimits : ""));
     auto* hint = new PlainLabel(
         purpose == For::Patient
             ? tr("These replace the guideline in all of this patient's studies. Leave them empty to use the guideline.")
@@ -60,7 +63,8 @@ LimitsDialog::LimitsDialog(QWidget* parent, For purpose, const std::optional<Gui
 std::optional<Guideline> LimitsDialog::guideline() const {
     const std::optional<Limits> high = limitsIn(m_high);
     if (!high) return std::nullopt;
-    const std::string name = m_name->text().trimmed().toStdString();
+    const QString typed = m_name->text().trimmed();
+    const std::string name = typed == wording::storedWords(patientsLimits) ? patientsLimits : typed.toStdString();
     return Guideline{m_purpose == For::Patient ? "patient" : "clinic:" + name, name, *high, limitsIn(m_elevated),
                      m_office->pressure()};
 }

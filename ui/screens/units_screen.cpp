@@ -42,7 +42,7 @@ UnitsScreen::UnitsScreen(const BannerActions& actions)
         widgetHolding(
             column({m_log, row({m_bytes, stretch,
                                 button("saveLog", tr("&Save the log…"), this, [this] { emit saveLogRequested(); })})})),
-        tr("Link log"));
+        tr("Link log of all units"));
     tabs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     tabs->setMinimumHeight(12 * fontMetrics().height());
     m_list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);

@@ -43,9 +43,9 @@ void UnitsTable::paintCell(QPainter& painter, const QRect& rect, int row, int co
     switch (column) {
     case 0: return paint(wording::unitName(unit), Type::Strong);
     case 1:
-        return isConnected(unit) && !unit.out
-                   ? paint({tr("Connected"), unit.retired ? wording::whereabouts(unit).first : QString()}, Type::Strong,
-                           Ink::Good)
+        return isConnected(unit)
+                   ? paint({tr("Connected"), unit.retired || unit.out ? wording::whereabouts(unit).first : QString()},
+                           Type::Strong, Ink::Good)
                    : paint(wording::whereabouts(unit));
     case 2: return paint(wording::firmwareAndBattery(unit));
     case 3: return paint(wording::recentResults(unit));

@@ -136,7 +136,9 @@ void WorklistTable::showEntries(std::vector<WorklistEntry> entries) {
 
 void WorklistTable::fitColumns() {
     if (table().header.isEmpty()) return;
-    const int line = fontMetrics().height(), mean = 13 * line / 2, recorded = 13 * line / 2, state = 23 * line / 2;
+    const int line = fontMetrics().height(), mean = 13 * line / 2, state = 23 * line / 2;
+    const int recorded =
+        std::max(mean, QFontMetrics(fontOf(Type::Small)).horizontalAdvance(wording::simulatedNotice()) + 2 * line);
     const int rest = viewport()->width() - mean - recorded - state, patient = std::min(rest * 2 / 5, 24 * line);
     const std::array widths{patient, mean, rest - patient, recorded, state};
     for (int column = 0; column < std::ssize(widths); ++column)

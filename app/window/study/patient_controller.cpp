@@ -83,7 +83,7 @@ void PatientController::save(Patient patient) {
 
 void PatientController::listStudies() {
     guarded(m_window, tr("The patient's studies could not be listed."), [&] {
-        m_window.patient().showStudies(app::listStudies(m_desk, {.patientId = m_stored.id}), m_study.id());
+        m_window.patient().showStudies(studiesOfPatient(m_desk, m_stored.id), m_study.id());
         const std::vector<Fitting> worn = currentFittings(m_desk, m_stored.id);
         m_fitting = worn.empty() ? std::string() : worn.front().token;
         m_window.patient().showWearing(worn.empty()

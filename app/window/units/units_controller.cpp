@@ -192,6 +192,7 @@ void UnitsController::offerNextStep(const UnitSession& unit) {
         text = tr("Fit it");
     }
     m_offered = unit.key();
+    rememberPort(unit.connection());
     m_window.offerBar().offer(tr("Plugged in: %1.").arg(wording::unitTitle(status)) + ' ' + detail, text,
                               [this, step, connection = unit.connection(), key = unit.key()] {
                                   rememberPort(connection);

@@ -58,6 +58,7 @@ private:
             show(index, {}, runs);
         } catch (const Refusal& refusal) {
             show(index, {Tone::Remark, tr("Not possible").toStdString()}, runs + ' ' + refusal.what());
+            m_dialog.untick(index);
         }
     }
 
@@ -73,7 +74,20 @@ private:
         if (path.isEmpty()) return;
         m_image.reset();
         guarded(m_dialog, tr("This image cannot be used."), [&] { m_image = readImage(path, trustedKeys(m_desk)); });
+        settleBareModel();
         showImage();
+    }
+
+    void settleBareModel() {
+        if (!m_image || !m_image->restsOnBareModel() || std::ranges::any_of(m_units, [&](const UnitSession& each) {
+                return qs(each.status().model) == m_image->model;
+            }))
+            return;
+        if (ui::ask(
+                &m_dialog, tr("Is \"%1\" the name of a model?").arg(m_image->model),
+                tr("The image's entry 0xA0 holds it. Some makers name the model there, and others use it for something else. Ask the maker if you are not sure."),
+                {tr("No; ignore the entry")}, tr("It names a model")) == 0)
+            m_image->ignoreBareModel();
     }
 
     void changeKeys() {
@@ -87,8 +101,10 @@ private:
         });
     }
 
-    bool consents(const UnitStatus& unit, const UpdateTerms& terms) {
-        QStringList reasons;
+    bool consents(const UnitSession& session, const UpdateTerms& terms) {
+        const UnitStatus& unit = session.status();
+        QStringList reasons{warningBeforeRecovery(m_desk, session, *m_image)};
+        reasons.removeAll(QString());
         if (terms.withoutTrial()) reasons << wording::whyNoWayBack(terms.mode);
         if (terms.downgrade) reasons << wording::downgradeWarning(qs(unit.firmwareVersion), m_image->version);
         return reasons.isEmpty() || ui::ask(&m_dialog, wording::unitTitle(unit), reasons.join("\n\n"),
@@ -118,7 +134,7 @@ private:
                 if (unit.key() != key)
                     refuse(tr("Another unit answers on this port now. Look at it, and update again."));
                 const UpdateTerms terms = planUpdate(&m_desk, unit, *m_image);
-                if (!consents(unit.status(), terms)) refuse(tr("Nothing was sent."));
+                if (!consents(unit, terms)) refuse(tr("Nothing was sent."));
                 agreed[index] = terms;
             });
         for (const auto& each : agreed)

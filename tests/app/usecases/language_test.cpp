@@ -79,7 +79,7 @@ private slots:
     void aGermanConclusionNamesThePressuresAndPeriodsThatDecided() {
         const wording::InLanguage screen("de");
         VERIFY_CONTAINS(wording::conclusion(makeCase(dayAndNight({120, 70}, {110, 72}), {}, {})),
-                        "Hypertonie nach ESC 2024, zu hoch: diastolisch in der Schlafphase.");
+                        "Hypertonie nach ESC 2024. Zu hoch: diastolisch in der Schlafphase.");
         VERIFY_CONTAINS(wording::conclusion(makeCase(dayAndNight({112, 64}, {102, 56}), {}, {})),
                         "Kein Mittelwert erreicht die Grenzwerte für Hypertonie (ESC 2024).");
     }
@@ -98,7 +98,7 @@ private slots:
         reportIn(desk, "de");
         const QString page = firstPageOf(reportOf(desk, id));
         VERIFY_CONTAINS(page, "Hypertonie nach ESC 2024");
-        VERIFY_CONTAINS(page, "Angenommen wird die Schlafzeit 23:00–07:00");
+        VERIFY_CONTAINS(page, "Schlafzeit 23:00–07:00 angenommen");
         VERIFY_CONTAINS(page, "10.03.2025");
         VERIFY_CONTAINS(firstPageOf(app::patientSummaryDocument(desk, id).pdf),
                         "Ihr Blutdruck war im Durchschnitt zu hoch.");
@@ -132,6 +132,7 @@ private slots:
         {
             const wording::InLanguage screen("de");
             QCOMPARE(chipsOfFirstStudy(desk), QStringList({"Hypertonie", "Schlafzeiten angenommen"}));
+            QCOMPARE(app::studiesOfPatient(desk, app::reloadStudy(desk, id).patientId).at(0).headline, "Hypertonie");
             change(desk, id, [](Review& review) { review.treated = true; });
             QCOMPARE(chipsOfFirstStudy(desk).value(0), "Unkontrollierte Hypertonie");
         }

@@ -132,6 +132,49 @@ private slots:
         QCOMPARE(seen(), UpdateOutcome::WentBack);
     }
 
+    void aUnitLeftInRecoveryIsMarkedAndItsUpdateIsNotGivenToTheNextOnItsCable() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        SmpBench bench;
+        const link::FirmwareImage image = bench.image("1.1.0");
+        const auto plugIn = [&](int seed, BootMode mode, const link::PublicKey& key) {
+            bench.options.seed = seed;
+            bench.options.boot = mode;
+            bench.options.key = key;
+            bench.start();
+            return app::UnitSession({bench.unit->path()}, bench.log);
+        };
+        app::UnitSession unit = plugIn(1, BootMode::Swap, bench.key.publicKey());
+        app::prepareUnit(desk, unit, {"A"});
+        unit = plugIn(1, BootMode::Recovery, link::SigningKey().publicKey());
+        const UpdateTerms terms = app::planUpdate(&desk, unit, image);
+        VERIFY_CONTAINS(app::warningBeforeRecovery(desk, unit, image), "not been downloaded");
+        QCOMPARE(app::installFirmware(&desk, unit, image, terms).outcome, UpdateOutcome::NotKnown);
+        const std::string nameless = unit.key();
+
+        unit = plugIn(2, BootMode::Swap, bench.key.publicKey());
+        app::installFirmware(&desk, unit, image, app::planUpdate(&desk, unit, image));
+        const KnownUnit first = app::openUnit(desk, "SIM-000001");
+        QVERIFY(first.has(UnitMark::InRecovery) && first.runningFirmware().empty());
+        QVERIFY(app::openUnit(desk, nameless).has(UnitMark::UpdateOpen));
+        QCOMPARE(app::unitHistory(desk, "SIM-000002").size(), 2U);
+    }
+
+    void aCheckThatIsBrokenOffByATypoEmptiesTheCuff() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        SmpBench bench;
+        bench.options.timeScale = 100;
+        bench.start();
+        app::UnitSession unit({bench.unit->path()}, bench.log);
+        UnitCheck check = app::beginCheck(desk, unit, "Gauge");
+        const app::AtTheBench mistyping{withTrueGauge.watch,
+                                        [](const LiveCuff&) -> std::optional<double> { refuse("typo"); }};
+        QCOMPARE(refusalOf([&] { app::takeNextStep(unit, check, mistyping); }), "typo");
+        app::takeNextStep(unit, check, withTrueGauge);
+        QCOMPARE(check.points.size(), 1U);
+    }
+
     void aReadingCanBeReplayedAsSoonAsItsSignalsHaveCome() {
         const Folder folder;
         app::Desk desk(folder.records());

@@ -5,7 +5,11 @@
 #include "app/usecases/inbox.h"
 #include "app/usecases/known_units.h"
 #include "app/usecases/maintenance.h"
+#include "app/usecases/orders.h"
+#include "app/usecases/outbox.h"
+#include "app/usecases/outgoing.h"
 #include "app/usecases/patients.h"
+#include "app/usecases/practice.h"
 #include "app/usecases/preparing.h"
 #include "core/formats/files.h"
 #include "core/formats/sha256.h"
@@ -191,6 +195,23 @@ private slots:
         QVERIFY(opened.subject.analysis.augmentationHold == Hold::AboveSystolic);
         QCOMPARE(app::cuffProfiles(desk).at(0).model, "Simulated cuff");
         QVERIFY(app::openWaitingFile(desk, app::listInbox(desk).files.at(0).id).content.startsWith("time,"));
+    }
+
+    // P1's report was delivered for its order, and its amendment waits. P2's order waits. A unit was updated and
+    // checked.
+    void recordsOfVersion9OpenWithTheirOutboxOrdersAndUnit() {
+        const Folder folder;
+        app::Desk desk(folder.write("old.sqlite", readFile(fixture("records-v9.sqlite"))));
+        QCOMPARE(app::checkRecords(desk), QStringList());
+        const std::vector<Delivery> sent = app::listDeliveries(desk, false);
+        QVERIFY(sent.size() == 2 && sent[0].state == DeliveryState::Delivered &&
+                sent[1].state == DeliveryState::Waiting);
+        const app::OutgoingReport waiting = app::signedReport(desk.records(), 1, 1, sent[1].language);
+        QVERIFY(waiting.identifier == qs(sent[1].identifier) && waiting.order.value().number.front() == "A-1");
+        QCOMPARE(app::openOrders(desk).at(0).patient.code, "P2");
+        QVERIFY(app::answerPath(desk, 1).endsWith("PRAXMESO.gdt"));
+        const KnownUnit unit = app::listUnits(desk).at(0);
+        QVERIFY(unit.runningFirmware() == "1.1.0" && unit.lastCheck.value().passed());
     }
 
     void oneDamagedStudyDoesNotHoldBackTheOthers() {

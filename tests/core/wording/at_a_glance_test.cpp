@@ -84,6 +84,11 @@ private slots:
              wording::dosesIn("Amlodipine 5 mg 8 pm; Bisoprolol 2.50 mg at 07.30; Digoxin at 0.25 mg; Zinc 6.45am"))
             found << dose.drug + '@' + QString::number(dose.timeOfDay / oneMinute);
         QCOMPARE(found, (QStringList{"Amlodipine 5 mg@1200", "Bisoprolol 2.50 mg@450", "Zinc@405"}));
+        found.clear();
+        for (const wording::Dose& dose :
+             wording::dosesIn("Amlodipin 5 mg um 12 Uhr; Zink 15.00 Uhr; HCT 12,5 mg um 18:30 Uhr"))
+            found << dose.drug + '@' + QString::number(dose.timeOfDay / oneMinute);
+        QCOMPARE(found, (QStringList{"Amlodipin 5 mg@720", "Zink@900", "HCT 12,5 mg@1110"}));
     }
 
     void thePatientIsNeverReassuredPastAFinding() {

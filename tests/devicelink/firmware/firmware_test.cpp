@@ -237,6 +237,9 @@ private slots:
         QCOMPARE(on(tlv(0xA0, "Cuff 1"), "Cuff 1"), passes);
         VERIFY_CONTAINS(on(tlv(0xA0, "Cuff 1"), "Cuff 2"), "another model");
         VERIFY_CONTAINS(on(tlv(0x4DA0, "mesor-model:Cuff 1"), ""), "does not tell its model");
+        FirmwareImage foreign = ByHand().verified(tlv(0xA0, "build 17"));
+        foreign.ignoreBareModel();
+        QCOMPARE(refusal(foreign, [](UnitStatus& unit) { unit.model = "Cuff 1"; }), passes);
         // Other makers use the same numbers for entries of their own.
         QCOMPARE(on(tlv(0xA0, "build 17"), ""), passes);
         QCOMPARE(on(tlv(0xA0, QByteArray::fromHex("01000000")) + tlv(0xA1, "x") + tlv(0x4DA0, "x"), "Cuff 1"), passes);

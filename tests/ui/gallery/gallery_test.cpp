@@ -369,7 +369,11 @@ private slots:
         }
         lookAtDialogOf("outbox", thenDialogOf("takeOut"));
         lookAtDialogOf("send");
-        open("S05");
+        // The order comes first in the list, and the study after it.
+        driver().type("search", "S05");
+        QTRY_COMPARE(driver().rows("worklist"), 2);
+        driver().find<ui::TableView>("worklist").setCurrentRow(1);
+        driver().trigger("review");
         lookAtDialogOf("chooseOrder", [&] {
             driver().find<QComboBox>("order").setCurrentIndex(0);
             look("dialog-chooseOrder-chosen", *QApplication::activeModalWidget());

@@ -126,7 +126,9 @@ void Database::reconnecting(const std::function<void()>& harmlessToRepeat) {
             harmlessToRepeat();
             return;
         } catch (const ConnectionLost&) {
+            // It is opened anew below.
         } catch (const PasswordNeeded&) {
+            // Likewise.
         }
     }
     m_connection->open();

@@ -28,6 +28,8 @@ void storeSighting(Database& database, const Sighting& sighting) {
     const UnitStatus& status = sighting.status;
     database.run("INSERT INTO units (unit_key, serial, first_met_wall) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
                  {sighting.key, status.serial, sighting.wall});
+    // A port's line stands for whichever unit is in recovery there, so retiring it holds only until the next.
+    if (status.inRecovery) setRetired(database, sighting.key, false);
     database.run("UPDATE units SET model = ?, simulated = ?, seen_utc = ?, port = ?, driver = ?, firmware = ?,"
                  " in_recovery = ?, battery_percent = ?, clock_drift_s = ? WHERE unit_key = ?",
                  {status.model, status.simulated, sighting.time, sighting.port, sighting.driver, status.firmwareVersion,

@@ -28,13 +28,13 @@ std::optional<PracticeRequest> firstRequestWhere(Database& database, const QStri
 std::vector<Order> ordersWhere(Database& database, const QString& condition, const Row& values) {
     std::vector<Order> orders;
     for (const Row& row :
-         database.query(QString("SELECT o.id, o.arrived_wall, o.cancelled, o.document, o.study_id, %1 FROM orders o"
+         database.query(QString("SELECT o.id, o.placed_wall, o.cancelled, o.document, o.study_id, %1 FROM orders o"
                                 " LEFT JOIN patients p ON p.id = o.patient_id WHERE %2 ORDER BY o.id")
                             .arg(patientColumns, condition),
                         values)) {
         Order& order = orders.emplace_back(orderFrom(parseDocument(row[3].text())));
         order.id = row[0].id();
-        order.arrived = row[1].wall();
+        order.placed = row[1].wall();
         order.cancelled = row[2].flag();
         order.studyId = row[4].id();
         order.patientId = row[5].id();
@@ -43,12 +43,8 @@ std::vector<Order> ordersWhere(Database& database, const QString& condition, con
     return orders;
 }
 
-std::optional<Order> orderWithNumber(Database& database, const QStringList& number) {
-    std::vector<Order> found = ordersWhere(database, "o.number = ?", {number.value(0)});
-    for (const Order& each : found)
-        if (each.number.value(1) == number.value(1)) return each;
-    const bool evident = found.size() == 1 && (number.value(1).isEmpty() || found.front().number.value(1).isEmpty());
-    return evident ? std::optional(found.front()) : std::nullopt;
+std::optional<Order> orderWithId(Database& database, Id id) {
+    return firstOrderWhere(database, "o.id = ?", {id});
 }
 
 std::vector<Order> otherOrdersForStudy(Database& database, Id studyId) {
@@ -68,13 +64,16 @@ std::optional<Order> orderOfFitting(Database& database, const std::string& token
     return token.empty() ? std::nullopt : firstOrderWhere(database, "o.study_id IS NULL AND o.fitting = ?", {token});
 }
 
-void storeOrder(Database& database, const Order& order) {
+Id storeOrder(Database& database, const Order& order) {
     database.run(
-        "INSERT INTO orders (number, issuer, patient_id, arrived_wall, cancelled, document) VALUES (?, ?, ?, ?, ?, ?)"
+        "INSERT INTO orders (number, issuer, patient_id, placed_wall, cancelled, document) VALUES (?, ?, ?, ?, ?, ?)"
         " ON CONFLICT (number, issuer) DO UPDATE SET patient_id = excluded.patient_id, cancelled = excluded.cancelled, document = excluded.document",
         {order.number.value(0), order.number.value(1),
-         order.patientId == 0 ? Value(std::nullopt) : Value(Id{order.patientId}), order.arrived, order.cancelled,
+         order.patientId == 0 ? Value(std::nullopt) : Value(Id{order.patientId}), order.placed, order.cancelled,
          documentText(toJson(order))});
+    return database
+        .ids("SELECT id FROM orders WHERE number = ? AND issuer = ?", {order.number.value(0), order.number.value(1)})
+        .at(0);
 }
 
 void setFittingOfOrder(Database& database, Id orderId, const std::string& token) {

@@ -14,14 +14,13 @@ inline constexpr const char* orderIsOpen =
 
 /// The earliest first. The condition may name `o`, the order, and `p`, its patient.
 std::vector<Order> ordersWhere(Database& database, const QString& condition, const Row& values);
-/// The issuer may be left out, on either side, where only one order has the number.
-std::optional<Order> orderWithNumber(Database& database, const QStringList& number);
+std::optional<Order> orderWithId(Database& database, Id id);
 std::optional<Order> orderOfStudy(Database& database, Id studyId);
 /// Those of its patient that wait, or that another study has which was never signed.
 std::vector<Order> otherOrdersForStudy(Database& database, Id studyId);
 std::optional<Order> orderOfFitting(Database& database, const std::string& token);
-/// Adds it, or replaces the one with its number.
-void storeOrder(Database& database, const Order& order);
+/// Adds it, or replaces the one with its number, which keeps when it was placed.
+Id storeOrder(Database& database, const Order& order);
 void setFittingOfOrder(Database& database, Id orderId, const std::string& token);
 void setStudyOfOrder(Database& database, Id orderId, Id studyId);
 

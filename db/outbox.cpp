@@ -22,14 +22,15 @@ std::vector<Delivery> deliveriesWhere(Database& database, const QString& conditi
         const Row& row : database.query(
             QString(
                 "SELECT d.id, d.study_id, d.amendment, d.identifier, d.language, d.state, d.attempts, d.queued_utc, d.next_try_utc,"
-                " d.reason, d.under_another_patient, d.patient_code, %1 FROM outbox d JOIN patients p ON p.id = d.patient_id WHERE %2 ORDER BY d.study_id, d.amendment")
+                " d.reason, d.under_another_patient, d.patient_code, d.order_id, %1 FROM outbox d JOIN patients p ON p.id = d.patient_id WHERE %2 ORDER BY d.study_id, d.amendment")
                 .arg(patientColumns, condition),
             values)) {
-        StoredPatient stored = patientIn(row, 12);
+        StoredPatient stored = patientIn(row, 13);
         stored.patient.code = row[11].utf8();
         all.push_back({row[0].id(), row[1].id(), row[2].integer(), stored.id, stored.patient, row[3].utf8(),
                        row[4].text(), fromCode<DeliveryState>(row[5].utf8()).value_or(DeliveryState::Refused),
-                       row[6].integer(), row[7].instant(), row[8].instant(), row[9].utf8(), row[10].integer() == 1});
+                       row[6].integer(), row[7].instant(), row[8].instant(), row[9].utf8(), row[10].integer() == 1,
+                       row[12].id()});
     }
     return all;
 }
@@ -52,10 +53,10 @@ std::vector<Delivery> dueDeliveries(Database& database, Instant now) {
 void addDelivery(Database& database, const Delivery& delivery) {
     database.run(
         "INSERT INTO outbox (study_id, amendment, patient_id, identifier, language, state, attempts, queued_utc, next_try_utc, reason,"
-        " patient_code, under_another_patient) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
+        " patient_code, order_id, under_another_patient) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
         {Id{delivery.studyId}, delivery.amendment, Id{delivery.patientId}, delivery.identifier, delivery.language,
          codeOf(delivery.state), delivery.attempts, delivery.queued, delivery.nextTry, delivery.reason,
-         delivery.patient.code});
+         delivery.patient.code, Id{delivery.orderId}});
 }
 
 void updateDelivery(Database& database, const Delivery& delivery) {

@@ -354,7 +354,7 @@ Migration ordersAndOutbox() {
             number TEXT NOT NULL,
             issuer TEXT NOT NULL,
             patient_id BIGINT REFERENCES patients (id),
-            arrived_wall BIGINT NOT NULL,
+            placed_wall BIGINT NOT NULL,
             cancelled INTEGER NOT NULL,
             fitting TEXT NOT NULL DEFAULT '',
             study_id BIGINT REFERENCES studies (id),
@@ -372,13 +372,15 @@ Migration ordersAndOutbox() {
             device TEXT NOT NULL,
             character_set INTEGER NOT NULL))",
         "CREATE INDEX practice_requests_by_patient ON practice_requests (patient_id)",
-        // under_another_patient is 1 while a person has yet to deal with that, and 2 afterwards.
+        // under_another_patient is 1 while a person has yet to deal with that, and 2 afterwards. order_id is 0 for
+        // none.
         R"(CREATE TABLE outbox (
             id {id},
             study_id BIGINT NOT NULL REFERENCES studies (id),
             amendment INTEGER NOT NULL,
             patient_id BIGINT NOT NULL REFERENCES patients (id),
             patient_code TEXT NOT NULL,
+            order_id BIGINT NOT NULL,
             identifier TEXT NOT NULL,
             language TEXT NOT NULL,
             state TEXT NOT NULL,

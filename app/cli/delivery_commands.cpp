@@ -202,6 +202,7 @@ ExitCode chooseOrder(const Arguments& arguments) {
         if (isSigned && !arguments.has("amend"))
             refuse(Cli::tr("This report is signed. With --amend it is kept, and the study goes back to review."));
         app::OrderChoice choice = app::orderChoice(desk, id);
+        warnIfAny(app::warningBeforeChange(choice));
         if (choice.current) choice.others.push_back(*choice.current);
         const QString number = arguments.value("order");
         app::setOrder(desk, id, number.isEmpty() ? std::nullopt : std::optional(orderNumbered(choice.others, number)));
@@ -240,7 +241,7 @@ void adjustHl7(const Arguments& arguments, Hl7Settings& settings) {
 }
 
 void writeDelivery(JsonWriter& json, const Delivery& delivery) {
-    json.field("amendment", delivery.amendment);
+    json.field("amendment", delivery.isDraft() ? std::nullopt : std::optional(delivery.amendment));
     json.field("identifier", delivery.identifier);
     json.field("state", delivery.state);
     json.field("reason", unlessEmpty(delivery.reason));

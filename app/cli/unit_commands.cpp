@@ -5,8 +5,9 @@
 #include "app/cli/unit_options.h"
 #include "app/usecases/downloading.h"
 #include "app/usecases/known_units.h"
-#include "app/usecases/orders.h"
+#include "app/usecases/order_matching.h"
 #include "app/usecases/preparing.h"
+#include "app/usecases/results.h"
 #include "app/usecases/reviewing.h"
 #include "core/export/json_writer.h"
 #include "core/wording/labels.h"
@@ -100,7 +101,10 @@ ExitCode prepare(const Arguments& arguments) {
     arguments.require("db");
     return withUnit(arguments, [&](app::UnitSession& unit) {
         app::Desk desk = openDesk(arguments);
-        if (arguments.has("order")) request.order = orderNumbered(app::openOrders(desk), arguments.value("order"));
+        if (arguments.has("order"))
+            request.order =
+                orderNumbered(app::ordersToFit(desk, app::knownPatient(desk.records(), request.patientCode).id),
+                              arguments.value("order"));
         warnIfAny(app::warningBeforeFitting(desk, unit));
         warnOfOtherCode(app::prepareUnit(desk, unit, request).patient, request.patientCode);
         printStatus(unit, arguments.has("json"));

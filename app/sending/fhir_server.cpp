@@ -74,7 +74,9 @@ Answer postToFhirServer(const Destination& destination, const Message& message, 
                    ? Answer{DeliveryState::Delivered}
                    : Answer{DeliveryState::Refused, Sending::tr("What answers there is not a FHIR server's base.")};
     // A token that has run out is no verdict on the report, which goes once there is a new one.
-    const bool passing = status >= 500 || status == 401 || status == 408 || status == 429;
+    if (status == 401)
+        refuse(Sending::tr("The server does not accept the token (%1).").arg(reasonInOutcome("401", response)));
+    const bool passing = status >= 500 || status == 408 || status == 429;
     return {passing ? DeliveryState::Waiting : DeliveryState::Refused,
             reasonInOutcome(QString::number(status), response)};
 }

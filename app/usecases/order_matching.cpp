@@ -2,12 +2,13 @@
 
 #include "app/usecases/clinic.h"
 #include "app/usecases/orders.h"
+#include "app/usecases/preparing.h"
 #include "app/usecases/results.h"
 #include "core/study/corrections.h"
 #include "core/wording/language.h"
 #include "db/edits.h"
 #include "db/orders.h"
-#include "db/studies.h"
+#include "db/outbox.h"
 #include "db/worklist.h"
 
 #include <QCoreApplication>
@@ -31,12 +32,18 @@ bool isRemarkOf(const Comment& comment, const Order& order) {
     });
 }
 
+Review withoutOrder(Review review, const Order& order) {
+    std::erase_if(review.comments, [&](const Comment& each) { return isRemarkOf(each, order); });
+    if (qs(review.visit.referrer) == order.referrerName) review.visit.referrer.clear();
+    return review;
+}
+
 // The margins are ours. An order may be entered on the day after the fitting, and an appointment may be brought
 // forward.
 bool suitsStart(const Order& order, WallTime start) {
     if (isPlaceholderDate(start)) return true;
-    const WallTime placed = order.placed(), due = order.wantedDay ? WallTime{*order.wantedDay} : placed;
-    return placed <= start + 2 * oneDay && due <= start + 14 * oneDay && due > start - 365 * oneDay;
+    const WallTime due = order.wantedDay ? WallTime{*order.wantedDay} : order.placed;
+    return order.placed <= start + 2 * oneDay && due <= start + 14 * oneDay && due > start - 365 * oneDay;
 }
 
 std::optional<Order> onlyOrderThatSuits(db::Database& records, db::Id patient, WallTime start) {
@@ -60,7 +67,12 @@ void giveOrder(Desk& desk, db::Id study, const std::optional<Order>& order) {
 
 OrderChoice orderChoice(Desk& desk, db::Id study) {
     desk.require(Permission::ViewPatients);
-    return {db::orderOfStudy(desk.records(), study), db::otherOrdersForStudy(desk.records(), study)};
+    OrderChoice choice{db::orderOfStudy(desk.records(), study), db::otherOrdersForStudy(desk.records(), study)};
+    choice.reported =
+        choice.current && !db::deliveriesWhere(desk.records(), "d.study_id = ? AND d.order_id = ? AND d.attempts > 0",
+                                               {study, db::Id{choice.current->id}})
+                               .empty();
+    return choice;
 }
 
 QString doubtOf(const OrderChoice& choice) {
@@ -69,6 +81,14 @@ QString doubtOf(const OrderChoice& choice) {
                ? OrderMatching::tr("The study answers order %1, which has been cancelled.")
                      .arg(choice.current->number.front())
                : OrderMatching::tr("The study answers no order, although the patient has one that has no report yet.");
+}
+
+QString warningBeforeChange(const OrderChoice& choice) {
+    return choice.reported
+               ? OrderMatching::tr(
+                     "A report has been sent for order %1. If that was the wrong order, tell the hospital: the amendment goes for the new one.")
+                     .arg(choice.current->number.front())
+               : QString();
 }
 
 void setOrder(Desk& desk, db::Id study, std::optional<db::Id> order) {
@@ -84,8 +104,15 @@ void setOrder(Desk& desk, db::Id study, std::optional<db::Id> order) {
     transaction.commit();
 }
 
-std::optional<Order> orderForFitting(Desk& desk, db::Id patient) {
+std::vector<Order> ordersToFit(Desk& desk, db::Id patient) {
     desk.require(Permission::ViewPatients);
+    return db::ordersWhere(desk.records(), "o.patient_id = ? AND o.study_id IS NULL AND o.cancelled = 0", {patient});
+}
+
+std::optional<Order> orderForFitting(Desk& desk, db::Id patient) {
+    for (const Fitting& worn : currentFittings(desk, patient))
+        if (std::optional<Order> order = db::orderOfFitting(desk.records(), worn.token); order && !order->cancelled)
+            return order;
     return onlyOrderThatSuits(desk.records(), patient, desk.wallClock());
 }
 
@@ -98,25 +125,26 @@ std::optional<Order> orderForStudy(db::Database& records, db::Id patient, const 
     return onlyOrderThatSuits(records, patient, startOf(study, review));
 }
 
-Review withReferrerOf(Review review, const Order& order) {
-    if (review.visit.referrer.empty()) review.visit.referrer = order.referrerName.toStdString();
-    return review;
-}
-
 Review withOrder(Desk& desk, Review review, const Order& order) {
     const wording::InLanguage language(reportLanguage(desk));
     const QString remark = nameInRemark(order) + (order.reason.isEmpty() ? QString() : ": " + order.reason);
     review.comments.insert(review.comments.begin(), {std::nullopt, remark.toStdString()});
-    return withReferrerOf(std::move(review), order);
+    if (review.visit.referrer.empty()) review.visit.referrer = order.referrerName.toStdString();
+    return review;
+}
+
+void followOrder(Desk& desk, const Order& before, const Order& after) {
+    if (before.referrerName == after.referrerName && before.reason == after.reason) return;
+    const db::StoredReview stored = db::loadReview(desk.records(), after.studyId);
+    addRevision(desk, after.studyId, stored.revision, withOrder(desk, withoutOrder(stored.review, before), after),
+                OrderMatching::tr("Follow the hospital's change to the order"));
 }
 
 Review partedFromOrder(db::Database& records, db::Id study, Review review) {
     const std::optional<Order> order = db::orderOfStudy(records, study);
     if (!order) return review;
     db::partFromOrder(records, study);
-    std::erase_if(review.comments, [&](const Comment& each) { return isRemarkOf(each, *order); });
-    if (qs(review.visit.referrer) == order->referrerName) review.visit.referrer.clear();
-    return review;
+    return withoutOrder(std::move(review), *order);
 }
 
 } // namespace mesor::app

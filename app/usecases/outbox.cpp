@@ -48,7 +48,8 @@ Delivery newDelivery(Desk& desk, const OpenedStudy& study, const std::optional<S
             .identifier = identifierOf(study.subject, signature).toStdString(),
             .language = language,
             .queued = desk.now(),
-            .nextTry = desk.now()};
+            .nextTry = desk.now(),
+            .orderId = db::orderOfStudy(desk.records(), study.id).value_or(Order()).id};
 }
 
 // Returns nothing, and marks the delivery as refused, if the message cannot be made. Records that cannot be reached are
@@ -57,6 +58,7 @@ std::optional<sending::Message> messageFor(Desk& desk, Delivery& delivery, const
     try {
         OutgoingReport report = signedReport(desk.records(), delivery.studyId, delivery.amendment, delivery.language);
         report.identifier = qs(delivery.identifier);
+        report.order = db::orderWithId(desk.records(), delivery.orderId);
         return messageOf(report, to);
     } catch (const db::ConnectionLost&) {
         throw;
@@ -67,11 +69,13 @@ std::optional<sending::Message> messageFor(Desk& desk, Delivery& delivery, const
     }
 }
 
-// Returns nothing if another desk has the turn.
-std::optional<Delivery> attemptDelivery(Desk& desk, SendingTurn& turn, const Delivery& due, const Progress& progress) {
+// Returns nothing if another desk has the turn. `adjusted` replaces the clinic's settings while it has their address.
+std::optional<Delivery> attemptDelivery(Desk& desk, SendingTurn& turn, const Delivery& due, const Destination& adjusted,
+                                        const Progress& progress) {
     db::Database& records = desk.records();
     std::optional<db::Transaction> transaction(std::in_place, records);
-    const Destination to = db::loadDestination(records);
+    Destination to = db::loadDestination(records);
+    if (to.address == adjusted.address) to = adjusted;
     if (to.address.isEmpty() || !turn.holdFor(Seconds{to.timeoutS} + oneMinute)) return std::nullopt;
     // Another desk may have dealt with it since it was listed.
     std::optional<Delivery> delivery = db::deliveryOf(records, due.studyId, due.amendment);
@@ -98,10 +102,29 @@ std::optional<Delivery> attemptDelivery(Desk& desk, SendingTurn& turn, const Del
     return delivery;
 }
 
-Delivery sendThroughOutbox(Desk& desk, db::Id study, int timeoutS, const Progress& progress) {
+std::vector<Delivery> attemptWhatIsDue(Desk& desk, std::optional<db::Id> onlyStudy, const Destination& adjusted,
+                                       const Progress& progress) {
+    SendingTurn turn(desk);
+    std::vector<Delivery> tried;
+    // An amendment becomes due once the report before it has gone, so the list is read again.
+    for (bool more = true; more;) {
+        more = false;
+        for (const Delivery& due : db::dueDeliveries(desk.records(), desk.now())) {
+            if (onlyStudy.value_or(due.studyId) != due.studyId || std::ranges::count(tried, due.id, &Delivery::id) > 0)
+                continue;
+            progress.stopIfCancelled();
+            const std::optional<Delivery> after = attemptDelivery(desk, turn, due, adjusted, progress);
+            if (after) tried.push_back(*after);
+            more |= after.has_value();
+        }
+    }
+    return tried;
+}
+
+Delivery sendThroughOutbox(Desk& desk, db::Id study, const Destination& to, const Progress& progress) {
     const Delivery queued = queueReport(desk, study);
-    for (const Instant end = Desk::systemTime() + Seconds{timeoutS};; QThread::msleep(100)) {
-        const std::vector<Delivery> tried = workOutbox(desk, progress, study);
+    for (const Instant end = Desk::systemTime() + Seconds{to.timeoutS};; QThread::msleep(100)) {
+        const std::vector<Delivery> tried = attemptWhatIsDue(desk, study, to, progress);
         Delivery now = db::deliveryOf(desk.records(), study, queued.amendment).value_or(queued);
         if (now.state != DeliveryState::Waiting) return now;
         if (!tried.empty() || Desk::systemTime() > end) {
@@ -128,10 +151,21 @@ OutgoingReport presentReport(Desk& desk, const OpenedStudy& study, const QString
             .pdf = pdf};
 }
 
+// A draft is kept once for each code that it may have arrived under, so that a later move can be pointed out.
+void keepDraft(db::Database& records, Delivery draft) {
+    const std::vector<Delivery> drafts = db::deliveriesWhere(records, "d.study_id = ?", {db::Id{draft.studyId}});
+    if (std::ranges::any_of(drafts, [&](const Delivery& each) { return each.patient.code == draft.patient.code; }))
+        return;
+    draft.amendment = -1 - static_cast<int>(drafts.size());
+    if (draft.state != DeliveryState::Delivered) draft.state = DeliveryState::Stopped;
+    db::addDelivery(records, draft);
+}
+
 Delivery sendOnce(Desk& desk, const OpenedStudy& study, const Destination& to, const Progress& progress) {
     const OutgoingReport report = presentReport(desk, study, reportLanguage(desk));
     const sending::Message message = messageOf(report, to);
     Delivery delivery = newDelivery(desk, study, report.signature, report.language);
+    if (!report.signature) delivery.amendment = -1;
     desk.audit("exported", {study.patientId, study.id}, report.identifier + " to " + to.address);
     const sending::Answer answer = sending::send(to, message, progress);
     delivery.state = answer.state;
@@ -149,6 +183,7 @@ Delivery sendOnce(Desk& desk, const OpenedStudy& study, const Destination& to, c
         else if (known->state == DeliveryState::Refused)
             db::updateDelivery(desk.records(), delivery);
     }
+    if (!report.signature && answer.state != DeliveryState::Refused) keepDraft(desk.records(), delivery);
     transaction.commit();
     return delivery;
 }
@@ -245,21 +280,7 @@ bool hasDueDeliveries(Desk& desk) {
 }
 
 std::vector<Delivery> workOutbox(Desk& desk, const Progress& progress, std::optional<db::Id> onlyStudy) {
-    SendingTurn turn(desk);
-    std::vector<Delivery> tried;
-    // An amendment becomes due once the report before it has gone, so the list is read again.
-    for (bool more = true; more;) {
-        more = false;
-        for (const Delivery& due : db::dueDeliveries(desk.records(), desk.now())) {
-            if (onlyStudy.value_or(due.studyId) != due.studyId || std::ranges::count(tried, due.id, &Delivery::id) > 0)
-                continue;
-            progress.stopIfCancelled();
-            const std::optional<Delivery> after = attemptDelivery(desk, turn, due, progress);
-            if (after) tried.push_back(*after);
-            more |= after.has_value();
-        }
-    }
-    return tried;
+    return attemptWhatIsDue(desk, onlyStudy, {}, progress);
 }
 
 Delivery sendNow(Desk& desk, db::Id study, const std::function<void(Destination&)>& adjust, const Progress& progress) {
@@ -273,9 +294,8 @@ Delivery sendNow(Desk& desk, db::Id study, const std::function<void(Destination&
         throw NotAllowed(Outbox::tr("Reports go only to the destination that an administrator has set.").toStdString());
     sending::checkDestination(to);
     const OpenedStudy opened = reloadStudy(desk, study);
-    return opened.signing.isSigned && toJson(to) == toJson(clinics)
-               ? sendThroughOutbox(desk, study, to.timeoutS, progress)
-               : sendOnce(desk, opened, to, progress);
+    return opened.signing.isSigned && to.address == clinics.address ? sendThroughOutbox(desk, study, to, progress)
+                                                                    : sendOnce(desk, opened, to, progress);
 }
 
 } // namespace mesor::app

@@ -4,7 +4,6 @@
 #include "app/usecases/downloading.h"
 #include "app/usecases/known_units.h"
 #include "app/usecases/order_matching.h"
-#include "app/usecases/orders.h"
 #include "app/usecases/patient_changes.h"
 #include "core/clinic/merging.h"
 #include "db/fittings.h"
@@ -37,7 +36,7 @@ QString auditNameOf(const std::string& serial) {
 
 std::optional<Order> orderToFit(Desk& desk, const PrepareRequest& request, db::Id patient) {
     if (!request.order) return orderForFitting(desk, patient);
-    for (const Order& order : openOrders(desk, patient))
+    for (const Order& order : ordersToFit(desk, patient))
         if (order.id == *request.order) return order;
     refuse(Preparing::tr("That order does not wait for this patient. It may have been cancelled meanwhile."));
 }
@@ -64,10 +63,8 @@ Fitting recordFitting(Desk& desk, const PrepareRequest& request, const UnitStatu
     desk.audit("prepared", {patient.id},
                auditNameOf(unit.serial) +
                    (holdsUndownloadedStudy(desk, unit) ? ", over a study that was never downloaded" : ""));
-    if (const std::optional<Order> order = orderToFit(desk, request, patient.id)) {
-        fitting.notes = withReferrerOf(fitting.notes, *order);
+    if (const std::optional<Order> order = orderToFit(desk, request, patient.id))
         db::setFittingOfOrder(desk.records(), order->id, fitting.token);
-    }
     db::addFitting(desk.records(), fitting);
     transaction.commit();
     return fitting;

@@ -45,7 +45,7 @@ enum class DeliveryState { Waiting, Delivered, Refused, Stopped };
 struct Delivery {
     long long id = 0;
     long long studyId = 0;
-    int amendment = 0;
+    int amendment = 0; ///< Drafts count down from -1.
     /// Whom it was signed for, with the code that they then had.
     long long patientId = 0;
     Patient patient;
@@ -58,6 +58,9 @@ struct Delivery {
     std::string reason;
     /// It may have reached the receiver, and the study is now filed under another code.
     bool underAnotherPatient = false;
+    long long orderId = 0; ///< Of the order that it was signed for, if any.
+
+    [[nodiscard]] bool isDraft() const { return amendment < 0; }
 };
 
 } // namespace mesor

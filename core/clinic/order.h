@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/qt/qt_values.h"
 #include "core/study/patient.h"
 
 #include <QStringList>
@@ -24,14 +23,8 @@ struct Order {
     /// These are set for an order in the records.
     long long patientId = 0;
     Patient patient;
-    WallTime arrived;
+    WallTime placed;       ///< When its first message was written, or else taken in.
     long long studyId = 0; ///< Of the study that answers it.
-
-    /// A file may be taken in long after it was written.
-    [[nodiscard]] WallTime placed() const {
-        const QDate day = QDate::fromString(written.left(8), "yyyyMMdd");
-        return day.isValid() ? std::min(arrived, toWall(day, {0, 0})) : arrived;
-    }
 };
 
 } // namespace mesor

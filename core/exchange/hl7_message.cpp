@@ -19,8 +19,13 @@ const QString usualDelimiters = QStringLiteral("|^~\\&"), escapeLetters = QStrin
 
 QByteArrayList linesOfMessages(QByteArray bytes) {
     if (bytes.startsWith("\xEF\xBB\xBF")) bytes.remove(0, 3);
-    // Where segments end as the standard says, a bare line feed is part of a text.
-    if (!bytes.contains('\r')) bytes.replace('\n', '\r');
+    // Where segments end as the standard says, a bare line feed is part of a text, unless a usual segment follows it.
+    static const QRegularExpression beforeSegment(
+        R"(\n(?=(MS[HA]|ERR|EVN|P(ID|D1|V[12])|ORC|OB[RX]|TQ1|NTE|DG1|IN[123]|GT1|AL1|[FB][HT]S|Z[A-Z0-9]{2})\|))");
+    if (bytes.contains('\r'))
+        bytes = QString::fromLatin1(bytes).replace(beforeSegment, "\r").toLatin1();
+    else
+        bytes.replace('\n', '\r');
     for (const char frame : {'\x0B', '\x1C', '\x1A'})
         bytes.replace(frame, '\r');
     QByteArrayList lines;

@@ -88,7 +88,8 @@ std::optional<std::chrono::local_days> wantedDayIn(const hl7::Message& group) {
 // `group` is an ORC and what follows it.
 bool cancels(const hl7::Message& group) {
     const QString control = group.front().text(1).toUpper();
-    return QStringList{"CA", "OC", "DC"}.contains(control == "SC" ? group.front().text(5).toUpper() : control);
+    return QStringList{"CA", "OC", "CR", "DC", "OD", "DR"}.contains(control) ||
+           ((control == "SC" || control == "XO") && QStringList{"CA", "DC"}.contains(group.front().text(5).toUpper()));
 }
 
 QString nameOfProvider(const QStringList& provider) {
@@ -124,7 +125,7 @@ Order orderIn(const hl7::Message& group, Order order) {
     const QString control = orc.text(1).toUpper();
     order.cancelled = cancels(group);
     if (!order.cancelled && control != "NW" && control != "XO")
-        refuse(Hl7::tr("The order's control code (ORC-1) is \"%1\". Mesor takes NW, XO, SC, CA, OC and DC.")
+        refuse(Hl7::tr("The order's control code (ORC-1) is \"%1\". Mesor takes NW, XO, SC, CA, OC, CR, DC, OD and DR.")
                    .arg(control.left(4)));
     order.number = boundedField(orc.text(2).isEmpty() ? obr : orc, 2);
     if (order.number.value(0).isEmpty()) refuse(Hl7::tr("The order has no number (ORC-2 or OBR-2)."));

@@ -47,7 +47,7 @@ std::vector<Badge> badges(const std::vector<Delivery>& deliveries) {
 QString describe(const Delivery& delivery) {
     if (delivery.underAnotherPatient)
         return DeliveryWords::
-            tr("It was sent under the code %1, and the study is now filed under another. Have the hospital withdraw it, and sign the report again.")
+            tr("It may have reached the hospital under the code %1, and the study is now filed under another. Have it withdrawn there. Only a report that is signed under the present code can be sent.")
                 .arg(isolated(qs(delivery.patient.code)));
     switch (delivery.state) {
     case DeliveryState::Delivered: return DeliveryWords::tr("Delivered.");
@@ -65,9 +65,10 @@ QStringList whatTheHospitalKeeps(const std::vector<Delivery>& deliveries) {
     for (const Delivery& each : deliveries) {
         const QString identifier = qs(each.identifier);
         if (each.underAnotherPatient)
-            lines << DeliveryWords::tr(
-                         "Report %1 was sent under another patient's code. Have the hospital withdraw it.")
-                         .arg(identifier);
+            lines
+                << DeliveryWords::tr(
+                       "Report %1 may have reached the hospital under another patient's code. Have it withdrawn there.")
+                       .arg(identifier);
         else if (each.state == DeliveryState::Delivered)
             lines << DeliveryWords::tr("Report %1 stays in the hospital's record.").arg(identifier);
         else if (each.state == DeliveryState::Waiting)
@@ -83,8 +84,9 @@ TextTable deliveriesTable(const std::vector<Delivery>& deliveries) {
                     .textColumns = {0, 1, 2, 4}};
     for (const Delivery& each : deliveries)
         table.rows.push_back(
-            {each.amendment == 0 ? QString::number(each.studyId)
-                                 : DeliveryWords::tr("%1, amendment %2").arg(each.studyId).arg(each.amendment),
+            {each.isDraft()        ? DeliveryWords::tr("%1, draft").arg(each.studyId)
+             : each.amendment == 0 ? QString::number(each.studyId)
+                                   : DeliveryWords::tr("%1, amendment %2").arg(each.studyId).arg(each.amendment),
              patientTitle(each.patient).simplified(), deskTime(each.queued), QString::number(each.attempts),
              each.underAnotherPatient ? DeliveryWords::tr("under another patient") : name(each.state)});
     return table;
@@ -98,7 +100,7 @@ std::vector<Badge> badges(const Order& order, bool differs) {
     if (differs) all.push_back({Tone::Doubt, DeliveryWords::tr("Its details differ from the record").toStdString()});
     all.push_back(
         {Tone::Neutral, (order.wantedDay ? DeliveryWords::tr("Wanted on %1").arg(date(WallTime{*order.wantedDay}))
-                                         : DeliveryWords::tr("Placed on %1").arg(date(order.placed())))
+                                         : DeliveryWords::tr("Placed on %1").arg(date(order.placed)))
                             .toStdString()});
     for (const QString& text : {order.referrerName, order.reason})
         if (!text.isEmpty()) all.push_back({Tone::Neutral, text.simplified().toStdString()});

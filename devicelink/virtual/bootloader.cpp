@@ -176,7 +176,7 @@ bool Bootloader::accepts(const QByteArray& image) const {
     try {
         const FirmwareImage verified = verifyImage(image, m_keys);
         return verified.securityCounter.value_or(0) >= m_flash.securityCounter.value_or(0) &&
-               (verified.model.isEmpty() || verified.model == m_model) &&
+               (verified.model.isEmpty() || verified.modelInDoubt || verified.model == m_model) &&
                (!m_sha256Only || verified.hash.size() == sha256Bytes);
     } catch (const Refusal&) {
         return false;

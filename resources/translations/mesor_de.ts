@@ -2279,6 +2279,10 @@
         <source>%1, amendment %2</source>
         <translation>%1, Nachtrag %2</translation>
     </message>
+    <message>
+        <source>%1, draft</source>
+        <translation>%1, Entwurf</translation>
+    </message>
     <message numerus="yes">
         <source>%n order(s) or cancellation(s) came in.</source>
         <translation><numerusform>%n Auftrag oder Storno ist eingegangen.</numerusform><numerusform>%n Aufträge oder Stornos sind eingegangen.</numerusform></translation>
@@ -2288,12 +2292,12 @@
         <translation>Zugestellt.</translation>
     </message>
     <message>
-        <source>It waits in the outbox, for a try from %1.</source>
-        <translation>Der Bericht wartet im Postausgang. Nächster Versuch ab %1.</translation>
+        <source>It may have reached the hospital under the code %1, and the study is now filed under another. Have it withdrawn there. Only a report that is signed under the present code can be sent.</source>
+        <translation>Der Bericht hat die Klinik womöglich unter der Patientennummer %1 erreicht; die Untersuchung steht jetzt unter einer anderen. Lassen Sie ihn dort entfernen. Senden lässt sich nur ein Bericht, der unter der jetzigen Nummer freigegeben ist.</translation>
     </message>
     <message>
-        <source>It was sent under the code %1, and the study is now filed under another. Have the hospital withdraw it, and sign the report again.</source>
-        <translation>Der Bericht wurde unter der Patientennummer %1 gesendet; die Untersuchung steht jetzt unter einer anderen. Lassen Sie ihn von der Klinik entfernen, und geben Sie ihn erneut frei.</translation>
+        <source>It waits in the outbox, for a try from %1.</source>
+        <translation>Der Bericht wartet im Postausgang. Nächster Versuch ab %1.</translation>
     </message>
     <message>
         <source>It was taken out of the outbox.</source>
@@ -2332,12 +2336,12 @@
         <translation>Bericht %1 ist nicht quittiert und wird nicht mehr gesendet.</translation>
     </message>
     <message>
-        <source>Report %1 stays in the hospital's record.</source>
-        <translation>Bericht %1 bleibt in der Klinikakte.</translation>
+        <source>Report %1 may have reached the hospital under another patient's code. Have it withdrawn there.</source>
+        <translation>Bericht %1 hat die Klinik womöglich unter einer anderen Patientennummer erreicht. Lassen Sie ihn dort entfernen.</translation>
     </message>
     <message>
-        <source>Report %1 was sent under another patient's code. Have the hospital withdraw it.</source>
-        <translation>Bericht %1 wurde unter einer anderen Patientennummer gesendet. Lassen Sie ihn von der Klinik entfernen.</translation>
+        <source>Report %1 stays in the hospital's record.</source>
+        <translation>Bericht %1 bleibt in der Klinikakte.</translation>
     </message>
     <message>
         <source>Since</source>
@@ -3809,8 +3813,8 @@
         <translation>Das Geburtsdatum im Auftrag (PID-7) ist kein Datum der Form JJJJMMTT.</translation>
     </message>
     <message>
-        <source>The order's control code (ORC-1) is "%1". Mesor takes NW, XO, SC, CA, OC and DC.</source>
-        <translation>Der Steuercode des Auftrags (ORC-1) ist „%1“. Mesor nimmt NW, XO, SC, CA, OC und DC an.</translation>
+        <source>The order's control code (ORC-1) is "%1". Mesor takes NW, XO, SC, CA, OC, CR, DC, OD and DR.</source>
+        <translation>Der Steuercode des Auftrags (ORC-1) ist „%1“. Mesor nimmt NW, XO, SC, CA, OC, CR, DC, OD und DR an.</translation>
     </message>
     <message>
         <source>The order's patient code (PID-3) is too long, or has a line break.</source>
@@ -5726,8 +5730,16 @@
 <context>
     <name>OrderMatching</name>
     <message>
+        <source>A report has been sent for order %1. If that was the wrong order, tell the hospital: the amendment goes for the new one.</source>
+        <translation>Für Auftrag %1 wurde ein Bericht gesendet. War es der falsche Auftrag, informieren Sie die Klinik: Der Nachtrag geht zum neuen Auftrag.</translation>
+    </message>
+    <message>
         <source>Choose the order</source>
         <translation>Auftrag wählen</translation>
+    </message>
+    <message>
+        <source>Follow the hospital's change to the order</source>
+        <translation>Änderung des Auftrags durch die Klinik übernehmen</translation>
     </message>
     <message>
         <source>Order %1</source>
@@ -5751,6 +5763,10 @@
     <message>
         <source>Order %1 is already in the records, for another patient. Nothing was changed.</source>
         <translation>Auftrag %1 ist bereits für einen anderen Patienten gespeichert. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Several orders have the number %1, and the message does not name its issuer (ORC-2.2).</source>
+        <translation>Mehrere Aufträge haben die Nummer %1, und die Nachricht nennt keine Vergabestelle (ORC-2.2).</translation>
     </message>
     <message>
         <source>This order no longer waits: it has been fitted or cancelled.</source>
@@ -7446,6 +7462,10 @@
     <message>
         <source>The receiver's answer is no acknowledgement. %1</source>
         <translation>Die Antwort des Empfängers ist keine Quittung. %1</translation>
+    </message>
+    <message>
+        <source>The server does not accept the token (%1).</source>
+        <translation>Der Server nimmt das Token nicht an (%1).</translation>
     </message>
     <message>
         <source>The server's answer does not account for the transaction. Check that the address is a FHIR server's base.</source>

@@ -121,6 +121,7 @@ void DiaryEditor::refresh() {
 
 std::vector<WallSpan> DiaryEditor::typed() const {
     std::vector<WallSpan> diary;
+    diary.reserve(m_shown.size());
     for (std::size_t i = 0; i < m_shown.size(); ++i)
         diary.push_back(
             {m_lines[i].from->wall().value_or(m_shown[i].from), m_lines[i].to->wall().value_or(m_shown[i].to)});

@@ -63,7 +63,7 @@ template <class Action>
 LinkButton* linkButton(const char* objectName, const QString& text, QObject* context, Action action) {
     auto* result = new LinkButton(text);
     result->setObjectName(objectName);
-    QObject::connect(result, &QAbstractButton::clicked, context, action);
+    QObject::connect(result, &QAbstractButton::clicked, context, std::move(action));
     return result;
 }
 

@@ -29,7 +29,7 @@ template <class Action>
 QPushButton* button(const char* objectName, const QString& text, QObject* context, Action action) {
     auto* result = named(new QPushButton(text), objectName);
     result->setAutoDefault(false);
-    QObject::connect(result, &QPushButton::clicked, context, action);
+    QObject::connect(result, &QPushButton::clicked, context, std::move(action));
     return result;
 }
 

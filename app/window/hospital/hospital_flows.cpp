@@ -163,7 +163,7 @@ bool takeOrdersInteractively(Desk& desk, ui::MainWindow& window, const QString& 
 bool chooseOrderInteractively(Desk& desk, QWidget& window, db::Id study) {
     const OrderChoice choice = orderChoice(desk, study);
     const WorklistEntry entry = entryOfStudy(desk, study);
-    QStringList hint{wording::patientWithBirthDate(entry.patient), doubtOf(choice)};
+    QStringList hint{wording::patientWithBirthDate(entry.patient), doubtOf(choice), warningBeforeChange(choice)};
     if (entry.state == StudyState::Signed)
         hint << Hospital::tr("Its signed report is kept, and it will need an amendment.");
     hint.removeAll(QString());

@@ -71,7 +71,7 @@ void FitController::offerOrders(std::optional<db::Id> wanted) {
     std::vector<Order> orders;
     if (chosen && chosen->patientId != 0)
         guarded(m_window, tr("The orders could not be read."), [&] {
-            orders = openOrders(m_desk, chosen->patientId);
+            orders = ordersToFit(m_desk, chosen->patientId);
             if (!wanted) wanted = orderForFitting(m_desk, chosen->patientId).value_or(Order()).id;
         });
     const auto first = std::ranges::find(orders, wanted.value_or(0), &Order::id);

@@ -189,7 +189,8 @@ private slots:
             app::Desk desk(folder.records(), [&] { return now; });
             store(desk, high, "A");
             for (int day = 0; day < 16; ++day, now += oneDay) {
-                QVERIFY(QFile::exists(latest = app::backUpDaily(desk)));
+                latest = app::backUpDaily(desk);
+                QVERIFY(QFile::exists(latest));
                 QCOMPARE(app::backUpDaily(desk), "");
             }
             QCOMPARE(QDir(app::backupFolder(folder.records())).entryList(QDir::Files).size(), app::dailyBackupsKept);

@@ -9,6 +9,7 @@
 #include "app/usecases/preparing.h"
 #include "core/formats/files.h"
 #include "tests/app/support/clinic.h"
+#include "tests/app/support/cuff.h"
 #include "tests/app/support/driver.h"
 #include "tests/app/support/receiver.h"
 #include "tests/support/hl7_samples.h"
@@ -186,6 +187,61 @@ private slots:
         QCOMPARE(app::openOrders(desk).size(), 2U);
         app::takeOrders(desk, header + "ORC|CA|1\rORC|SC|2|||CA\r");
         QCOMPARE(app::openOrders(desk).size(), 0U);
+    }
+
+    void aChangedOrderKeepsItsDateAndTakesItsUnsignedStudyAlong() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        app::takeOrders(desk, SampleOrder().bytes());
+        const db::Id id = store(desk, m_day, "K-1");
+        const auto referrerAfterChangeTo = [&](const QByteArray& name, const QByteArray& day) {
+            const Order order =
+                app::takeOrders(desk, SampleOrder{.control = "XO", .written = day, .referrer = name}.bytes()).at(0);
+            return order.referrerName + '|' + qs(app::openStudy(desk, id).subject.review.visit.referrer) + '|' +
+                   toQt(order.placed).toString("dd");
+        };
+        QCOMPARE(referrerAfterChangeTo("Second", "20250320"), "Dr Test Second|Dr Test Second|09");
+        sign(desk, id);
+        QCOMPARE(referrerAfterChangeTo("Third", "20250321"), "Dr Test Second|Dr Test Second|09");
+        QVERIFY(app::openStudy(desk, id).signing.isSigned);
+    }
+
+    void aWaitingReportGoesForTheOrderThatItWasSignedFor() {
+        const Folder folder;
+        const Receiver receiver;
+        app::Desk desk(folder.records(), m_clock);
+        app::setDestination(desk, receiver.destination());
+        app::takeOrders(desk, SampleOrder().bytes());
+        const db::Id id = store(desk, m_day, "K-1");
+        sign(desk, id);
+        app::setOrder(desk, id, app::takeOrders(desk, SampleOrder{.number = "B"}.bytes()).at(0).id);
+        sign(desk, id, "Another order");
+        app::workOutbox(desk);
+        QVERIFY(receiver.received().at(0)["order"] == "A-100" && receiver.received().at(1)["order"] == "B");
+        VERIFY_CONTAINS(app::warningBeforeChange(app::orderChoice(desk, id)), "has been sent");
+    }
+
+    void fittingAgainKeepsTheOrder() {
+        const Folder folder;
+        const Cuff cuff({"--seed", "1"});
+        app::Desk desk(folder.records());
+        app::takeOrders(desk, SampleOrder{.written = ""}.bytes());
+        const QStringList prepare{"prepare", "--port",      cuff.port, "--patient",
+                                  "K-1",     "--overwrite", "--db",    folder.records()};
+        QCOMPARE(cli(prepare).code, 0);
+        app::takeOrders(desk, SampleOrder{.number = "B", .written = ""}.bytes());
+        QVERIFY(cli(prepare).code == 0 && cli(prepare + QStringList{"--order", "A-100"}).code == 0);
+        QVERIFY(app::openOrders(desk).size() == 1 && app::openOrders(desk).at(0).number.front() == "B");
+    }
+
+    void aCancellationOfANumberThatTwoIssuersUseGoesByItsPatientOrIsRefused() {
+        const Folder folder;
+        app::Desk desk(folder.records());
+        app::takeOrders(desk,
+                        SampleOrder{.number = "1^A"}.bytes() + SampleOrder{.number = "1^B", .code = "K-2"}.bytes());
+        VERIFY_CONTAINS(refusalOf([&] { app::takeOrders(desk, "MSH|^~\\&|||||||ORM^O01\rORC|CA|1\r"); }), "issuer");
+        app::takeOrders(desk, SampleOrder{.control = "CA", .number = "1"}.bytes());
+        QVERIFY(app::openOrders(desk).size() == 1 && app::openOrders(desk).at(0).patient.code == "K-2");
     }
 
     void aYearOfBirthAloneIsStillCompared() {

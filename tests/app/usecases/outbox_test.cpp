@@ -238,6 +238,24 @@ private slots:
         QCOMPARE(clinic.afterATry().state, DeliveryState::Delivered);
     }
 
+    void aDraftThatWasSentIsPointedOutAfterAMove() {
+        const Receiver receiver;
+        SendingClinic clinic(receiver.destination());
+        QVERIFY(clinic.run({"send", "1"}).code == 0 && clinic.run({"send", "1"}).code == 0);
+        QVERIFY(app::listDeliveries(clinic.desk, true).empty());
+        app::moveStudy(clinic.desk, clinic.study, "K-2");
+        const QJsonObject open = clinic.run({"outbox", "list", "--json"}).lines().at(0);
+        QVERIFY(open["patient"] == "K-1" && open["under_another_patient"] == true && open["amendment"].isNull());
+    }
+
+    void aReportThatIsSentWithOtherSettingsLeavesTheOutbox() {
+        const Receiver receiver;
+        SendingClinic clinic(receiver.destination());
+        sign(clinic.desk, clinic.study);
+        QCOMPARE(clinic.run({"send", "1", "--timeout", "45"}).code, 0);
+        QVERIFY(clinic.afterATry().state == DeliveryState::Delivered && receiver.received().size() == 1);
+    }
+
     void aFolderGetsTheMessageAndItsPdf() {
         const Folder hospital;
         SendingClinic clinic({.address = hospital.path(), .hl7 = {.pdf = PdfInHl7::File}});

@@ -125,6 +125,7 @@ private slots:
         QTest::newRow("batch") << "FHS|^~\\&\rBHS|^~\\&\r" + plain + "BTS|1\rFTS|1\r";
         QTest::newRow("Latin-1") << QByteArray(plain).replace("\xC3\xBC", "\xFC");
         QTest::newRow("other delimiters") << QByteArray(plain).replace('|', '#').replace('^', '$');
+        QTest::newRow("mixed line ends") << QByteArray(plain).replace("\rOBR", "\nOBR");
     }
     void anOrderIsReadHoweverItIsWrapped() {
         QFETCH(const QByteArray, file);

@@ -74,6 +74,7 @@ struct SmpBench {
         const Stamp start{wallTime(2025, 3, 10, 9) + static_cast<int>((options.seed - 1) % 365) * oneDay, Seconds{0}};
         const WornStudy worn = quickWear(options.patient, start, options.wornSchedule, options.seed);
         std::vector<Measurement> measurements;
+        measurements.reserve(archive.packedSignals.size());
         for (const QByteArray& packed : archive.packedSignals)
             measurements.push_back(unpackSignals(packed));
         return archive.study.readings == worn.study.readings && measurements == worn.measurements;

@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Mesor VERSION 0.3.0 DESCRIPTION "24-hour blood pressure, traceable to the heartbeat" LANGUAGES CXX)
+project(Mesor VERSION 0.4.0 DESCRIPTION "24-hour blood pressure, traceable to the heartbeat" LANGUAGES CXX)
 
 option(MESOR_WERROR "Treat warnings as errors" OFF)
 option(MESOR_TESTS "Build the test suites" ON)

@@ -90,7 +90,7 @@ void run(Kind kind, int count, std::uint64_t seed) {
 } // namespace
 
 int main(int argc, char** argv) {
-    const int count = argc > 1 ? std::atoi(argv[1]) : 1000;
+    const int count = argc > 1 ? static_cast<int>(std::strtol(argv[1], nullptr, 10)) : 1000;
     if (count < 1) {
         std::fputs("Usage: mesor-accuracy [COUNT [SEED]]\n", stderr);
         return 2;

@@ -208,7 +208,7 @@ void batchOffThread(OpenWindow& open) {
 }
 
 template <class... Arguments>
-void add(const char* name, Arguments... arguments) {
+void add(const char* name, const Arguments&... arguments) {
     benchmark::RegisterBenchmark(name, arguments...)->Unit(benchmark::kMillisecond)->UseRealTime();
 }
 

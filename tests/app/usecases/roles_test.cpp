@@ -42,6 +42,7 @@ bool isAllowed(const Action& action) {
     } catch (const app::NotAllowed&) {
         return false;
     } catch (const Refusal&) {
+        // Any other refusal comes after the permission was given.
     }
     return true;
 }

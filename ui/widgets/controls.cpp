@@ -68,8 +68,10 @@ public:
     explicit RoomForText(QDialog* dialog) : QObject(dialog) { dialog->installEventFilter(this); }
 
     bool eventFilter(QObject* watched, QEvent* event) override {
-        auto* dialog = static_cast<QDialog*>(watched);
-        if ((event->type() == QEvent::Show || event->type() == QEvent::LayoutRequest) && dialog->hasHeightForWidth())
+        // Events also come while the dialog is being destroyed, when it is no longer one.
+        auto* dialog = qobject_cast<QDialog*>(watched);
+        if (dialog && (event->type() == QEvent::Show || event->type() == QEvent::LayoutRequest) &&
+            dialog->hasHeightForWidth())
             dialog->resize(dialog->width(),
                            std::max(dialog->height(), dialog->layout()->totalMinimumHeightForWidth(dialog->width())));
         return false;

@@ -44,8 +44,10 @@ Ending runAndKill(const QStringList& arguments, const QString& records, Random& 
     process.start(builtProgram("mesor-cli"), arguments);
     const QString journal = records + "-journal";
     const bool aimed = random.chance(0.8);
-    // Signing first notes that the study was viewed, in a transaction of its own.
-    for (int transactions = arguments[0] == "sign" ? 2 : 1; aimed && transactions > 0; --transactions)
+    // Signing first notes that the study was viewed, in a transaction of its own. A download notes the unit, and then
+    // has its two steps.
+    const int aim = arguments[0] == "sign" ? 2 : arguments[0] == "download" ? random.integer(1, 4) : 1;
+    for (int transactions = aim; aimed && transactions > 0; --transactions)
         for (const bool present : {false, true})
             while (QFile::exists(journal) != present && process.state() != QProcess::NotRunning)
                 process.waitForFinished(0);

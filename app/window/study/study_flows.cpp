@@ -122,7 +122,8 @@ void showHistory(Desk& desk, ui::MainWindow& window, StudyController& study) {
                                   each.amendment == 0 ? StudyFlows::tr("Signed")
                                                       : StudyFlows::tr("Signed amendment %1: %2")
                                                             .arg(QString::number(each.amendment), qs(each.reason))});
-        for (const Delivery& delivery : listStudies(desk, {.studyId = opened.id}).at(0).deliveries)
+        const WorklistEntry entry = listStudies(desk, {.studyId = opened.id}).at(0);
+        for (const Delivery& delivery : entry.deliveries)
             if (const auto signature = std::ranges::find(signatures, delivery.amendment, &Signature::amendment);
                 signature != signatures.end())
                 table.rows[signature - signatures.begin()][2] += " · " + wording::name(delivery.state);

@@ -1,6 +1,7 @@
 #include "core/clinic/known_unit.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace mesor {
 namespace {

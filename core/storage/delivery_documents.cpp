@@ -1,5 +1,6 @@
 #include "core/storage/delivery_documents.h"
 
+#include "core/qt/qt_values.h"
 #include "core/storage/documents.h"
 
 #include <QJsonArray>

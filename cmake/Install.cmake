@@ -30,6 +30,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which dpkg-shlibdeps cannot see. The xcb and offscreen platform plugins are in libqt6gui6.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, fonts-inter, hicolor-icon-theme, libqt6sql6-sqlite, qt6-translations-l10n, tzdata")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "cups-client, fonts-noto-core, libqt6sql6-psql")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ca-certificates, cups-client, fonts-noto-core, libqt6sql6-psql")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS fonts-noto-cjk)
 include(CPack)

@@ -28,7 +28,9 @@ const dictionary = load("hl7-dictionary");
 function faultOfField(field, value) {
     if (value === "") return field.opt === 2 ? "is required" : "";
     if (field.rep === 1 && value.includes("~")) return "may not repeat";
-    if (field.len > 0 && value.length > field.len) return `is longer than ${field.len}: ${value}`;
+    // Version 2.3 gives MSH-18 six characters, which is one too few for the name of Unicode.
+    if (field.len > 0 && value.length > field.len && !(field.table === 211 && value === "UNICODE"))
+        return `is longer than ${field.len}: ${value}`;
     // The dictionary has the tables of version 2.7, which gave up the type CE.
     const values = field.table && ["ID", "IS"].includes(field.datatype) && dictionary.tables[field.table]?.values;
     return values && !(value in values) && value !== "CE" ? `is not in table ${field.table}: ${value}` : "";
@@ -36,8 +38,11 @@ function faultOfField(field, value) {
 
 /** Each throws at the first fault. */
 const validators = {
-    /** @param {string} message */
-    types: (message) => void HL7Message.parse(message, { strict: true }),
+    /**
+     * This parser does not know the escape for a line break, and takes its end for the start of another.
+     * @param {string} message
+     */
+    types: (message) => void HL7Message.parse(message.replaceAll("\\.br\\", "\\X0A\\"), { strict: true }),
     /** @param {string} message */
     structure: (message) => void new redox.Parser().parse(message),
     /** @param {string} message */

@@ -4939,7 +4939,7 @@
     </message>
     <message>
         <source>assumed, as no sleep times were entered</source>
-        <translation>angenommen, da keine Schlafzeiten eingegeben wurden</translation>
+        <translation>angenommen, nicht eingegeben</translation>
     </message>
     <message>
         <source>assumed, as set on the monitor</source>

@@ -4,6 +4,8 @@
 #include <QRegularExpression>
 #include <QSerialPortInfo>
 
+#include <mutex>
+
 namespace mesor::link {
 namespace {
 
@@ -29,6 +31,9 @@ void addLinks(std::vector<PortInfo>& ports, const QString& folder) {
 } // namespace
 
 std::vector<PortInfo> listPorts() {
+    // Qt asks libudev, which must not be used by two threads at once.
+    static std::mutex asking;
+    const std::lock_guard lock(asking);
     std::vector<PortInfo> ports;
     for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts())
         ports.push_back({info.systemLocation(),

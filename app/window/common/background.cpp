@@ -24,7 +24,8 @@ std::future<void> startWork(const std::function<void()>& work, QEventLoop& loop,
     return std::async(std::launch::async, [work, &loop, &ended] {
         const auto wake = qScopeGuard([&] {
             ended = true;
-            QMetaObject::invokeMethod(&loop, &QEventLoop::quit, Qt::QueuedConnection);
+            // By name, since the thread sanitizer does not see the lock under which Qt would hand over a functor.
+            QMetaObject::invokeMethod(&loop, "quit", Qt::QueuedConnection);
         });
         work();
     });
